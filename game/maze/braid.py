@@ -1,0 +1,34 @@
+"""Braiding: opening dead ends into loops."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.grid import DIRECTIONS
+from game.maze.steps import BATCH, CARVE, TELL
+
+if TYPE_CHECKING:
+    from game.maze.grid import Grid
+    from game.maze.random import Random
+    from game.maze.steps import Steps
+
+
+def braid(grid: Grid, percent: int, random: Random) -> Steps:
+    """Open walls until `percent` of the dead ends, rounded up, are gone."""
+    cells, around = grid.cells, grid.unwalled()
+    dead_ends = []
+    for cell in range(grid.size):
+        if len(DIRECTIONS[cells[cell]]) == 1:
+            dead_ends.append(cell)
+        if not cell & BATCH:
+            yield TELL, (), "Braiding: dead ends are opened into loops."
+    wanted = (len(dead_ends) * percent + 99) // 100
+    for cell in random.shuffling(dead_ends):
+        if wanted <= 0:
+            return
+        walled = grid.offsets[around[cell] & ~cells[cell]]
+        if len(DIRECTIONS[cells[cell]]) == 1 and walled:
+            other = cell + walled[random.below(len(walled))]
+            wanted -= 2 if len(DIRECTIONS[cells[other]]) == 1 else 1
+            grid.join(cell, other)
+            yield CARVE, cell, other

@@ -1,0 +1,30 @@
+"""The Aldous-Broder algorithm: one long random walk."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.steps import CARVE, PLAIN, WALK
+
+if TYPE_CHECKING:
+    from game.maze.generators import Plot
+    from game.maze.steps import Steps
+
+ABOUT = (
+    "One random walk wanders the whole grid, opening a wall whenever it enters a cell for the "
+    "first time. Every possible perfect maze is equally likely, but the last cells take very long."
+)
+
+
+def carve(plot: Plot) -> Steps:
+    cells, any_beside = plot.grid.cells, plot.any_beside
+    cell, untouched = plot.any_cell(), len(plot.cells) - 1
+    while untouched:
+        other = any_beside(cell)
+        if cells[other]:
+            yield WALK, other, PLAIN
+        else:
+            plot.grid.join(cell, other)
+            untouched -= 1
+            yield CARVE, cell, other
+        cell = other

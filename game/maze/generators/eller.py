@@ -1,0 +1,48 @@
+"""Eller's algorithm, which holds only one row in mind."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.steps import CARVE
+
+if TYPE_CHECKING:
+    from game.maze.generators import Plot
+    from game.maze.steps import Steps
+
+ABOUT = (
+    "Row by row, neighbours that are not yet connected are joined at random, and each connected "
+    "set sends at least one passage down. The last row joins all the sets that are left."
+)
+
+
+def carve(plot: Plot) -> Steps:
+    grid, below, width = plot.grid, plot.random.below, plot.grid.width
+    parent = list(range(width))  # union-find over the columns of this row
+
+    def root(x: int) -> int:
+        while parent[x] != x:
+            parent[x] = x = parent[parent[x]]
+        return x
+
+    for row in range(0, grid.size, width):
+        last = row + width == grid.size
+        for x in range(width - 1):
+            if root(x) != root(x + 1) and (last or below(2)):
+                parent[root(x + 1)] = root(x)
+                grid.join(row + x, row + x + 1)
+                yield CARVE, row + x, row + x + 1
+        if last:
+            return
+        sets: list[list[int]] = [[] for _ in range(width)]
+        for x in range(width):
+            sets[root(x)].append(x)
+        parent[:] = list(range(width))
+        for columns in sets:
+            if columns:
+                sure = plot.pick(columns)
+                for x in columns:
+                    if x == sure or below(3) == 0:
+                        parent[x] = sure
+                        grid.join(row + x, row + x + width)
+                        yield CARVE, row + x, row + x + width

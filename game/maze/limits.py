@@ -1,0 +1,34 @@
+"""How large things may get. The page is tighter: its interpreter is slower and has no numpy."""
+
+from __future__ import annotations
+
+from game.maze.errors import MazeError
+
+
+class Limits:
+    """The bounds of one runtime. Sides are in cells."""
+
+    def __init__(
+        self, divided: int, searched: int, drawn: int, floyd_nodes: int, megabytes: int
+    ) -> None:
+        self.divided = divided  # habuc and division, which need no search
+        self.searched = searched  # whatever holds or searches every cell
+        self.drawn = drawn  # drawn and imported mazes
+        self.floyd_nodes = floyd_nodes
+        self.megabytes = megabytes
+        self.file_bytes = megabytes << 20
+
+    def check_file(self, size: int) -> None:
+        if size > self.file_bytes:
+            raise MazeError(f"The file is larger than the limit of {self.megabytes} MB.")
+
+
+PAGE = Limits(divided=2000, searched=200, drawn=100, floyd_nodes=600, megabytes=2)
+LIBRARY = Limits(divided=10000, searched=2000, drawn=2000, floyd_nodes=3000, megabytes=64)
+
+
+def check_sides(width: int, height: int, limit: int, what: str) -> None:
+    if width > limit or height > limit:
+        raise MazeError(
+            f"{width}x{height} is too large: the limit for {what} is {limit:,} cells a side."
+        )

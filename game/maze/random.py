@@ -1,0 +1,93 @@
+"""Random numbers that are the same on every runtime. Version 1 links depend on every bit here.
+
+Nothing exceeds 30 bits. MicroPython allocates a big integer for anything larger, and the same
+expressions run unchanged on numpy `uint32` arrays.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import struct
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from array import array
+    from collections.abc import Iterator
+    from typing import Any, TypeVar
+
+    Keys = tuple[int, int]
+    Whole = TypeVar("Whole", int, Any)
+
+
+def _words(secret: bytes) -> Iterator[int]:
+    """Endless 16-bit words: SHA-256 of the secret and a counter."""
+    block = 0
+    while True:
+        yield from struct.unpack("<16H", hashlib.sha256(secret + struct.pack("<I", block)).digest())
+        block += 1
+
+
+class Random:
+    """A private stream for one purpose, such as one generator, and one seed."""
+
+    def __init__(self, purpose: str, seed: str) -> None:
+        self._words = _words(hashlib.sha256((purpose + ":" + seed).encode()).digest())
+
+    def below(self, count: int) -> int:
+        """One of 0 to `count - 1`."""
+        if count <= 64:
+            return next(self._words) * count >> 16
+        return (next(self._words) << 14 ^ next(self._words)) % count
+
+    def shuffling(self, items: list[int] | array[int]) -> Iterator[int]:
+        """Shuffle `items` in place, giving each as its turn is drawn (Fisher and Yates)."""
+        below = self.below
+        for last in range(len(items) - 1, -1, -1):
+            pick = below(last + 1)
+            item = items[pick]
+            items[pick] = items[last]
+            items[last] = item
+            yield item
+
+    def keys(self) -> Keys:
+        """The seed's part of every chamber hash."""
+        return self.below(0x3FFFFFFF), self.below(0x3FFFFFFF)
+
+
+def chamber_draws(keys: Keys, x: Whole, y: Whole, width: Whole, height: Whole) -> tuple[Whole, ...]:
+    """Every random choice of one chamber, or of an array of chambers, from a hash of its place.
+
+    Gives the width of the left rooms, the height of the top rooms, a roll from 0 to 11, and how far
+    along its arm the north, east, south and west door lies.
+
+    `(v & 0x7FFF) * 27978 + (v >> 15)` is a multiply-with-carry step. Four of them, with exclusive
+    ors in between, mix the inputs; each further step gives 15 bits for one draw. The steps are
+    written out because a call costs MicroPython more than the arithmetic does.
+    """
+    v = keys[0] ^ (x << 15 | y)
+    v = (v & 0x7FFF) * 27978 + (v >> 15)
+    v ^= v >> 11
+    v = (v & 0x7FFF) * 27978 + (v >> 15)
+    v ^= keys[1] ^ (width << 15 | height)
+    v = (v & 0x7FFF) * 27978 + (v >> 15)
+    v ^= v >> 11
+    v = (v & 0x7FFF) * 27978 + (v >> 15)
+    v ^= v >> 11
+    a = (v := (v & 0x7FFF) * 27978 + (v >> 15)) & 0x7FFF
+    b = (v := a * 27978 + (v >> 15)) & 0x7FFF
+    c = (v := b * 27978 + (v >> 15)) & 0x7FFF
+    d = (v := c * 27978 + (v >> 15)) & 0x7FFF
+    e = (v := d * 27978 + (v >> 15)) & 0x7FFF
+    f = (v := e * 27978 + (v >> 15)) & 0x7FFF
+    g = (f * 27978 + (v >> 15)) & 0x7FFF
+    left = (a * (width - 1) >> 15) + 1
+    top = (b * (height - 1) >> 15) + 1
+    return (
+        left,
+        top,
+        c * 12 >> 15,
+        d * top >> 15,
+        e * (width - left) >> 15,
+        f * (height - top) >> 15,
+        g * left >> 15,
+    )

@@ -1,0 +1,109 @@
+"""Distances by breadth-first search, for par, hints, heat maps and the farthest cells."""
+
+from __future__ import annotations
+
+from array import array
+from typing import TYPE_CHECKING
+
+from game.maze.grid import DIRECTIONS, NOWHERE, numbers
+from game.maze.steps import BATCH, part
+
+if TYPE_CHECKING:
+    from game.maze.grid import Grid
+    from game.maze.steps import Work
+
+
+def spread(grid: Grid, sources: list[int], distance: array[int]) -> Work[array[int]]:
+    """Fill in `distance` from the sources outwards. Gives the cells reached, nearest first."""
+    cells, offsets = grid.cells, grid.offsets
+    queue = array("i", sources)
+    for source in sources:
+        distance[source] = 0
+    head = 0
+    while head < len(queue):
+        cell = queue[head]
+        head += 1
+        farther = distance[cell] + 1
+        for offset in offsets[cells[cell]]:
+            if distance[cell + offset] < 0:
+                distance[cell + offset] = farther
+                queue.append(cell + offset)
+        if not head & BATCH:
+            yield head / grid.size
+    return queue
+
+
+def distances(grid: Grid, sources: list[int]) -> Work[array[int]]:
+    """The steps from each cell to the nearest source; NOWHERE if it has no way there."""
+    distance = numbers(grid.size, NOWHERE)
+    yield from spread(grid, sources, distance)
+    return distance
+
+
+def descend(grid: Grid, distance: array[int], cell: int, most: int) -> list[int]:
+    """A shortest route from `cell` towards distance 0, of `most` steps at most."""
+    route = [cell]
+    for left in range(distance[cell] - 1, max(distance[cell] - most, 0) - 1, -1):
+        for offset in grid.offsets[grid.cells[cell]]:
+            if distance[cell + offset] == left:
+                cell += offset
+                break
+        route.append(cell)
+    return route
+
+
+def regions(grid: Grid) -> Work[list[array[int]]]:
+    """The parts of a maze that have no way between them."""
+    distance = numbers(grid.size, NOWHERE)
+    found = []
+    for cell in range(grid.size):
+        if distance[cell] < 0 and cell not in grid.holes:
+            here = cell / grid.size
+            found.append((yield from part(spread(grid, [cell], distance), here, here)))
+        if not cell & BATCH:
+            yield cell / grid.size
+    return found
+
+
+def count_passages(grid: Grid) -> int:
+    masks = bytes(grid.cells)
+    return sum([masks.count(bytes([m])) * len(DIRECTIONS[m]) for m in range(16)]) // 2
+
+
+def farthest_pair(grid: Grid) -> Work[tuple[int, int]]:
+    """Two cells of a connected maze with the longest shortest route between them.
+
+    Two searches settle it for a perfect maze. With loops they do not, so each search also caps how
+    far every other cell can be from anything, and searching goes on until no cap beats the best.
+    """
+    perfect = count_passages(grid) == grid.size - 1
+    cap = array("i", [] if perfect else [grid.size] * grid.size)
+    floor = numbers(len(cap))
+    best, pair, source, rounds = 0, (0, 0), 0, 0
+    while True:
+        distance = numbers(grid.size, NOWHERE)
+        search = spread(grid, [source], distance)
+        end = (yield from part(search, rounds / (rounds + 2), (rounds + 1) / (rounds + 3)))[-1]
+        reach = distance[end]
+        rounds += 1
+        if reach > best:
+            best, pair = reach, (min(source, end), max(source, end))
+        if perfect:
+            if rounds == 2:
+                return pair
+            source = end
+            continue
+        outermost = central = NOWHERE
+        for cell in range(grid.size):
+            cap[cell] = min(cap[cell], reach + distance[cell])
+            floor[cell] = max(floor[cell], distance[cell], reach - distance[cell])
+            if cap[cell] > best and (outermost < 0 or cap[cell] > cap[outermost]):
+                outermost = cell
+            if floor[cell] < cap[cell] and (central < 0 or floor[cell] < floor[central]):
+                central = cell
+            if not cell & BATCH:
+                yield rounds / (rounds + 2)
+        if outermost < 0:
+            return pair
+        # A central cell lowers the most caps; an outer one may raise the best.
+        source = outermost if rounds % 2 else central

@@ -1,0 +1,101 @@
+"""The solvers. Each module has `ABOUT`, two sentences, and `search(maze, start, goals, limits)`.
+
+`search` yields steps and returns the cells it walked, or None. A `walker` sees only what a person
+in the maze would, so its walk has detours and may end without reaching a goal.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.registry import Registry
+from game.maze.steps import BATCH, MARK, WALK, finish
+
+if TYPE_CHECKING:
+    from array import array
+    from collections.abc import Generator
+    from typing import Protocol
+
+    from game.maze.limits import Limits
+    from game.maze.steps import Step, Work
+
+    class Graph(Protocol):
+        """All that a solver may know of a maze. Cells are the numbers below `size`."""
+
+        size: int
+
+        def neighbours(self, cell: int) -> list[int]:
+            """The cells one step away, in clockwise order."""
+
+        def span(self, a: int, b: int) -> int:
+            """No more than the steps between two cells."""
+
+
+SOLVERS = Registry(
+    "solver",
+    "game.maze.solvers",
+    [
+        ("bfs", "Breadth-first search", ""),
+        ("floyd", "Floyd", ""),
+        ("astar", "A*", ""),
+        ("dead-end-filling", "Dead-end filling", ""),
+        ("wall-follower", "Wall follower", "walker"),
+        ("tremaux", "Trémaux", "walker"),
+    ],
+)
+
+SOLVED, NO_ROUTE, NOT_FOUND = "solved", "no-route", "not-found"
+
+
+class Attempt:
+    """One solver on one maze. The results are final once `steps` or `work` has run out."""
+
+    def __init__(
+        self, solver: str, maze: Graph, start: int, goals: list[int], limits: Limits
+    ) -> None:
+        self.solver = SOLVERS.check(solver)
+        self._task = (maze, start, set(goals), limits)
+        self.status = NOT_FOUND
+        self.walk: list[int] = []
+        self.visited = 0
+
+    @property
+    def moves(self) -> int | None:
+        return len(self.walk) - 1 if self.status == SOLVED else None
+
+    def steps(self) -> Generator[Step, None, None]:
+        maze, _, goals, _ = self._task
+        seen = bytearray(maze.size)
+        search = SOLVERS.module(self.solver).search(*self._task)
+        try:
+            while True:
+                step = next(search)
+                if (step[0] == WALK or step[0] == MARK) and not seen[step[1]]:
+                    seen[step[1]] = 1
+                    self.visited += 1
+                yield step
+        except StopIteration as end:
+            self.walk = end.value or []
+        if self.walk and self.walk[-1] in goals:
+            self.status = SOLVED
+        elif self.walk and finish(SOLVERS.module("bfs").search(*self._task)):
+            self.status = NOT_FOUND  # a walker that gives up cannot tell why, so BFS does
+        else:
+            self.status = NO_ROUTE
+
+    def work(self) -> Work[Attempt]:
+        size = self._task[0].size
+        for count, step in enumerate(self.steps()):
+            if not count & BATCH or step[0] > WALK:  # the later kinds stand for bulk work
+                yield self.visited / size
+        return self
+
+
+def trace_back(before: array[int], cell: int) -> list[int]:
+    """The route to `cell`, from each cell's predecessor. The first cell is its own."""
+    route = [cell]
+    while before[cell] != cell:
+        cell = before[cell]
+        route.append(cell)
+    route.reverse()
+    return route

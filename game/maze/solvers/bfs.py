@@ -1,0 +1,41 @@
+"""Breadth-first search."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.grid import NOWHERE, numbers
+from game.maze.solvers import trace_back
+from game.maze.steps import MARK, SEEN
+
+if TYPE_CHECKING:
+    from game.maze.limits import Limits
+    from game.maze.solvers import Graph
+    from game.maze.steps import Search
+
+ABOUT = (
+    "It floods the maze from the start, visiting every cell one step away, then two, and so on. "
+    "The first exit that the flood reaches is the nearest, by a shortest route."
+)
+
+
+def search(
+    maze: Graph, start: int, goals: set[int], limits: Limits, blocked: list[int] | None = None
+) -> Search:
+    before = numbers(maze.size, NOWHERE)
+    for cell in blocked or ():
+        before[cell] = cell
+    before[start] = start
+    ring = [start]
+    while ring:
+        outer = []
+        for cell in ring:
+            yield MARK, cell, SEEN
+            if cell in goals:
+                return trace_back(before, cell)
+            for other in maze.neighbours(cell):
+                if before[other] < 0:
+                    before[other] = cell
+                    outer.append(other)
+        ring = outer
+    return None

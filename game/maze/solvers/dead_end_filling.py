@@ -1,0 +1,36 @@
+"""Dead-end filling."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.solvers import bfs
+from game.maze.steps import BATCH, MARK, SPENT, TELL
+
+if TYPE_CHECKING:
+    from game.maze.limits import Limits
+    from game.maze.solvers import Graph
+    from game.maze.steps import Search
+
+ABOUT = (
+    "Every dead end is filled in, back to its junction, until none is left. In a perfect maze "
+    "only the route stays open; where loops stay too, a flood picks the shortest way through them."
+)
+
+
+def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
+    ways = bytearray(maze.size)
+    filled = []
+    for cell in range(maze.size):
+        ways[cell] = len(maze.neighbours(cell))
+        if ways[cell] == 1 and cell != start and cell not in goals:
+            filled.append(cell)
+        if cell & BATCH == BATCH:
+            yield TELL, (), ""
+    for cell in filled:  # grows as new dead ends appear
+        yield MARK, cell, SPENT
+        for other in maze.neighbours(cell):
+            ways[other] -= 1
+            if ways[other] == 1 and other != start and other not in goals:
+                filled.append(other)
+    return (yield from bfs.search(maze, start, goals, limits, filled))

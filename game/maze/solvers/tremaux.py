@@ -1,0 +1,46 @@
+"""Trémaux's method."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.steps import MARK, SEEN, SPENT, WALK
+
+if TYPE_CHECKING:
+    from game.maze.limits import Limits
+    from game.maze.solvers import Graph
+    from game.maze.steps import Search
+
+ABOUT = (
+    "It chalks each passage as it walks, takes unmarked ones first, and turns back at a dead end "
+    "or on meeting its own marks. No passage is walked more than twice, so it always gets out."
+)
+
+
+def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
+    walk, way_back = [start], [start]
+    been = bytearray(maze.size)
+    been[start] = 1
+    chalked = bytearray(maze.size)  # for each cell, a bit for each of its passages in turn
+    yield WALK, start, SEEN
+    while way_back and way_back[-1] not in goals:
+        here = way_back[-1]
+        for way, other in enumerate(maze.neighbours(here)):
+            if not chalked[here] >> way & 1:
+                chalked[here] |= 1 << way
+                chalked[other] |= 1 << maze.neighbours(other).index(here)
+                walk.append(other)
+                yield WALK, other, SEEN
+                if been[other]:  # only on arriving does it see that this closed a loop
+                    walk.append(here)
+                    yield WALK, here, SEEN
+                else:
+                    been[other] = 1
+                    way_back.append(other)
+                break
+        else:
+            yield MARK, way_back.pop(), SPENT
+            if way_back:
+                walk.append(way_back[-1])
+                yield WALK, way_back[-1], SEEN
+    return walk

@@ -1,0 +1,61 @@
+"""What generators and solvers yield, and how long work is cut into slices.
+
+A step is `(kind, a, b)`. It says what changed, never how to draw it:
+
+    CARVE  cell, cell      the wall between them opened
+    MARK   cell, role      the cell took a role
+    WALK   cell, role      the same, and the algorithm now stands there
+    AREA   rect, role      these cells took a role, and their walls may have changed
+    LINK   cell, cell      on the route so far, the second is the key point after the first
+    TELL   steps, caption  several steps that belong together, with a sentence on them
+
+Work is a generator that yields its progress, from 0 to 1, and returns a result. The page runs it a
+slice at a time; everything else calls `finish`.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from collections.abc import Generator
+    from typing import Any, TypeVar
+
+    T = TypeVar("T")
+    Step = tuple[int, Any, Any]
+    Steps = Generator[Step, None, None]
+    Search = Generator[Step, None, list[int] | None]
+    Work = Generator[float, None, T]
+
+CARVE, MARK, WALK, AREA, LINK, TELL = range(6)
+PLAIN, FRONTIER, SEEN, SPENT, LIT, DIM = range(6)
+
+BATCH = 255  # a mask: loops report their progress when `not count & BATCH`
+
+
+def finish(work: Generator[Any, None, T]) -> T:
+    """Run work or steps to the end, and give the result."""
+    try:
+        while True:
+            next(work)
+    except StopIteration as end:
+        return end.value  # type: ignore[no-any-return]
+
+
+def part(work: Work[T], begin: float, end: float) -> Work[T]:
+    """`work` as the stretch from `begin` to `end` of a larger job."""
+    try:
+        while True:
+            yield begin + (end - begin) * next(work)
+    except StopIteration as done:
+        return done.value  # type: ignore[no-any-return]
+
+
+def carving(steps: Steps, walls: int) -> Work[None]:
+    """A generator's steps as work that will open about so many walls."""
+    carved = 0
+    for count, step in enumerate(steps):
+        if step[0] == CARVE:
+            carved += 1
+        if not count & BATCH:
+            yield min(1.0, carved / walls)
