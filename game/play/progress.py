@@ -1,0 +1,111 @@
+"""What a player has done: finished runs, and all that follows from them.
+
+Bests, stars and streaks are never stored. They derive from the set of results, so merging two saves
+is a union, and gives the same whichever comes first.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.play.dates import day_number
+from game.play.score import ranking, score
+
+if TYPE_CHECKING:
+    from typing import TypedDict
+
+    class Result(TypedDict):
+        level: str  # its link
+        daily: str
+        campaign: int
+        day: str  # the local date on which the run began
+        at: int  # milliseconds since 1970
+        par: int
+        moves: int
+        time: int
+        stars: int
+        assisted: bool
+        run: str  # the encoded moves; empty once dropped to make room
+
+    class Unfinished(TypedDict):
+        level: str
+        day: str
+        at: int
+        time: int
+        run: str
+
+
+UNFINISHED_KEPT = 30
+
+
+def identity(result: Result) -> tuple[int, str, int, int]:
+    return result["at"], result["level"], result["moves"], result["time"]
+
+
+def merge_results(ours: list[Result], theirs: list[Result]) -> list[Result]:
+    """Every result once, oldest first."""
+    found: dict[tuple[int, str, int, int], Result] = {}
+    for result in ours + theirs:
+        key = identity(result)
+        if key not in found or not found[key]["run"]:
+            found[key] = result
+    return [found[key] for key in sorted(found)]
+
+
+def merge_unfinished(ours: list[Unfinished], theirs: list[Unfinished]) -> list[Unfinished]:
+    """The latest run of each level, oldest first."""
+    runs = sorted(ours + theirs, key=lambda run: (run["at"], run["level"]))
+    latest = {run["level"]: place for place, run in enumerate(runs)}
+    return [runs[place] for place in sorted(latest.values())][-UNFINISHED_KEPT:]
+
+
+def rank(result: Result) -> tuple[bool, int, int]:
+    return ranking(result["moves"], result["time"], result["assisted"])
+
+
+def bests(results: list[Result]) -> dict[str, Result]:
+    """The best result of each level, by its link."""
+    found: dict[str, Result] = {}
+    for result in results:
+        best = found.get(result["level"])
+        if best is None or rank(result) < rank(best):
+            found[result["level"]] = result
+    return found
+
+
+def campaign_bests(results: list[Result]) -> dict[int, Result]:
+    return {best["campaign"]: best for best in bests(results).values() if best["campaign"]}
+
+
+def daily_results(results: list[Result]) -> dict[str, Result]:
+    """The first finish of each date: the one that counts."""
+    return {result["daily"]: result for result in reversed(results) if result["daily"]}
+
+
+def streaks(results: list[Result], today: str) -> tuple[int, int]:
+    """The current and the longest run of days whose maze was played in time.
+
+    A day early is in time, since a friend's link may come from farther east. The current streak
+    lives on until today's maze is missed.
+    """
+    days = {
+        day_number(result["daily"])
+        for result in results
+        if result["daily"] and 0 <= day_number(result["daily"]) - day_number(result["day"]) <= 1
+    }
+    length: dict[int, int] = {}
+    for day in sorted(days):
+        length[day] = length.get(day - 1, 0) + 1
+    now = day_number(today)
+    return length.get(now) or length.get(now - 1, 0), max(length.values(), default=0)
+
+
+def statistics(results: list[Result]) -> dict[str, int]:
+    scores = [score(result["par"], result["moves"]) for result in results]
+    return {
+        "finished": len(results),
+        "perfect": sum([r["moves"] == r["par"] and not r["assisted"] for r in results]),
+        "average": sum(scores) // max(1, len(scores)),
+        "moves": sum([result["moves"] for result in results]),
+        "time": sum([result["time"] for result in results]),
+    }

@@ -1,0 +1,31 @@
+"""Scores, stars and times."""
+
+from __future__ import annotations
+
+THREE_STARS, TWO_STARS = 95, 70  # the least score for each
+
+
+def score(par: int, moves: int) -> int:
+    return 100 * par // moves if moves else 100
+
+
+def stars(points: int) -> int:
+    return 3 if points >= THREE_STARS else 2 if points >= TWO_STARS else 1
+
+
+def fog_stars(moves: int, tremaux: int) -> int:
+    """In fog par takes luck, so the yardstick is a methodical walker who sees no more."""
+    return 3 if moves <= tremaux else 2 if 2 * moves <= 3 * tremaux else 1
+
+
+def ranking(moves: int, time: int, assisted: bool) -> tuple[bool, int, int]:
+    """Sorts the runs of one level, best first. Time only breaks ties."""
+    return assisted, moves, time
+
+
+def clock_text(time: int, tenths: bool = False) -> str:
+    """Hundredths of a second as `m:ss`, or `h:mm:ss`."""
+    seconds = time // 100
+    hours, minutes = seconds // 3600, seconds // 60 % 60
+    text = f"{hours}:{minutes:02d}" if hours else str(minutes)
+    return f"{text}:{seconds % 60:02d}" + (f".{time // 10 % 10}" if tenths else "")
