@@ -1,0 +1,1 @@
+"""Text in, text out: links, maze files, pictures and saves."""

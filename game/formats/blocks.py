@@ -1,0 +1,155 @@
+"""Block text, as mazelib writes it: `#` for walls, and cells at odd rows and columns."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.lines import (
+    CUT_SHORT,
+    END_MARKS,
+    SOLID,
+    SPACE,
+    Marks,
+    among,
+    cell_marks,
+    check_size,
+    count_of,
+    fault,
+    indent_of,
+    stray,
+)
+from game.maze.grid import EAST, SOUTH, Grid
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from game.formats.lines import Line
+    from game.maze.limits import Limits
+
+_FLOOR = b" +.*"
+_LETTERS = b"#" + _FLOOR + END_MARKS
+
+
+def encode(grid: Grid, route: list[int]) -> Iterator[str]:
+    width = grid.width
+    drawn: dict[int, list[tuple[int, str]]] = {}  # for each line of text: column and character
+    for a, b in zip(route, route[1:]):
+        drawn.setdefault(a // width + b // width + 1, []).append((a % width + b % width + 1, "+"))
+    for cell, mark in cell_marks(grid, route, "+").items():
+        drawn.setdefault(cell // width * 2 + 1, []).append((cell % width * 2 + 1, mark))
+    rooms = ["  " if mask & EAST else " #" for mask in range(16)]
+    floors = [" #" if mask & SOUTH else "##" for mask in range(16)]
+    yield "#" * (2 * width + 1) + "\n"
+    for line in range(1, 2 * grid.height + 1):
+        first, pieces = (line - 1) // 2 * width, rooms if line % 2 else floors
+        text = bytearray(("#" + "".join([pieces[m] for m in grid.cells[first : first + width]])).encode())
+        for column, mark in drawn.get(line, ()):
+            text[column] = ord(mark)
+        yield bytes(text).decode() + "\n"
+
+
+def _is_block_line(line: bytes) -> bool:
+    """Loosely, so that a damaged line is reported and does not pass for a note."""
+    text = line.strip()
+    foreign = len(text) - count_of(text, _LETTERS)
+    return len(text) >= 3 and b"#" in text and b"|" not in text and foreign <= min(1, len(text) // 5)
+
+
+def _is_rule(line: bytes, inner: bytes) -> bool:
+    """Whether a line is ruled under a title or over a note, next to the maze's own outer wall."""
+    line, inner = line.strip(), inner.strip()
+    return not line.strip(b"#") and len(line) != len(inner) and inner.count(b"#") >= len(inner) - 2
+
+
+def _runs(lines: list[Line]) -> list[list[int]]:
+    """The first and last place of each stretch of three or more lines that look like a maze."""
+    runs: list[list[int]] = []
+    for place, (_, line) in enumerate(lines):
+        if _is_block_line(line):
+            if runs and runs[-1][1] == place - 1:
+                runs[-1][1] = place
+            else:
+                runs.append([place, place])
+    for run in runs:
+        for end, inward in ((0, 1), (1, -1)):
+            if run[1] - run[0] > 2 and _is_rule(lines[run[end]][1], lines[run[end] + inward][1]):
+                run[end] += inward
+    return [run for run in runs if run[1] - run[0] >= 2]
+
+
+def locate(lines: list[Line]) -> int | None:
+    runs = _runs(lines)
+    return runs[0][0] if runs else None
+
+
+def _rows(lines: list[Line]) -> list[bytes]:
+    """The lines of the maze without their indent, padded to one width."""
+    width = len(lines[0][1].strip())
+    whole = [indent_of(text) for _, text in lines[1:] if len(text.strip()) == width]
+    rows = []
+    for number, text in lines:
+        indent = indent_of(text) if len(text.strip()) == width or not whole else whole[-1]
+        row = text[indent:]
+        # A doorway in the right wall may have been trimmed, and with it the spaces before it.
+        if indent_of(text) < indent or len(row) > width or (len(row) < width and len(rows) % 2 == 0):
+            raise fault(number, f"{len(row)} characters, where the top has {width}. {CUT_SHORT}")
+        rows.append(row + b" " * (width - len(row)))
+    return rows
+
+
+def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
+    runs = _runs(lines)
+    last = runs[0][1]
+    if len(runs) > 1:
+        raise fault(lines[last + 1][0], "the maze breaks off here, or a second one follows.")
+    lines = lines[first : last + 1]
+    columns = len(lines[0][1].strip())
+    check_size(lines[0][0], columns // 2, len(lines) // 2, limits)
+    rows = _rows(lines)
+    if columns % 2 == 0:
+        raise fault(lines[0][0], f"block text has an odd number of columns, not {columns}.")
+    if len(rows) % 2 == 0:
+        raise fault(
+            lines[-1][0],
+            f"block text has an odd number of lines, not {len(rows)}. One is missing or damaged, "
+            "or there are two mazes.",
+        )
+    grid = Grid(columns // 2, len(rows) // 2)
+    marks = Marks(grid)
+    for r, row in enumerate(rows):
+        number, text = lines[r]
+        if row.strip(_LETTERS):
+            raise stray(number, text, len(text) - len(text.lstrip(_LETTERS)))
+        for c, byte in enumerate(row):
+            if byte != (SPACE if r & c & 1 else SOLID):
+                _read_block(rows, r, c, number, grid, marks)
+    return marks.finish()
+
+
+def _read_block(rows: list[bytes], r: int, c: int, number: int, grid: Grid, marks: Marks) -> None:
+    """A block that is neither an empty cell nor a standing wall."""
+    byte = rows[r][c]
+    x, y = min(c // 2, grid.width - 1), min(r // 2, grid.height - 1)
+    cell = y * grid.width + x
+    is_end = byte != SPACE and among(byte, END_MARKS)
+    outer = r in (0, len(rows) - 1) or c in (0, len(rows[0]) - 1)
+    if r & c & 1:
+        if byte == SOLID:
+            grid.holes.add(cell)
+        elif is_end:
+            marks.end(number, cell, byte)
+    elif not (r | c) & 1:
+        around = [] if outer else [rows[r - 1][c], rows[r][c + 1], rows[r + 1][c], rows[r][c - 1]]
+        opened = [side for side, block in enumerate(around) if block != SOLID]
+        # A missing post is harmless only where it opens no way that the cells do not have.
+        if outer or is_end or len(opened) == 3 or opened in ([0, 2], [1, 3]):
+            raise fault(number, f"column {c + 1} must be a wall: cells lie at odd rows and columns.")
+    elif outer:
+        if is_end:
+            marks.end(number, cell, byte)
+        else:
+            marks.gap(number, cell)
+    elif is_end:
+        raise fault(number, f"the mark in column {c + 1} lies between two cells.")
+    else:
+        grid.join(cell, cell - (1 if r & 1 else grid.width))

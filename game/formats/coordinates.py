@@ -1,0 +1,151 @@
+"""A list of passages, one a line: `0,0 1,0`. `size`, `start`, `exit` and `hole` lines are optional."""
+
+from __future__ import annotations
+
+from array import array
+from typing import TYPE_CHECKING
+
+from game.formats.lines import Marks, check_size, fault
+from game.formats.values import encode_point
+from game.maze.errors import quote
+from game.maze.grid import EAST, SOUTH, Grid
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from game.formats.lines import Line
+    from game.maze.limits import Limits
+
+_KEYWORDS = {
+    b"size": b"size",
+    b"start": b"start",
+    b"entrance": b"start",
+    b"exit": b"exit",
+    b"exits": b"exit",
+    b"goal": b"exit",
+    b"end": b"exit",
+    b"hole": b"hole",
+    b"passage": b"",
+}
+_SEPARATORS = [bytes([byte]) for byte in b",;:=()[]\"'|<>\x01"]
+_LONGEST_LINE = 100_000
+
+
+def encode(grid: Grid) -> Iterator[str]:
+    def at(cell: int) -> str:
+        return encode_point(grid.point(cell))
+
+    yield f"size {grid.width}x{grid.height}\n"
+    start = [grid.start] if grid.start >= 0 else []
+    for word, cells in (("start", start), ("exit", grid.exits), ("hole", sorted(grid.holes))):
+        for cell in cells:
+            yield f"{word} {at(cell)}\n"
+    for cell, mask in enumerate(grid.cells):
+        for side, stride in ((EAST, 1), (SOUTH, grid.width)):
+            if mask & side:
+                yield f"{at(cell)} {at(cell + stride)}\n"
+
+
+def _words(line: bytes) -> list[bytes]:
+    """A dash between two cells separates them; one that leads a number stays as its sign."""
+    text = line[:_LONGEST_LINE].split(b"#")[0].lower().replace(b"->", b" ").replace(b"--", b" ")
+    text = text.replace(b")-", b" ").replace(b"]-", b" ")
+    for separator in _SEPARATORS:
+        text = text.replace(separator, b" ")
+    words = []
+    for word in text.split():
+        if words[:1] == [b"size"]:
+            word = word.replace(b"x", b"-").lstrip(b"-") if b"x" in word else word
+        pieces = [word] if word[:1] == b"-" and word[1:2].isdigit() else word.split(b"-")
+        words += [piece for piece in pieces if piece and piece != b"to"]
+    return words
+
+
+def _is_entry(line: bytes) -> bool:
+    """Loosely, so that a damaged entry is reported and does not pass for a note."""
+    words = _words(line[:200])
+    if not words or (line.count(b"-") == 2 and len(words[0]) == 4 and b"," not in line[:10]):
+        return False  # nothing, or a date
+    numbers = sum([word.lstrip(b"-")[:1].isdigit() for word in words])
+    if words[0] in _KEYWORDS:
+        return numbers > 0 and 2 * numbers >= len(words) - 1
+    leading = sum([word.lstrip(b"-").isdigit() for word in words[:2]])
+    return leading == 2 or numbers == len(words) or (numbers >= 3 and len(words) <= 5 and b"," in line)
+
+
+def locate(lines: list[Line]) -> int | None:
+    for place, (_, line) in enumerate(lines[:2000]):
+        if _is_entry(line) and (len(words := _words(line)) > 3 or words[0] in _KEYWORDS or b"," in line):
+            return place
+    return None
+
+
+def _entry(number: int, line: bytes) -> tuple[bytes, list[int]]:
+    words = _words(line)
+    keyword = _KEYWORDS[words.pop(0)] if words[0] in _KEYWORDS else b""
+    if len(line) > _LONGEST_LINE:
+        raise fault(number, f"the line is longer than the limit of {_LONGEST_LINE:,} characters.")
+    for word in words:
+        if not word.isdigit() or len(word) > 9:
+            shown = quote("".join([chr(byte) for byte in word[:41] if byte < 128]))
+            raise fault(number, f"{shown} is not a coordinate: those are whole numbers from 0.")
+    if keyword in (b"size", b"start") and len(words) != 2:
+        raise fault(number, f"'{keyword.decode()}' takes two numbers.")
+    if len(words) % 2 or len(words) < (2 if keyword else 4):
+        raise fault(number, "expected whole cells, such as the passage 0,0 1,0.")
+    return keyword, [int(word) for word in words]
+
+
+def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
+    last = len(lines) - 1
+    while not _is_entry(lines[last][1]):
+        last -= 1
+    passages = array("i")  # line, x, y, x, y
+    named: list[tuple[bytes, int, int, int]] = []
+    size, far = None, [1, 1]
+    for number, line in lines[first : last + 1]:
+        if not _words(line):
+            continue
+        keyword, values = _entry(number, line)
+        if keyword == b"size":
+            if size not in (None, values) or min(values) < 1 or far[0] > values[0] or far[1] > values[1]:
+                raise fault(number, "this size is 0, or disagrees with a line above.")
+            size = far = values
+        for i in range(0, 0 if keyword == b"size" else len(values), 2):
+            x, y = values[i], values[i + 1]
+            if size and (x >= size[0] or y >= size[1]):
+                raise fault(number, f"{x},{y} is outside the {size[0]}x{size[1]} maze.")
+            far = [max(far[0], x + 1), max(far[1], y + 1)]
+            if keyword:
+                named.append((keyword, number, x, y))
+            elif i:
+                passages.extend(array("i", [number] + values[i - 2 : i + 2]))
+        check_size(number, far[0], far[1], limits)
+    if not passages and not size:
+        raise fault(lines[first][0], "no passages follow. Write one a line, such as 0,0 1,0.")
+    grid = Grid(far[0], far[1])
+    marks = Marks(grid)
+    for keyword, number, x, y in named:
+        if keyword == b"hole":
+            grid.holes.add(y * grid.width + x)
+        else:
+            marks.end(number, y * grid.width + x, keyword[0])
+    _carve(grid, passages)
+    return marks.finish()
+
+
+def _carve(grid: Grid, passages: array[int]) -> None:
+    allowance = 4 * grid.size + len(passages)  # twice over every wall there is, and no more
+    for place in range(0, len(passages), 5):
+        number, x, y, to_x, to_y = passages[place : place + 5]
+        if (x == to_x) == (y == to_y):
+            raise fault(number, f"{x},{y} and {to_x},{to_y} are not two cells of one row or column.")
+        a, b = sorted([y * grid.width + x, to_y * grid.width + to_x])
+        stride = 1 if y == to_y else grid.width
+        allowance -= (b - a) // stride
+        if allowance < 0:
+            raise fault(number, "the list goes over the same passages too many times.")
+        for cell in range(a, b, stride):
+            if cell in grid.holes or cell + stride in grid.holes:
+                raise fault(number, "the passage runs through a hole.")
+            grid.join(cell, cell + stride)

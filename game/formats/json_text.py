@@ -1,0 +1,45 @@
+"""JSON parsing whose errors name the line on both runtimes."""
+
+from __future__ import annotations
+
+import json
+from typing import TYPE_CHECKING
+
+from game.maze.errors import MazeError
+
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def parse_json(text: str, first_line: int = 1) -> Any:
+    try:
+        return json.loads(text)
+    except ValueError as error:
+        if hasattr(error, "lineno"):
+            line, cause = error.lineno, getattr(error, "msg", "")
+        else:
+            line, cause = _locate(text)
+    except (RuntimeError, MemoryError):
+        line, cause = 1, "it is nested too deeply"
+    if cause == "Extra data":
+        cause = "more follows the first object, and a file holds only one"
+    raise MazeError(f"Line {first_line + line - 1}: this is not valid JSON ({cause}).")
+
+
+def _locate(text: str) -> tuple[int, str]:
+    """The first line that cannot be JSON, for MicroPython, whose own error says nothing."""
+    depth, ended, lines = 0, False, text.split("\n", 5000)
+    for number, line in enumerate(lines[:5000]):
+        pieces = line.replace("\\\\", "").replace('\\"', "").split('"')
+        bare = "".join([pieces[place] for place in range(0, len(pieces), 2)])
+        if ended and line.strip():
+            return number + 1, "Extra data"
+        if len(pieces) % 2 == 0:
+            return number + 1, "a quotation mark is missing"
+        depth += bare.count("[") + bare.count("{") - bare.count("]") - bare.count("}")
+        ended = ended or (depth <= 0 and bare.strip() != "")
+        for word in ("true", "false", "null"):
+            bare = bare.replace(word, "")
+        if bare.strip("[]{}:,0123456789.eE+- \t\r"):
+            return number + 1, "unexpected text"
+    return len(lines), "it ends too early" if depth > 0 else "its brackets do not match"
