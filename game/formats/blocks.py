@@ -42,7 +42,9 @@ def encode(grid: Grid, route: list[int]) -> Iterator[str]:
     yield "#" * (2 * width + 1) + "\n"
     for line in range(1, 2 * grid.height + 1):
         first, pieces = (line - 1) // 2 * width, rooms if line % 2 else floors
-        text = bytearray(("#" + "".join([pieces[m] for m in grid.cells[first : first + width]])).encode())
+        text = bytearray(
+            ("#" + "".join([pieces[m] for m in grid.cells[first : first + width]])).encode()
+        )
         for column, mark in drawn.get(line, ()):
             text[column] = ord(mark)
         yield bytes(text).decode() + "\n"
@@ -52,7 +54,9 @@ def _is_block_line(line: bytes) -> bool:
     """Loosely, so that a damaged line is reported and does not pass for a note."""
     text = line.strip()
     foreign = len(text) - count_of(text, _LETTERS)
-    return len(text) >= 3 and b"#" in text and b"|" not in text and foreign <= min(1, len(text) // 5)
+    return (
+        len(text) >= 3 and b"#" in text and b"|" not in text and foreign <= min(1, len(text) // 5)
+    )
 
 
 def _is_rule(line: bytes, inner: bytes) -> bool:
@@ -86,12 +90,16 @@ def _rows(lines: list[Line]) -> list[bytes]:
     """The lines of the maze without their indent, padded to one width."""
     width = len(lines[0][1].strip())
     whole = [indent_of(text) for _, text in lines[1:] if len(text.strip()) == width]
-    rows = []
+    rows: list[bytes] = []
     for number, text in lines:
         indent = indent_of(text) if len(text.strip()) == width or not whole else whole[-1]
         row = text[indent:]
         # A doorway in the right wall may have been trimmed, and with it the spaces before it.
-        if indent_of(text) < indent or len(row) > width or (len(row) < width and len(rows) % 2 == 0):
+        if (
+            indent_of(text) < indent
+            or len(row) > width
+            or (len(row) < width and len(rows) % 2 == 0)
+        ):
             raise fault(number, f"{len(row)} characters, where the top has {width}. {CUT_SHORT}")
         rows.append(row + b" " * (width - len(row)))
     return rows
@@ -143,7 +151,9 @@ def _read_block(rows: list[bytes], r: int, c: int, number: int, grid: Grid, mark
         opened = [side for side, block in enumerate(around) if block != SOLID]
         # A missing post is harmless only where it opens no way that the cells do not have.
         if outer or is_end or len(opened) == 3 or opened in ([0, 2], [1, 3]):
-            raise fault(number, f"column {c + 1} must be a wall: cells lie at odd rows and columns.")
+            raise fault(
+                number, f"column {c + 1} must be a wall: cells lie at odd rows and columns."
+            )
     elif outer:
         if is_end:
             marks.end(number, cell, byte)

@@ -1,4 +1,4 @@
-"""A list of passages, one a line: `0,0 1,0`. `size`, `start`, `exit` and `hole` lines are optional."""
+"""A list of passages, one a line: `0,0 1,0`. Lines for size, start, exit and hole may join it."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ def _words(line: bytes) -> list[bytes]:
     text = text.replace(b")-", b" ").replace(b"]-", b" ")
     for separator in _SEPARATORS:
         text = text.replace(separator, b" ")
-    words = []
+    words: list[bytes] = []
     for word in text.split():
         if words[:1] == [b"size"]:
             word = word.replace(b"x", b"-").lstrip(b"-") if b"x" in word else word
@@ -70,12 +70,16 @@ def _is_entry(line: bytes) -> bool:
     if words[0] in _KEYWORDS:
         return numbers > 0 and 2 * numbers >= len(words) - 1
     leading = sum([word.lstrip(b"-").isdigit() for word in words[:2]])
-    return leading == 2 or numbers == len(words) or (numbers >= 3 and len(words) <= 5 and b"," in line)
+    return (
+        leading == 2 or numbers == len(words) or (numbers >= 3 and len(words) <= 5 and b"," in line)
+    )
 
 
 def locate(lines: list[Line]) -> int | None:
     for place, (_, line) in enumerate(lines[:2000]):
-        if _is_entry(line) and (len(words := _words(line)) > 3 or words[0] in _KEYWORDS or b"," in line):
+        if _is_entry(line) and (
+            len(words := _words(line)) > 3 or words[0] in _KEYWORDS or b"," in line
+        ):
             return place
     return None
 
@@ -108,7 +112,12 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
             continue
         keyword, values = _entry(number, line)
         if keyword == b"size":
-            if size not in (None, values) or min(values) < 1 or far[0] > values[0] or far[1] > values[1]:
+            if (
+                size not in (None, values)
+                or min(values) < 1
+                or far[0] > values[0]
+                or far[1] > values[1]
+            ):
                 raise fault(number, "this size is 0, or disagrees with a line above.")
             size = far = values
         for i in range(0, 0 if keyword == b"size" else len(values), 2):
@@ -139,7 +148,9 @@ def _carve(grid: Grid, passages: array[int]) -> None:
     for place in range(0, len(passages), 5):
         number, x, y, to_x, to_y = passages[place : place + 5]
         if (x == to_x) == (y == to_y):
-            raise fault(number, f"{x},{y} and {to_x},{to_y} are not two cells of one row or column.")
+            raise fault(
+                number, f"{x},{y} and {to_x},{to_y} are not two cells of one row or column."
+            )
         a, b = sorted([y * grid.width + x, to_y * grid.width + to_x])
         stride = 1 if y == to_y else grid.width
         allowance -= (b - a) // stride

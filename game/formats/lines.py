@@ -69,7 +69,7 @@ class Marks:
         self._gaps.append((number, cell))
 
     def finish(self) -> Grid:
-        """A gap is a doorway beside a marked end, or stands for a missing mark; else it is damage."""
+        """A gap is a doorway at a marked end, or stands for a missing mark, or is damage."""
         grid = self._grid
         grid.exits = sorted(self._exits)
         for cell, number in [(grid.start, self._start_line)] + list(self._exits.items()):
@@ -88,9 +88,9 @@ class Marks:
 
 def cell_marks(grid: Grid, route: list[int], on_route: str) -> dict[int, str]:
     """What to write in each cell that is not empty."""
-    marks = {cell: on_route for cell in route}
-    marks.update({cell: "#" for cell in grid.holes})
-    marks.update({cell: "E" for cell in grid.exits})
+    marks = dict.fromkeys(route, on_route)
+    marks.update(dict.fromkeys(grid.holes, "#"))
+    marks.update(dict.fromkeys(grid.exits, "E"))
     if grid.start >= 0:
         marks[grid.start] = "S"
     return marks

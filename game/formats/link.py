@@ -37,6 +37,11 @@ def encode_link(
     return encode_address(fields if par is None else fields + [("par", str(par))])
 
 
+def unchecked(link: str) -> str:
+    """A link that has no par yet, as a person would type it, so that it does not seem cut short."""
+    return link.replace("#v=1&", "#", 1)
+
+
 def _level_fields(level: Level) -> list[tuple[str, str]]:
     if level.daily:
         return [("daily", level.daily)]

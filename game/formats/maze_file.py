@@ -69,14 +69,16 @@ def decode_maze_file(text: str, limits: Limits) -> Grid:
     lines = _lines(text, limits)
     if not lines:
         raise MazeError("The file is empty.")
-    found = [
-        (first, form) for form in (posts, blocks) if (first := form.locate(lines)) is not None
-    ]
+    found = [(first, form) for form in (posts, blocks) if (first := form.locate(lines)) is not None]
     if len(found) == 2:
         first, second = sorted([lines[place][0] for place, _ in found])
         raise MazeError(f"Line {second}: a second maze begins, after the one at line {first}.")
     if not found:
-        found = [(first, form) for form in (maze_json, coordinates) if (first := form.locate(lines)) is not None]
+        found = [
+            (first, form)
+            for form in (maze_json, coordinates)
+            if (first := form.locate(lines)) is not None
+        ]
     if not found:
         raise MazeError(
             f"Line {lines[0][0]}: no maze begins here or below. Expected JSON, post-and-wall text "

@@ -62,7 +62,10 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
     data = b"".join(pieces)
     # A parsed list or object takes far more memory than its text, so they are counted first.
     most = limits.drawn * limits.drawn
-    if data.count(b"[") + 8 * data.count(b"{") > most + 10000 or data.count(b",") > 3 * most + 10000:
+    if (
+        data.count(b"[") + 8 * data.count(b"{") > most + 10000
+        or data.count(b",") > 3 * most + 10000
+    ):
         raise fault(top, f"the maze is too large: the limit is {limits.drawn:,} cells a side.")
     document = parse_json(data.decode(), top)
 
@@ -73,7 +76,10 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
     if "cells" not in document:
         raise fault(top, "this JSON is not a maze: it has no 'cells'.")
     if version != VERSION:
-        raise fault(line_of("version"), f"maze file version {quote(version)} is newer than this game, or not valid.")
+        raise fault(
+            line_of("version"),
+            f"maze file version {quote(version)} is newer than this game, or not valid.",
+        )
     rows = document["cells"]
     if not (isinstance(rows, list) and rows and isinstance(rows[0], list) and rows[0]):
         raise fault(line_of("cells"), "'cells' must be a list of rows of numbers.")
@@ -91,7 +97,9 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
 def _read(grid: Grid, key: str, value: Any) -> None:
     if key in ("width", "height"):
         if value != getattr(grid, key):
-            raise MazeError(f"'{key}' is {quote(value)}, but 'cells' is {grid.width}x{grid.height}.")
+            raise MazeError(
+                f"'{key}' is {quote(value)}, but 'cells' is {grid.width}x{grid.height}."
+            )
     elif key == "start":
         grid.start = grid.cell(value, "start")
     elif key == "cells":

@@ -69,8 +69,8 @@ def route_path(frame: Frame, cells: list[int]) -> str:
         "%d.5 %d.5" % (cell % width, cell // width)
         for place, cell in enumerate(cells)
         if place in (0, last)
-        or abs(cell - cells[place - 1]) not in (1, width)
         or cell - cells[place - 1] != cells[place + 1] - cell
+        or frame.span(cells[place - 1], cells[place + 1]) != 2  # key points can lie anywhere
     ]
     return "M" + "L".join(points) if points else ""
 

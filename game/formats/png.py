@@ -51,7 +51,9 @@ def encode(grid: Grid, route: list[int]) -> Iterator[bytes]:
     margin = pitch // 2 if pitch > 2 else 0
     width = grid.width * pitch + wall + 2 * margin
     height = grid.height * pitch + wall + 2 * margin
-    yield b"\x89PNG\r\n\x1a\n" + _chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 4, 3, 0, 0, 0))
+    yield b"\x89PNG\r\n\x1a\n" + _chunk(
+        b"IHDR", struct.pack(">IIBBBBB", width, height, 4, 3, 0, 0, 0)
+    )
     yield _chunk(b"PLTE", bytes.fromhex("".join(_PALETTE).replace("#", "")))
     packer = zlib.compressobj(1 if pitch == 2 else 6)
 

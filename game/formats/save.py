@@ -77,7 +77,7 @@ def _is_sound(record: Any, fields: dict[str, type]) -> bool:
         return False
     for key, kind in fields.items():
         value: Any = record.get(key)
-        if type(value) is not kind or (kind is int and not 0 <= value < 10**15):
+        if type(value) is not kind or (isinstance(value, int) and not 0 <= value < 10**15):
             return False
     if not record["level"].startswith("#v=") or not _is_ascii(record["level"] + record["run"]):
         return False
@@ -92,7 +92,9 @@ def fit_results(results: list[Result], budget: int = RESULTS_BYTES) -> list[Resu
     excess = sum([_RECORD_BYTES + len(r["level"]) + len(r["run"]) for r in results]) - budget
     if excess <= 0:
         return results
-    prized = {identity(r) for r in list(bests(results).values()) + list(daily_results(results).values())}
+    prized = {
+        identity(r) for r in list(bests(results).values()) + list(daily_results(results).values())
+    }
     kept = [result.copy() for result in results]
     for of_prized in (False, True):
         for result in kept:

@@ -1,4 +1,4 @@
-"""Printable pages of mazes, as HTML that static/print.css lays out."""
+"""Printable pages of mazes, as HTML that static/css/6-print.css lays out."""
 
 from __future__ import annotations
 
@@ -24,7 +24,9 @@ def series(level: Level, count: int) -> list[Level]:
     if not 1 <= count <= MOST_MAZES:
         raise MazeError(f"The number of mazes must be from 1 to {MOST_MAZES}.")
     stem = level.seed[: SEED_LENGTH - 3]
-    return [level] + [level if level.drawn else level.but(seed=f"{stem}-{n + 1}") for n in range(1, count)]
+    return [level] + [
+        level if level.drawn else level.but(seed=f"{stem}-{n + 1}") for n in range(1, count)
+    ]
 
 
 def _caption(level: Level, number: int, par: int | None) -> str:
@@ -35,7 +37,8 @@ def _caption(level: Level, number: int, par: int | None) -> str:
 
 def worksheets(levels: list[Level], per_page: int, paper: str, key: bool) -> Work[str]:
     """The mazes, and then, on pages of their own, the answers."""
-    mazes, answers = [], []
+    mazes: list[str] = []
+    answers: list[str] = []
     for place, level in enumerate(levels):
         done = place / len(levels)
         course = yield from part(build(level), done, done)

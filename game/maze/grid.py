@@ -130,12 +130,17 @@ class Grid(Frame):
             self.cells[cell] ^= 1 << direction
             self.cells[cell + self.strides[direction]] ^= 1 << (direction ^ 2)
 
+    def window(self, rect: Rect) -> bytearray:
+        """The masks of the cells in a rectangle, row by row."""
+        x, y, columns, rows = rect
+        found = bytearray()
+        for first in range(y * self.width + x, (y + rows) * self.width, self.width):
+            found += self.cells[first : first + columns]
+        return found
+
     def unwalled(self) -> bytearray:
         """The masks that the cells would have with every inner wall open."""
-        if self.width == 1:
-            row = [0]
-        else:
-            row = [EAST] + [EAST | WEST] * (self.width - 2) + [WEST]
+        row = [0] if self.width == 1 else [EAST] + [EAST | WEST] * (self.width - 2) + [WEST]
         top, middle, bottom = [bytes([m | s for m in row]) for s in (SOUTH, NORTH | SOUTH, NORTH)]
         masks = bytes(row) if self.height == 1 else top + middle * (self.height - 2) + bottom
         field = Grid(self.width, self.height, bytearray(masks))

@@ -32,11 +32,7 @@ class SearchedCourse(Course):
         return self._grid.cells[cell]
 
     def masks(self, rect: Rect) -> bytearray:
-        x, y, columns, rows = rect
-        found = bytearray()
-        for first in range(y * self.width + x, (y + rows) * self.width, self.width):
-            found += self._grid.cells[first : first + columns]
-        return found
+        return self._grid.window(rect)
 
     def route(self) -> Iterator[int]:
         if self.par is None:

@@ -42,6 +42,10 @@ class AllPairs:
         self._distance: Any = None
         self._before: Any = None  # [i, j] is the node before j on the way from i
 
+    @property
+    def nodes(self) -> int:
+        return len(self._graph.nodes)
+
     def compute(self, ends: set[int], limits: Limits) -> Steps:
         graph = self._graph
         yield from graph.contract(ends, limits.floyd_nodes)

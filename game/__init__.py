@@ -1,0 +1,43 @@
+"""Shortest Path: mazes that know their best route. docs/library.md is the guide.
+
+>>> from game import generate
+>>> generate(seed="hello", size=(20, 15)).to_numpy().shape
+(15, 20)
+"""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from game.library.draft import Draft
+    from game.library.functions import GENERATORS, SOLVERS, compare, generate, load, loads
+    from game.library.maze import Maze
+    from game.library.solving import AllRoutes, Solution, all_routes, solve
+    from game.maze.errors import MazeError
+
+__all__ = [
+    "GENERATORS",
+    "SOLVERS",
+    "AllRoutes",
+    "Draft",
+    "Maze",
+    "MazeError",
+    "Solution",
+    "all_routes",
+    "compare",
+    "generate",
+    "load",
+    "loads",
+    "solve",
+]
+
+
+def __getattr__(name: str) -> object:
+    # On first use, because the page and the build hook import this package too, without numpy.
+    if name not in __all__:
+        raise AttributeError("module 'game' has no attribute " + repr(name))
+    import game.library
+
+    return getattr(game.library, name)
+
+
+def __dir__() -> "list[str]":
+    return __all__

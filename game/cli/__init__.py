@@ -1,0 +1,1 @@
+"""CPython only: the `habuc` command, the site build and the local server."""

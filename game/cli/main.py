@@ -1,0 +1,139 @@
+"""The `habuc` command: its arguments, its help and its exit status."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from game.cli.output import BAD_INPUT, DONE, complain
+from game.formats.export import FORMATS
+from game.maze.errors import MazeError
+from game.maze.generators import GENERATORS
+from game.maze.solvers import SOLVERS
+
+_ABOUT = """\
+Shortest Path: play, generate, solve and compare mazes.
+
+examples:
+  habuc serve
+  habuc generate --seed hello --size 20x15
+  habuc generate --seed hello --format json | habuc solve - --solver tremaux
+
+Exit status: 0 done, 1 no route, 2 bad input."""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise MazeError(f"{message}. See '{self.prog} --help'.")
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any) -> None:
+        from importlib.metadata import version
+
+        print("habuc", version("habuc-maze"))
+        parser.exit()
+
+
+def _parser() -> argparse.ArgumentParser:
+    plain = argparse.RawDescriptionHelpFormatter
+    parser = _Parser(prog="habuc", description=_ABOUT, formatter_class=plain, allow_abbrev=False)
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+
+    def command(name: str, summary: str, *examples: str) -> Any:
+        return commands.add_parser(
+            name,
+            help=summary,
+            description=summary[0].upper() + summary[1:] + ".",
+            epilog="examples:\n" + "".join(f"  habuc {name} {line}\n" for line in examples),
+            formatter_class=plain,
+            allow_abbrev=False,
+        ).add_argument
+
+    algos = ", ".join(GENERATORS.names)
+    size = "width and height in cells (default: 20x15)"
+    braid = "share of dead ends opened into loops, such as 0.5 or 50%%"
+    output = "write to this file; its ending (.json, .svg, .png) sets the default format"
+
+    add = command("serve", "play locally, on loopback", "", "--port 9000 --no-browser")
+    add("--port", metavar="N", help="default: 8000, or a free port if that is taken")
+    add("--no-browser", action="store_true", help="only print the address")
+
+    add = command("build", "write the static site", "site")
+    add("folder", metavar="DIR", help="files that an earlier build did not write are left alone")
+
+    add = command(
+        "generate",
+        "make a maze",
+        "--seed hello --size 30x20 --route winding",
+        "--algo wilson --braid 0.5 --farthest --solution -o maze.svg",
+        "'#seed=hello&size=20x15' --format json",
+    )
+    add("link", nargs="?", metavar="LINK", help="a level's link, in quotes; flags override it")
+    add("--seed", metavar="S", help="any text of 1 to 64 characters (default: a random one)")
+    add("--size", metavar="WxH", help=size)
+    add("--algo", metavar="A", help=f"{algos} (default: habuc)")
+    add("--route", metavar="R", help="direct, normal or winding; habuc only (default: normal)")
+    add("--braid", metavar="SHARE", help=braid)
+    add("--start", metavar="X,Y", help="default: top left, 0,0")
+    add("--exit", metavar="X,Y", action="append", help="repeat for more (default: bottom right)")
+    add("--farthest", action="store_true", help="put start and exit as far apart as can be")
+    add("--format", metavar="F", help=f"{', '.join(FORMATS)} or link (default: text)")
+    add("--solution", action="store_true", help="draw the route in")
+    add("-o", "--output", metavar="FILE", help=output)
+
+    add = command(
+        "solve",
+        "solve maze files or links",
+        "maze.json --solver astar",
+        "contest/*.txt --format json",
+        "'#seed=hello' --from 0,14 --to 19,0",
+        "maze.txt -o solved.png",
+    )
+    add("files", nargs="+", metavar="FILE", help="a maze file, a link, or - for standard input")
+    add(
+        "--solver", metavar="NAME", default="bfs", help=f"{', '.join(SOLVERS.names)} (default: bfs)"
+    )
+    add("--from", dest="start", metavar="X,Y", help="instead of the maze's start")
+    add("--to", metavar="X,Y", action="append", help="instead of its exits; repeat for more")
+    add("--format", metavar="F", help="summary (default), json, or drawn: text, blocks, svg, png")
+    add("--no-solution", action="store_true", help="leave the route out of a drawing")
+    add("-o", "--output", metavar="FILE", help=output)
+
+    add = command(
+        "compare",
+        "compare generators over many seeds",
+        "--size 30x30 --count 50",
+        "--algo habuc --algo wilson --format csv",
+    )
+    add("--size", metavar="WxH", default="20x15", help=size)
+    add("--count", metavar="N", default="20", help="mazes from each generator (default: 20)")
+    add("--algo", metavar="A", action="append", help=f"repeat for more: {algos} (default: all)")
+    add("--seed", metavar="S", default="compare", help="the mazes get the seeds S-1, S-2, ...")
+    add("--braid", metavar="SHARE", default="0", help=braid)
+    add("--format", metavar="F", default="table", help="table (default), csv or json")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        options = _parser().parse_args(arguments)
+        status: int = importlib.import_module("game.cli." + options.command).run(options)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return DONE
+    except (MazeError, OSError) as error:
+        complain(error)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,15 @@
+"""The public face of the package on CPython. Import these names from `game`."""
+
+from game.library.draft import Draft as Draft
+from game.library.functions import GENERATORS as GENERATORS
+from game.library.functions import SOLVERS as SOLVERS
+from game.library.functions import compare as compare
+from game.library.functions import generate as generate
+from game.library.functions import load as load
+from game.library.functions import loads as loads
+from game.library.maze import Maze as Maze
+from game.library.solving import AllRoutes as AllRoutes
+from game.library.solving import Solution as Solution
+from game.library.solving import all_routes as all_routes
+from game.library.solving import solve as solve
+from game.maze.errors import MazeError as MazeError

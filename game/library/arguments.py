@@ -1,0 +1,43 @@
+"""Callers' values as the package's own. Lists and numpy integers are as good as tuples and ints."""
+
+from __future__ import annotations
+
+import operator
+from typing import Any
+
+from game.formats.values import decode_point, decode_size
+from game.maze.errors import MazeError, quote
+
+Point = tuple[int, int]
+
+
+def whole(value: Any, what: str) -> int:
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise MazeError(f"The {what} must be a whole number, not {quote(value)}.") from None
+
+
+def pair(value: Any, what: str = "cell") -> Point:
+    if isinstance(value, str):
+        return decode_size(value) if what == "size" else decode_point(value, what)
+    try:
+        x, y = value
+        return operator.index(x), operator.index(y)
+    except (TypeError, ValueError):
+        raise MazeError(f"The {what} must be two whole numbers, not {quote(value)}.") from None
+
+
+def pairs(value: Any, what: str) -> list[Point]:
+    """One cell or several."""
+    if isinstance(value, str) or not hasattr(value, "__iter__"):
+        return [pair(value, what)]
+    items = list(value)
+    if items and not hasattr(items[0], "__len__"):
+        return [pair(items, what)]
+    return [pair(item, what) for item in items]
+
+
+def seed_text(seed: Any) -> Any:
+    """`seed=7` is the level `#seed=7`."""
+    return str(operator.index(seed)) if hasattr(seed, "__index__") else seed

@@ -1,0 +1,127 @@
+"""The editor, as library calls."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Self
+
+from game.library.arguments import Point, pair, seed_text, whole
+from game.library.functions import fresh_seed
+from game.library.maze import Maze
+from game.maze.grid import Frame
+from game.maze.limits import LIBRARY
+from game.maze.steps import finish
+from game.play.editing import Editor, blank, inspect, line_between
+from game.play.level import DEFAULT_SIZE, Level
+
+Cell = Sequence[int]
+
+
+class Draft:
+    """A maze that can be changed. Each edit is one step to undo, and returns the draft itself."""
+
+    def __init__(self, source: Maze | Sequence[int] | str = DEFAULT_SIZE) -> None:
+        """From a maze, or from a size: fully walled, from top left to bottom right."""
+        grid = source._grid if isinstance(source, Maze) else blank(*pair(source, "size"), LIBRARY)
+        self._editor = Editor(grid, LIBRARY)
+
+    def _done(self) -> Self:
+        self._editor.commit()
+        return self
+
+    def _at(self, edit: Callable[[int], None], cell: Cell) -> Self:
+        edit(Frame.cell(self._editor.grid, pair(cell)))
+        return self._done()
+
+    def _lines(self, lines: Iterable[Sequence[Cell]], is_open: bool) -> Self:
+        grid = self._editor.grid
+        for cells in [line_between(grid, pair(a), pair(b)) for a, b in lines]:
+            for a, b in zip(cells, cells[1:]):
+                self._editor.set_side(a, grid.direction(a, b), is_open)
+        return self._done()
+
+    def _resize(self, rows: bool, place: int | None, change: int) -> Self:
+        grid = self._editor.grid
+        if place is None:
+            place = (grid.height if rows else grid.width) - (change < 0)
+        self._editor.resize(rows, whole(place, "row" if rows else "column"), change)
+        return self._done()
+
+    def add_passage(self, a: Cell, b: Cell) -> Self:
+        """Open every wall between two cells of one row or column."""
+        return self._lines([(a, b)], True)
+
+    def add_passages(self, passages: Iterable[Sequence[Cell]]) -> Self:
+        """Many passages as one edit. If any is bad, none is made."""
+        return self._lines(passages, True)
+
+    def add_wall(self, a: Cell, b: Cell) -> Self:
+        """Close every wall between two cells of one row or column."""
+        return self._lines([(a, b)], False)
+
+    def add_cell(self, cell: Cell) -> Self:
+        return self._at(self._editor.add_cell, cell)
+
+    def delete_cell(self, cell: Cell) -> Self:
+        return self._at(self._editor.delete_cell, cell)
+
+    def set_start(self, cell: Cell) -> Self:
+        return self._at(self._editor.set_start, cell)
+
+    def add_exit(self, cell: Cell) -> Self:
+        return self._at(self._editor.add_exit, cell)
+
+    def remove_exit(self, cell: Cell) -> Self:
+        return self._at(self._editor.remove_exit, cell)
+
+    def add_row(self, y: int | None = None) -> Self:
+        """Insert a row before row `y`, or at the bottom."""
+        return self._resize(True, y, 1)
+
+    def remove_row(self, y: int | None = None) -> Self:
+        return self._resize(True, y, -1)
+
+    def add_column(self, x: int | None = None) -> Self:
+        """Insert a column before column `x`, or at the right."""
+        return self._resize(False, x, 1)
+
+    def remove_column(self, x: int | None = None) -> Self:
+        return self._resize(False, x, -1)
+
+    def fill(self, algo: str = "kruskal", seed: str | int | None = None) -> Self:
+        """Replace the walls with a generated maze that fills the outline."""
+        finish(self._editor.fill(algo, fresh_seed() if seed is None else seed_text(seed)))
+        return self._done()
+
+    def open_all(self) -> Self:
+        """Take out every inner wall."""
+        self._editor.open_all()
+        return self._done()
+
+    def clear(self) -> Self:
+        """Back to a fully walled rectangle, with no start and no exit."""
+        self._editor.clear()
+        return self._done()
+
+    def undo(self) -> bool:
+        """False if there was nothing to undo."""
+        return self._editor.undo()
+
+    def redo(self) -> bool:
+        return self._editor.redo()
+
+    def unreachable(self) -> list[Point]:
+        """The cells that have no way to the start."""
+        grid = self._editor.grid
+        return grid.points(sorted(finish(inspect(grid)).unreachable))
+
+    def loops(self) -> int:
+        """How many passages could be closed without cutting anything off."""
+        return finish(inspect(self._editor.grid)).loops
+
+    def maze(self) -> Maze:
+        """The draft as it is now."""
+        return Maze(Level("", drawn=self._editor.grid.copy()))
+
+    def _repr_svg_(self) -> str | None:
+        return self.maze()._repr_svg_()

@@ -1,0 +1,168 @@
+"""The maze that library users hold."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from game.formats import arrays, png
+from game.formats.export import FORMATS, encode_text
+from game.formats.link import encode_link
+from game.library.arguments import Point
+from game.library.files import write_file
+from game.maze.errors import MazeError, choose
+from game.maze.grid import Grid
+from game.maze.limits import LIBRARY
+from game.maze.steps import finish
+from game.play.compare import measure
+from game.play.course import build
+from game.play.level import Level
+
+if TYPE_CHECKING:
+    from game.library.solving import Solution
+
+_BY_ENDING = {".json": "json", ".svg": "svg", ".png": "png"}
+_LARGEST_PICTURE = 300 * 300  # cells; a notebook shows larger mazes as one line of text
+
+
+def format_of(path: str | os.PathLike[str]) -> str:
+    return _BY_ENDING.get(Path(path).suffix.lower(), "text")
+
+
+class Maze:
+    """A maze and its shortest route. Get one from `generate`, `load`, `loads` or `Draft.maze`.
+
+    Cells are `(x, y)` from `(0, 0)` at the top left. A maze never changes; edit a `Draft` of it.
+    """
+
+    def __init__(self, level: Level) -> None:
+        self._course = finish(build(level))
+
+    @cached_property
+    def _grid(self) -> Grid:
+        return finish(self._course.grid())
+
+    @property
+    def width(self) -> int:
+        return self._course.width
+
+    @property
+    def height(self) -> int:
+        return self._course.height
+
+    @property
+    def seed(self) -> str | None:
+        """None for a drawn or imported maze."""
+        return self._course.level.seed or None
+
+    @property
+    def start(self) -> Point | None:
+        return self._course.point(self._course.start) if self._course.start >= 0 else None
+
+    @property
+    def exits(self) -> list[Point]:
+        return [self._course.point(cell) for cell in self._course.exits]
+
+    @property
+    def holes(self) -> list[Point]:
+        """The places of the rectangle where the outline has no cell."""
+        return [self._course.point(cell) for cell in sorted(self._course.holes)]
+
+    @property
+    def par(self) -> int | None:
+        """The steps on the shortest route to the nearest exit; None if there is no route."""
+        return self._course.par
+
+    @property
+    def route(self) -> list[Point] | None:
+        """Every cell of that route, from start to exit."""
+        return None if self.par is None else list(self._route)
+
+    @cached_property
+    def _route(self) -> list[Point]:
+        width = self.width
+        return [(cell % width, cell // width) for cell in self._course.route()]
+
+    @property
+    def link(self) -> str:
+        """What follows the site's address in a link to this maze, from `#` on."""
+        return encode_link(self._course.level, self.par)
+
+    def metrics(self) -> dict[str, float]:
+        """This maze's values for the columns of `compare`, without the time."""
+        if self.par is None:
+            raise MazeError("A maze with no route has no metrics.")
+        return finish(measure(self._course, LIBRARY))
+
+    def to_numpy(self) -> NDArray[np.uint8]:
+        """Open-side masks, height by width: north 1, east 2, south 4, west 8."""
+        return arrays.masks_of(self._grid).copy()
+
+    def to_blocks(self) -> NDArray[np.uint8]:
+        """1 for a wall and 0 for floor, with cell (x, y) at `[2 * y + 1, 2 * x + 1]`."""
+        return arrays.block_grid(self._grid)
+
+    def adjacency_matrix(self) -> NDArray[np.uint8]:
+        """1 where two cells have a passage between them. Cell (x, y) is `y * width + x`."""
+        return arrays.adjacency_matrix(self._grid)
+
+    def chunks(self, format: str = "text", solution: bool | Solution = False) -> Iterator[bytes]:
+        """The maze as a file, piece by piece. `solution` draws its route, or a solver's."""
+        form = choose("format", format, FORMATS)
+        if not solution:
+            route = []
+        elif not isinstance(solution, int):
+            route = [self._course.cell(point) for point in solution.route or ()]
+        else:
+            route = list(self._course.route())
+        if form == "png":
+            return png.encode(self._grid, route)
+        return (piece.encode() for piece in encode_text(self._course, self._grid, form, route))
+
+    def to_text(self, format: str = "text", solution: bool | Solution = False) -> str:
+        """As `text` (posts and walls), `blocks`, `coordinates`, `json` or `svg`."""
+        form = choose("text format", format, [name for name in FORMATS if name != "png"])
+        return b"".join(self.chunks(form, solution)).decode()
+
+    def to_json(self) -> str:
+        return self.to_text("json")
+
+    def to_svg(self, solution: bool | Solution = False) -> str:
+        return self.to_text("svg", solution)
+
+    def to_png(self, solution: bool | Solution = False) -> bytes:
+        return b"".join(self.chunks("png", solution))
+
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        format: str | None = None,
+        solution: bool | Solution = False,
+    ) -> None:
+        """Write a file. Without `format`, its ending decides."""
+        write_file(Path(path), self.chunks(format or format_of(path), solution))
+
+    def __eq__(self, other: object) -> bool:
+        """Equal mazes have the same walls and ends, however they were made."""
+        return isinstance(other, Maze) and self._essence() == other._essence()
+
+    def __hash__(self) -> int:
+        return hash((self.width, self.height, self.start, self.par))
+
+    def _essence(self) -> tuple[object, ...]:
+        return self.width, self.start, sorted(self.exits), self.holes, self._grid.cells
+
+    def __str__(self) -> str:
+        return self.to_text().rstrip("\n")
+
+    def __repr__(self) -> str:
+        return f"<Maze {self.width}x{self.height} seed={self.seed!r} par={self.par}>"
+
+    def _repr_svg_(self) -> str | None:
+        return self.to_svg() if self._course.size <= _LARGEST_PICTURE else None

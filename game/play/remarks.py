@@ -1,0 +1,77 @@
+"""What the game says about a finished run."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.play.progress import daily_results, identity, rank, streaks
+from game.play.score import clock_text, ranking, score
+from game.play.words import counted
+
+if TYPE_CHECKING:
+    from game.play.progress import Result
+    from game.play.run import Run
+
+
+def verdict(run: Run) -> str:
+    if run.moves.assisted:
+        return "Assisted run"
+    return "Perfect" if run.score == 100 else "So close" if run.score >= 90 else "You're out"
+
+
+def summary(run: Run) -> str:
+    wasted = len(run.moves) - run.par
+    parts = [counted(len(run.moves), "move"), f"{wasted:,} wasted" if wasted else "none wasted"]
+    return " · ".join(parts + [clock_text(run.moves.time, True)])
+
+
+def _scored(points: int, time: int, assisted: bool) -> str:
+    return f"{points} in {clock_text(time, True)}" + (", assisted" if assisted else "")
+
+
+def _of_result(result: Result) -> str:
+    return _scored(score(result["par"], result["moves"]), result["time"], result["assisted"])
+
+
+def about_best(result: Result, best_before: Result | None) -> list[str]:
+    if best_before is None:
+        return []
+    if rank(result) < rank(best_before):
+        return [f"A new best. It was {_of_result(best_before)}."]
+    return [f"Your best is {_of_result(best_before)}."]
+
+
+def about_daily(result: Result, results: list[Result], today: str) -> list[str]:
+    first = daily_results(results).get(result["daily"], result)
+    streak = streaks(results, today)[0]
+    lines = [f"Daily streak: {counted(streak, 'day')}."] if streak else []
+    if identity(first) != identity(result):
+        lines.append(f"Your first finish counts: {_of_result(first)}.")
+    return lines
+
+
+def about_race(run: Run, ghost: Run, own: bool) -> list[str]:
+    ours, theirs = [ranking(len(r.moves), r.moves.time, r.moves.assisted) for r in (run, ghost)]
+    outcome = "You beat the ghost." if ours < theirs else "The ghost wins."
+    return ["A dead heat." if ours == theirs else outcome] + [
+        f"{name}: {_scored(r.score, r.moves.time, r.moves.assisted)}, {len(r.moves)} moves."
+        for name, r in (("You", run), ("Your ghost" if own else "Ghost", ghost))
+    ]
+
+
+def about_fog(tremaux: int) -> str:
+    return f"In fog, three stars take {tremaux} moves or fewer, and two {3 * tremaux // 2}."
+
+
+def about_walkers(par: int, walkers: dict[str, int | None]) -> str:
+    if not walkers:
+        return ""
+    follower, tremaux = walkers["wall-follower"], walkers["tremaux"] or par
+    first = f"would score {score(par, follower)}" if follower else "would circle for ever"
+    return f"The wall follower {first}, and Trémaux's method would score {score(par, tremaux)}."
+
+
+def daily_share(result: Result) -> str:
+    """Score and time, and nothing of the route."""
+    stars = "★" * result["stars"] + "☆" * (3 - result["stars"])
+    return f"Shortest Path, daily maze {result['daily']}\n{stars} Score {_of_result(result)}"
