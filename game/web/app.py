@@ -1,0 +1,200 @@
+"""The page as a whole: which screen the address names, and what the screens share."""
+
+from __future__ import annotations
+
+import gc
+import json
+from typing import TYPE_CHECKING
+
+from game.formats.address import decode_address
+from game.formats.link import encode_link, unchecked
+from game.maze.errors import MazeError
+from game.play.level import spell_seed
+from game.web.dom import (
+    Timer,
+    add,
+    attempt,
+    body,
+    by_id,
+    document,
+    mount,
+    on,
+    on_click,
+    options,
+    put,
+    show,
+    window,
+)
+from game.web.notices import Notices
+from game.web.storage import Store
+from game.web.tasks import Worker, settled
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any, Protocol
+
+    from game.play.level import Level
+    from game.web.recipe import RecipeDialog
+    from game.web.tasks import Job
+
+    class Screen(Protocol):
+        def open(self, fields: dict[str, str]) -> Job:
+            """Show what a link asks for. It ends by calling `App.opened`."""
+
+        def leave(self) -> None:
+            """Stop timers and work, and save."""
+
+
+# Each screen but the first has a key in the link, and bundles that are fetched when it opens.
+SCREENS = (("lab", ("lab",)), ("editor", ("editor", "files")), ("menu", ("menu",)))
+
+
+def fresh_seed() -> str:
+    return spell_seed(int(window.Math.random() * 0x3FFFFFFF))
+
+
+class App:
+    def __init__(self, unpack: Callable[[str], None]) -> None:
+        # By default garbage is collected after every 16 kB, which is nearly every event.
+        gc.threshold(256 * 1024)  # type: ignore[attr-defined]
+        self._unpack = unpack
+        self._bundles = json.loads(body.dataset.bundles)
+        self._screens: dict[str, Screen] = {}
+        self._worker = Worker(self.fail, slice_ms=25)
+        self._recipe: RecipeDialog | None = None
+        self._settle: Timer | None = Timer(self._after_first_screen)
+        self._focused: Any = None
+        self.notices = Notices()
+        self.errands = Worker(self.notices.passing)  # what a button starts
+        self.store = Store(self.notices)
+        self.screen: Screen | None = None
+        self.level: Level | None = None  # the one played or studied last
+        body.dataset.started = "yes"
+        on(window, "hashchange", lambda _: self.route())
+        on_click("error-new", lambda: self.go("#seed=" + fresh_seed()))
+        show("error-new")
+
+    def go(self, link: str) -> None:
+        """Open a link as a new entry in the history."""
+        if link == window.location.hash or attempt(window.history, "pushState", None, "", link).ok:
+            self.route()
+        else:
+            window.location.hash = link
+
+    def play(self, level: Level) -> None:
+        self.go(unchecked(encode_link(level)))
+
+    def set_address(self, link: str) -> None:
+        attempt(window.history, "replaceState", None, "", self.url(link))
+
+    def url(self, link: str) -> str:
+        return str(window.location.origin + window.location.pathname + link)
+
+    def route(self) -> None:
+        self.notices.clear()
+        self.errands.cancel()
+        if self.screen:
+            self.screen.leave()
+            self.screen = None
+        for dialog in document.querySelectorAll("dialog[open]"):
+            dialog.close()
+        self._focused = document.activeElement
+        body.dataset.state = "loading"
+        show("trouble", False)
+        show("error-edit", False)
+        put("error", "")
+        self._worker.start(self._open())
+
+    def _open(self) -> Job:
+        fields = decode_address(window.location.search + window.location.hash)
+        name, bundles = ([s for s in SCREENS if s[0] in fields] + [("play", ())])[0]
+        body.dataset.screen = name
+        if name not in self._screens:
+            for bundle in bundles:
+                yield from self.fetch(bundle)
+            if name != "play":
+                mount(
+                    name,
+                    add(document.querySelector("main"), "div", "", "screen", id=name + "-screen"),
+                )
+            module = __import__(f"game.web.{name}.screen", None, None, ["create"])
+            self._screens[name] = module.create(self)
+        for element in document.querySelectorAll(".screen"):
+            element.hidden = element.id != name + "-screen"
+        self.screen = self._screens[name]
+        yield from self.screen.open(fields)
+
+    def opened(self, state: str, title: str, detail: str = "") -> None:
+        document.title = f"{title} · Shortest Path"
+        put("subtitle", f"{title} · {detail}" if detail else title)
+        body.dataset.state = state
+        self._settle_soon()
+
+    def hand_focus(self, name: str) -> None:
+        """Keep the focus where it was, if that is still on show; else give it to an element."""
+        before = self._focused
+        kept = before is not None and before.closest(f"#{body.dataset.screen}-screen") is not None
+        target = before if kept and before.offsetParent is not None else by_id(name)
+        target.focus(options(preventScroll=True))
+
+    def fail(self, message: str) -> None:
+        document.title = "Shortest Path"
+        put("subtitle", "")
+        show("trouble")
+        put("error", message)
+        body.dataset.state = "error"
+        by_id("error-new").focus()
+        self._settle_soon()
+
+    def fetch(self, bundle: str) -> Job:
+        """Download and unpack a bundle, once."""
+        if bundle not in self._bundles:
+            return
+        response = yield from settled(window.fetch(self._bundles[bundle]))
+        if not response.failed and response.value.ok:
+            data = yield from settled(response.value.arrayBuffer())
+            if not data.failed:
+                from _pyscript import interpreter
+
+                interpreter.FS.writeFile("next.bundle", window.Uint8Array.new(data.value))
+                self._unpack("next.bundle")
+                self._bundles.pop(bundle, None)
+                return
+        raise MazeError(
+            "This part of the game could not be loaded. Check your connection, and reload."
+        )
+
+    def ask_recipe(self, level: Level, verb: str, done: Callable[[Level], object]) -> None:
+        if self._recipe is None:
+            from game.web.recipe import RecipeDialog
+
+            self._recipe = RecipeDialog()
+        self._recipe.ask(level, verb, done)
+
+    def share(self, link: str, text: str, copy_text: bool = False) -> None:
+        from game.web.share import share
+
+        self.errands.start(share(self.notices, self.url(link), text, copy_text))
+
+    def export(self, level: Level) -> None:
+        def job() -> Job:
+            yield from self.fetch("files")
+            from game.web.export import open_export
+
+            open_export(level)
+
+        self.errands.start(job())
+
+    def _settle_soon(self) -> None:
+        if self._settle and not self._settle.running:
+            self._settle.start(60)
+
+    def _after_first_screen(self) -> None:
+        """All that the first frame does not need."""
+        self._settle = None
+        from game.web import gamepad, offline, printing
+
+        offline.install(self.notices)
+        gamepad.watch(self)
+        printing.watch(self)
+        self.store.check()

@@ -1,0 +1,1 @@
+"""The editor screen. It is fetched only when opened."""

@@ -1,0 +1,1 @@
+"""The lab screen. It is fetched only when opened."""

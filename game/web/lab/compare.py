@@ -1,0 +1,111 @@
+"""Generators compared over many seeds, as a table and a chart."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.values import decode_size, decode_whole
+from game.maze.errors import MazeError
+from game.maze.generators import GENERATORS
+from game.maze.limits import PAGE
+from game.maze.steps import part
+from game.play.compare import COLUMNS, check_comparison, survey
+from game.play.level import Level
+from game.web.dom import add, by_id, emptied, now, on, on_click, put, show
+from game.web.tasks import Worker
+
+if TYPE_CHECKING:
+    from game.maze.steps import Work
+    from game.web.lab.screen import Lab
+
+ABOUT = (
+    "Means over the seeds. Straightness is the share of corridor cells that run straight on. "
+    "Decisions are the forks on the shortest route. The two walkers' columns are their scores."
+)
+
+
+class Compare:
+    def __init__(self, lab: Lab) -> None:
+        self._lab = lab
+        self._rows: dict[str, dict[str, float]] = {}
+        self._worker = Worker(self._stopped, self._progress)
+        for key, heading, _ in COLUMNS:
+            add(by_id("compare-column"), "option", heading, value=key)
+        on("compare-column", "change", lambda _: self._render())
+        on_click("compare-run", self._clicked)
+
+    def open(self, fields: dict[str, str]) -> None:
+        recipe, count = self._lab.recipe(), decode_whole(fields.get("count", "5"), "count")
+        levels = self._levels(recipe, count)
+        by_id("compare-size").value = f"{recipe.size[0]}x{recipe.size[1]}"
+        by_id("compare-count").value = count
+        put("lab-about", ABOUT)
+        self._lab.remember([("count", str(count))])
+        self._rows = {}
+        self._render()
+        put("compare-run", "Cancel")
+        put("compare-status", "Comparing…")
+        show("compare-progress")
+        self._worker.start(self._survey(levels, count), at_once=False)
+
+    def cancel(self) -> None:
+        self._worker.cancel()
+        self._stopped("Cancelled. The finished rows stay.")
+
+    def _levels(self, recipe: Level, count: int) -> list[Level]:
+        levels = [
+            Level(recipe.seed[:58], recipe.size, name, braid=recipe.braid)
+            for name in GENERATORS.names
+        ]
+        check_comparison(levels, count, PAGE)
+        return levels
+
+    def _clicked(self) -> None:
+        if self._worker.busy:
+            self.cancel()
+            return
+        try:
+            size = decode_size(by_id("compare-size").value)
+            count = decode_whole(by_id("compare-count").value, "count")
+            recipe = self._lab.recipe().but(size=size, start=None, exits=())
+            self._levels(recipe, count)
+            self._lab.change(recipe, [("count", str(count))])
+        except MazeError as error:
+            put("compare-status", error)
+
+    def _progress(self, done: float) -> None:
+        by_id("compare-progress").value = done
+
+    def _stopped(self, why: str) -> None:
+        put("compare-run", "Compare")
+        put("compare-status", why)
+        show("compare-progress", False)
+
+    def _survey(self, levels: list[Level], count: int) -> Work[None]:
+        for place, level in enumerate(levels):
+            work = survey(level, count, PAGE, now)
+            self._rows[level.algo] = yield from part(
+                work, place / len(levels), (place + 1) / len(levels)
+            )
+            self._render()
+        self._stopped(f"Done: {count * len(levels):,} mazes.")
+
+    def _render(self) -> None:
+        table, chart = emptied("comparison"), emptied("chart")
+        head = add(add(table, "thead"), "tr")
+        for heading in ["Generator"] + [column[1] for column in COLUMNS]:
+            add(head, "th", heading, scope="col")
+        charted, heading, places = [c for c in COLUMNS if c[0] == by_id("compare-column").value][0]
+        put("chart-title", heading)
+        most = max([row[charted] for row in self._rows.values()] + [1e-9])
+        rows = add(table, "tbody")
+        for name in GENERATORS.names:
+            values, line = self._rows.get(name), add(rows, "tr")
+            add(line, "th", GENERATORS.title(name), scope="row")
+            for key, _, digits in COLUMNS:
+                add(line, "td", f"%.{digits}f" % values[key] if values else "–")
+            add(chart, "span", GENERATORS.title(name))
+            add(
+                chart, "div", "", "meter"
+            ).style.width = f"{100 * values[charted] / most if values else 0}%"
+            add(chart, "b", f"%.{places}f" % values[charted] if values else "–")

@@ -1,0 +1,144 @@
+"""Picking cells: a heat map of distances from one, or Floyd's route between two."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.values import decode_point, encode_point
+from game.maze.grid import NOWHERE
+from game.maze.limits import PAGE
+from game.maze.search import distances
+from game.maze.solvers import SOLVERS
+from game.maze.steps import DIM, WALK
+from game.play.words import counted
+from game.web.dom import by_id, on, put
+from game.web.play.controls import ARROWS
+from game.web.stage import HEAT, SHADES
+
+if TYPE_CHECKING:
+    from array import array
+    from typing import Any
+
+    from game.maze.grid import Grid
+    from game.maze.solvers.floyd import AllPairs
+    from game.web.lab.screen import Lab
+    from game.web.tasks import Job
+
+PICKING = "Click a cell, or move with the arrow keys and press Enter."
+HEAT_ABOUT = "Each cell is shaded by its number of steps from the chosen one. "
+
+
+class Explore:
+    def __init__(self, lab: Lab) -> None:
+        self._lab = lab
+        self._source = self._target = NOWHERE
+        self._distance: array[int] | None = None
+        self._pairs: tuple[Grid, AllPairs] | None = None
+        canvas = lab.stage.canvas
+        on(canvas, "click", lambda event: self._pick(self._under(event)))
+        on(canvas, "pointermove", lambda event: self._point_at(self._under(event)))
+        on(canvas, "keydown", self._key)
+
+    def open(self, fields: dict[str, str]) -> None:
+        lab, grid = self._lab, self._lab.grid
+        self._source, self._target = [
+            grid.cell(decode_point(fields[key])) if key in fields else default
+            for key, default in (("from", grid.start), ("to", grid.exits[0]))
+        ]
+        lab.stage.load(grid)
+        about = (
+            HEAT_ABOUT if lab.tab == "heat" else SOLVERS.module("floyd").ABOUT + " Pick two cells. "
+        )
+        put("lab-about", about + PICKING)
+        self._update()
+
+    def set_pickable(self, pickable: bool) -> None:
+        canvas = self._lab.stage.canvas
+        canvas.tabIndex = 0 if pickable else -1
+        canvas.setAttribute("role", "application" if pickable else "img")
+        by_id("lab-stage").classList.toggle("pick", pickable)
+
+    def _under(self, event: Any) -> int:
+        stage = self._lab.stage
+        x, y = stage.place(event)
+        return stage.cell_at(x, y)
+
+    def _name(self, cell: int) -> str:
+        return encode_point(self._lab.grid.point(cell))
+
+    def _key(self, event: Any) -> None:
+        stage = self._lab.stage
+        if self._lab.tab == "watch" or event.altKey or event.ctrlKey or event.metaKey:
+            return
+        if event.key in ARROWS:
+            event.preventDefault()
+            stage.move_cursor(ARROWS[event.key])
+            self._lab.app.notices.announce("Cell " + self._name(stage.cursor))
+            self._point_at(stage.cursor)
+        elif event.key in ("Enter", " "):
+            event.preventDefault()
+            self._pick(stage.cursor)
+
+    def _point_at(self, cell: int) -> None:
+        if self._lab.tab == "heat" and cell >= 0 and self._distance is not None:
+            steps = self._distance[cell]
+            far = counted(steps, "step") if steps >= 0 else "out of reach"
+            put("lab-caption", f"Cell {self._name(cell)} is {far} from {self._name(self._source)}.")
+
+    def _pick(self, cell: int) -> None:
+        lab = self._lab
+        if lab.tab == "watch" or cell < 0 or cell in lab.grid.holes:
+            return
+        if lab.tab == "floyd" and self._target < 0:
+            self._target = cell
+        else:
+            self._source, self._target = cell, NOWHERE
+        self._update()
+
+    def _update(self) -> None:
+        lab = self._lab
+        targets = [self._target] if lab.tab == "floyd" and self._target >= 0 else []
+        lab.remember(
+            [("from", self._name(self._source))] + [("to", self._name(c)) for c in targets]
+        )
+        lab.stage.ends = (self._source, targets)
+        lab.stage.set_route([])
+        if lab.tab == "heat":
+            lab.worker.start(self._heat())
+        elif not lab.worker.busy:  # Floyd runs once, and then answers whatever is picked by then
+            lab.worker.start(self._floyd())
+
+    def _heat(self) -> Job:
+        grid, self._distance = self._lab.grid, None
+        distance = yield from distances(grid, [self._source])
+        most, roles = max(distance), bytearray(grid.size)
+        for cell, steps in enumerate(distance):
+            roles[cell] = DIM if steps < 0 else HEAT + steps * (SHADES - 1) // max(1, most)
+            if not cell & 1023:
+                yield 1.0
+        self._distance = distance
+        self._lab.stage.set_roles(roles)
+        put("heat-most", counted(most, "step"))
+        put(
+            "lab-caption",
+            f"The farthest cell is {counted(most, 'step')} from {self._name(self._source)}.",
+        )
+
+    def _floyd(self) -> Job:
+        grid = self._lab.grid
+        if self._pairs is None or self._pairs[0] is not grid:
+            put("lab-caption", "Floyd is working out the route between every pair of cells.")
+            pairs, rounds = SOLVERS.module("floyd").AllPairs(grid), 0
+            for step in pairs.compute(set(), PAGE):
+                rounds += step[0] == WALK
+                yield rounds / max(1, pairs.nodes)
+            self._pairs = (grid, pairs)
+        source, pairs = self._name(self._source), self._pairs[1]
+        if self._target < 0:
+            put("lab-caption", f"From {source}. Now pick the second cell.")
+            return
+        route = pairs.route(self._source, self._target)
+        self._lab.stage.set_route(route or [])
+        found = counted(len(route) - 1, "step") if route else "no route"
+        table = f"Looked up in the table of {counted(pairs.nodes, 'node')}."
+        put("lab-caption", f"From {source} to {self._name(self._target)}: {found}. {table}")

@@ -1,0 +1,74 @@
+"""Solvers side by side on one maze, a step each at a time."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.solvers import SOLVERS
+from game.web.dom import add, by_id, on, put, show
+from game.web.lab.runner import Runner
+from game.web.lab.transport import SOLVER_KEY, legend
+from game.web.stage import Stage
+
+if TYPE_CHECKING:
+    from typing import Any
+
+    from game.web.lab.screen import Lab
+
+SPEED = 7
+ABOUT = "Each solver takes one step at a time: a cell looked at, or a step walked."
+
+
+class Race:
+    def __init__(self, lab: Lab) -> None:
+        self._lab = lab
+        self._chosen: list[str] = []
+        self._stages: dict[str, Stage] = {}
+        self._runners: list[Runner] = []
+        for name in SOLVERS.names:
+            title = SOLVERS.title(name)
+            lane = add(by_id("lanes"), "div", "", "card lane", id="lane-" + name)
+            add(lane, "h2", title)
+            add(lane, "div", "", "stage", id="stage-" + name)
+            add(lane, "p", id="status-" + name)
+            label = add(by_id("race-solvers"), "label", "", "check")
+            add(label, "input", type="checkbox", id="race-" + name)
+            label.append(title)
+        on("race-solvers", "change", self._choose)
+
+    def _choose(self, event: Any) -> None:
+        names = [name for name in SOLVERS.names if by_id("race-" + name).checked]
+        if names:
+            self.open({"solver": ",".join(names)})
+        else:
+            event.target.checked = True
+
+    def open(self, fields: dict[str, str]) -> None:
+        asked = [SOLVERS.check(name) for name in fields.get("solver", "").split(",", 20) if name]
+        self._chosen = [name for name in SOLVERS.names if name in asked or not asked]
+        for name in SOLVERS.names:
+            by_id("race-" + name).checked = name in self._chosen
+            show("lane-" + name, name in self._chosen)
+            if name not in self._stages:
+                self._stages[name] = Stage(by_id("stage-" + name), SOLVERS.title(name) + " at work")
+        put("lab-about", ABOUT)
+        legend(SOLVER_KEY)
+        self._lab.remember([("solver", ",".join(self._chosen))] if asked else [])
+        self._lab.transport.load(self, SPEED)
+
+    def rewind(self) -> None:
+        grid, par = self._lab.grid, self._lab.course.par
+        self._runners = [Runner(name, self._stages[name], grid, par) for name in self._chosen]
+
+    def advance(self) -> bool:
+        return any([runner.advance() for runner in self._runners])
+
+    def report(self) -> None:
+        for name, runner in zip(self._chosen, self._runners):
+            put("status-" + name, runner.status())
+            runner.stage.frames.request()
+        if all([runner.done for runner in self._runners]):
+            lines = [
+                f"{SOLVERS.title(n)}: {r.status()}" for n, r in zip(self._chosen, self._runners)
+            ]
+            self._lab.app.notices.announce(" ".join(lines))

@@ -1,0 +1,54 @@
+"""One solver at work on one stage."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.errors import MazeError
+from game.maze.grid import NOWHERE
+from game.maze.limits import PAGE
+from game.maze.solvers import NOT_FOUND, Attempt
+from game.maze.steps import TELL
+from game.play.score import score
+from game.play.words import counted
+
+if TYPE_CHECKING:
+    from game.maze.grid import Grid
+    from game.web.stage import Stage
+
+
+class Runner:
+    def __init__(self, solver: str, stage: Stage, grid: Grid, par: int | None) -> None:
+        self._attempt = Attempt(solver, grid, grid.start, grid.exits, PAGE)
+        self._steps = self._attempt.steps()
+        self._par = par
+        self._refusal = ""
+        self.stage = stage
+        self.done = False
+        stage.load(grid)
+
+    def advance(self) -> bool:
+        if not self.done:
+            try:
+                step = next(self._steps)
+                if step[0] != TELL:  # a solver's TELL only marks time
+                    self.stage.apply(step)
+            except StopIteration:
+                self.done, self.stage.head = True, NOWHERE
+                if self._attempt.moves is not None:
+                    self.stage.set_route(self._attempt.walk)
+            except MazeError as error:
+                self.done, self._refusal = True, str(error)
+        return not self.done
+
+    def status(self) -> str:
+        attempt, par = self._attempt, self._par
+        visited = f"{counted(attempt.visited, 'cell')} visited."
+        if not self.done or self._refusal:
+            return self._refusal or visited
+        if attempt.moves is not None and par is not None:
+            moves = counted(attempt.moves, "move")
+            return f"{visited} {moves} against par {par}: score {score(par, attempt.moves)}."
+        if attempt.status == NOT_FOUND:
+            return f"{visited} There is a route, but this method cannot find it."
+        return f"{visited} There is no route."

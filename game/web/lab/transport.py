@@ -1,0 +1,133 @@
+"""Play, pause, step, speed and skip, for anything that goes in steps."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.web.dom import Timer, add, by_id, emptied, now, on, on_click, put
+
+if TYPE_CHECKING:
+    from typing import Protocol
+
+    from game.maze.steps import Work
+    from game.web.tasks import Worker
+
+    class Show(Protocol):
+        def rewind(self) -> None: ...
+
+        def advance(self) -> bool:
+            """Take one step. Gives whether there are more."""
+
+        def report(self) -> None:
+            """Bring the screen up to date."""
+
+
+TICK_MS = 16
+BUDGET_MS = 10
+SOLVER_KEY = (
+    ("role-seen", "Visited"),
+    ("role-frontier", "Graph node"),
+    ("role-spent", "Ruled out"),
+    ("key-route", "Result"),
+)
+
+
+def legend(entries: tuple[tuple[str, str], ...]) -> None:
+    parent = emptied("lab-legend")
+    for style, meaning in entries:
+        entry = add(parent, "span")
+        add(entry, "i", "", style)
+        entry.append(meaning)
+
+
+class Transport:
+    _show: Show
+
+    def __init__(self, worker: Worker) -> None:
+        self._worker = worker
+        self._timer = Timer(self._tick)
+        self._owed = self._last = 0.0
+        self._ended = False
+        self._speed = by_id("lab-speed")
+        on_click("lab-run", lambda: self.pause() if self._timer.running else self._play())
+        on_click("lab-step", self._step)
+        on_click("lab-rewind", self._rewind)
+        on_click("lab-skip", self._skip)
+        on(self._speed, "input", lambda _: self._rate())
+
+    def load(self, show: Show, speed: int) -> None:
+        self._show = show
+        self._speed.value = speed
+        self._rate()
+        self._rewind()
+
+    def pause(self) -> None:
+        self._timer.stop()
+        self._worker.cancel()
+        self._label()
+
+    def _label(self) -> None:
+        playing = self._timer.running
+        put("lab-run", "Pause" if playing else "Play again" if self._ended else "Play")
+        # A screen reader cannot keep up with a running caption. It hears steps, pauses and the end.
+        by_id("lab-caption").setAttribute("aria-live", "off" if playing else "polite")
+
+    def _rate(self) -> float:
+        rate = 2 ** int(self._speed.value) / 2
+        text = "a step every 2 seconds" if rate < 1 else f"{int(rate):,} a second"
+        put("lab-rate", text)
+        self._speed.setAttribute("aria-valuetext", text)
+        return float(rate)
+
+    def _rewind(self) -> None:
+        self._ended = False
+        self.pause()
+        self._show.rewind()
+        self._show.report()
+
+    def _advance(self) -> None:
+        self._ended = self._ended or not self._show.advance()
+
+    def _play(self) -> None:
+        if self._ended:
+            self._rewind()
+        self._worker.cancel()
+        self._owed, self._last = 1, now()
+        self._timer.start(0)
+        self._label()
+
+    def _tick(self) -> None:
+        time = now()
+        self._owed += min(time - self._last, 100) / 2000 * 2 ** int(self._speed.value)
+        self._last, due = time, self._owed >= 1
+        while self._owed >= 1 and not self._ended and now() < time + BUDGET_MS:
+            self._owed -= 1
+            self._advance()
+        self._owed %= 1  # what did not fit into this tick is not made up for
+        if self._ended:
+            self._label()
+        else:
+            self._timer.start(TICK_MS)
+        if due:
+            self._show.report()
+
+    def _step(self) -> None:
+        self._advance()
+        self.pause()
+        self._show.report()
+
+    def _skip(self) -> None:
+        self.pause()
+        self._worker.start(self._to_the_end())
+
+    def _to_the_end(self) -> Work[None]:
+        steps, shown = 0, now()
+        while not self._ended:
+            self._advance()
+            steps += 1
+            if now() > shown + 300:
+                shown = now()
+                self._show.report()
+            yield steps / (steps + 20000)
+        self._label()
+        self._show.report()

@@ -1,0 +1,1 @@
+"""The menu screen: the daily maze, the campaign, progress and settings."""

@@ -1,0 +1,80 @@
+"""The menu's statistics, and its list of finished runs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.address import decode_address
+from game.formats.link import decode_level
+from game.maze.errors import MazeError
+from game.maze.limits import PAGE
+from game.play.progress import bests, statistics
+from game.play.score import clock_text, score
+from game.web.dom import add, by_id, emptied, on, on_click, show
+
+if TYPE_CHECKING:
+    from game.play.progress import Result
+    from game.web.storage import Store
+
+PAGE_LENGTH = 10
+
+
+def _name(result: Result) -> str:
+    if result["daily"]:
+        return "Daily maze " + result["daily"]
+    if result["level"].startswith("#v=1&maze="):
+        return "Drawn maze"
+    try:
+        level = decode_level(decode_address(result["level"]), PAGE)
+    except MazeError:
+        return "Unknown maze"
+    return f"{level.title()} · {level.describe()}"
+
+
+class History:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+        self._shown = PAGE_LENGTH
+        on_click("history-more", self._more)
+        on("only-bests", "change", lambda _: self.show())
+
+    def _more(self) -> None:
+        self._shown += 3 * PAGE_LENGTH
+        self.show()
+
+    def show(self) -> None:
+        results: list[Result] = self._store.read("results")
+        totals, parent = statistics(results), emptied("statistics")
+        for label, value in (
+            ("Finished", f"{totals['finished']:,}"),
+            ("Perfect", f"{totals['perfect']:,}"),
+            ("Mean score", totals["average"] if results else "–"),
+            ("Moves", f"{totals['moves']:,}"),
+            ("Time", clock_text(totals["time"])),
+        ):
+            entry = add(parent, "div")
+            add(entry, "dt", label)
+            add(entry, "dd", value)
+        best = bests(results)
+        listed = [r for r in results if best[r["level"]] is r or not by_id("only-bests").checked]
+        show("no-history", not results)
+        show("history-box", results)
+        show("history-more", len(listed) > self._shown)
+        rows = emptied("history")
+        for result in reversed(listed[-self._shown :]):
+            self._add_row(add(rows, "tr"), result, best[result["level"]] is result)
+
+    def _add_row(self, row: object, result: Result, is_best: bool) -> None:
+        level, par = result["level"], f"&par={result['par']}"
+        add(add(row, "th", scope="row"), "a", _name(result), href=level + par)
+        note = " (assisted)" if result["assisted"] else " (best)" if is_best else ""
+        add(row, "td", f"{score(result['par'], result['moves'])}{note}")
+        add(row, "td", result["moves"])
+        add(row, "td", clock_text(result["time"], True))
+        add(row, "td", result["day"])
+        actions = add(row, "td", "" if result["run"] else "not kept")
+        if result["run"]:
+            race = f"{level}&run={result['run']}"
+            add(actions, "a", "Replay", href=race + "&replay" + par)
+            actions.append(" · ")
+            add(actions, "a", "Race", href=race + par)

@@ -1,0 +1,68 @@
+"""The menu: the one way from the maze to everything else."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.link import encode_link, unchecked
+from game.maze.limits import PAGE
+from game.web.app import fresh_seed
+from game.web.dom import by_id, on, on_click, put, show
+from game.web.menu.history import History
+from game.web.menu.levels import Calendar, show_campaign
+from game.web.menu.transfer import Transfer
+
+if TYPE_CHECKING:
+    from typing import Any
+
+    from game.web.app import App
+    from game.web.tasks import Job
+
+SETTINGS = (("sound", False), ("letters", True))
+
+
+class Menu:
+    def __init__(self, app: App) -> None:
+        self._app = app
+        self._calendar = Calendar(app.store)
+        self._history = History(app.store)
+        self._transfer = Transfer(app, self._show_progress)
+        on_click("this-export", lambda: app.export(app.level) if app.level else None)
+        for name, _ in SETTINGS:
+            on("setting-" + name, "change", self._set)
+
+    def open(self, fields: dict[str, str]) -> Job:
+        app, level = self._app, self._app.level
+        yield 0.0
+        by_id("way-fog").href = f"#seed={fresh_seed()}&size=15x15&fog=1"
+        by_id("way-giant").href = f"#seed={fresh_seed()}&size=1000x1000"
+        show("this-maze", level and max(level.size) <= PAGE.searched)
+        if level:
+            put("this-name", f"{level.title()} · {level.describe()}")
+            by_id("this-lab").href = unchecked(encode_link(level, before=[("lab", "watch")]))
+            by_id("this-edit").href = unchecked(encode_link(level, before=[("editor", "")]))
+            show("this-edit", max(level.size) <= PAGE.drawn)
+        for name, default in SETTINGS:
+            by_id("setting-" + name).checked = app.store.setting(name, default)
+        self._show_progress()
+        app.opened("menu", "Menu")
+        app.hand_focus("back")
+
+    def leave(self) -> None:
+        self._calendar.weeks_back = 0
+
+    def _show_progress(self) -> None:
+        store = self._app.store
+        self._calendar.show()
+        show_campaign(store.read("results"))
+        self._history.show()
+        show("save-aside", store.saves_set_aside())
+
+    def _set(self, event: Any) -> None:
+        settings = dict(self._app.store.read("settings"))
+        settings[event.target.id.split("-")[1]] = event.target.checked
+        self._app.store.write("settings", settings)
+
+
+def create(app: App) -> Menu:
+    return Menu(app)

@@ -1,0 +1,41 @@
+"""Quiet synthesised tones. This module loads only once sound has been switched on."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.web.dom import window
+
+if TYPE_CHECKING:
+    from typing import Any
+
+# Each sound's notes in hertz, and the seconds that one lasts.
+SOUNDS = {
+    "step": ((392,), 0.05),
+    "junction": ((523,), 0.09),
+    "bump": ((130,), 0.1),
+    "win": ((523, 659, 784, 1047), 0.22),
+}
+VOLUME = 0.06
+_audio: Any = None
+
+
+def play(name: str) -> None:
+    global _audio
+    if not hasattr(window, "AudioContext"):
+        return
+    if _audio is None:
+        _audio = window.AudioContext.new()
+    if _audio.state == "suspended":
+        _audio.resume()
+    notes, length = SOUNDS[name]
+    for place, pitch in enumerate(notes):
+        begin = _audio.currentTime + place * length / 2
+        tone, volume = _audio.createOscillator(), _audio.createGain()
+        tone.type = "triangle"
+        tone.frequency.value = pitch
+        volume.gain.setValueAtTime(VOLUME, begin)
+        volume.gain.exponentialRampToValueAtTime(0.001, begin + length)
+        tone.connect(volume).connect(_audio.destination)
+        tone.start(begin)
+        tone.stop(begin + length)

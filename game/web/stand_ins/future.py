@@ -1,0 +1,3 @@
+"""`__future__` for MicroPython, which ignores annotations anyway."""
+
+annotations = None

@@ -1,0 +1,3 @@
+"""`typing` for MicroPython. Everything else from it is imported under this flag."""
+
+TYPE_CHECKING = False

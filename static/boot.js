@@ -1,0 +1,62 @@
+// What must work without Python: saying why Python did not start.
+(() => {
+  const MISSING =
+    "The game's Python runtime is missing or was blocked. Check your connection, allow this " +
+    "site in any content blocker, and reload. If you host the game, publish the whole folder " +
+    "that 'habuc build' writes.";
+  const ready = (then) =>
+    document.readyState === "loading" ? addEventListener("DOMContentLoaded", then) : then();
+  const element = (id) => document.getElementById(id);
+  const starting = () => document.body.dataset.state === "loading" && !document.body.dataset.started;
+
+  const fail = (message) =>
+    ready(() => {
+      if (!starting()) return;
+      document.body.dataset.state = "error";
+      element("loading").hidden = element("play-screen").hidden = true;
+      element("trouble").hidden = false;
+      element("error").textContent = message;
+    });
+
+  if (location.protocol === "file:") {
+    fail(
+      "This page was opened from a file, and browsers let the game start only from a web " +
+        "server. Run 'habuc serve', or 'python3 dev.py play' in a clone, and use the address " +
+        "that it prints.",
+    );
+  } else if (typeof WebAssembly !== "object") {
+    fail(
+      "The game needs WebAssembly, which is switched off in this browser. Allow it for this " +
+        "site (look for a lockdown or enhanced security mode), or use another browser.",
+    );
+  }
+
+  const ours = (url) => !url || url.startsWith(location.origin); // not an extension's
+  addEventListener(
+    "error",
+    ({ target, filename }) => {
+      const needed = target.tagName === "SCRIPT" || /preload/.test(target.rel);
+      if (needed ? ours(target.src) : target === window && filename && ours(filename)) fail(MISSING);
+    },
+    true,
+  );
+  addEventListener("unhandledrejection", () => fail(MISSING));
+  ready(() => {
+    element("error-reload").onclick = () => location.reload();
+    setTimeout(() => {
+      if (starting()) {
+        element("loading-text").textContent =
+          "Still loading the Python runtime. If nothing happens, check your connection and reload.";
+      }
+    }, 8000);
+  });
+
+  // MicroPython cannot catch a JavaScript exception, so Python makes risky calls through this.
+  window.attempt = (target, method, ...values) => {
+    try {
+      return { ok: true, value: target[method](...values) ?? null };
+    } catch {
+      return { ok: false, value: null };
+    }
+  };
+})();

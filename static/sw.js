@@ -1,0 +1,49 @@
+// The service worker. The build puts BUILD, and FILES with the hash of each file, above this.
+//
+// A build is stored whole or not at all. The page comes from the newest stored build, and names
+// every other file by its hash, so old and new never mix. Nothing here reloads a page: a tab keeps
+// the build that it started with, and that build's files are kept until no such tab can be left.
+
+const SCOPE = self.registration.scope;
+const PREFIX = `shortest-path ${SCOPE} `; // sites of one owner share an origin
+const CACHE = PREFIX + BUILD;
+const address = (name) => new URL(name, SCOPE).href;
+
+async function store() {
+  const responses = await Promise.all(
+    Object.entries(FILES).map(async ([name, integrity]) => {
+      const cache = name.includes("/") ? "default" : "no-cache";
+      const response = await fetch(address(name), { integrity, cache });
+      if (!response.ok) throw new Error(`${name}: ${response.status}`);
+      // A copy, since a page cannot be served from a response that was redirected.
+      return [name, new Response(await response.blob(), { headers: response.headers })];
+    }),
+  );
+  const cache = await caches.open(CACHE);
+  await Promise.all(responses.map(([name, response]) => cache.put(address(name), response)));
+  await self.skipWaiting();
+}
+
+async function dropOldBuilds(newTab) {
+  const tabs = await self.clients.matchAll({ type: "window" });
+  if (tabs.some((tab) => tab.id !== newTab)) return;
+  const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+  if (self.registration.installing || self.registration.waiting) return;
+  await Promise.all(names.filter((name) => name !== CACHE).map((name) => caches.delete(name)));
+}
+
+async function answer(request, name) {
+  const own = await caches.match(address(name), { cacheName: CACHE });
+  return own ?? (name.includes("/") ? await caches.match(address(name)) : null) ?? fetch(request);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(store()));
+self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener("fetch", (event) => {
+  const { request } = event;
+  if (request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
+  const name = request.url.slice(SCOPE.length).split(/[?#]/)[0] || "index.html";
+  if (!(name in FILES) && !name.startsWith("static/")) return;
+  event.respondWith(answer(request, name));
+  if (name.includes("/play-")) event.waitUntil(dropOldBuilds(event.clientId));
+});
