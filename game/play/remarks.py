@@ -60,7 +60,7 @@ def about_race(run: Run, ghost: Run, own: bool) -> list[str]:
 
 
 def about_fog(tremaux: int) -> str:
-    return f"In fog, three stars take {tremaux} moves or fewer, and two {3 * tremaux // 2}."
+    return f"Fog: three stars within {tremaux} moves, two within {3 * tremaux // 2}."
 
 
 def about_walkers(par: int, walkers: dict[str, int | None]) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.random import Random
 from game.maze.steps import MARK, SEEN, SPENT, WALK
 
 if TYPE_CHECKING:
@@ -22,25 +23,29 @@ def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
     been = bytearray(maze.size)
     been[start] = 1
     chalked = bytearray(maze.size)  # for each cell, a bit for each of its passages in turn
+    # Any fixed preference would shadow a wall follower, so it tosses a coin, always the same.
+    coin = Random("tremaux", "")
     yield WALK, start, SEEN
     while way_back and way_back[-1] not in goals:
         here = way_back[-1]
-        for way, other in enumerate(maze.neighbours(here)):
-            if not chalked[here] >> way & 1:
-                chalked[here] |= 1 << way
-                chalked[other] |= 1 << maze.neighbours(other).index(here)
-                walk.append(other)
-                yield WALK, other, SEEN
-                if been[other]:  # only on arriving does it see that this closed a loop
-                    walk.append(here)
-                    yield WALK, here, SEEN
-                else:
-                    been[other] = 1
-                    way_back.append(other)
-                break
-        else:
+        ways = maze.neighbours(here)
+        unmarked = [way for way in range(len(ways)) if not chalked[here] >> way & 1]
+        if not unmarked:
             yield MARK, way_back.pop(), SPENT
             if way_back:
                 walk.append(way_back[-1])
                 yield WALK, way_back[-1], SEEN
+            continue
+        way = unmarked[coin.below(len(unmarked)) if len(unmarked) > 1 else 0]
+        other = ways[way]
+        chalked[here] |= 1 << way
+        chalked[other] |= 1 << maze.neighbours(other).index(here)
+        walk.append(other)
+        yield WALK, other, SEEN
+        if been[other]:  # only on arriving does it see that this closed a loop
+            walk.append(here)
+            yield WALK, here, SEEN
+        else:
+            been[other] = 1
+            way_back.append(other)
     return walk

@@ -35,7 +35,7 @@ class Compare:
         on_click("compare-run", self._clicked)
 
     def open(self, fields: dict[str, str]) -> None:
-        recipe, count = self._lab.recipe(), decode_whole(fields.get("count", "5"), "count")
+        recipe, count = self._lab.recipe(), decode_whole(fields.get("count", "10"), "count")
         levels = self._levels(recipe, count)
         by_id("compare-size").value = f"{recipe.size[0]}x{recipe.size[1]}"
         by_id("compare-count").value = count

@@ -46,7 +46,7 @@ class Menu:
             by_id("setting-" + name).checked = app.store.setting(name, default)
         self._show_progress()
         app.opened("menu", "Menu")
-        app.hand_focus("back")
+        app.hand_focus("menu")
 
     def leave(self) -> None:
         self._calendar.weeks_back = 0

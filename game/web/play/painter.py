@@ -82,11 +82,12 @@ class Painter:
     def _paint_lines(self, scene: Scene, view: Rect) -> None:
         pen = self._pen
         self._layer(scene.trail, view, "trail", 0.26)
-        if scene.wasted.within(view):
+        if scene.judged:
             self._layer(scene.wasted, view, "floor", 0.3)
             pen.lineCap = "butt"
             pen.setLineDash(_DASHED)
             self._layer(scene.wasted, view, "wasted", 0.24)
+            self._layer(scene.repeated, view, "wasted", 0.5)  # wide, to show from under the route
             pen.setLineDash(_SOLID)
             pen.lineCap = "round"
         else:

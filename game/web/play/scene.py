@@ -62,8 +62,9 @@ class Scene:
         self.player = Figure(width, course.start, self._stepped)
         self.ghost = Figure(width, course.start, None) if with_ghost else None
         self.trail, self.retraced = Layer(width), Layer(width)
-        self.route, self.wasted = Layer(width), Layer(width)
+        self.route, self.wasted, self.repeated = Layer(width), Layer(width), Layer(width)
         self.seen_floor, self.seen_walls = Layer(width), Layer(width)
+        self.judged = False  # whether wasted steps have been marked
         self.hint: list[int] = []
         self.fog = Fog(course) if course.level.fog else None
         self.trace: Callable[[int, bool], None] | None = None  # told of cells, for the map
@@ -101,19 +102,21 @@ class Scene:
             yield first / len(cells)
 
     def mark_wasted(self, walk: list[int], best: list[int]) -> Work[None]:
-        """The passages that were walked but are not on the best route."""
-        useful = set()
+        """Passages that were walked off the best route, and those on it that were walked again."""
+        needed: dict[int, int] = {}  # how many more times each passage may be walked for free
         for place in range(1, len(best)):
-            useful.add(edge(best[place - 1], best[place]))
+            needed[edge(best[place - 1], best[place])] = 1
             if not place & 255:
                 yield 0.0
         for place in range(1, len(walk)):
             key = edge(walk[place - 1], walk[place])
-            if key not in useful:
-                useful.add(key)  # so that it is drawn once
-                self.wasted.line(walk[place - 1], walk[place])
+            spare = needed.get(key)
+            if spare is None or spare == 0:
+                (self.wasted if spare is None else self.repeated).line(walk[place - 1], walk[place])
+            needed[key] = 0 if spare == 1 else -1  # -1: marked already
             if not place & 63:
                 yield place / len(walk)
+        self.judged = True
 
     def reveal(self, route: Iterator[int]) -> None:
         """Lift the fog, and let the route begin to draw itself."""
