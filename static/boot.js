@@ -9,14 +9,17 @@
   const element = (id) => document.getElementById(id);
   const starting = () => document.body.dataset.state === "loading" && !document.body.dataset.started;
 
-  const fail = (message) =>
+  let cause; // the first one found: the failures that follow from it would only mislead
+  const fail = (message) => {
+    cause ??= message;
     ready(() => {
       if (!starting()) return;
       document.body.dataset.state = "error";
       element("loading").hidden = element("play-screen").hidden = true;
       element("trouble").hidden = false;
-      element("error").textContent = message;
+      element("error").textContent = cause;
     });
+  };
 
   if (location.protocol === "file:") {
     fail(

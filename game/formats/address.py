@@ -86,9 +86,10 @@ def encode_address(fields: list[tuple[str, str]]) -> str:
 def find_link(text: str) -> str:
     """The text, trimmed, if it is a single line that reads as a link; otherwise empty."""
     link = text.strip()
-    if "\n" in link or "\r" in link or link.startswith("{"):
-        return ""
     head = link[:2000].lower()
+    site = head.partition("=")[0]  # a maze file can hold a link too, after quotes and spaces
+    if "\n" in link or "\r" in link or any(mark in site for mark in '{" '):
+        return ""
     named = any(mark + key + "=" in "#" + head for key in _KNOWN for mark in "#?&")
     is_passages = head.startswith(("size=", "start=", "exit=")) and "&" not in head
     return link if (named and not is_passages) or head.endswith("#daily") else ""

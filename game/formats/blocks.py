@@ -54,31 +54,31 @@ def _is_block_line(line: bytes) -> bool:
     """Loosely, so that a damaged line is reported and does not pass for a note."""
     text = line.strip()
     foreign = len(text) - count_of(text, _LETTERS)
-    return (
-        len(text) >= 3 and b"#" in text and b"|" not in text and foreign <= min(1, len(text) // 5)
-    )
+    return b"#" in text and b"|" not in text and foreign <= min(1, len(text) // 5)
 
 
-def _is_rule(line: bytes, inner: bytes) -> bool:
-    """Whether a line is ruled under a title or over a note, next to the maze's own outer wall."""
-    line, inner = line.strip(), inner.strip()
-    return not line.strip(b"#") and len(line) != len(inner) and inner.count(b"#") >= len(inner) - 2
+def _without_rules(lines: list[Line], first: int, last: int) -> tuple[int, int]:
+    """Leave out lines ruled under a title or over a note, which have another width."""
+    widths = [len(lines[place][1].strip()) for place in range(first, last + 1)]
+    for end, inner in ((0, 1), (-1, -2)):
+        line, wall = lines[(first, last)[end]][1].strip(), lines[(first + 1, last - 1)[end]][1]
+        usual = 2 * widths.count(widths[inner]) > len(widths) > 3
+        is_wall = wall.count(b"#") >= widths[inner] - 2
+        if usual and is_wall and widths[end] != widths[inner] and not line.strip(b"#"):
+            first, last = (first + 1, last) if end == 0 else (first, last - 1)
+    return first, last
 
 
-def _runs(lines: list[Line]) -> list[list[int]]:
+def _runs(lines: list[Line]) -> list[tuple[int, int]]:
     """The first and last place of each stretch of three or more lines that look like a maze."""
     runs: list[list[int]] = []
     for place, (_, line) in enumerate(lines):
         if _is_block_line(line):
             if runs and runs[-1][1] == place - 1:
                 runs[-1][1] = place
-            else:
+            elif len(line.strip()) >= 3:
                 runs.append([place, place])
-    for run in runs:
-        for end, inward in ((0, 1), (1, -1)):
-            if run[1] - run[0] > 2 and _is_rule(lines[run[end]][1], lines[run[end] + inward][1]):
-                run[end] += inward
-    return [run for run in runs if run[1] - run[0] >= 2]
+    return [_without_rules(lines, first, last) for first, last in runs if last - first >= 2]
 
 
 def locate(lines: list[Line]) -> int | None:
@@ -94,12 +94,10 @@ def _rows(lines: list[Line]) -> list[bytes]:
     for number, text in lines:
         indent = indent_of(text) if len(text.strip()) == width or not whole else whole[-1]
         row = text[indent:]
-        # A doorway in the right wall may have been trimmed, and with it the spaces before it.
-        if (
-            indent_of(text) < indent
-            or len(row) > width
-            or (len(row) < width and len(rows) % 2 == 0)
-        ):
+        # A doorway in the right wall may have been trimmed, with the spaces before it. The row
+        # then ends on a wall between cells, or on a mark.
+        trimmed = len(rows) % 2 == 1 and (len(row) % 2 == 1 or not row.endswith(b"#"))
+        if indent_of(text) < indent or len(row) > width or (len(row) < width and not trimmed):
             raise fault(number, f"{len(row)} characters, where the top has {width}. {CUT_SHORT}")
         rows.append(row + b" " * (width - len(row)))
     return rows

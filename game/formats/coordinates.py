@@ -27,7 +27,7 @@ _KEYWORDS = {
     b"hole": b"hole",
     b"passage": b"",
 }
-_SEPARATORS = [bytes([byte]) for byte in b",;:=()[]\"'|<>\x01"]
+_SEPARATORS = [b"->", b"--", b")-", b"]-"] + [bytes([byte]) for byte in b",;:=()[]\"'|<>\x01"]
 _LONGEST_LINE = 100_000
 
 
@@ -48,8 +48,8 @@ def encode(grid: Grid) -> Iterator[str]:
 
 def _words(line: bytes) -> list[bytes]:
     """A dash between two cells separates them; one that leads a number stays as its sign."""
-    text = line[:_LONGEST_LINE].split(b"#")[0].lower().replace(b"->", b" ").replace(b"--", b" ")
-    text = text.replace(b")-", b" ").replace(b"]-", b" ")
+    # A comment needs its space, or a spreadsheet's #N/A would hide the rest of its line.
+    text = (line[:_LONGEST_LINE] + b" ").split(b"# ")[0].lower()
     for separator in _SEPARATORS:
         text = text.replace(separator, b" ")
     words: list[bytes] = []
@@ -84,23 +84,48 @@ def locate(lines: list[Line]) -> int | None:
     return None
 
 
+def _coordinate(number: int, word: bytes) -> int:
+    """Also as data tools write whole numbers: `3.0` and `3.000e+00`."""
+    if word.isdigit() and len(word) <= 9:
+        return int(word)
+    try:
+        value = float(word.decode()) if len(word) < 40 and not word.strip(b"0123456789.e+") else -1
+    except ValueError:
+        value = -1
+    if not 0 <= value < 1e9 or value % 1:
+        shown = quote("".join([chr(byte) if byte < 128 else "?" for byte in word[:41]]))
+        raise fault(number, f"{shown} is not a coordinate: those are whole numbers from 0.")
+    return int(value)
+
+
+def _check_heading(line: Line) -> None:
+    """A table whose heading gives another order of columns would be misread."""
+    names = _words(line[1][:200])
+    bare = [
+        name.replace(b"column", b"x").replace(b"col", b"x").replace(b"row", b"y") for name in names
+    ]
+    axes = [b"x" in name for name in bare]
+    is_heading = len(names) == 4 and all([(b"x" in name) != (b"y" in name) for name in bare])
+    if is_heading and (axes != [True, False] * 2 or bare[0].replace(b"x", b"y") != bare[1]):
+        raise fault(line[0], "the columns must be in the order x1, y1, x2, y2.")
+
+
 def _entry(number: int, line: bytes) -> tuple[bytes, list[int]]:
     words = _words(line)
     keyword = _KEYWORDS[words.pop(0)] if words[0] in _KEYWORDS else b""
     if len(line) > _LONGEST_LINE:
         raise fault(number, f"the line is longer than the limit of {_LONGEST_LINE:,} characters.")
-    for word in words:
-        if not word.isdigit() or len(word) > 9:
-            shown = quote("".join([chr(byte) for byte in word[:41] if byte < 128]))
-            raise fault(number, f"{shown} is not a coordinate: those are whole numbers from 0.")
+    values = [_coordinate(number, word) for word in words]
     if keyword in (b"size", b"start") and len(words) != 2:
         raise fault(number, f"'{keyword.decode()}' takes two numbers.")
     if len(words) % 2 or len(words) < (2 if keyword else 4):
         raise fault(number, "expected whole cells, such as the passage 0,0 1,0.")
-    return keyword, [int(word) for word in words]
+    return keyword, values
 
 
 def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
+    if first:
+        _check_heading(lines[first - 1])
     last = len(lines) - 1
     while not _is_entry(lines[last][1]):
         last -= 1

@@ -103,24 +103,22 @@ class Timer:
     def __init__(self, action: Callable[[], object]) -> None:
         self._action = action
         self._callback = self._fire  # bound once: each new binding would need a new proxy
-        self._pending = 0
-
-    @property
-    def running(self) -> bool:
-        return self._pending != 0
+        self._turn = 0
+        self.running = False
 
     def start(self, milliseconds: float) -> None:
-        self.stop()
-        self._pending = window.setTimeout(self._callback, milliseconds)
+        self._turn += 1
+        self.running = True
+        window.setTimeout(self._callback, milliseconds, self._turn)
 
     def stop(self) -> None:
-        if self._pending:
-            window.clearTimeout(self._pending)
-            self._pending = 0
+        self.running = False
 
-    def _fire(self, *_: Any) -> None:
-        self._pending = 0
-        self._action()
+    def _fire(self, turn: int) -> None:
+        # Stale calls are ignored rather than cleared: a timer's id may not fit into 32 bits.
+        if self.running and turn == self._turn:
+            self.running = False
+            self._action()
 
 
 class Frames:

@@ -20,4 +20,4 @@ def install(notices: Notices) -> None:
         on(workers, "controllerchange", lambda _: notices.passing(UPDATED))
     registering = attempt(workers, "register", "sw.js").value
     if registering is not None:
-        registering.catch(lambda _: None)  # the game then simply needs the network
+        registering.catch(lambda *_: None)  # the game then simply needs the network

@@ -88,7 +88,7 @@ class Store:
             self._stuck.add(name)
 
     def saves_set_aside(self) -> dict[str, str]:
-        keys = attempt(window.Object, "keys", self._storage).value
+        keys = attempt(window.Reflect, "ownKeys", self._storage).value
         names = [key for key in (() if keys is None else keys) if key.startswith(ASIDE)]
         return {key: attempt(self._storage, "getItem", key).value for key in names}
 

@@ -107,14 +107,15 @@ class Worker:
                 self._failed(f"Something went wrong in the game ({error!r}). Please reload.")
 
     def _sleep(self, job: Job, waiting: Waiting) -> None:
-        def wake(value: Any, failed: bool = False) -> None:
+        # A JavaScript `undefined` arrives as no argument at all.
+        def wake(value: Any = None, failed: bool = False) -> None:
             waiting.value, waiting.failed = value, failed
             if job is self._job:
                 self._asleep = False
                 self._queue()
 
         self._asleep = True
-        waiting.promise.then(wake, lambda reason: wake(reason, True))
+        waiting.promise.then(wake, lambda reason=None: wake(reason, True))
 
     def _show_progress(self, done: float) -> None:
         if now() - self._began > A_MOMENT:

@@ -1,0 +1,123 @@
+"""The library against mazelib, how it scales, and the largest PNG."""
+
+from __future__ import annotations
+
+import importlib
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable
+from functools import cache, partial
+from typing import Any
+
+import mazelib
+
+import game
+from benchmarks.report import medians, row
+
+SMALL, LARGE = (316, 316), (1000, 1000)  # ten times the cells
+
+
+def _ours(algo: str, size: tuple[int, int], seed: int) -> object:
+    maze = game.generate(seed, size, algo)
+    return maze.to_numpy(), maze.route
+
+
+def _mazelib(package: str, name: str) -> Any:
+    return getattr(importlib.import_module(f"mazelib.{package}.{name}"), name)
+
+
+def _theirs(name: str, size: tuple[int, int], seed: int) -> None:
+    maze = mazelib.Maze(seed)
+    maze.generator = _mazelib("generate", name)(*size)
+    maze.generate()
+
+
+@cache
+def _to_solve(size: tuple[int, int]) -> game.Maze:
+    """The exit is the farthest cell, so a search visits the whole maze at any size."""
+    return game.generate("solve", size, "kruskal", farthest=True)
+
+
+def _our_search(size: tuple[int, int], _: int) -> object:
+    return game.solve(_to_solve(size), "bfs")
+
+
+def _their_search(size: tuple[int, int], _: int) -> None:
+    ours, theirs = _to_solve(size), mazelib.Maze()
+    theirs.grid = ours.to_blocks().astype("int8")
+    ends = [ours.start or (0, 0), ours.exits[0]]
+    theirs.start, theirs.end = [(2 * y + 1, 2 * x + 1) for x, y in ends]
+    theirs.solver = _mazelib("solve", "ShortestPath")()
+    theirs.solve()
+
+
+def _versus(what: str, least: int, rounds: int, *actions: Callable[[int], object]) -> None:
+    ours, theirs = medians(rounds, *actions)
+    measured = f"{theirs / ours:.1f}x ({ours:,.0f} ms against {theirs:,.0f} ms)"
+    row(what, measured, f"at least {least}x", theirs / ours >= least)
+
+
+def _peak(action: Callable[[int], object]) -> int:
+    tracemalloc.start()
+    action(1)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def _scaling(name: str, action: Callable[[tuple[int, int], int], object], rounds: int) -> None:
+    small, large = partial(action, SMALL), partial(action, LARGE)
+    short, long = medians(rounds, small, large)
+    time_ratio, memory_ratio = long / short, _peak(large) / _peak(small)
+    measured = f"{time_ratio:.1f}x the time, {memory_ratio:.1f}x the memory"
+    row(
+        f"10 times the cells, `{name}`",
+        measured,
+        "at most 12x",
+        max(time_ratio, memory_ratio) <= 12,
+    )
+
+
+def _largest_png() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        options = [
+            "--seed",
+            "poster",
+            "--size",
+            "10000x10000",
+            "--solution",
+            "-o",
+            f"{folder}/m.png",
+        ]
+        began = time.perf_counter()
+        process = subprocess.Popen([sys.executable, "-m", "game", "generate", *options])
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - began
+    gigabytes = usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e9 / 1024)
+    measured = f"{gigabytes:.2f} GB, {seconds:.0f} s"
+    row("10,000x10,000 as PNG, peak memory", measured, "within 2 GB", not status and gigabytes <= 2)
+
+
+def run() -> None:
+    _largest_png()  # first, because a child process starts from its parent's peak
+    ours, theirs = partial(_ours, "habuc", LARGE), partial(_theirs, "Division", LARGE)
+    _versus("`habuc` 1000x1000 against mazelib's `Division`", 15, 7, ours, theirs)
+    size = (100, 100)
+    for algo, name in (
+        ("kruskal", "Kruskal"),
+        ("prim", "Prims"),
+        ("backtracker", "BacktrackingGenerator"),
+    ):
+        ours, theirs = partial(_ours, algo, size), partial(_theirs, name, size)
+        _versus(
+            f"`{algo}` 100x100 against `{name}`", 2, 3 if algo == "kruskal" else 15, ours, theirs
+        )
+    searches = partial(_our_search, size), partial(_their_search, size)
+    _versus("`bfs` 100x100 against `ShortestPath`", 2, 3, *searches)
+    for algo, rounds in (("habuc", 15), ("division", 15), ("kruskal", 5)):
+        _scaling(algo, partial(_ours, algo), rounds)
+    _scaling("bfs", _our_search, 7)

@@ -1,0 +1,87 @@
+// Runs in the page before anything else, and measures it from outside.
+(() => {
+  const nextFrame = requestAnimationFrame.bind(window);
+  const frame = () => new Promise(nextFrame);
+  const sleep = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
+  let asked = 0;
+  let drawing = 0; // milliseconds in the page's frame callbacks
+  let clearings = 0;
+  let memory;
+
+  window.requestAnimationFrame = (callback) => {
+    asked++;
+    return nextFrame((time) => {
+      const began = performance.now();
+      callback(time);
+      drawing += performance.now() - began;
+    });
+  };
+  const { clearRect } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.clearRect = function (...values) {
+    clearings++;
+    clearRect.apply(this, values);
+  };
+  const { instantiateStreaming } = WebAssembly;
+  WebAssembly.instantiateStreaming = async (...values) => {
+    const made = await instantiateStreaming(...values);
+    memory = Object.values(made.instance.exports).find((e) => e instanceof WebAssembly.Memory);
+    return made;
+  };
+
+  const state = (wanted) =>
+    new Promise((done) => {
+      const watcher = new MutationObserver(() => {
+        if (document.body.dataset.state !== wanted) return;
+        watcher.disconnect();
+        done();
+      });
+      watcher.observe(document, { subtree: true, attributeFilter: ["data-state"] });
+    });
+  const tap = (key) => {
+    for (const type of ["keydown", "keyup"]) {
+      document.activeElement.dispatchEvent(new KeyboardEvent(type, { key, code: key, bubbles: true }));
+    }
+  };
+
+  window.probes = {
+    playable: state("playing").then(() => [
+      performance.now(),
+      performance.getEntriesByType("resource").map((entry) => entry.name),
+    ]),
+    wasmBytes: () => memory.buffer.byteLength,
+
+    // For each press: the time in the key's handlers and in the next frame, and whether that drew.
+    async press(keys) {
+      const samples = [];
+      for (const key of keys) {
+        await sleep(4);
+        const before = clearings;
+        const began = performance.now();
+        tap(key);
+        const handling = performance.now() - began;
+        drawing = 0;
+        await frame();
+        samples.push([handling + drawing, clearings > before]);
+      }
+      return samples;
+    },
+
+    async framesWithin(milliseconds) {
+      const before = asked;
+      await sleep(milliseconds);
+      return asked - before;
+    },
+
+    async win(link, keys) {
+      location.hash = link;
+      await state("playing");
+      for (const [place, key] of keys.entries()) {
+        tap(key);
+        if (place % 50 === 0) await frame();
+      }
+      if (document.body.dataset.state !== "won") throw new Error("not won: " + link);
+      await sleep(60);
+      return keys.length;
+    },
+  };
+})();

@@ -1,0 +1,183 @@
+"""Someone at the page. They know only what it shows."""
+
+import io
+import json
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+from playwright.sync_api import expect
+
+import game
+from tools.pictures import keys_for
+
+NO_SHARING = "delete Navigator.prototype.share; delete Navigator.prototype.clipboard;"
+
+
+class Player:
+    def __init__(self, page, url):
+        self.page, self.url = page, url
+        self.faults, self.requests = [], []
+        self.expects_errors = False
+        page.on("pageerror", lambda error: self._fault(str(error)))
+        page.on("console", self._logged)
+        page.on("request", self._requested)
+
+    def _fault(self, text):
+        if not self.expects_errors:
+            self.faults.append(text)
+
+    def _logged(self, message):
+        if message.type == "error" or "Traceback" in message.text or "Warning" in message.text:
+            self._fault(message.text)
+
+    def _requested(self, request):
+        self.requests.append(request.url)
+        if not request.url.startswith((self.url, "blob:", "data:", "file:")):
+            self.faults.append("asked for " + request.url)
+
+    def ready(self):
+        self.page.wait_for_selector("body:not([data-state=loading])")
+        return self
+
+    def go(self, link):
+        """Paste a link into the address bar of this tab."""
+        self.page.evaluate(
+            """link => new Promise(done => {
+                if (new URL(link, location).href === location.href) return done();
+                addEventListener('hashchange', done, {once: true});
+                location.hash = link;
+            })""",
+            link,
+        )
+        return self.ready()
+
+    def reload(self):
+        self.page.reload()
+        return self.ready()
+
+    @property
+    def state(self):
+        return self.page.get_attribute("body", "data-state")
+
+    @property
+    def link(self):
+        return self.page.evaluate("location.hash")
+
+    @property
+    def maze(self):
+        return game.loads(self.link)
+
+    def text(self, name):
+        return self.page.text_content("#" + name).strip()
+
+    def number(self, name):
+        return int(self.text(name))
+
+    def sees(self, name, text):
+        expect(self.page.locator("#" + name)).to_contain_text(text)
+
+    def reaches(self, state):
+        expect(self.page.locator("body")).to_have_attribute("data-state", state)
+
+    def click(self, *names):
+        for name in names:
+            self.page.click("#" + name)
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def walk(self, cells):
+        self.press(*keys_for(cells))
+
+    def burst(self, cells):
+        """All the presses within one frame."""
+        self.page.evaluate(
+            """keys => keys.forEach(key => ['keydown', 'keyup'].forEach(type =>
+                document.activeElement.dispatchEvent(
+                    new KeyboardEvent(type, {key, code: key, bubbles: true}))))""",
+            keys_for(cells),
+        )
+
+    def win(self, cells=None):
+        self.burst(cells or self.maze.route)
+        self.reaches("won")
+        return self.number("score")
+
+    def shared(self, button):
+        """What a button shares, in a browser with no share sheet and no clipboard."""
+        self.click(button)
+        self.page.wait_for_selector("#copy[open]")
+        text = self.page.input_value("#copy-text")
+        self.click("copy-close")
+        return text
+
+    def download(self, button):
+        with self.page.expect_download() as coming:
+            self.click(button)
+        return Path(coming.value.path()).read_bytes()
+
+    def upload(self, field, data):
+        self.page.set_input_files(
+            "#" + field, {"name": "file", "mimeType": "text/plain", "buffer": data}
+        )
+
+    def stored(self, section):
+        text = self.page.evaluate("key => localStorage.getItem(key)", "shortest-path:" + section)
+        return json.loads(text)[section] if text else None
+
+    def pixels(self, colour, selector="#maze"):
+        """Where the canvas shows a colour of the palette, as arrays of y and x in device pixels."""
+        code = self.page.evaluate(
+            "name => getComputedStyle(document.body).getPropertyValue('--' + name)", colour
+        )
+        picture = Image.open(io.BytesIO(self.page.locator(selector).screenshot())).convert("RGB")
+        return np.nonzero((np.array(picture) == tuple(bytes.fromhex(code[1:]))).all(axis=2))
+
+    def shows(self, colour, selector="#maze"):
+        """Wait for a colour to appear on the canvas."""
+        assert any(len(self.pixels(colour, selector)[0]) > 20 for _ in range(60)), colour
+
+    def locator_of_cells(self, size, selector="#maze"):
+        """A function from a cell to its middle in the window, found from the outer wall."""
+        self.shows("wall", selector)
+        ys, xs = self.pixels("wall", selector)
+        box = self.page.locator(selector).bounding_box()
+        ratio = self.page.evaluate("devicePixelRatio")
+        pitch = (xs.max() - xs.min() - 3 * ratio) / size[0] / ratio
+        left, top = box["x"] + xs.min() / ratio + 2, box["y"] + ys.min() / ratio + 2
+        return lambda cell: (left + (cell[0] + 0.5) * pitch, top + (cell[1] + 0.5) * pitch)
+
+    def drag(self, points, steps=3):
+        mouse = self.page.mouse
+        mouse.move(*points[0])
+        mouse.down()
+        for point in points[1:]:
+            mouse.move(*point, steps=steps)
+        mouse.up()
+
+    def touch(self, points):
+        """One finger, down at the first point and up at the last."""
+        session = self.page.context.new_cdp_session(self.page)
+        for place, (x, y) in enumerate(points):
+            kind = "touchMove" if place else "touchStart"
+            session.send(
+                "Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y}]}
+            )
+        session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        session.detach()
+
+    def freeze_time(self):
+        """From here on, timers fire only when the test runs the clock. Needs `with_clock`."""
+        self.page.clock.pause_at(self.page.evaluate("Date.now()") / 1000 + 5)
+
+
+def with_clock(time="2026-03-02T12:00:00Z"):
+    return lambda player: player.page.clock.install(time=time)
+
+
+def corners(route):
+    """The cells at which a route begins, turns and ends."""
+    turns = [b for a, b, c in zip(route, route[1:], route[2:]) if a[0] != c[0] and a[1] != c[1]]
+    return [route[0], *turns, route[-1]]

@@ -1,0 +1,107 @@
+import re
+
+import networkx as nx
+import pytest
+
+import game
+from tests.helpers import graph_of
+from tests.link_forms import HELLO
+
+STAGE = "#lab-stage canvas"
+
+
+def test_habuc_is_told_step_by_step_and_can_be_played_and_paused(visit):
+    player = visit("#lab&seed=hello")
+    assert player.link == HELLO.replace("v=1", "v=1&lab=watch")
+    for caption in ("Two walls cut a 20x15", "Three doors open", "The route must go top left"):
+        player.click("lab-step")
+        player.sees("lab-caption", caption)
+    for colour in ("lit", "dim", "route"):
+        player.shows(colour, STAGE)
+    player.page.fill("#lab-speed", "4")
+    player.click("lab-run")
+    player.sees("lab-caption", re.compile(r"Step \d\d"))
+    player.click("lab-run")
+    paused = player.text("lab-caption")
+    player.page.wait_for_timeout(300)
+    assert player.text("lab-caption") == paused and player.text("lab-run") == "Play"
+    player.click("lab-skip")
+    player.sees("lab-caption", "Par is 57")
+    player.click("lab-play")
+    assert player.ready().link == HELLO
+    player.win()
+    player.click("to-lab")
+    player.reaches("lab")
+    assert "seed=hello" in player.link
+
+
+def test_every_algorithm_can_be_watched_to_its_end(visit):
+    player = visit("#lab&seed=w&size=9x7&braid=0.3")
+    for name in game.GENERATORS + game.SOLVERS:
+        player.page.select_option("#lab-algorithm", name)
+        assert name in player.ready().link and player.text("lab-about").count(".") == 2
+        player.click("lab-skip")
+        if name in game.GENERATORS:
+            player.sees("lab-caption", f"Par is {player.maze.par}.")
+        else:
+            solution = game.solve(player.maze, name)
+            player.sees("lab-caption", f"{solution.visited} cells visited. {solution.moves} moves")
+
+
+def test_a_race_keeps_its_solvers_in_the_link_and_tells_failures_apart(visit):
+    island = game.Draft((5, 5)).open_all().remove_exit((4, 4)).add_exit((2, 2)).maze()
+    player = visit(island.link + "&lab=race")
+    player.page.uncheck("#race-astar")
+    assert player.reload().page.locator(".lane:visible").count() == 5
+    player.click("lab-skip")
+    player.sees("status-wall-follower", "this method cannot find it")
+    player.sees("status-floyd", "4 moves against par 4")
+    player.go(game.Draft((3, 3)).maze().link + "&lab=race").click("lab-skip")
+    for name in game.SOLVERS:
+        player.sees("status-" + name, "There is no route")
+    player.go("#lab=race&seed=a&size=50x50&algo=prim&solver=floyd,bfs").click("lab-skip")
+    player.sees("status-floyd", "600 graph nodes")
+    player.sees("status-bfs", "score 100")
+    assert "200" in player.go("#lab&size=201x5").text("error")
+
+
+def test_the_heat_map_and_floyd_answer_for_picked_cells(visit):
+    maze = game.generate("pick", (26, 20), "kruskal", braid=0.5)
+    graph, player = graph_of(maze), visit(maze.link + "&lab=heat")
+    at = player.locator_of_cells((26, 20), STAGE)
+    player.page.mouse.click(*at((7, 5)))
+    player.sees("lab-caption", f"is {nx.eccentricity(graph, (7, 5))} steps from 7,5")
+    player.shows("heat-far", STAGE)
+    player.press("ArrowRight", "ArrowRight", "Enter")
+    assert "from=1,0" in player.link
+    player.click("tab-floyd")
+    player.sees("lab-caption", f"{maze.par} steps")
+    for a, b in (((25, 0), (0, 19)), ((3, 3), (4, 3)), ((12, 9), (20, 17))):
+        player.page.mouse.click(*at(a))
+        player.page.mouse.click(*at(b))
+        answer = f"From {a[0]},{a[1]} to {b[0]},{b[1]}: {nx.shortest_path_length(graph, a, b)} step"
+        player.sees("lab-caption", answer)
+    player.reload().sees("lab-caption", answer)
+
+
+def test_floyd_in_the_page_on_a_maze_too_large_for_16_bits(visit):
+    rows = [((0, y), (189, y)) for y in range(181)]
+    turns = [((189 * (1 - y % 2), y), (189 * (1 - y % 2), y + 1)) for y in range(180)]
+    snake = game.Draft((190, 181)).add_passages(rows + turns + [((9, 0), (9, 1))]).maze()
+    visit(snake.link + "&lab=floyd").sees("lab-caption", f": {snake.par:,} steps")
+
+
+def test_the_comparison_matches_the_library_and_can_be_cancelled(visit):
+    player = visit("#lab=compare&seed=c&size=8x6&count=3")
+    player.sees("compare-status", "Done: 36 mazes")
+    shown = player.page.locator("#comparison tbody tr").all_inner_texts()
+    for line, row in zip(shown, game.compare((8, 6), 3, seed="c"), strict=True):
+        values = [float(text) for text in line.split("\t")[1:-1]]
+        assert values == pytest.approx([row[key] for key in list(row)[1:-1]], abs=0.051)
+    assert player.page.locator("#chart .meter").count() == 12
+    player.page.fill("#compare-size", "150x150")
+    player.click("compare-run")
+    player.page.wait_for_selector("#compare-progress")
+    player.click("compare-run")
+    player.sees("compare-status", "Cancelled")
+    assert "size=150x150" in player.link

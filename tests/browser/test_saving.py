@@ -1,0 +1,191 @@
+import json
+import shutil
+
+import pytest
+
+import game
+from game.cli.site import CHECKOUT, assemble
+from tests.helpers import FIXTURES
+from tests.link_forms import HELLO
+
+ROUTE = game.generate("hello").route
+SAVE = (FIXTURES / "save-v1.json").read_bytes()
+BLOCKED = """Object.defineProperty(window, 'localStorage',
+    {get() { throw new DOMException('denied', 'SecurityError') }})"""
+FILL = """() => {
+    for (let size = 1 << 22, n = 0; size; size >>= 1)
+        try { for (;;) localStorage.setItem('f' + n++, 'x'.repeat(size)) } catch {}
+}"""
+
+
+def test_an_unfinished_run_resumes_after_a_reload_or_a_closed_tab(visit):
+    player = visit(HELLO)
+    player.burst(ROUTE[:9])
+    assert player.reload().number("moves") == 8
+    player.shows("trail")
+    player.click("hint")
+    player.burst(ROUTE[8:20])
+    keeper = visit("#menu", beside=player)
+    player.page.close(run_before_unload=True)
+    keeper.page.wait_for_timeout(600)
+    again = visit(beside=player)
+    assert (again.link, again.number("moves")) == (HELLO, 19) and again.page.is_visible("#assisted")
+    assert again.win(ROUTE[19:]) == 100
+    assert again.reload().number("moves") == 0
+
+
+def test_a_version_1_save_imports_merges_and_exports_whole(visit):
+    player = visit("#seed=mine&size=4x4")
+    player.win()
+    player.go("#menu")
+    for data, said in (
+        (SAVE[:-9], "Nothing was imported"),
+        (SAVE.replace(b'"version": 1', b'"version": 7'), "newer"),
+        (b" " * (2 << 20) + SAVE, "2 MB"),
+        (SAVE, "4 new results"),
+        (SAVE.decode().encode("utf-16"), "0 new results"),
+    ):
+        player.upload("save-file", data)
+        player.sees("notice", said)
+    player.sees("history", "Seed 迷路")
+    exported, original = json.loads(player.download("save-export")), json.loads(SAVE)
+    exported["results"] = [r for r in exported["results"] if "seed=mine" not in r["level"]]
+    assert exported == original and len(player.stored("results")) == 5
+    assert player.go(HELLO).number("moves") == 7 and player.text("time") == "0:12"
+
+
+def test_a_version_1_save_in_storage_opens_whole(visit):
+    player = visit("#menu")
+    save = json.loads(SAVE)
+    for name in ("results", "unfinished", "draft", "settings"):
+        text = json.dumps({key: save[key] for key in ("format", "version", name)})
+        player.page.evaluate(
+            "([k, v]) => localStorage.setItem(k, v)", ["shortest-path:" + name, text]
+        )
+    assert player.reload().page.locator("#history tr").count() == 4
+    assert player.page.is_checked("#setting-sound")
+    player.go("#editor").sees("subtitle", "5×4")
+    assert player.go("#").number("moves") == 7
+
+
+@pytest.mark.parametrize("trouble", ["blocked", "full"])
+def test_without_storage_the_game_plays_on_and_says_so(visit, trouble):
+    player = visit(HELLO, script=BLOCKED if trouble == "blocked" else "")
+    if trouble == "full":
+        player.page.evaluate(FILL)
+    assert player.win() == 100
+    player.sees("notice", "not saving")
+    assert len(json.loads(player.go("#menu").download("save-export"))["results"]) == 1
+    if trouble == "full":
+        player.page.evaluate("localStorage.clear()")
+        player.go("#seed=b&size=3x3").win()
+        assert len(player.stored("results")) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ('{"format": "shortest-path-save", "version": 1, "resu', "damaged"),
+        ('{"format": "shortest-path-save", "version": 1, "results": [{"par": "é"}]}', "damaged"),
+        ('{"format": "shortest-path-save", "version": 2, "trophies": 9}', "newer version"),
+    ],
+)
+def test_a_damaged_or_newer_save_is_set_aside(visit, text, said):
+    player = visit(HELLO)
+    for name in ("results", "unfinished", "settings", "draft"):
+        player.page.evaluate(
+            "([k, v]) => localStorage.setItem(k, v)", ["shortest-path:" + name, text]
+        )
+    player.reload().sees("notice", said)
+    assert player.win() == 100 and len(player.stored("results")) == 1
+    assert list(json.loads(player.go("#menu").download("save-aside")).values()) == [text] * 4
+
+
+def test_a_damaged_save_stays_where_it_is_when_there_is_no_room_to_move_it(visit):
+    player, text = visit(HELLO), "damaged" * 1000
+    player.page.evaluate("text => localStorage.setItem('shortest-path:results', text)", text)
+    player.page.evaluate(FILL)
+    player.reload().win()
+    player.sees("notice", "not saving")
+    assert player.page.evaluate("localStorage.getItem('shortest-path:results')") == text
+
+
+def test_two_tabs_keep_each_others_results_even_when_they_write_at_once(visit):
+    one = visit(HELLO)
+    two = visit("#seed=two&size=5x5", beside=one)
+    two.win()
+    stale = two.page.evaluate("localStorage.getItem('shortest-path:results')")
+    one.win()
+    both = "() => JSON.parse(localStorage.getItem('shortest-path:results')).results.length === 2"
+    two.page.wait_for_function(both)
+    two.page.evaluate("text => localStorage.setItem('shortest-path:results', text)", stale)
+    two.page.wait_for_function(both)
+    assert two.go("#menu").page.locator("#history tr").count() == 2
+
+
+def installed(visit):
+    player = visit(HELLO, service_workers="allow")
+    player.page.wait_for_function("() => navigator.serviceWorker.controller")
+    return player
+
+
+def test_after_one_visit_it_is_installable_and_every_screen_works_offline(visit, server):
+    player = installed(visit)
+    manifest = player.page.context.new_cdp_session(player.page).send("Page.getAppManifest")
+    icons = json.loads(manifest["data"])["icons"]
+    assert not manifest["errors"] and all(icon["src"] in server.site for icon in icons)
+    server.site = {}
+    player.page.context.set_offline(True)
+    assert player.reload().win() == 100
+    for link, state in (
+        ("#menu", "menu"),
+        ("#lab=race", "lab"),
+        ("#editor", "editor"),
+        ("#daily", "playing"),
+    ):
+        assert player.go(link).state == state
+    assert visit("?seed=hello&algo=eller", beside=player).state == "playing"
+
+
+def test_an_update_is_whole_or_not_at_all_and_never_interrupts_a_run(visit, server, site, tmp_path):
+    for name in ("game", "static"):
+        shutil.copytree(CHECKOUT / name, tmp_path / name)
+    for name in ("index.html", "pyscript.toml", "package-lock.json", "LICENSE"):
+        shutil.copy(CHECKOUT / name, tmp_path)
+    (tmp_path / "node_modules").symlink_to(CHECKOUT / "node_modules")
+    for name, old in (
+        ("game/web/play/screen.py", "Reach the"),
+        ("static/screens/menu.html", "Your progress"),
+    ):
+        (tmp_path / name).write_text(
+            (tmp_path / name).read_text("utf-8").replace(old, "NEW"), "utf-8"
+        )
+    newer = assemble(tmp_path)
+    update = """async () => {
+        const registration = await navigator.serviceWorker.ready;
+        await registration.update();
+        const worker = registration.installing;
+        while (worker && !['activated', 'redundant'].includes(worker.state))
+            await new Promise(done => worker.onstatechange = done);
+    }"""
+    player = installed(visit)
+    server.site = newer | {"index.html": site["index.html"]}  # a cache that is half way there
+    player.page.evaluate(update)
+    assert "NEW" not in player.reload().text("goal")
+
+    player.burst(ROUTE[:9])
+    player.page.evaluate("window.sameLoad = true")
+    server.site = newer
+    player.page.evaluate(update)
+    player.sees("notice", "new version")
+    assert "NEW" in visit("#seed=b", beside=player).text("goal")
+    assert player.win(ROUTE[8:]) == 100 and player.page.evaluate("sameLoad")
+    assert player.go("#menu").text("progress-title") == "Your progress"
+
+    player.page.context.pages[1].close()
+    server.site = {}
+    assert player.reload().text("progress-title") == "NEW"
+    for _ in range(100):
+        if len(player.page.evaluate("caches.keys()")) > 1:
+            player.page.wait_for_timeout(50)
+    assert len(player.page.evaluate("caches.keys()")) == 1

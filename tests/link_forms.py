@@ -1,0 +1,46 @@
+"""Every form of link that docs/links.md promises to open or refuse, for both runtimes."""
+
+HELLO = "#v=1&seed=hello&size=20x15&algo=habuc&route=normal&par=57"
+SAME = [
+    HELLO,
+    "#seed=hello",
+    "#route=normal&size=20x15&seed=hello",
+    "#V=1&SEED=hello&Size=20X15&ALGO=Habuc&ROUTE=NORMAL&PAR=57",
+    "#seed=hello&size=20×15",
+    "#seed=hello&size=20%C3%9715",
+    "#seed=%20hello%C2%A0",
+    "#seed=hello&par=1",
+    "?seed=hello&size=20x15",
+    "?fbclid=abc#seed=hello",
+    "?seed=hello#",
+    HELLO + "&fbclid=Iw%FF&utm_source=x",
+    HELLO.replace("&", "&amp;"),
+    *[HELLO + tail for tail in (".", ")", ").", "]", ",", "!", "%22", "%E3%80%82", "?x=1")],
+]
+EDITED = [HELLO[:-1], HELLO[:-7], HELLO + "0", HELLO + "x", "#v=1&seed=hello", "#v=1&seed=hello&si"]
+REFUSED = {
+    "#v=2&seed=hello": "newer",
+    "#v=one&seed=hello": "version",
+    "#seed=": "empty",
+    "#seed=" + "x" * 65: "64",
+    "#seed=%E9": "UTF-8",
+    "#seed=%C0%80": "UTF-8",
+    "#seed=%ED%A0%80": "UTF-8|Unicode",
+    "#seed=%F7%BF%BF%BF": "UTF-8",
+    "#seed=a&seed=b": "twice",
+    "#seed=a&size=20x": "WIDTHxHEIGHT",
+    "#seed=a&size=-5x5": "WIDTHxHEIGHT",
+    "#seed=a&size=1x9": "at least 2",
+    "#seed=a&size=99999999999x5": "limit",
+    "#seed=a&size=2001x5&algo=kruskal": "limit",
+    "#seed=a&algo=<b>x</b>": "no algorithm",
+    "#seed=a&route=scenic": "no route called",
+    "#seed=a&algo=prim&route=winding": "only to habuc",
+    "#seed=a&braid=50": "0 to 1",
+    "#seed=a&start=20,0": "outside",
+    "#seed=a&fog=maybe": "fog",
+    "#daily=2026-02-30": "not a date",
+    "#daily=2026-01-01&size=5x5": "does not apply",
+    "#campaign=31": "1 to 30",
+    "#maze=AAAAAAAA": "damaged",
+}

@@ -1,0 +1,167 @@
+import csv
+import io
+import json
+import os
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+import game
+from game.cli.main import main
+from tests.file_forms import POSTS
+from tests.link_forms import HELLO
+
+
+@pytest.fixture
+def habuc(capsysbinary, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def call(*arguments, given=b""):
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(given)))
+        status = main(arguments)
+        out, err = capsysbinary.readouterr()
+        return status, out.decode(), err.decode().splitlines()
+
+    return call
+
+
+def test_generate_json_is_the_library_maze(habuc):
+    status, out, err = habuc("generate", "--seed", "hello", "--format", "json")
+    record, maze = json.loads(out), game.generate(seed="hello", size=(20, 15), algo="habuc")
+    assert (status, err, out.count("\n")) == (0, [], 1)
+    assert [record[key] for key in ("width", "height", "start", "exits")] == [
+        20,
+        15,
+        [0, 0],
+        [[19, 14]],
+    ]
+    assert (record["par"], record["link"]) == (maze.par, HELLO)
+    assert record["route"] == [list(cell) for cell in maze.route]
+    assert maze.to_numpy().dtype == np.uint8 and record["cells"] == maze.to_numpy().tolist()
+
+
+def test_flags_override_a_link_and_a_random_seed_is_reported(habuc):
+    _, out, err = habuc("generate", HELLO, "--size", "5X4", "--braid", "50%", "--format", "link")
+    assert (out.strip(), err) == (game.generate("hello", (5, 4), braid=0.5).link, [])
+    assert "edited" in habuc("generate", HELLO[:-1])[2][0]
+    _, out, err = habuc("generate")
+    assert game.loads(out) == game.generate(err[0].split()[-1])
+
+
+@pytest.mark.parametrize(
+    ("name", "head"), [("m.png", b"\x89PNG"), ("m.SVG", b"<svg"), ("m.json", b"{"), ("m", b"+--")]
+)
+def test_the_file_ending_chooses_the_format(habuc, tmp_path, name, head):
+    assert habuc("generate", "--seed", "a", "-o", name) == (0, "", [])
+    assert (tmp_path / name).read_bytes().startswith(head) and len(os.listdir()) == 1
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("", "COMMAND"),
+        ("generate --colour", "--colour"),
+        ("generate --size big", "WIDTHxHEIGHT"),
+        ("generate --size 10001x5", "10,000"),
+        ("generate --algo prim --route direct", "only to habuc"),
+        ("generate --format gif", "no format"),
+        ("generate hello", "names no maze"),
+        ("generate --seed a -o missing/m.txt", "missing/m.txt"),
+        ("solve missing.txt", "missing.txt"),
+        ("solve .", "."),
+        ("solve #seed=a --solver magic", "no solver"),
+        ("solve #seed=a --from 1", "X,Y"),
+        ("solve #seed=a --to 99,0", "outside"),
+        ("solve #seed=a #seed=b --format png", "one maze"),
+        ("compare --count 0", "count"),
+        ("compare --size 2001x2", "2,000"),
+        ("serve --port 70000", "65535"),
+    ],
+)
+def test_bad_input_is_status_2_and_one_line(habuc, arguments, cause):
+    status, out, err = habuc(*arguments.split())
+    assert (status, out, len(err)) == (2, "", 1) and cause in err[0]
+
+
+def test_solve_goes_on_past_bad_files_and_reports_each(habuc, tmp_path):
+    (tmp_path / "good.json").write_text(game.generate("hello").to_json())
+    (tmp_path / "bad.txt").write_text(POSTS[:60])
+    (tmp_path / "shut.txt").write_text(game.Draft((3, 3)).maze().to_text())
+    files = ["bad.txt", "good.json", "shut.txt", HELLO, "-"]
+    status, out, err = habuc("solve", *files, "--format", "json", given=POSTS.encode("utf-16"))
+    records = [json.loads(line) for line in out.splitlines()]
+    assert [(r["file"], r["moves"]) for r in records] == list(
+        zip(files[1:], [57, None, 57, game.loads(POSTS).par])
+    )
+    assert records[1]["route"] is None and records[0]["solver"] == "bfs"
+    assert status == 2 and "bad.txt: Line 2" in err[0] and "shut.txt: there is no route" in err[1]
+    assert habuc("solve", "shut.txt", "good.json")[0] == 1
+
+
+def test_solve_asks_for_missing_ends_and_draws_the_given_ones(habuc):
+    bare = b"0,0 2,0\n2,0 2,1\n"
+    status, _, err = habuc("solve", "-", given=bare)
+    assert status == 2 and "--from" in err[0] and "--to" in err[0]
+    status, out, _ = habuc(
+        "solve", "-", "--from", "0,0", "--to", "2,1", "--format", "blocks", given=bare
+    )
+    assert (status, out.split()[1], game.loads(out).par) == (0, "#S++++#", 3)
+
+
+def test_solve_tells_a_stuck_walker_from_no_route(habuc):
+    island = game.Draft((5, 5)).open_all().remove_exit((4, 4)).add_exit((2, 2)).maze()
+    status, out, err = habuc("solve", island.link, "--solver", "wall-follower", "--format", "json")
+    assert (status, json.loads(out)["status"]) == (1, "not-found") and "cannot find it" in err[0]
+
+
+def test_a_failed_command_leaves_an_existing_file_alone(habuc, tmp_path):
+    (tmp_path / "keep.txt").write_text("mine")
+    assert habuc("solve", "missing", "-o", "keep.txt")[0] == 2
+    assert habuc("generate", "--size", "1x1", "-o", "keep.txt")[0] == 2
+    assert (tmp_path / "keep.txt").read_text() == "mine"
+
+
+def test_compare_gives_the_same_means_in_every_format(habuc):
+    outputs = [
+        habuc("compare", "--size", "6x5", "--count", "4", "--format", f)
+        for f in ("json", "csv", "table")
+    ]
+    assert [(status, err) for status, _, err in outputs] == [(0, [])] * 3
+    rows = [json.loads(line) for line in outputs[0][1].splitlines()]
+    assert tuple(row["algo"] for row in rows) == game.GENERATORS
+    assert [float(row["par"]) for row in csv.DictReader(io.StringIO(outputs[1][1]))] == [
+        r["par"] for r in rows
+    ]
+    mazes = [game.generate(f"compare-{n}", (6, 5), "wilson") for n in (1, 2, 3, 4)]
+    assert rows[6]["par"] == sum(maze.par for maze in mazes) / 4
+    assert rows[6]["dead_ends"] == sum(np.isin(m.to_numpy(), [1, 2, 4, 8]).sum() for m in mazes) / 4
+    assert len(outputs[2][1].splitlines()) == 13
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
+def test_compare_shows_a_progress_bar_on_a_terminal():
+    import termios
+
+    reader, terminal = os.openpty()
+    termios.tcsetwinsize(terminal, (24, 80))
+    command = [sys.executable, "-m", "game", "compare", "--count", "10"]
+    subprocess.run(command, stderr=terminal, stdout=subprocess.DEVNULL, check=True)
+    os.set_blocking(reader, False)
+    assert b"%|" in os.read(reader, 4096)
+
+
+def test_a_closed_pipe_is_no_error():
+    command = [sys.executable, "-m", "game", "generate", "--seed", "a", "--size", "900x900"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize("command", ["serve", "build", "generate", "solve", "compare"])
+def test_help_has_examples(command, capsys):
+    with pytest.raises(SystemExit):
+        main([command, "--help"])
+    assert f"examples:\n  habuc {command}" in capsys.readouterr().out

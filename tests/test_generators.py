@@ -1,0 +1,111 @@
+import json
+from collections import Counter
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import game
+from game.maze.generators import GENERATORS
+from game.maze.solvers import SOLVERS
+from game.maze.steps import finish
+from game.play.level import Level
+from game.play.searched import blank_grid, carve
+from tests.helpers import fingerprint, golden, graph_of, seeds, true_par
+
+sizes = st.tuples(st.integers(2, 12), st.integers(2, 12))
+algos = st.sampled_from(game.GENERATORS)
+
+
+def dead_ends(maze):
+    return sum(degree == 1 for _, degree in graph_of(maze).degree)
+
+
+@pytest.mark.parametrize("algo", game.GENERATORS)
+@settings(max_examples=30)
+@given(seed=seeds, size=sizes)
+def test_every_generator_makes_a_perfect_maze(algo, seed, size):
+    maze = game.generate(seed, size, algo)
+    graph = graph_of(maze)
+    assert nx.is_tree(graph)
+    assert maze.route == nx.shortest_path(graph, (0, 0), (size[0] - 1, size[1] - 1))
+    assert maze.par == len(maze.route) - 1
+    watched = blank_grid(Level(seed, size, algo))
+    finish(carve(Level(seed, size, algo), watched))
+    assert watched.cells == maze.to_numpy().tobytes()
+
+
+def test_seeds_and_algorithms_give_different_mazes():
+    mazes = [game.generate(seed, (9, 9), algo) for algo in game.GENERATORS for seed in "aAb"]
+    assert len(set(mazes)) == 36
+
+
+@pytest.mark.parametrize("entry", golden(), ids=lambda entry: entry["link"][:70])
+def test_golden_levels(entry):
+    record = json.loads(game.loads(entry["link"]).to_json())
+    assert (record["link"], fingerprint(record)) == (entry["link"], entry["maze"])
+
+
+def test_every_generator_has_a_golden_level():
+    assert all(any(f"algo={a}&" in entry["link"] for entry in golden()) for a in game.GENERATORS)
+
+
+@pytest.mark.parametrize("algo", ["wilson", "aldous-broder"])
+def test_uniform_over_the_192_spanning_trees_of_3x3(algo):
+    counts = Counter()
+    for seed in range(192 * 40):
+        level = Level(str(seed), (3, 3), algo)
+        grid = blank_grid(level)
+        finish(carve(level, grid))
+        counts[bytes(grid.cells)] += 1
+    assert len(counts) == 192
+    assert sum((count - 40) ** 2 / 40 for count in counts.values()) < 257  # p = 0.001
+
+
+@given(seeds, sizes, algos, st.sampled_from([0.01, 0.25, 0.5, 1]))
+def test_braiding_opens_its_share_of_dead_ends_and_par_follows(seed, size, algo, share):
+    plain, braided = game.generate(seed, size, algo), game.generate(seed, size, algo, braid=share)
+    graph = graph_of(braided)
+    assert all(graph.has_edge(*edge) for edge in graph_of(plain).edges)
+    assert 0 <= dead_ends(plain) - dead_ends(braided) - share * dead_ends(plain) < 2
+    assert braided.par == true_par(graph, braided.start, braided.exits)
+
+
+@given(seeds, sizes, algos, st.sampled_from([0, 0.3, 1]))
+def test_the_farthest_cells_span_the_diameter(seed, size, algo, share):
+    maze = game.generate(seed, size, algo, braid=share, farthest=True)
+    graph = graph_of(maze)
+    assert maze.par == nx.diameter(graph) == true_par(graph, maze.start, maze.exits)
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"algo": "kruskal", "route": "winding"}, "only to habuc"),
+        ({"algo": "division", "route": "direct"}, "only to habuc"),
+        ({"farthest": True, "route": "winding"}, "farthest"),
+        ({"farthest": True, "start": (0, 0)}, "farthest"),
+        ({"start": (19, 14)}, "same cell"),
+        ({"exits": [(20, 0)]}, "outside"),
+        ({"braid": 1.5}, "0 to 1"),
+        ({"braid": float("nan")}, "0 to 1"),
+        ({"algo": "best"}, "kruskal"),
+        ({"size": (1, 5)}, "at least 2"),
+        ({"size": (2.5, 5)}, "whole numbers"),
+        ({"size": (10001, 2)}, "10,000"),
+        ({"size": (2001, 2), "algo": "prim"}, "2,000"),
+        ({"size": (2001, 2), "braid": 0.1}, "2,000"),
+        ({"seed": " "}, "empty"),
+        ({"seed": "x" * 65}, "64"),
+        ({"seed": "\ud800"}, "Unicode"),
+    ],
+)
+def test_what_does_not_apply_is_refused(options, cause):
+    with pytest.raises(game.MazeError, match=cause):
+        game.generate(**options)
+
+
+@pytest.mark.parametrize("registry", [GENERATORS, SOLVERS])
+def test_each_algorithm_explains_itself_in_two_sentences(registry):
+    assert {registry.module(name).ABOUT.count(".") for name in registry.names} == {2}

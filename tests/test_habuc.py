@@ -1,0 +1,145 @@
+import random
+import statistics
+from collections import Counter
+
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import game
+from game.maze.generators import chamber_bulk, habuc
+from game.maze.generators.chamber_window import window
+from game.maze.grid import Grid
+from game.maze.random import Random, chamber_draws
+from game.maze.search import count_passages, descend, distances
+from game.maze.steps import LINK, TELL, finish
+from game.play.course import TILES_KEPT, build, plan_for
+from game.play.level import Level
+from game.play.searched import blank_grid, carve
+from tests.helpers import graph_of
+
+SIZES = [
+    (2, 2),
+    (2, 3),
+    (3, 2),
+    (2, 19),
+    (23, 2),
+    (3, 3),
+    (7, 5),
+    (9, 13),
+    (41, 3),
+    (4, 60),
+    (16, 16),
+]
+
+
+def any_level(number, route):
+    chance = random.Random(number)
+    width, height = size = SIZES[number % len(SIZES)]
+    start, goal = [(c % width, c // width) for c in chance.sample(range(width * height), 2)]
+    return Level(str(number), size, route=route, start=start, exits=[goal])
+
+
+@pytest.mark.parametrize("route", habuc.ROUTES)
+def test_the_maze_is_perfect_and_the_stored_route_is_that_of_bfs(route):
+    for number in range(1500):
+        course = finish(build(any_level(number, route)))
+        grid = finish(course.grid())
+        distance = finish(distances(grid, grid.exits))
+        assert min(distance) == 0 and count_passages(grid) == grid.size - 1
+        assert list(course.route()) == descend(grid, distance, grid.start, grid.size)
+        assert course.par == distance[grid.start]
+
+
+def test_all_28_room_sequences_occur_and_no_other():
+    expected = {(room,) for room in range(4)} | {
+        tuple((room + turn * step) % 4 for step in range(length))
+        for room in range(4)
+        for turn in (1, -1)
+        for length in (2, 3, 4)
+    }
+    found = set()
+    for number in range(3000):
+        plan = plan_for(any_level(number, "normal"))
+        chain = plan.compulsory(plan.cut(plan.whole, plan.ends), *plan.ends)
+        found.add(tuple(room for room, _, _ in chain))
+    assert len(expected) == 28 and found == expected
+
+
+def test_steering_orders_the_median_pars():
+    direct, normal, winding = [
+        statistics.median(game.generate(seed, (50, 50), route=route).par for seed in range(200))
+        for route in habuc.ROUTES
+    ]
+    assert direct < normal and winding >= 2 * normal
+
+
+def test_a_giant_route_visits_few_chambers_and_makes_no_walls(monkeypatch):
+    cuts, cut = [], habuc.Plan.cut
+    monkeypatch.setattr(habuc.Plan, "cut", lambda *given: cuts.append(1) or cut(*given))
+    monkeypatch.setattr(Grid, "__init__", lambda *_: pytest.fail("walls were made"))
+    maze = game.generate("giant", (1000, 1000))
+    assert len(maze.route) == maze.par + 1 and len(cuts) < 10_000
+
+
+@pytest.mark.parametrize("route", habuc.ROUTES)
+def test_numpy_windows_and_the_animation_make_the_same_maze(route):
+    for number in range(150):
+        level = any_level(number, route)
+        plan, grid = plan_for(level), blank_grid(level)
+        links = {}
+        for kind, steps, caption in carve(level, grid):
+            assert kind == TELL and caption
+            links.update({a: b for inner, a, b in steps if inner == LINK})
+        assert grid.cells == window(plan, plan.whole) == chamber_bulk.all_masks(plan)
+        points = [grid.start]
+        while points[-1] in links:
+            points.append(links[points[-1]])
+        assert list(plan.join(points)) == list(finish(build(level)).route())
+
+
+@pytest.mark.parametrize("route", habuc.ROUTES)
+def test_any_window_of_a_giant_maze_matches_numpy(route):
+    plan = plan_for(Level("giant", (1500, 900), route=route))
+    whole = np.frombuffer(chamber_bulk.all_masks(plan), np.uint8).reshape(900, 1500)
+    chance = random.Random(1)
+    for _ in range(40):
+        x, y = chance.randrange(1460), chance.randrange(860)
+        w, h = chance.randint(1, 40), chance.randint(1, 40)
+        assert window(plan, (x, y, w, h)) == whole[y : y + h, x : x + w].tobytes()
+
+
+@given(st.integers(0, 10**6), st.sampled_from(habuc.ROUTES), st.integers(1, 3))
+def test_hints_lead_to_the_nearest_exit_from_any_cell(seed, route, count):
+    exits = [(12, 9), (0, 9), (6, 3)][:count]
+    maze = game.generate(seed, (13, 10), route=route, exits=exits)
+    course = finish(build(Level(str(seed), (13, 10), route=route, exits=exits)))
+    graph = graph_of(maze)
+    to_exit = nx.multi_source_dijkstra_path_length(graph, exits)
+    assert maze.par == to_exit[0, 0]
+    for cell in range(0, 130, 7):
+        hint = [course.point(ahead) for ahead in finish(course.way_out(cell, 6))]
+        far = to_exit[course.point(cell)]
+        assert nx.is_path(graph, hint)
+        assert [to_exit[step] for step in hint] == list(range(far, max(far - 7, -1), -1))
+
+
+def test_the_tile_cache_is_bounded():
+    course = finish(build(Level("giant", (2000, 2000))))
+    first = course.sides(0)
+    for tile in range(3 * TILES_KEPT):
+        course.sides(tile // 100 * 16 * 2000 + tile % 100 * 16)
+    assert len(course.tiles) <= 2 * TILES_KEPT and course.sides(0) == first
+
+
+def test_neighbouring_chambers_draw_evenly_and_independently():
+    x, y = [axis.ravel().astype(np.uint32) for axis in np.mgrid[:300, :300]]
+    side = np.full_like(x, 5)
+    draws = chamber_draws(Random("habuc", "even").keys(), x, y, side, side)
+    choice = ((draws[0] - 1) * 16 + (draws[1] - 1) * 4 + (draws[2] & 3)).reshape(300, 300)
+    for pairs in (choice[::2] * 64 + choice[1::2], choice[:, ::2] * 64 + choice[:, 1::2]):
+        counts, expected = Counter(pairs.ravel().tolist()), pairs.size / 4096
+        chi_square = sum((counts[k] - expected) ** 2 / expected for k in range(4096))
+        assert abs(chi_square - 4095) < 4 * (2 * 4095) ** 0.5

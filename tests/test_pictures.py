@@ -1,0 +1,75 @@
+import io
+import re
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from hypothesis import given
+from PIL import Image
+
+import game
+from game.formats import png
+from game.formats.worksheet import series, worksheets
+from game.maze.steps import finish
+from game.play.level import Level
+from tests.helpers import drawings, graph_of
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+@given(drawings)
+def test_the_svg_has_exactly_the_walls_of_the_maze(maze):
+    drawn = set()
+    path = ElementTree.fromstring(maze.to_svg()).find(SVG + "path").get("d")
+    for x, y, way, length in re.findall(r"M(\d+) (\d+)([hv])(\d+)", path):
+        x, y = int(x), int(y)
+        drawn |= {(x + n, y, way) if way == "h" else (x, y + n, way) for n in range(int(length))}
+    masks, expected = maze.to_numpy(), set()
+    for x, y in graph_of(maze):
+        sides = {1: (x, y, "h"), 2: (x + 1, y, "v"), 4: (x, y + 1, "h"), 8: (x, y, "v")}
+        expected |= {wall for side, wall in sides.items() if not masks[y, x] & side}
+    assert drawn == expected
+
+
+def test_a_seed_stays_text_in_svg_and_on_worksheets():
+    seed = '</title><script>&"\x01x'
+    picture = ElementTree.fromstring(game.generate(seed, (3, 3)).to_svg())
+    assert seed.replace("\x01", "\ufffd") in picture.find(SVG + "title").text
+    pages = finish(worksheets(series(Level(seed, (3, 3)), 3), 2, "a4", True))
+    sheets = ElementTree.fromstring(f"<div>{pages}</div>")
+    assert [len(sheet.findall("figure")) for sheet in sheets] == [2, 1, 2, 1]
+    assert "<script" not in pages
+
+
+@pytest.mark.parametrize(("size", "pitch"), [((7, 5), 32), ((333, 40), 4), ((2001, 1100), 2)])
+def test_the_png_shows_the_blocks_and_the_route(size, pitch):
+    maze = game.generate("png", size)
+    pixels = np.array(Image.open(io.BytesIO(maze.to_png(solution=True))))
+    wall, margin = max(1, pitch // 8), pitch // 2 if pitch > 2 else 0
+    rows, columns = [margin + np.cumsum([0] + [wall, pitch - wall] * n) for n in size[::-1]]
+    blocks = pixels[np.ix_(rows, columns)]
+    assert np.array_equal(blocks == png.WALL, maze.to_blocks())
+    assert np.count_nonzero(blocks == png.ROUTE) == 2 * maze.par - 1
+    assert (blocks[1, 1], blocks[-2, -2]) == (png.START, png.EXIT)
+
+
+def test_the_solution_is_drawn_only_when_asked_for():
+    maze = game.generate("plain", (5, 5))
+    assert png.ROUTE not in np.array(Image.open(io.BytesIO(maze.to_png())))
+    assert maze.to_svg(solution=True).count("<path") == maze.to_svg().count("<path") + 1
+    assert maze.to_text(solution=True).count(".") == maze.par - 1 and "." not in str(maze)
+
+
+@given(drawings)
+def test_arrays_describe_the_same_graph(maze):
+    graph, matrix, blocks = graph_of(maze), maze.adjacency_matrix(), maze.to_blocks()
+    assert matrix.sum() == 2 * graph.number_of_edges()
+    assert np.count_nonzero(blocks == 0) == len(graph) + graph.number_of_edges()
+    for (ax, ay), (bx, by) in graph.edges:
+        assert matrix[ay * maze.width + ax, by * maze.width + bx] == 1
+        assert blocks[ay + by + 1, ax + bx + 1] == 0
+
+
+def test_jupyter_gets_a_picture_unless_the_maze_is_giant():
+    assert game.generate("a")._repr_svg_().startswith("<svg")
+    assert game.generate("a", (5000, 5000))._repr_svg_() is None

@@ -1,0 +1,98 @@
+import json
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import game
+from game.formats.address import decode_address
+from game.formats.link import decode_level
+from game.formats.maze_code import decode_maze
+from game.formats.run_code import decode_run
+from game.formats.save import NewerSaveError, decode_save, encode_save, fit_results
+from game.maze.limits import PAGE
+from game.maze.steps import finish
+from game.play import progress
+from game.play.course import build
+from game.play.run import replay
+from tests.helpers import FIXTURES, result
+
+SAVE = (FIXTURES / "save-v1.json").read_text()
+results = st.lists(st.builds(result, at=st.integers(0, 5), moves=st.integers(10, 12)))
+
+
+def test_a_version_1_save_opens_whole():
+    save = decode_save(SAVE)
+    assert json.loads(encode_save(save)) == json.loads(SAVE)
+    assert decode_maze(save["draft"], PAGE).width == 5
+    for section, count in (("results", 4), ("unfinished", 1)):
+        assert len(save[section]) == count
+        for record in save[section]:
+            course = finish(build(decode_level(decode_address(record["level"]), PAGE)))
+            run = finish(replay(course, finish(decode_run(record["run"])), section == "results"))
+            assert len(run.moves) == record.get("moves", 7)
+
+
+def test_a_newer_save_is_told_from_a_damaged_one():
+    with pytest.raises(NewerSaveError):
+        decode_save(SAVE.replace('"version": 1', '"version": 2'))
+    for text in ("", "null", "[]", SAVE[:-20], SAVE.replace('"par": ', '"par": -'), "[" * 100_000):
+        with pytest.raises(game.MazeError) as caught:
+            decode_save(text)
+        assert not isinstance(caught.value, NewerSaveError)
+
+
+@settings(max_examples=300)
+@given(
+    st.sampled_from(list(result())),
+    st.none() | st.integers() | st.text() | st.floats() | st.booleans(),
+)
+def test_whatever_a_save_lets_through_can_be_shown(key, value):
+    try:
+        kept = decode_save(encode_save({"results": [result(**{key: value})]}))["results"]
+    except game.MazeError as error:
+        assert "damaged" in str(error) or "date" in str(error)
+    else:
+        assert 0 <= progress.statistics(kept)["average"] <= 100
+        assert progress.streaks(kept, "2026-03-01")[0] <= 1
+
+
+@given(results, results)
+def test_merging_is_a_union_in_any_order(ours, theirs):
+    merged = progress.merge_results(ours, theirs)
+    assert merged == progress.merge_results(theirs, ours) == progress.merge_results(merged, ours)
+    assert set(map(progress.identity, merged)) == set(map(progress.identity, ours + theirs))
+
+
+def test_the_best_is_unassisted_then_fewest_moves_then_fastest():
+    runs = [
+        result(assisted=True),
+        result(moves=14, time=1),
+        result(moves=12),
+        result(moves=12, time=9),
+    ]
+    assert list(progress.bests(runs).values()) == [runs[3]]
+
+
+def test_the_first_finish_of_a_day_counts():
+    first, better = result(daily="2026-03-01", moves=30), result(daily="2026-03-01", at=2)
+    assert progress.daily_results(progress.merge_results([better], [first]))["2026-03-01"] == first
+
+
+def test_streaks_count_only_days_played_in_time():
+    days = ["2026-02-20", "2026-02-21", "2026-02-22", "2026-02-28", "2026-03-01"]
+    played = [result(daily=day, day=day) for day in days] + [result(daily="2026-02-27")]
+    streaks = [progress.streaks(played, f"2026-03-0{day}") for day in (1, 2, 3)]
+    assert streaks == [(2, 3), (2, 3), (0, 3)]
+
+
+def test_a_full_save_gives_up_old_moves_first_and_never_a_daily_or_campaign_best():
+    prized = [
+        result(level="#v=1&campaign=1", campaign=1),
+        result(level="#v=1&d", daily="2026-03-01"),
+    ]
+    many = prized + [result(at=n + 2, moves=11 + n, run="A" * 1000) for n in range(50)]
+    roomy = fit_results(many, 30_000)
+    assert len(roomy) == 52 and roomy[2]["run"] and roomy[-1]["run"] and not roomy[3]["run"]
+    assert len(encode_save({"results": roomy})) <= 30_000
+    assert fit_results(many, 100) == prized
