@@ -114,10 +114,10 @@ def run() -> None:
     ):
         ours, theirs = partial(_ours, algo, size), partial(_theirs, name, size)
         _versus(
-            f"`{algo}` 100x100 against `{name}`", 2, 3 if algo == "kruskal" else 15, ours, theirs
+            f"`{algo}` 100x100 against `{name}`", 2, 1 if algo == "kruskal" else 15, ours, theirs
         )
     searches = partial(_our_search, size), partial(_their_search, size)
-    _versus("`bfs` 100x100 against `ShortestPath`", 2, 3, *searches)
+    _versus("`bfs` 100x100 against `ShortestPath`", 2, 1, *searches)
     for algo, rounds in (("habuc", 15), ("division", 15), ("kruskal", 5)):
         _scaling(algo, partial(_ours, algo), rounds)
     _scaling("bfs", _our_search, 7)

@@ -17,7 +17,7 @@ from game.cli.site import CHECKOUT, Site, assemble
 from tools.chromium import launch
 from tools.pictures import keys_for
 
-COLD_LOADS = 11
+COLD_LOADS = 21
 PRESSES = 1500
 PROBES = Path(__file__).with_name("probes.js")
 EMPTY_PAGE = b"""<!doctype html><script type="module" src="core.js"></script>

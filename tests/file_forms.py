@@ -97,6 +97,7 @@ BROKEN = [
     (first_lines(BLOCKS, 7), "Line 7: the outer wall is open"),
     (BLOCKS + "\n" + BLOCKS, "Line .*two mazes"),
     (re.sub(" +", " ", BLOCKS), "Line .*collapsed"),
+    ("####\n#\n#\n#\n", "Line 2: .*no cells"),
     ("0,0 1,0\n1,0 2,1\n", "Line 2: .*one row or column"),
     ("0,0 1,0\n1,0 1,-1\n", "Line 2: '-1' is not a coordinate"),
     ("0,0 1,0\n1,0 1.5,0\n", "Line 2: '1.5' is not a coordinate"),

@@ -36,6 +36,10 @@ def test_refused_forms(link, cause):
         game.loads(link)
 
 
+def test_punctuation_after_a_bare_key_is_ignored():
+    assert decode_address("#daily).") == {"daily": ""}
+
+
 def test_seeds_are_trimmed_normalised_and_case_sensitive():
     assert game.generate(" cafe\u0301\n").link == game.generate("café").link
     assert game.generate("Café") != game.generate("café")

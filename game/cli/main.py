@@ -62,7 +62,7 @@ def _parser() -> argparse.ArgumentParser:
     output = "write to this file; its ending (.json, .svg, .png) sets the default format"
 
     add = command("serve", "play locally, on loopback", "", "--port 9000 --no-browser")
-    add("--port", metavar="N", help="default: 8000, or a free port if that is taken")
+    add("--port", metavar="N", help="default: 8357, or a free port if that is taken")
     add("--no-browser", action="store_true", help="only print the address")
 
     add = command("build", "write the static site", "site")

@@ -15,7 +15,8 @@ from game.cli.site import Site, current_site
 from game.formats.values import decode_whole
 from game.maze.errors import MazeError
 
-DEFAULT_PORT = 8000
+# Not a popular port: the service worker would go on answering for whatever is served there next.
+DEFAULT_PORT = 8357
 # Not `mimetypes`: on Windows it reads the registry, where .js is often text/plain.
 TYPES = {
     ".html": "text/html; charset=utf-8",

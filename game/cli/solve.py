@@ -57,7 +57,8 @@ def _solve_each(options: Namespace, form: str, statuses: list[int]) -> Iterator[
             yield f"{short}: {_verdict(solution)}\n".encode(errors="backslashreplace")
         if form in _DRAWINGS:
             yield from _with_ends(maze, options).chunks(form, not options.no_solution and solution)
-        if solution.route is None:
+        said_on_screen = form == "summary" and not options.output and sys.stdout.isatty()
+        if solution.route is None and not said_on_screen:
             complain(_verdict(solution), short)
 
 

@@ -49,7 +49,7 @@ def _fields(text: str) -> dict[str, str]:
         raise MazeError("The link has too many keys: the limit is 200.")
     for item in items:
         key, _, value = item.partition("=")
-        key = key[:40].strip().lower()
+        key = key[:40].strip().lower().rstrip(".,:!?)]>")  # as in "try #daily."
         while key.startswith("amp;"):
             key = key[4:]
         if key in _KNOWN:

@@ -42,6 +42,8 @@ def indent_of(line: bytes) -> int:
 
 
 def check_size(number: int, width: int, height: int, limits: Limits) -> None:
+    if width < 1 or height < 1:
+        raise fault(number, "the maze that begins here has no cells.")
     try:
         check_sides(width, height, limits.drawn, "an imported maze")
     except MazeError as error:

@@ -104,8 +104,6 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
                 raise fault(lines[place][0], "a row is missing above, or a second maze begins.")
             raise fault(lines[place][0], "expected a line of posts and walls here.")
     width, height = count_of(lines[first][1], _POSTS) - 1, (last - first) // 2
-    if not height:
-        raise fault(lines[first][0], "the maze has no rows.")
     check_size(lines[first][0], width, height, limits)
     grid = Grid(width, height)
     marks = Marks(grid)

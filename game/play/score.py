@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 THREE_STARS, TWO_STARS = 95, 70  # the least score for each
+ASSISTED_STARS = 2  # at most
 
 
 def score(par: int, moves: int) -> int:

@@ -54,10 +54,10 @@ def fresh_seed() -> str:
 
 
 class App:
-    def __init__(self, unpack: Callable[[str], None]) -> None:
+    def __init__(self, add_bundle: Callable[[str], None]) -> None:
         # By default garbage is collected after every 16 kB, which is nearly every event.
         gc.threshold(256 * 1024)  # type: ignore[attr-defined]
-        self._unpack = unpack
+        self._add_bundle = add_bundle
         self._bundles = json.loads(body.dataset.bundles)
         self._screens: dict[str, Screen] = {}
         self._worker = Worker(self.fail, slice_ms=25)
@@ -147,7 +147,7 @@ class App:
         self._settle_soon()
 
     def fetch(self, bundle: str) -> Job:
-        """Download and unpack a bundle, once."""
+        """Download and mount a bundle, once."""
         if bundle not in self._bundles:
             return
         response = yield from settled(window.fetch(self._bundles[bundle]))
@@ -157,7 +157,7 @@ class App:
                 from _pyscript import interpreter
 
                 interpreter.FS.writeFile("next.bundle", window.Uint8Array.new(data.value))
-                self._unpack("next.bundle")
+                self._add_bundle("next.bundle")
                 self._bundles.pop(bundle, None)
                 return
         raise MazeError(

@@ -71,9 +71,9 @@ def emptied(name: str) -> Element:
 
 
 def mount(name: str, parent: Element) -> None:
-    """Add the markup of static/screens/NAME.html, whose bundle has been unpacked."""
-    with open(f"static/screens/{name}.html") as file:
-        parent.insertAdjacentHTML("beforeend", file.read())
+    """Add the markup of static/screens/NAME.html, whose bundle has been fetched."""
+    with open(f"/bundles/static/screens/{name}.html", "rb") as file:
+        parent.insertAdjacentHTML("beforeend", file.read().decode())
 
 
 def is_typing(event: Any) -> bool:

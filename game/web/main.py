@@ -1,30 +1,49 @@
-"""The page's entry point: unpack the first bundle, and start the game from it."""
+"""The page's entry point: mount the first bundle, and start the game from it."""
 
+import io
 import json
 import os
+import sys
+
+import vfs
+
+FILE, FOLDER, NO_SUCH_FILE = 0x8000, 0x4000, 2
 
 
-def unpack(path: str) -> None:
-    """Spread a bundle out into the interpreter's file system. game/cli/bundles.py packs them."""
-    folders = [""]
-    with open(path, "rb") as bundle:
-        for name, size in json.loads(bundle.readline()):
-            folder = name.rpartition("/")[0]
-            if folder not in folders:
-                folders.append(folder)
-                for depth in range(folder.count("/") + 1):
-                    try:
-                        os.mkdir("/".join(folder.split("/")[: depth + 1]))
-                    except OSError:
-                        pass  # it exists
-            with open(name, "wb") as file:
-                file.write(bundle.read(size))
-    os.remove(path)
+class Bundles:
+    """A read-only file system in memory, much quicker than spreading bundles out into real files.
+
+    game/cli/bundles.py packs them.
+    """
+
+    def __init__(self) -> None:
+        self._files = {"": b""}  # a folder is empty
+
+    def add(self, path: str) -> None:
+        with open(path, "rb") as bundle:
+            for name, size in json.loads(bundle.readline()):
+                self._files["/" + name] = bundle.read(size)
+                self._files[("/" + name).rpartition("/")[0]] = b""
+        os.remove(path)
+
+    def mount(self, read_only: bool, fresh: bool) -> None:
+        """There is nothing to prepare, but MicroPython calls it."""
+
+    def stat(self, path: str) -> "tuple[int, ...]":
+        if path not in self._files:
+            raise OSError(NO_SUCH_FILE)
+        return (FILE if self._files[path] else FOLDER, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+
+    def open(self, path: str, mode: str) -> io.BytesIO:
+        return io.BytesIO(self._files[path])
 
 
-unpack("play.bundle")
+bundles = Bundles()
+bundles.add("play.bundle")
+vfs.mount(bundles, "/bundles")
+sys.path.insert(0, "/bundles")
 
 from game.web.app import App  # noqa: E402
 
-app = App(unpack)
+app = App(bundles.add)
 app.route()

@@ -82,7 +82,7 @@ class Store:
         text = attempt(self._storage, "getItem", PREFIX + name).value or ""
         if self._set(f"{ASIDE}{name}:{crc32(text.encode()):08x}", text):
             attempt(self._storage, "removeItem", PREFIX + name)
-            message = f"A saved part of your progress ({name}) is {why}. It has been set aside, "
+            message = f"Part of your save is {why}. It has been set aside, "
             self._notices.standing(message + "and you can download it from the menu.", True)
         else:
             self._stuck.add(name)

@@ -13,9 +13,10 @@ from tests.file_forms import BROKEN, CLEAN, MAZE, POSTS, SAVED, saved
 CANVAS = "#editor-canvas"
 SEND = """([type, text, data]) => {
     const transfer = new DataTransfer();
+    const bytes = Uint8Array.from(atob(data ?? ''), letter => letter.charCodeAt(0));
     if (data === null) transfer.setData('text/plain', text);
-    else transfer.items.add(new File([Uint8Array.from(atob(data), c => c.charCodeAt(0))], 'm'));
-    const given = {bubbles: true, cancelable: true, clipboardData: transfer, dataTransfer: transfer};
+    else transfer.items.add(new File([bytes], 'maze'));
+    const given = {bubbles: true, clipboardData: transfer, dataTransfer: transfer};
     document.body.dispatchEvent(new (type === 'drop' ? DragEvent : ClipboardEvent)(type, given));
 }"""
 

@@ -1,10 +1,12 @@
 import json
 import re
+import sys
 
 import pytest
 
 import game
 from game.cli.build import write_site
+from game.cli.site import CHECKOUT, assemble
 from tests.helpers import fingerprint, golden
 from tests.link_forms import EDITED, HELLO, REFUSED, SAME
 
@@ -86,3 +88,10 @@ def test_a_screen_that_cannot_be_fetched_is_explained_and_can_be_tried_again(vis
     assert "could not be loaded" in player.text("error")
     server.site = site
     assert player.go("#lab=heat").state == "lab"
+
+
+def test_the_page_also_runs_from_source_where_mpy_cross_is_missing(visit, server, monkeypatch):
+    monkeypatch.setitem(sys.modules, "mpy_cross", None)
+    server.site = assemble(CHECKOUT)
+    assert any(b"def chamber_draws" in data for data in server.site.values())
+    assert visit(HELLO).win() == 100

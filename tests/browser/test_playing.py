@@ -106,6 +106,7 @@ def test_a_hint_starts_where_the_player_stands_and_marks_the_run(visit):
     player.shows("route")
     assert (player.state, player.number("moves")) == ("playing", 0)
     assert player.page.is_visible("#assisted")
+    assert player.win() == 100 and player.page.get_attribute("#stars", "data-stars") == "2"
 
 
 def test_time_runs_from_the_first_move_and_not_while_the_tab_is_hidden(visit):

@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.maze.registry import Registry
-from game.maze.steps import BATCH, MARK, WALK, finish
+from game.maze.steps import BATCH, MARK, TELL, WALK
 
 if TYPE_CHECKING:
     from array import array
@@ -78,10 +78,13 @@ class Attempt:
             self.walk = end.value or []
         if self.walk and self.walk[-1] in goals:
             self.status = SOLVED
-        elif self.walk and finish(SOLVERS.module("bfs").search(*self._task)):
-            self.status = NOT_FOUND  # a walker that gives up cannot tell why, so BFS does
-        else:
+        elif not self.walk:
             self.status = NO_ROUTE
+        else:  # a walker that gives up cannot tell why, so BFS does
+            referee = Attempt("bfs", maze, self.walk[0], list(goals), self._task[3])
+            for _ in referee.work():
+                yield TELL, (), ""
+            self.status = NOT_FOUND if referee.status == SOLVED else NO_ROUTE
 
     def work(self) -> Work[Attempt]:
         size = self._task[0].size

@@ -57,4 +57,6 @@ class Transfer:
                 store.write(name, save[name])
         self._changed()
         added = max(0, len(store.read("results")) - before)
-        self._app.notices.passing(f"Imported {counted(added, 'new result')}.")
+        kept = save.get("draft") and save["draft"] != store.read("draft")
+        note = " The editor keeps its own draft, not the file's." if kept else ""
+        self._app.notices.passing(f"Imported {counted(added, 'new result')}.{note}")

@@ -9,7 +9,7 @@ from game.maze.limits import PAGE
 from game.play import remarks
 from game.play.campaign import LEVELS
 from game.play.progress import bests, daily_results
-from game.play.score import clock_text, fog_stars, stars
+from game.play.score import ASSISTED_STARS, clock_text, fog_stars, stars
 from game.play.words import counted
 from game.web.dom import add, by_id, emptied, on_click, options, put, show, today
 from game.web.play.clock import Clock, Playback
@@ -74,9 +74,10 @@ class ResultPanel:
         return best[0]["run"] if best else ""
 
     def _stars(self, run: Run) -> int:
+        earned = stars(run.score)
         if run.course.level.fog:
-            return fog_stars(len(run.moves), self._screen.walkers["tremaux"] or 0)
-        return stars(run.score)
+            earned = fog_stars(len(run.moves), self._screen.walkers["tremaux"] or 0)
+        return min(earned, ASSISTED_STARS) if run.moves.assisted else earned
 
     def _show(self, run: Run, code: str, verdict: str, lines: list[str]) -> None:
         self._run, self._code = run, code
