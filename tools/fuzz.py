@@ -50,10 +50,10 @@ def link(data: bytes) -> None:
 
 
 def file(data: bytes) -> None:
-    grid = decode_maze_file(decode_bytes(data), PAGE)
+    grid = finish(decode_maze_file(decode_bytes(data), PAGE))
     if grid.size <= 400:
         try:
-            assert decode_maze_file("".join(maze_json.encode(grid, [], "")), PAGE) == grid
+            assert finish(decode_maze_file("".join(maze_json.encode(grid, [], "")), PAGE)) == grid
         except MazeError as error:
             raise AssertionError("the maze that was read is not sound") from error
 

@@ -78,9 +78,13 @@ def decode_address(text: str) -> dict[str, str]:
     return fields
 
 
-def encode_address(fields: list[tuple[str, str]]) -> str:
+def encode_fields(fields: list[tuple[str, str]]) -> str:
     """Values must be escaped already."""
-    return f"#v={VERSION}" + "".join([f"&{k}={value}" if value else f"&{k}" for k, value in fields])
+    return "".join([f"&{key}={value}" if value else f"&{key}" for key, value in fields])
+
+
+def encode_address(fields: list[tuple[str, str]]) -> str:
+    return f"#v={VERSION}" + encode_fields(fields)
 
 
 def find_link(text: str) -> str:

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
     from game.formats.lines import Line
     from game.maze.limits import Limits
+    from game.maze.steps import Work
 
 _FLOOR = b" +.*"
 _LETTERS = b"#" + _FLOOR + END_MARKS
@@ -103,7 +104,7 @@ def _rows(lines: list[Line]) -> list[bytes]:
     return rows
 
 
-def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
+def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
     runs = _runs(lines)
     last = runs[0][1]
     if len(runs) > 1:
@@ -129,6 +130,7 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
         for c, byte in enumerate(row):
             if byte != (SPACE if r & c & 1 else SOLID):
                 _read_block(rows, r, c, number, grid, marks)
+        yield r / len(rows)
     return marks.finish()
 
 

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
     from game.formats.lines import Line
     from game.maze.limits import Limits
+    from game.maze.steps import Work
 
 _KEYWORDS = {
     b"size": b"size",
@@ -49,7 +50,7 @@ def encode(grid: Grid) -> Iterator[str]:
 def _words(line: bytes) -> list[bytes]:
     """A dash between two cells separates them; one that leads a number stays as its sign."""
     # A comment needs its space, or a spreadsheet's #N/A would hide the rest of its line.
-    text = (line[:_LONGEST_LINE] + b" ").split(b"# ")[0].lower()
+    text = (line + b" ").split(b"# ")[0].lower()
     for separator in _SEPARATORS:
         text = text.replace(separator, b" ")
     words: list[bytes] = []
@@ -76,9 +77,9 @@ def _is_entry(line: bytes) -> bool:
 
 
 def locate(lines: list[Line]) -> int | None:
-    for place, (_, line) in enumerate(lines[:2000]):
+    for place, (_, line) in enumerate(lines):
         if _is_entry(line) and (
-            len(words := _words(line)) > 3 or words[0] in _KEYWORDS or b"," in line
+            len(words := _words(line[:200])) > 3 or words[0] in _KEYWORDS or b"," in line
         ):
             return place
     return None
@@ -110,11 +111,8 @@ def _check_heading(line: Line) -> None:
         raise fault(line[0], "the columns must be in the order x1, y1, x2, y2.")
 
 
-def _entry(number: int, line: bytes) -> tuple[bytes, list[int]]:
-    words = _words(line)
+def _entry(number: int, words: list[bytes]) -> tuple[bytes, list[int]]:
     keyword = _KEYWORDS[words.pop(0)] if words[0] in _KEYWORDS else b""
-    if len(line) > _LONGEST_LINE:
-        raise fault(number, f"the line is longer than the limit of {_LONGEST_LINE:,} characters.")
     values = [_coordinate(number, word) for word in words]
     if keyword in (b"size", b"start") and len(words) != 2:
         raise fault(number, f"'{keyword.decode()}' takes two numbers.")
@@ -123,19 +121,23 @@ def _entry(number: int, line: bytes) -> tuple[bytes, list[int]]:
     return keyword, values
 
 
-def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
+def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
     if first:
         _check_heading(lines[first - 1])
     last = len(lines) - 1
     while not _is_entry(lines[last][1]):
         last -= 1
+        yield 0.0
     passages = array("i")  # line, x, y, x, y
     named: list[tuple[bytes, int, int, int]] = []
     size, far = None, [1, 1]
     for number, line in lines[first : last + 1]:
-        if not _words(line):
+        yield 0.9 * number / lines[last][0]
+        if len(line) > _LONGEST_LINE:
+            raise fault(number, f"the line is over the limit of {_LONGEST_LINE:,} characters.")
+        if not (words := _words(line)):
             continue
-        keyword, values = _entry(number, line)
+        keyword, values = _entry(number, words)
         if keyword == b"size":
             if (
                 size not in (None, values)
@@ -164,11 +166,11 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
             grid.holes.add(y * grid.width + x)
         else:
             marks.end(number, y * grid.width + x, keyword[0])
-    _carve(grid, passages)
+    yield from _carve(grid, passages)
     return marks.finish()
 
 
-def _carve(grid: Grid, passages: array[int]) -> None:
+def _carve(grid: Grid, passages: array[int]) -> Work[None]:
     allowance = 4 * grid.size + len(passages)  # twice over every wall there is, and no more
     for place in range(0, len(passages), 5):
         number, x, y, to_x, to_y = passages[place : place + 5]
@@ -185,3 +187,4 @@ def _carve(grid: Grid, passages: array[int]) -> None:
             if cell in grid.holes or cell + stride in grid.holes:
                 raise fault(number, "the passage runs through a hole.")
             grid.join(cell, cell + stride)
+        yield 0.9 + 0.1 * place / len(passages)

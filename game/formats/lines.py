@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.maze.errors import MazeError
-from game.maze.limits import check_sides
 
 if TYPE_CHECKING:
     from game.maze.grid import Grid
@@ -44,10 +43,8 @@ def indent_of(line: bytes) -> int:
 def check_size(number: int, width: int, height: int, limits: Limits) -> None:
     if width < 1 or height < 1:
         raise fault(number, "the maze that begins here has no cells.")
-    try:
-        check_sides(width, height, limits.drawn, "an imported maze")
-    except MazeError as error:
-        raise fault(number, error) from None
+    if max(width, height) > limits.drawn:
+        raise fault(number, f"the maze is too large: the limit is {limits.drawn:,} cells a side.")
 
 
 class Marks:

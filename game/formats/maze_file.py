@@ -6,12 +6,15 @@ from typing import TYPE_CHECKING
 
 from game.formats import blocks, coordinates, maze_json, posts
 from game.maze.errors import MazeError
+from game.maze.steps import BATCH
 
 if TYPE_CHECKING:
     from game.formats.lines import Line
     from game.maze.grid import Grid
     from game.maze.limits import Limits
+    from game.maze.steps import Work
 
+NOTES = 300  # lines above a maze, at most
 _REPAIRS = (
     (("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\x0b", "\x0c"), "\n"),
     (("<br>\n", "<br/>\n", "<br />\n", "<br>", "<br/>", "<br />"), "\n"),
@@ -31,7 +34,7 @@ _REPAIRS = (
 )
 
 
-def _lines(text: str, limits: Limits) -> list[Line]:
+def _lines(text: str, limits: Limits) -> Work[list[Line]]:
     """The lines that are not blank, with their numbers, as bytes that can be indexed cheaply."""
     if text.count("\n") > limits.file_bytes // 12:
         raise MazeError(f"The file has too many lines: the limit is {limits.file_bytes // 12:,}.")
@@ -46,6 +49,8 @@ def _lines(text: str, limits: Limits) -> list[Line]:
             line = b" " * (len(line) - len(body)) + body
         if line.strip():
             found.append((number + 1, _expand_tabs(line.rstrip())))
+        if not number & BATCH:
+            yield 0.0
     return found
 
 
@@ -59,31 +64,32 @@ def _expand_tabs(line: bytes) -> bytes:
     return bytes(wide).rstrip()
 
 
-def decode_maze_file(text: str, limits: Limits) -> Grid:
+def decode_maze_file(text: str, limits: Limits) -> Work[Grid]:
     """The maze in a text of any supported format. Raises MazeError rather than guess."""
     limits.check_file(len(text))
     for damaged, sound in _REPAIRS:
         for piece in damaged:
             if piece in text:
                 text = text.replace(piece, sound)
-    lines = _lines(text, limits)
+            yield 0.0
+    lines = yield from _lines(text, limits)
     if not lines:
         raise MazeError("The file is empty.")
-    found = [(first, form) for form in (posts, blocks) if (first := form.locate(lines)) is not None]
-    if len(found) == 2:
-        first, second = sorted([lines[place][0] for place, _ in found])
+    # A picture has two lines a row, so one that is within the limit lies within these.
+    head = lines[: NOTES + 2 * limits.drawn + 10]
+    posts_at, blocks_at = posts.locate(head), blocks.locate(head)
+    if posts_at is not None and blocks_at is not None:
+        first, second = sorted([lines[posts_at][0], lines[blocks_at][0]])
         raise MazeError(f"Line {second}: a second maze begins, after the one at line {first}.")
-    if not found:
-        found = [
-            (first, form)
-            for form in (maze_json, coordinates)
-            if (first := form.locate(lines)) is not None
-        ]
-    if not found:
-        raise MazeError(
-            f"Line {lines[0][0]}: no maze begins here or below. Expected JSON, post-and-wall text "
-            "(+---+ or o---o), block text (#) or a list of passages (0,0 1,0)."
-        )
-    place, form = found[0]
-    grid: Grid = form.decode(lines, place, limits)
-    return grid
+    if posts_at is not None and posts_at <= NOTES:
+        return (yield from posts.decode(head, posts_at, limits))
+    if blocks_at is not None and blocks_at <= NOTES:
+        return (yield from blocks.decode(head, blocks_at, limits))
+    if (place := maze_json.locate(lines[:NOTES])) is not None:
+        return (yield from maze_json.decode(lines, place, limits))
+    if (place := coordinates.locate(lines[:NOTES])) is not None:
+        return (yield from coordinates.decode(lines, place, limits))
+    raise MazeError(
+        f"Line {lines[0][0]}: no maze begins here or in the next {NOTES} lines. Expected JSON, "
+        "post-and-wall text (+---+ or o---o), block text (#) or a list of passages (0,0 1,0)."
+    )

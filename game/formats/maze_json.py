@@ -9,6 +9,7 @@ from game.formats.json_text import parse_json
 from game.formats.lines import check_size, fault
 from game.maze.errors import MazeError, quote
 from game.maze.grid import EAST, NORTH, SOUTH, WEST, Grid
+from game.maze.steps import BATCH
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
     from game.formats.lines import Line
     from game.maze.limits import Limits
+    from game.maze.steps import Work
 
 VERSION = 1
 
@@ -51,15 +53,17 @@ def locate(lines: list[Line]) -> int | None:
     return None
 
 
-def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
-    closing = [place for place in range(first, len(lines)) if lines[place][1].endswith(b"}")]
-    lines = lines[first : closing[-1] + 1 if closing else len(lines)]
-    top = lines[0][0]
-    pieces, above = [], top
-    for number, line in lines:
+def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
+    top = lines[first][0]
+    pieces, above, closed = [], top, 0
+    for number, line in lines[first:]:
         pieces.append(b"\n" * (number - above) + line)
         above = number
-    data = b"".join(pieces)
+        if line.endswith(b"}"):
+            closed = len(pieces)  # what follows the last closing brace is a note
+        if not len(pieces) & BATCH:
+            yield 0.5
+    data = b"".join(pieces[:closed] if closed else pieces)
     # A parsed list or object takes far more memory than its text, so they are counted first.
     most = limits.drawn * limits.drawn
     if (
@@ -87,7 +91,9 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
     grid = Grid(len(rows[0]), len(rows))
     for key in ("width", "height", "holes", "cells", "start", "exits"):
         try:
-            if document.get(key) is not None:
+            if key == "cells":
+                yield from _read_cells(grid, rows)
+            elif document.get(key) is not None:
                 _read(grid, key, document[key])
         except MazeError as error:
             raise fault(line_of(key), error) from None
@@ -102,8 +108,6 @@ def _read(grid: Grid, key: str, value: Any) -> None:
             )
     elif key == "start":
         grid.start = grid.cell(value, "start")
-    elif key == "cells":
-        _read_cells(grid, value)
     elif not isinstance(value, list):
         raise MazeError(f"'{key}' must be a list of [x, y] cells.")
     elif key == "holes":
@@ -112,7 +116,7 @@ def _read(grid: Grid, key: str, value: Any) -> None:
         grid.exits = sorted({grid.cell(point, "exit") for point in value})
 
 
-def _read_cells(grid: Grid, rows: list[Any]) -> None:
+def _read_cells(grid: Grid, rows: list[Any]) -> Work[None]:
     width, cells = grid.width, grid.cells
     for y, row in enumerate(rows):
         if not isinstance(row, list) or len(row) != width:
@@ -122,6 +126,8 @@ def _read_cells(grid: Grid, rows: list[Any]) -> None:
         cells[y * width : (y + 1) * width] = bytes(row)
     for cell, around in enumerate(grid.unwalled()):
         mask = cells[cell]
+        if not cell & BATCH:
+            yield cell / grid.size
         if mask & ~around:
             cause = "is open towards the outside or a hole"
         elif (around & EAST and bool(mask & EAST) != bool(cells[cell + 1] & WEST)) or (

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
     from game.formats.lines import Line
     from game.maze.limits import Limits
+    from game.maze.steps import Work
 
 # Stands for an en or em dash, which an editor made from a number of hyphens that is now unknown.
 LONG_DASH = "\x01"
@@ -92,8 +93,10 @@ def _segments(line: Line) -> list[bytes]:
     return pieces[1:-1]
 
 
-def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
+def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
     last = _post_lines(lines)[-1]
+    width, height = count_of(lines[first][1], _POSTS) - 1, (last - first) // 2
+    check_size(lines[first][0], width, max(1, height), limits)
     if first and _is_row(lines[first - 1][1]):
         raise fault(lines[first - 1][0], "the top wall, above this row, is missing or damaged.")
     if last + 1 < len(lines) and _is_row(lines[last + 1][1]):
@@ -103,7 +106,6 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
             if (place - first) % 2:
                 raise fault(lines[place][0], "a row is missing above, or a second maze begins.")
             raise fault(lines[place][0], "expected a line of posts and walls here.")
-    width, height = count_of(lines[first][1], _POSTS) - 1, (last - first) // 2
     check_size(lines[first][0], width, height, limits)
     grid = Grid(width, height)
     marks = Marks(grid)
@@ -114,6 +116,7 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Grid:
             # The line below sets the indent: pasting often trims it off the very first line.
             indent = indent_of(lines[first + 2 * y + 2][1])
             _read_row(lines[first + 2 * y + 1], y, pitch, indent, grid, marks)
+        yield y / height
     return marks.finish()
 
 

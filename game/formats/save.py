@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 FORMAT, VERSION = "shortest-path-save", 1
 RESULTS_BYTES = 1_400_000  # leaves an exported save under the limit for importing one
 _RECORD_BYTES = 190  # of a result, besides its link and its run
+_HUGE = 10**15
 _UNFINISHED = {"level": str, "day": str, "at": int, "time": int, "run": str}
 _RESULT = {"daily": str, "campaign": int, "par": int, "moves": int, "stars": int, "assisted": bool}
 _RESULT.update(_UNFINISHED)
@@ -29,9 +30,16 @@ class NewerSaveError(MazeError):
     """A save that a later version of the game wrote."""
 
 
+def _dumps(value: Any) -> str:
+    """A list goes record by record: MicroPython takes quadratic time over one long text."""
+    if isinstance(value, list):
+        return "[" + ", ".join([json.dumps(record) for record in value]) + "]"
+    return json.dumps(value)
+
+
 def encode_save(save: Save) -> str:
     """The head is written by hand so that it comes first: MicroPython's dicts have no order."""
-    sections = "".join([f', "{name}": {json.dumps(save[name])}' for name in sorted(save)])
+    sections = "".join([f', "{name}": {_dumps(save[name])}' for name in sorted(save)])
     return '{"format": "' + FORMAT + '", "version": ' + str(VERSION) + sections + "}"
 
 
@@ -53,11 +61,16 @@ def decode_save(text: str) -> Save:
             save[name] = document[name]
     dates: set[str] = set()
     for name, fields in (("results", _RESULT), ("unfinished", _UNFINISHED)):
+        keys, kinds = list(fields), list(fields.values())
         for place, record in enumerate(save.get(name, ())):
-            if not _is_sound(record, fields):
+            # With `map`, so that MicroPython checks thousands of records in a moment.
+            typed = isinstance(record, dict) and list(map(type, map(record.get, keys))) == kinds
+            if not (typed and _is_sound(record, name == "results")):
                 raise MazeError(f"Entry {place + 1} of the save's '{name}' is damaged.")
-            save[name][place] = record = {key: record[key] for key in fields}
-            dates.update((record["day"], record.get("daily") or record["day"]))
+            if len(record) > len(keys):
+                save[name][place] = record = {key: record[key] for key in keys}
+            dates.add(record["day"])
+            dates.add(record.get("daily") or record["day"])
     for date in dates:
         day_number(date)
     if not _is_ascii(save.get("draft", "")):
@@ -72,16 +85,16 @@ def _is_ascii(text: str) -> bool:
         return False
 
 
-def _is_sound(record: Any, fields: dict[str, type]) -> bool:
-    if not isinstance(record, dict):
+def _is_sound(record: Any, finished: bool) -> bool:
+    if not (0 <= record["at"] < _HUGE and 0 <= record["time"] < _HUGE):
         return False
-    for key, kind in fields.items():
-        value: Any = record.get(key)
-        if type(value) is not kind or (isinstance(value, int) and not 0 <= value < 10**15):
-            return False
     if not record["level"].startswith("#v=") or not _is_ascii(record["level"] + record["run"]):
         return False
-    return "par" not in fields or (0 < record["par"] <= record["moves"] and record["stars"] <= 3)
+    return not finished or (
+        0 < record["par"] <= record["moves"] < _HUGE
+        and 0 <= record["stars"] <= 3
+        and 0 <= record["campaign"] < _HUGE
+    )
 
 
 def fit_results(results: list[Result], budget: int = RESULTS_BYTES) -> list[Result]:

@@ -20,7 +20,7 @@ from game.library.maze import Maze
 from game.maze import generators, solvers
 from game.maze.errors import MazeError, quote
 from game.maze.limits import LIBRARY
-from game.maze.steps import part
+from game.maze.steps import finish, part
 from game.play.compare import check_comparison, survey
 from game.play.level import DEFAULT_SIZE, Level, spell_seed
 
@@ -85,7 +85,7 @@ def loads(text: str | bytes) -> Maze:
         raise MazeError("loads() takes text or bytes. Use load() for a path or an open file.")
     if link := find_link(text):
         return from_fields(link_fields(link))
-    return Maze(Level("", drawn=decode_maze_file(text, LIBRARY)))
+    return Maze(Level("", drawn=finish(decode_maze_file(text, LIBRARY))))
 
 
 def load(file: str | os.PathLike[str] | IO[Any]) -> Maze:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS, Plot
-from game.maze.grid import DOWN, NOWHERE, RIGHT, Grid
+from game.maze.grid import DOWN, LEFT, NOWHERE, RIGHT, UP, Grid
 from game.maze.limits import check_sides
 from game.maze.random import Random
 from game.maze.search import count_passages, regions
@@ -15,8 +15,6 @@ from game.play.level import Level, clean_seed
 from game.play.searched import build_searched
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
-
     from game.maze.grid import Point
     from game.maze.limits import Limits
     from game.maze.steps import Work
@@ -147,7 +145,10 @@ class Editor:
             shift = change if along >= place else 0
             return (y + shift) * width + x if rows else y * width + x + shift
 
-        self.grid = _rearranged(old, Grid(width, height), moved, DOWN if rows else RIGHT)
+        self.grid = new = Grid(width, height, _resized_cells(old.copy(), rows, place, change))
+        new.start = moved(old.start)
+        new.exits = [cell for cell in map(moved, old.exits) if cell >= 0]
+        new.holes = {cell for cell in map(moved, old.holes) if cell >= 0}
 
     def fill(self, algo: str, seed: str) -> Work[None]:
         """Replace the walls with a perfect maze in each connected part of the outline."""
@@ -167,22 +168,31 @@ class Editor:
         self.grid = grid
 
 
-def _rearranged(old: Grid, new: Grid, moved: Callable[[int], int], across: int) -> Grid:
-    """Copy a maze to its new places. Passages run on through an inserted or a removed line."""
-    for cell in range(old.size):
-        here = moved(cell)
-        for direction in (RIGHT, DOWN):
-            if here >= 0 and old.cells[cell] >> direction & 1:
-                other = cell + old.strides[direction]
-                if moved(other) < 0 and direction == across and old.cells[other] >> direction & 1:
-                    other += old.strides[direction]
-                stride = new.strides[direction]
-                for step in range(here, moved(other), stride):
-                    new.join(step, step + stride)
-    new.start = moved(old.start)
-    new.exits = [cell for cell in map(moved, old.exits) if cell >= 0]
-    new.holes = {cell for cell in map(moved, old.holes) if cell >= 0}
-    return new
+def _resized_cells(old: Grid, rows: bool, place: int, change: int) -> bytearray:
+    """The masks with a line inserted or removed. Passages run on through such a line."""
+    width, cells = old.width, old.cells
+    before, after = (UP, DOWN) if rows else (LEFT, RIGHT)
+    through = 1 << before | 1 << after
+    line = (
+        range(place * width, (place + 1) * width) if rows else range(place, place + old.size, width)
+    )
+    if change < 0:
+        for cell in line:
+            if cells[cell] & through != through:
+                old.close(cell, before)
+                old.close(cell, after)
+    inside = place < (old.height if rows else width)
+    new = [through if inside and cells[cell] >> before & 1 else 0 for cell in line]
+    if rows:
+        cuts = [(0, place * width, bytes(new), width, old.size)]
+    else:
+        firsts = range(0, old.size, width)
+        cuts = [(f, f + place, bytes([mask]), 1, f + width) for f, mask in zip(firsts, new)]
+    resized = bytearray()
+    for first, at, inserted, length, end in cuts:
+        resized += cells[first:at]
+        resized += inserted + bytes(cells[at:end]) if change > 0 else cells[at + length : end]
+    return resized
 
 
 class Report:

@@ -43,13 +43,28 @@ def identity(result: Result) -> tuple[int, str, int, int]:
 
 
 def merge_results(ours: list[Result], theirs: list[Result]) -> list[Result]:
-    """Every result once, oldest first."""
-    found: dict[tuple[int, str, int, int], Result] = {}
-    for result in ours + theirs:
-        key = identity(result)
-        if key not in found or not found[key]["run"]:
-            found[key] = result
-    return [found[key] for key in sorted(found)]
+    """Every result once, oldest first.
+
+    Two sorted lists are zipped together, because MicroPython's own sort takes quadratic time on
+    what is sorted already.
+    """
+    left, right, merged = _newest_first(ours), _newest_first(theirs), []
+    last = None
+    while left or right:
+        key, result = (left if left and (not right or left[-1][0] <= right[-1][0]) else right).pop()
+        if key != last:
+            merged.append(result)
+        elif not merged[-1]["run"]:
+            merged[-1] = result
+        last = key
+    return merged
+
+
+def _newest_first(results: list[Result]) -> list[tuple[tuple[int, str, int, int], Result]]:
+    keyed = [(identity(result), result) for result in reversed(results)]
+    if any([a[0] < b[0] for a, b in zip(keyed, keyed[1:])]):
+        keyed.sort(key=lambda pair: pair[0], reverse=True)
+    return keyed
 
 
 def merge_unfinished(ours: list[Unfinished], theirs: list[Unfinished]) -> list[Unfinished]:

@@ -17,6 +17,7 @@ from game.web.dom import (
     body,
     by_id,
     document,
+    long_text,
     mount,
     on,
     on_click,
@@ -106,7 +107,7 @@ class App:
         self._worker.start(self._open())
 
     def _open(self) -> Job:
-        fields = decode_address(window.location.search + window.location.hash)
+        fields = decode_address(long_text(lambda: window.location.search + window.location.hash))
         name, bundles = ([s for s in SCREENS if s[0] in fields] + [("play", ())])[0]
         body.dataset.screen = name
         if name not in self._screens:

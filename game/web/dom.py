@@ -83,6 +83,18 @@ def is_typing(event: Any) -> bool:
     return hasattr(target, "closest") and target.closest(field) is not None
 
 
+def long_text(read: Callable[[], Any]) -> Any:
+    """Bring over text that may be megabytes long.
+
+    Asked for more than its whole heap, MicroPython grows by a little too little and fails. The
+    second try then finds a heap large enough to double.
+    """
+    try:
+        return read()
+    except MemoryError:
+        return read()
+
+
 def media(query: str) -> bool:
     return bool(window.matchMedia(query).matches)
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from game.formats.encoding import SAMPLE, decode_text
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
-from game.web.dom import add, attempt, body, by_id, on, options, window
+from game.web.dom import add, attempt, body, by_id, long_text, on, options, window
 from game.web.tasks import settled
 
 if TYPE_CHECKING:
@@ -54,7 +54,7 @@ def read_text(file: Any) -> Job:
             valid = all([0 <= p < 0xD800 or 0xE000 <= p < 0x110000 for p in points])
             return "".join([chr(point) for point in points]) if valid else None
         decoder = window.TextDecoder.new(name, options(fatal=True))
-        text: str | None = attempt(decoder, "decode", data).value
+        text: str | None = long_text(lambda: attempt(decoder, "decode", data).value)
         return text
 
     head = data.subarray(0, SAMPLE).join(" ")  # one crossing from JavaScript, not one a byte

@@ -8,7 +8,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.maze.errors import MazeError
-from game.web.dom import attempt, on, window
+from game.web.dom import attempt, long_text, on, window
 
 if TYPE_CHECKING:
     from typing import Any
@@ -69,7 +69,7 @@ class Store:
         from game.formats.save import fit_results
         from game.play.progress import merge_results
 
-        self._own = (self._own + results)[-5:]
+        self._own = (self._own + results[-5:])[-5:]
         self.write("results", fit_results(merge_results(self.read("results"), results)))
 
     def setting(self, name: str, default: bool) -> bool:
@@ -79,7 +79,7 @@ class Store:
         """Move a section that cannot be read to a key of its own, where nothing writes over it."""
         from binascii import crc32
 
-        text = attempt(self._storage, "getItem", PREFIX + name).value or ""
+        text = self._get(PREFIX + name) or ""
         if self._set(f"{ASIDE}{name}:{crc32(text.encode()):08x}", text):
             attempt(self._storage, "removeItem", PREFIX + name)
             message = f"Part of your save is {why}. It has been set aside, "
@@ -90,10 +90,10 @@ class Store:
     def saves_set_aside(self) -> dict[str, str]:
         keys = attempt(window.Reflect, "ownKeys", self._storage).value
         names = [key for key in (() if keys is None else keys) if key.startswith(ASIDE)]
-        return {key: attempt(self._storage, "getItem", key).value for key in names}
+        return {key: self._get(key) for key in names}
 
     def _stored(self, name: str) -> Any:
-        text = attempt(self._storage, "getItem", PREFIX + name).value
+        text = self._get(PREFIX + name)
         if text is None or name in self._stuck:
             return SECTIONS[name]()
         if self._parsed.get(name, (None,))[0] != text:
@@ -107,6 +107,9 @@ class Store:
                 return SECTIONS[name]()
         return self._parsed[name][1]
 
+    def _get(self, key: str) -> Any:
+        return long_text(lambda: attempt(self._storage, "getItem", key).value)
+
     def _set(self, key: str, text: str) -> bool:
         done = bool(attempt(self._storage, "setItem", key, text).ok)
         if not done and not self._warned:
@@ -117,7 +120,7 @@ class Store:
 
     def _changed_elsewhere(self, event: Any) -> None:
         """Storage has no lock, so two tabs can write at once. The one that lost writes again."""
-        if event.key == PREFIX + "results" and event.newValue and self._own:
+        if self._own and event.key == PREFIX + "results" and self._get(event.key):
             from game.play.progress import identity
 
             stored = {identity(result) for result in self.read("results")}

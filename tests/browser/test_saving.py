@@ -5,7 +5,9 @@ import pytest
 
 import game
 from game.cli.site import CHECKOUT, assemble
-from tests.helpers import FIXTURES
+from game.formats.save import encode_save
+from tests.file_forms import POSTS
+from tests.helpers import FIXTURES, result
 from tests.link_forms import HELLO
 
 ROUTE = game.generate("hello").route
@@ -189,3 +191,16 @@ def test_an_update_is_whole_or_not_at_all_and_never_interrupts_a_run(visit, serv
         if len(player.page.evaluate("caches.keys()")) > 1:
             player.page.wait_for_timeout(50)
     assert len(player.page.evaluate("caches.keys()")) == 1
+
+
+def test_text_larger_than_the_interpreters_heap_comes_in_by_every_door(visit):
+    many = encode_save({"results": [result(at=n, run="A" * 1100) for n in range(1000)]})
+    player = visit("#menu")
+    player.upload("save-file", many.encode())
+    player.sees("notice", "1,000 new results")
+    player.reload().go(HELLO).win()
+    assert len(player.stored("results")) == 1001
+    player = visit("#editor")
+    player.upload("import-file", POSTS.encode() + b"\nA note. " + b"a" * 1_900_000)
+    player.sees("subtitle", "6×4")
+    assert "64" in visit("#seed=" + "a" * 1_500_000).text("error")

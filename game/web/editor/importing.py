@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from game.formats.address import decode_address, find_link
 from game.formats.maze_file import decode_maze_file
 from game.maze.limits import PAGE
-from game.web.dom import by_id, is_typing, on, on_click, put, window
+from game.web.dom import by_id, is_typing, long_text, on, on_click, put, window
 from game.web.files import on_pick, read_text
 from game.web.tasks import Worker
 
@@ -25,7 +25,10 @@ class Importer:
         self._worker = Worker(self._ask)
         on_click("editor-import", lambda: self._ask(""))
         on_click("import-cancel", lambda: self._dialog.close())
-        on_click("import-go", lambda: self._worker.start(self._text(by_id("import-text").value)))
+        on_click(
+            "import-go",
+            lambda: self._worker.start(self._text(long_text(lambda: by_id("import-text").value))),
+        )
         on_pick("import-pick", "import-file", lambda file: self._worker.start(self._file(file)))
         on(window, "paste", self._pasted)
         on(window, "dragover dragleave drop", self._dragged)
@@ -52,7 +55,7 @@ class Importer:
         if transfer.files.length:
             self._worker.start(self._file(transfer.files.item(0)))
         else:
-            text = transfer.getData("text/plain")
+            text = long_text(lambda: transfer.getData("text/plain"))
             if len(text) < 200_000:  # so that a message's line can be found, and mended
                 by_id("import-text").value = text
             self._worker.start(self._text(text))
@@ -66,7 +69,7 @@ class Importer:
         if link := find_link(text):
             grid = yield from screen.linked(decode_address(link))
         else:
-            grid = decode_maze_file(text, PAGE)
+            grid = yield from decode_maze_file(text, PAGE)
         if screen.active:
             self._dialog.close()
             screen.worker.cancel()

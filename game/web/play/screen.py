@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.address import decode_address
+from game.formats.address import decode_address, encode_fields
 from game.formats.link import EDITED, decode_level, encode_link, unchecked, was_edited
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
@@ -88,7 +88,7 @@ class PlayScreen:
         return self.keeper.run
 
     def link(self, *after: tuple[str, str]) -> str:
-        return encode_link(self.level, self.run.par, after=after)
+        return self.keeper.link + encode_fields(list(after) + [("par", str(self.run.par))])
 
     def open(self, fields: dict[str, str]) -> Job:
         app = self.app
