@@ -46,7 +46,8 @@ def test_the_png_shows_the_blocks_and_the_route(size, pitch):
     maze = game.generate("png", size)
     pixels = np.array(Image.open(io.BytesIO(maze.to_png(solution=True))))
     wall, margin = max(1, pitch // 8), pitch // 2 if pitch > 2 else 0
-    rows, columns = [margin + np.cumsum([0] + [wall, pitch - wall] * n) for n in size[::-1]]
+    middles = [[0] + [(pitch + wall) // 2, pitch - (pitch + wall) // 2] * n for n in size[::-1]]
+    rows, columns = [margin + np.cumsum(steps) for steps in middles]
     blocks = pixels[np.ix_(rows, columns)]
     assert np.array_equal(blocks == png.WALL, maze.to_blocks())
     assert np.count_nonzero(blocks == png.ROUTE) == 2 * maze.par - 1

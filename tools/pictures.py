@@ -32,7 +32,7 @@ def draw_icons(browser: Browser) -> None:
 def draw_algorithms(browser: Browser, url: str) -> None:
     for name in game.GENERATORS:
         game.generate("docs", (16, 10), name).save(PICTURES / f"{name}.svg", solution=True)
-    page = browser.new_page(viewport={"width": 900, "height": 450 + 50})
+    page = browser.new_page(viewport={"width": 900, "height": 500})
     for name in game.SOLVERS:
         page.goto("about:blank")
         page.goto(f"{url}#lab=watch&seed=docs&size=16x10&algo=kruskal&braid=0.2&solver={name}")
@@ -47,12 +47,14 @@ def draw_win(browser: Browser, url: str, path: Path) -> None:
     maze = game.generate("hello", (20, 15), route="winding")
     route, pairs = maze.route or [], game.all_routes(maze)
     walk: list[tuple[int, int]] = []
+    turns = 0
     for place, cell in enumerate(route):
         walk.append(cell)
-        if place in (len(route) // 4, 2 * len(route) // 3):
-            ways = [pairs.route(cell, (x, y)) or [] for x in range(20) for y in range(15)]
-            detour = max((w for w in ways if len(w) < 12), key=lambda w: len(set(w) - set(route)))
+        ways = [pairs.route(cell, (x, y)) or [] for x in range(20) for y in range(15)]
+        detour = max((way for way in ways if not set(way[1:]) & set(route)), key=len)[:8]
+        if len(detour) == 8 and turns < 2 and place > turns * len(route) // 2:
             walk += detour[1:] + detour[-2::-1]
+            turns += 1
     page = browser.new_page(viewport={"width": 1200, "height": 720})
     page.goto(url + maze.link)
     page.wait_for_selector("body[data-state=playing]")

@@ -22,19 +22,13 @@ def masks_of(grid: Grid) -> NDArray[np.uint8]:
     return np.frombuffer(grid.cells, np.uint8).reshape(grid.height, grid.width)
 
 
-def block_rows(grid: Grid, top: int, bottom: int) -> NDArray[np.uint8]:
-    """Blocks for the cell rows from `top` up to `bottom`: two lines each, 1 for a wall."""
-    masks = masks_of(grid)[top:bottom]
-    blocks = np.ones((2 * len(masks), 2 * grid.width + 1), np.uint8)
-    blocks[::2, 1::2] = 0
-    blocks[::2, 2::2] = masks & EAST == 0
-    blocks[1::2, 1::2] = masks & SOUTH == 0
-    return blocks
-
-
 def block_grid(grid: Grid) -> NDArray[np.uint8]:
     """mazelib's layout: 1 for a wall, and cell (x, y) at [2y + 1, 2x + 1]."""
-    blocks = np.vstack([np.ones(2 * grid.width + 1, np.uint8), block_rows(grid, 0, grid.height)])
+    masks = masks_of(grid)
+    blocks = np.ones((2 * grid.height + 1, 2 * grid.width + 1), np.uint8)
+    blocks[1::2, 1::2] = 0
+    blocks[1::2, 2::2] = masks & EAST == 0
+    blocks[2::2, 1::2] = masks & SOUTH == 0
     for x, y in grid.points(grid.holes):
         blocks[2 * y + 1, 2 * x + 1] = 1
     return blocks

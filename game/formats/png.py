@@ -13,7 +13,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from game.formats import svg
-from game.formats.arrays import block_rows
+from game.formats.arrays import masks_of
+from game.maze.grid import NORTH, WEST
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -22,58 +23,94 @@ if TYPE_CHECKING:
 
     from game.maze.grid import Grid
 
-PAPER, WALL, ROUTE, START, EXIT, HOLE = range(6)
-_PALETTE = (svg.PAPER, svg.INK, svg.ROUTE, svg.START, svg.EXIT, "#d5d9e0")
+PAPER, WALL, ROUTE, START, EXIT = range(5)
+_PALETTE = (svg.PAPER, svg.INK, svg.ROUTE, svg.START, svg.EXIT)
 _BAND_PIXELS = 4_000_000
+# A cell's look is a number. Its low four bits are the sides by which the route passes, and then:
+_IS_START, _IS_EXIT, _IS_CELL, _NORTH_WALL, _WEST_WALL, _POST = 16, 32, 64, 128, 256, 512
 
 
 def _chunk(kind: bytes, data: bytes) -> bytes:
     return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
 
 
-def _coloured(grid: Grid, route: list[int]) -> list[tuple[int, NDArray[np.intp], NDArray[np.intp]]]:
-    """Each colour with the lines and columns of its blocks, counted from below the top wall."""
-    found = []
-    start = [grid.start] if grid.start >= 0 else []
-    groups = ((ROUTE, route), (HOLE, list(grid.holes)), (START, start), (EXIT, grid.exits))
-    for colour, cells in groups:
-        y, x = np.divmod(np.array(cells, np.intp), grid.width)
-        found.append((colour, 2 * y, 2 * x + 1))
-        if colour == ROUTE:
-            found.append((colour, y[1:] + y[:-1], x[1:] + x[:-1] + 1))
-    return found
+def _sprites(pitch: int, wall: int) -> NDArray[np.uint8]:
+    """The pixels of every look. A cell draws the walls to its north and west."""
+    y, x = np.mgrid[:pitch, :pitch] + 0.5 - (pitch + wall) / 2  # from the middle of the floor
+    half, edge = max(0.6, pitch / 8), (wall - pitch) / 2
+    down, across = abs(x) < half, abs(y) < half
+    shapes = (
+        (1, down & (y < half), ROUTE),
+        (2, across & (x > -half), ROUTE),
+        (4, down & (y > -half), ROUTE),
+        (8, across & (x < half), ROUTE),
+        (_IS_START, np.hypot(x, y) <= 0.29 * pitch, START),
+        (_IS_EXIT, abs(x) + abs(y) <= 0.36 * pitch, EXIT),
+        (_NORTH_WALL, y < edge, WALL),
+        (_WEST_WALL, x < edge, WALL),
+        (_POST, (x < edge) & (y < edge), WALL),
+    )
+    sprites = np.zeros((2 * _POST, pitch, pitch), np.uint8)
+    for bit, shape, colour in shapes:
+        sprites[(np.arange(2 * _POST) & bit > 0)[:, None, None] & shape] = colour
+    return sprites
+
+
+def _contents(grid: Grid, route: list[int]) -> NDArray[np.uint8]:
+    """The looks without walls, with a rim of nothing around the maze."""
+    looks = np.zeros((grid.height + 2, grid.width + 2), np.uint8)
+    inner = looks[1:-1, 1:-1]
+    inner[:] = _IS_CELL
+    inner[np.divmod(np.array(list(grid.holes), np.intp), grid.width)] = 0
+    y, x = np.divmod(np.array(route, np.intp), grid.width)
+    for here, there in ((slice(None, -1), slice(1, None)), (slice(1, None), slice(None, -1))):
+        sides = (y[there] < y[here], x[there] > x[here], y[there] > y[here], x[there] < x[here])
+        for direction, taken in enumerate(sides):
+            inner[y[here][taken], x[here][taken]] |= 1 << direction
+    for bit, cells in ((_IS_START, [grid.start] * (grid.start >= 0)), (_IS_EXIT, grid.exits)):
+        inner[np.divmod(np.array(cells, np.intp), grid.width)] |= bit
+    return looks
+
+
+def _looks(grid: Grid, contents: NDArray[np.uint8], top: int, bottom: int) -> NDArray[np.uint16]:
+    """Of the rows from `top` up to `bottom`, with one more column and row for the far walls."""
+    looks = contents[top : bottom + 1].astype(np.uint16)  # begins with the row above
+    masks = np.zeros(looks.shape, np.uint8)
+    known = masks_of(grid)[max(top - 1, 0) : bottom]
+    masks[(top == 0) : (top == 0) + len(known), 1:-1] = known
+    is_cell = looks & _IS_CELL > 0
+    north, west = (masks & NORTH == 0), (masks & WEST == 0)
+    north[1:] &= is_cell[1:] | is_cell[:-1]
+    west[:, 1:] &= is_cell[:, 1:] | is_cell[:, :-1]
+    post = north[1:, 1:] | west[1:, 1:] | north[1:, :-1] | west[:-1, 1:]
+    looks = looks[1:, 1:]
+    for bit, present in ((_NORTH_WALL, north[1:, 1:]), (_WEST_WALL, west[1:, 1:]), (_POST, post)):
+        looks |= present * np.uint16(bit)
+    return looks
 
 
 def encode(grid: Grid, route: list[int]) -> Iterator[bytes]:
     pitch = svg.cell_pixels(grid) if max(grid.width, grid.height) <= 2000 else 2
-    wall = max(1, pitch // 8)
-    across = np.resize([wall, pitch - wall], 2 * grid.width + 1)
-    margin = pitch // 2 if pitch > 2 else 0
-    width = grid.width * pitch + wall + 2 * margin
-    height = grid.height * pitch + wall + 2 * margin
-    yield b"\x89PNG\r\n\x1a\n" + _chunk(
-        b"IHDR", struct.pack(">IIBBBBB", width, height, 4, 3, 0, 0, 0)
-    )
+    wall, margin = max(1, pitch // 8), pitch // 2 if pitch > 2 else 0
+    across, down = grid.width * pitch + wall, grid.height * pitch + wall
+    width, height = across + 2 * margin, down + 2 * margin
+    header = struct.pack(">IIBBBBB", width, height, 4, 3, 0, 0, 0)  # 4 bits a pixel, with a palette
+    yield b"\x89PNG\r\n\x1a\n" + _chunk(b"IHDR", header)
     yield _chunk(b"PLTE", bytes.fromhex("".join(_PALETTE).replace("#", "")))
     packer = zlib.compressobj(1 if pitch == 2 else 6)
 
-    def pack(blocks: NDArray[np.uint8], heights: list[int]) -> bytes:
+    def pack(pixels: NDArray[np.uint8]) -> bytes:
         # Two pixels a byte, after the filter byte of each line, which is 0.
-        pixels = np.zeros((len(blocks), 2 + width + width % 2), np.uint8)
-        wide = blocks if pitch == 2 else blocks.repeat(across, axis=1)
-        pixels[:, 2 + margin : 2 + width - margin] = wide
-        lines = (pixels[:, ::2] << 4 | pixels[:, 1::2]).repeat(heights, axis=0)
-        return packer.compress(lines.tobytes())
+        lines = np.zeros((len(pixels), 2 + width + width % 2), np.uint8)
+        lines[:, 2 + margin : 2 + margin + across] = pixels
+        return packer.compress((lines[:, ::2] << 4 | lines[:, 1::2]).tobytes())
 
-    edge = np.zeros((2, len(across)), np.uint8)
-    edge[1] = WALL
-    yield _chunk(b"IDAT", pack(edge, [margin, wall]))
-    coloured, rows = _coloured(grid, route), max(1, _BAND_PIXELS // (width * pitch))
-    for top in range(0, grid.height, rows):
-        blocks = block_rows(grid, top, top + rows)
-        for colour, lines, columns in coloured:
-            inside = (lines >= 2 * top) & (lines < 2 * (top + rows))
-            blocks[lines[inside] - 2 * top, columns[inside]] = colour
-        if data := pack(blocks, [pitch - wall, wall] * (len(blocks) // 2)):
-            yield _chunk(b"IDAT", data)
-    yield _chunk(b"IDAT", pack(edge[:1], [margin]) + packer.flush()) + _chunk(b"IEND", b"")
+    blank = np.zeros((margin, across), np.uint8)
+    yield _chunk(b"IDAT", pack(blank))
+    sprites, contents = _sprites(pitch, wall), _contents(grid, route)
+    rows = max(1, _BAND_PIXELS // (width * pitch))
+    for top in range(0, grid.height + 1, rows):
+        looks = _looks(grid, contents, top, min(top + rows, grid.height + 1))
+        pixels = sprites.take(looks, axis=0).swapaxes(1, 2).reshape(len(looks) * pitch, -1)
+        yield _chunk(b"IDAT", pack(pixels[: down - top * pitch, :across]))
+    yield _chunk(b"IDAT", pack(blank) + packer.flush()) + _chunk(b"IEND", b"")

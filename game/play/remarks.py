@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 def verdict(run: Run) -> str:
     if run.moves.assisted:
         return "Assisted run"
-    return "Perfect" if run.score == 100 else "So close" if run.score >= 90 else "You're out"
+    return "Perfect" if run.score == 100 else "So close" if run.score >= 90 else "You made it"
 
 
 def summary(run: Run) -> str:

@@ -69,7 +69,7 @@ class App:
         self.errands = Worker(self.notices.passing)  # what a button starts
         self.store = Store(self.notices)
         self.screen: Screen | None = None
-        self.level: Level | None = None  # the one played or studied last
+        self.level: Level | None = None  # the one played last
         body.dataset.started = "yes"
         on(window, "hashchange", lambda _: self.route())
         on_click("error-new", lambda: self.go("#seed=" + fresh_seed()))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.web.dom import attempt, on, window
+from game.web.dom import Timer, attempt, on, window
 
 if TYPE_CHECKING:
     from game.web.notices import Notices
@@ -13,6 +13,11 @@ UPDATED = "A new version is ready. It starts the next time you load the game."
 
 
 def install(notices: Notices) -> None:
+    """A little later, so that storing the other screens does not compete with the first moves."""
+    Timer(lambda: _register(notices)).start(800)
+
+
+def _register(notices: Notices) -> None:
     workers = attempt(window.Reflect, "get", window.navigator, "serviceWorker").value
     if workers is None:  # without HTTPS, or in some private windows
         return

@@ -25,7 +25,8 @@ def watch(app: App) -> None:
     def before(_: Any) -> None:
         if by_id("export") is not None and by_id("export").open and by_id("sheets").firstChild:
             return  # the dialog has laid out its own
-        level = getattr(app.screen, "level", None)
+        is_maze = body.dataset.screen in ("play", "editor")
+        level = getattr(app.screen, "level", None) if is_maze else None
         if level is None or max(level.size) > PAGE.searched or body.dataset.state == "error":
             lay_out("")
         else:

@@ -77,6 +77,8 @@ class Controls:
                 event.preventDefault()
             if not event.repeat:
                 self.press(code, direction, event.shiftKey)
+                if not event.isTrusted:  # sent by a script, which may never send the release
+                    self.release(code)
         elif key in _ZOOM:
             screen.board.zoom(_ZOOM[key])
         elif key == " " and event.target.matches("body, canvas"):
