@@ -71,8 +71,9 @@ def _peak(action: Callable[[int], object]) -> int:
 
 def _scaling(name: str, action: Callable[[tuple[int, int], int], object], rounds: int) -> None:
     small, large = partial(action, SMALL), partial(action, LARGE)
-    short, long = medians(rounds, small, large)
-    time_ratio, memory_ratio = long / short, _peak(large) / _peak(small)
+    # Ten small ones against one large, so that both sides are exposed to noise for as long.
+    ten, one = medians(rounds, lambda n: sum(bool(small(10 * n + i)) for i in range(10)), large)
+    time_ratio, memory_ratio = 10 * one / ten, _peak(large) / _peak(small)
     measured = f"{time_ratio:.1f}x the time, {memory_ratio:.1f}x the memory"
     row(
         f"10 times the cells, `{name}`",

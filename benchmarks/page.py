@@ -18,7 +18,7 @@ from tools.chromium import launch
 from tools.pictures import keys_for
 
 COLD_LOADS = 21
-PRESSES = 1500
+PRESSES = 800
 PROBES = Path(__file__).with_name("probes.js")
 EMPTY_PAGE = b"""<!doctype html><script type="module" src="core.js"></script>
 <body><script type="mpy" config="pyscript.toml">

@@ -54,7 +54,7 @@
     async press(keys) {
       const samples = [];
       for (const key of keys) {
-        await sleep(4);
+        await sleep(80); // with the wait for a frame, about the pace of a held key
         const before = clearings;
         const began = performance.now();
         tap(key);

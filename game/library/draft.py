@@ -11,7 +11,8 @@ from game.library.maze import Maze
 from game.maze.grid import Frame
 from game.maze.limits import LIBRARY
 from game.maze.steps import finish
-from game.play.editing import Editor, blank, inspect, line_between
+from game.play.editing import Editor, blank, line_between
+from game.play.inspection import inspect
 from game.play.level import DEFAULT_SIZE, Level
 
 Cell = Sequence[int]

@@ -24,7 +24,7 @@ DIRECTIONS = [tuple([d for d in range(4) if mask >> d & 1]) for mask in range(16
 
 
 def numbers(count: int, fill: int = 0) -> array[int]:
-    """`count` compact integers, all 0 or all NOWHERE."""
+    """`count` compact integers, all 0 or all -1."""
     return array("i", bytes([fill & 255]) * (4 * count))
 
 

@@ -72,8 +72,11 @@ class DividedCourse(Course):
 
     def sides(self, cell: int) -> int:
         x, y = cell % self.width, cell // self.width
-        rect = self.tile(x // TILE, y // TILE)
-        return self.masks(rect)[y % TILE * rect[2] + x % TILE]
+        left, top = x - x % TILE, y - y % TILE
+        masks = self.tiles.get(top * self.width + left) or self.masks(
+            self.tile(x // TILE, y // TILE)
+        )
+        return masks[(y - top) * min(TILE, self.width - left) + x - left]
 
     def masks(self, rect: Rect) -> bytearray:
         if rect != self.tile(rect[0] // TILE, rect[1] // TILE):

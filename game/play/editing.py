@@ -9,16 +9,14 @@ from game.maze.generators import GENERATORS, Plot
 from game.maze.grid import DOWN, LEFT, NOWHERE, RIGHT, UP, Grid
 from game.maze.limits import check_sides
 from game.maze.random import Random
-from game.maze.search import count_passages, regions
+from game.maze.search import regions
 from game.maze.steps import carving, part
-from game.play.level import Level, clean_seed
-from game.play.searched import build_searched
+from game.play.level import clean_seed
 
 if TYPE_CHECKING:
     from game.maze.grid import Point
     from game.maze.limits import Limits
     from game.maze.steps import Work
-    from game.play.course import Course
 
 HISTORY_CELLS = 5_000_000  # undo goes back 500 edits at 100x100, and farther on smaller mazes
 
@@ -193,25 +191,3 @@ def _resized_cells(old: Grid, rows: bool, place: int, change: int) -> bytearray:
         resized += cells[first:at]
         resized += inserted + bytes(cells[at:end]) if change > 0 else cells[at + length : end]
     return resized
-
-
-class Report:
-    """What is known of a drawn maze: its course, the cells out of reach, and its loops."""
-
-    def __init__(self, course: Course, unreachable: list[int], loops: int) -> None:
-        self.course = course
-        self.unreachable = unreachable
-        self.loops = loops
-
-
-def inspect(grid: Grid) -> Work[Report]:
-    grid = grid.copy()
-    course = yield from build_searched(Level("", drawn=grid))
-    parts = yield from regions(grid)
-    unreachable: list[int] = []
-    if grid.start >= 0:
-        for cells in parts:
-            if grid.start not in list(cells):
-                unreachable.extend(cells)
-    loops = count_passages(grid) - (grid.size - len(grid.holes)) + len(parts)
-    return Report(course, unreachable, loops)

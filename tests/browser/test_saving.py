@@ -156,7 +156,7 @@ def test_an_update_is_whole_or_not_at_all_and_never_interrupts_a_run(visit, serv
         shutil.copy(CHECKOUT / name, tmp_path)
     (tmp_path / "node_modules").symlink_to(CHECKOUT / "node_modules")
     for name, old in (
-        ("game/web/play/screen.py", "Reach the"),
+        ("game/web/play/narrator.py", "Reach the"),
         ("static/screens/menu.html", "Your progress"),
     ):
         (tmp_path / name).write_text(

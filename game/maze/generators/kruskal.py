@@ -5,7 +5,7 @@ from __future__ import annotations
 from array import array
 from typing import TYPE_CHECKING
 
-from game.maze.grid import EAST, SOUTH
+from game.maze.grid import EAST, SOUTH, numbers
 from game.maze.steps import BATCH, CARVE, TELL
 
 if TYPE_CHECKING:
@@ -28,20 +28,24 @@ def carve(plot: Plot) -> Steps:
             walls.append(2 * cell + 1)
         if cell & BATCH == BATCH:
             yield TELL, (), "The walls are listed, then drawn at random."
-    parent = array("i", range(grid.size))
-    rank = bytearray(grid.size)
+    # A root holds minus the size of its region. One array, because on a large maze the time goes
+    # into cache misses.
+    parent = numbers(grid.size, -1)
     for wall in plot.random.shuffling(walls):
         a = cell = wall >> 1
         b = other = cell + (grid.width if wall & 1 else 1)
-        while (up := parent[a]) != a:  # find each root, halving the path on the way
-            parent[a] = a = parent[up]
-        while (up := parent[b]) != b:
-            parent[b] = b = parent[up]
+        while (up := parent[a]) >= 0:  # find each root, shortening the path on the way
+            if parent[up] >= 0:
+                parent[a] = up = parent[up]
+            a = up
+        while (up := parent[b]) >= 0:
+            if parent[up] >= 0:
+                parent[b] = up = parent[up]
+            b = up
         if a != b:
-            if rank[a] < rank[b]:
+            if parent[a] > parent[b]:
                 a, b = b, a
-            elif rank[a] == rank[b]:
-                rank[a] += 1
+            parent[a] += parent[b]
             parent[b] = a
             grid.join(cell, other)
             yield CARVE, cell, other

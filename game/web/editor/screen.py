@@ -12,7 +12,8 @@ from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.limits import PAGE, check_sides
 from game.play.course import build
-from game.play.editing import Editor, Report, blank, inspect
+from game.play.editing import Editor, blank
+from game.play.inspection import Report, inspect
 from game.play.level import Level
 from game.play.run import why_unplayable
 from game.play.words import counted

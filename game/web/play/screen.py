@@ -31,6 +31,7 @@ from game.web.play.board import Board
 from game.web.play.clock import Clock, Playback
 from game.web.play.controls import Controls
 from game.web.play.keeper import Keeper, recorded_run
+from game.web.play.narrator import Narrator, goal
 from game.web.play.pointer import Pointer
 from game.web.tasks import Worker
 
@@ -44,7 +45,6 @@ if TYPE_CHECKING:
 
 HINT_STEPS = 6
 SAVE_MS = 400
-GOAL = "Reach the diamond in as few moves as you can."
 
 
 class PlayScreen:
@@ -67,7 +67,7 @@ class PlayScreen:
         self._ticker = Timer(self._tick)
         self._saver = Timer(self._save)
         self._result: ResultPanel | None = None
-        self._sound = False
+        self._narrator = Narrator(app.notices)
         self._moves = by_id("moves")
         on_click("restart", self.restart)
         on_click("hint", lambda: self._assist(self._hint()))
@@ -108,7 +108,7 @@ class PlayScreen:
         if was_edited(fields, course.par):
             app.notices.standing(EDITED)
         self.keeper, self.walkers = Keeper(app.store, course), {}
-        self._sound = app.store.setting("sound", False)
+        self._narrator.sound = app.store.setting("sound", False)
         yield from self._summon_ghost(course, fields)
         if level.fog:
             yield from self.send_walkers()
@@ -151,30 +151,13 @@ class PlayScreen:
         self._haunting.load(self.ghost, self._clock)
         self._moves.textContent = str(len(run.moves))
         put("time", clock_text(time))
-        put("goal", self._goal())
+        put("goal", goal(level, self.ghost, self.walkers))
         show("assisted", run.moves.assisted)
         yield from self.board.load(run.course, run.cells(), self.ghost is not None)
         self.active = self.playing = True
         self.app.opened("playing", level.title(), level.describe())
         self._focus_board()
-        size = f"{level.size[0]} by {level.size[1]}"
-        self.app.notices.announce(f"Maze, {size}, par {run.par}. {words.whereabouts(run)}")
-        if len(run.moves):
-            self.app.notices.passing("Your run goes on where you left it.")
-
-    def _goal(self) -> str:
-        if self.ghost:
-            time = clock_text(self.ghost.moves.time, True)
-            return f"Beat the ghost: score {self.ghost.score} in {time}. It starts when you do."
-        if self.level.campaign:
-            from game.play.campaign import introduction
-
-            if news := introduction(self.level.campaign):
-                return news
-        if self.level.fog:
-            most = self.walkers["tremaux"]
-            return f"Fog: the arrow points to the exit. Three stars within {most} moves."
-        return GOAL
+        self._narrator.began(run)
 
     def _focus_board(self) -> None:
         """With no ring: that is for someone who tabs to the board."""
@@ -214,7 +197,7 @@ class PlayScreen:
         """Every control ends here. Against a wall a held key is silent."""
         if not self.playing:
             return
-        run, scene, notices = self.run, self.board.scene, self.app.notices
+        run, scene = self.run, self.board.scene
         before, time = len(run.moves), self._clock.read()
         for direction in directions:
             if run.step(direction, time):
@@ -224,8 +207,7 @@ class PlayScreen:
         steps = len(run.moves) - before
         if not steps:
             if not held:
-                notices.announce("Wall. " + words.openings(run))
-                self._play_sound("bump")
+                self._narrator.bumped(run)
             return
         self._moves.textContent = str(len(run.moves))
         self.board.frames.request()
@@ -236,21 +218,12 @@ class PlayScreen:
         self._go_on(True)
         if not self._saver.running:
             self._saver.start(SAVE_MS)
-        where = words.openings(run)
-        last = words.NAMES[run.moves.directions[-1]]
-        notices.announce(where if steps == 1 else f"{steps} steps, ending {last}. {where}")
-        self._play_sound("junction" if where.startswith("Junction") else "step")
+        self._narrator.moved(run, steps)
 
     def say_where(self) -> None:
         if self.playing:
             text = f"{words.counted(len(self.run.moves), 'move')}. {words.whereabouts(self.run)}"
             self.app.notices.passing(text)
-
-    def _play_sound(self, name: str) -> None:
-        if self._sound:
-            from game.web.play import sound
-
-            sound.play(name)
 
     def _assist(self, job: Job) -> None:
         if self.playing:
@@ -288,14 +261,14 @@ class PlayScreen:
     def _win(self) -> None:
         self.playing = False
         self._pause()
-        self._play_sound("win")
+        self._narrator.play("win")
         self._result_panel().show_win()
 
     def _go_on(self, moved: bool = False) -> None:
         """Start the clock at a move, or again when a tab that it was running in comes back."""
         clock = self._clock
         if self.playing and not clock.running and (moved or clock.used) and not document.hidden:
-            self._clock.start()
+            clock.start()
             self._haunting.resume()
             self._tick()
 
