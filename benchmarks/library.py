@@ -18,7 +18,8 @@ import mazelib
 import game
 from benchmarks.report import medians, row
 
-SMALL, LARGE = (316, 316), (1000, 1000)  # ten times the cells
+SIDES = (100, 316, 1000)  # each has ten times the cells of the one before
+LARGE = (1000, 1000)
 
 
 def _ours(algo: str, size: tuple[int, int], seed: int) -> object:
@@ -69,18 +70,20 @@ def _peak(action: Callable[[int], object]) -> int:
     return peak
 
 
+def _ten_times(action: Callable[[int], object], number: int) -> None:
+    for seed in range(10 * number, 10 * number + 10):
+        action(seed)
+
+
 def _scaling(name: str, action: Callable[[tuple[int, int], int], object], rounds: int) -> None:
-    small, large = partial(action, SMALL), partial(action, LARGE)
-    # Ten small ones against one large, so that both sides are exposed to noise for as long.
-    ten, one = medians(rounds, lambda n: sum(bool(small(10 * n + i)) for i in range(10)), large)
-    time_ratio, memory_ratio = 10 * one / ten, _peak(large) / _peak(small)
-    measured = f"{time_ratio:.1f}x the time, {memory_ratio:.1f}x the memory"
-    row(
-        f"10 times the cells, `{name}`",
-        measured,
-        "at most 12x",
-        max(time_ratio, memory_ratio) <= 12,
-    )
+    for sides in zip(SIDES, SIDES[1:]):
+        small, large = [partial(action, (side, side)) for side in sides]
+        # Ten small ones against one large, so that both are exposed to noise for as long.
+        ten, one = medians(rounds, partial(_ten_times, small), large)
+        times, memory = 10 * one / ten, _peak(large) / _peak(small)
+        what = f"10 times the cells, `{name}`, {sides[0]} to {sides[1]} a side"
+        measured = f"{times:.1f}x the time, {memory:.1f}x the memory"
+        row(what, measured, "at most 12x", max(times, memory) <= 12)
 
 
 def _largest_png() -> None:
