@@ -33,7 +33,7 @@ def encode_link(
     level: Level, par: int | None = None, before: Fields = (), after: Fields = ()
 ) -> str:
     """From `#` on. `before` is for a screen's name, `after` for its state or a run."""
-    fields = list(before) + _level_fields(level) + list(after)
+    fields = list(before) + level_fields(level) + list(after)
     return encode_address(fields if par is None else fields + [("par", str(par))])
 
 
@@ -42,7 +42,7 @@ def unchecked(link: str) -> str:
     return link.replace("#v=1&", "#", 1)
 
 
-def _level_fields(level: Level) -> list[tuple[str, str]]:
+def level_fields(level: Level) -> list[tuple[str, str]]:
     if level.daily:
         return [("daily", level.daily)]
     if level.campaign:

@@ -10,13 +10,19 @@ PHONE = {
     "has_touch": True,
     "is_mobile": True,
 }
+# On a loaded machine the driver can take so long to release a key that it counts as held. This puts
+# off the first repeat, except in tests that prepare the page, as those of holding do.
+QUICK_FINGERS = """{
+    const later = setTimeout;
+    window.setTimeout = (call, ms, ...rest) => later(call, ms === 280 ? 9000 : ms, ...rest);
+}"""
 expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield launch(playwright)
+        yield launch(playwright, "--disable-gpu")
 
 
 @pytest.fixture
@@ -31,8 +37,7 @@ def visit(browser, server):
             usual = {"viewport": {"width": 1100, "height": 700}, "service_workers": "block"}
             context = browser.new_context(**usual | (PHONE if phone else {}) | options)
             context.set_default_timeout(20_000)
-            if script:
-                context.add_init_script(script)
+            context.add_init_script(script if prepare else QUICK_FINGERS + script)
         player = Player(context.new_page(), server.url)
         players.append(player)
         if prepare:

@@ -53,7 +53,7 @@ def test_a_held_key_moves_at_the_games_own_pace(visit):
     for _ in range(20):  # the system's repeats
         player.page.keyboard.down("ArrowRight")
     assert player.number("moves") == 1
-    player.page.clock.run_for(230 + 9 * 95 + 40)
+    player.page.clock.run_for(280 + 9 * 95 + 40)
     assert player.number("moves") == 11
     player.page.evaluate("dispatchEvent(new Event('blur'))")
     player.page.clock.run_for(1000)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.address import LEVEL_KEYS
-from game.formats.link import EDITED, decode_level, encode_link, unchecked, was_edited
+from game.formats.address import LEVEL_KEYS, encode_address
+from game.formats.link import EDITED, decode_level, encode_link, level_fields, unchecked, was_edited
 from game.maze.errors import MazeError, choose
 from game.maze.limits import PAGE, check_sides
 from game.play.course import build
@@ -47,6 +47,7 @@ class Lab:
         self.tab = ""
         self._choices: Sequence[tuple[str, str]] = ()
         self._built: Level | None = None
+        self._fields: list[tuple[str, str]] = []  # of its link; slow to encode for a drawn maze
         self.stage = Stage(by_id("lab-stage"), "The maze")
         self.worker = Worker(lambda text: put("lab-caption", text))
         self.transport = Transport(self.worker)
@@ -78,7 +79,11 @@ class Lab:
     def remember(self, choices: Sequence[tuple[str, str]]) -> None:
         """Put the tab's choices into the address."""
         self._choices = choices
-        self.app.set_address(encode_link(self.level, self.course.par, [("lab", self.tab)], choices))
+        self.app.set_address(self._link(self.tab, choices))
+
+    def _link(self, tab: str, choices: Sequence[tuple[str, str]] = ()) -> str:
+        par = [] if self.course.par is None else [("par", str(self.course.par))]
+        return encode_address([("lab", tab)] + self._fields + list(choices) + par)
 
     def open(self, fields: dict[str, str]) -> Job:
         app = self.app
@@ -93,7 +98,7 @@ class Lab:
             self._built = None
             self.course = yield from build(self.level)
             self.grid = yield from self.course.grid()
-            self._built = self.level
+            self._built, self._fields = self.level, level_fields(self.level)
         if self.grid.start < 0 or not self.grid.exits:
             raise MazeError(why_unplayable(self.course) + " The lab needs a start and an exit.")
         if was_edited(fields, self.course.par):
@@ -102,7 +107,7 @@ class Lab:
             element.hidden = self.tab not in element.dataset.tabs.split()
         for name in TABS:
             link = by_id("tab-" + name)
-            link.href = encode_link(self.level, self.course.par, [("lab", name)])
+            link.href = self._link(name)
             link.ariaCurrent = "page" if name == self.tab else None
         put("lab-caption", "")
         self._explore.set_pickable(self.tab != "watch")

@@ -11,7 +11,8 @@ if TYPE_CHECKING:
 
     from game.web.play.screen import PlayScreen
 
-FIRST_REPEAT_MS, REPEAT_MS = 230, 95
+FIRST_REPEAT_MS = 280  # longer than a slow tap, since a step too many costs points
+REPEAT_MS = 95
 ARROWS = {"ArrowUp": 0, "ArrowRight": 1, "ArrowDown": 2, "ArrowLeft": 3}
 _BY_PLACE = {"KeyW": 0, "KeyD": 1, "KeyS": 2, "KeyA": 3}  # the same four keys on any layout
 _BY_LETTER = {"k": 0, "l": 1, "j": 2, "h": 3}
