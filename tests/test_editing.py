@@ -75,3 +75,9 @@ def test_bad_edits_change_nothing():
         with pytest.raises(game.MazeError, match=cause):
             edit()
     assert draft.maze() == before
+
+
+def test_the_metrics_of_a_maze_with_two_junctions():
+    maze = game.loads("#######\n#S    #\n### ###\n#E    #\n#######")
+    expected = {"par": 3, "dead_ends": 4, "junctions": 2, "straightness": 0, "decisions": 2}
+    assert maze.metrics().items() >= expected.items()

@@ -104,6 +104,7 @@ class App:
         show("trouble", False)
         show("error-edit", False)
         put("error", "")
+        put("subtitle", "")
         self._worker.start(self._open())
 
     def _open(self) -> Job:
@@ -140,7 +141,6 @@ class App:
 
     def fail(self, message: str) -> None:
         document.title = "Shortest Path"
-        put("subtitle", "")
         show("trouble")
         put("error", message)
         body.dataset.state = "error"

@@ -139,3 +139,8 @@ def test_sound_is_off_until_switched_on(visit):
     player.reaches("playing")
     player.press("ArrowDown", "ArrowLeft")
     assert player.page.evaluate("tones") == 2
+
+
+def test_on_the_narrowest_phone_the_board_keeps_half_the_screen(visit):
+    player = visit(HELLO, phone=True, viewport={"width": 320, "height": 568})
+    assert player.page.locator("#maze").bounding_box()["height"] > 568 / 2

@@ -6,7 +6,7 @@ import math
 from typing import TYPE_CHECKING
 
 from game.maze.grid import DOWN, LEFT, NOWHERE, RIGHT, UP
-from game.web.dom import attempt, on, options
+from game.web.dom import attempt, by_id, on, options
 
 if TYPE_CHECKING:
     from typing import Any
@@ -125,7 +125,9 @@ class Pointer:
             self._screen.move(ways)
 
     def _wheel(self, event: Any) -> None:
-        if self._screen.active and not event.ctrlKey and event.deltaY:  # Ctrl zooms the browser
+        # Only where the zoom buttons show, or a stray scroll would spoil a maze that fits.
+        zoomable = self._screen.active and not by_id("zoom").hidden
+        if zoomable and not event.ctrlKey and event.deltaY:  # Ctrl zooms the browser
             event.preventDefault()
             pixels = event.deltaY * (30 if event.deltaMode else 1)
             self._screen.board.zoom(math.exp(-max(-120, min(120, pixels)) / 600))
