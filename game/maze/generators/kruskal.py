@@ -27,11 +27,15 @@ def carve(plot: Plot) -> Steps:
         if around[cell] & SOUTH:
             walls.append(2 * cell + 1)
         if cell & BATCH == BATCH:
-            yield TELL, (), "The walls are listed, then drawn at random."
+            yield TELL, (), "The walls are listed."
+    # All the shuffling first, so that the walls and the regions do not fight over the cache.
+    for count, _ in enumerate(plot.random.shuffling(walls)):
+        if count & BATCH == BATCH:
+            yield TELL, (), "The walls are shuffled."
     # A root holds minus the size of its region. One array, because on a large maze the time goes
     # into cache misses.
     parent = numbers(grid.size, -1)
-    for wall in plot.random.shuffling(walls):
+    for wall in reversed(walls):
         a = cell = wall >> 1
         b = other = cell + (grid.width if wall & 1 else 1)
         while (up := parent[a]) >= 0:  # find each root, shortening the path on the way

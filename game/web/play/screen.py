@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from typing import TYPE_CHECKING
 
 from game.formats.address import decode_address, encode_fields
@@ -65,7 +66,7 @@ class PlayScreen:
         self._clock = Clock()
         self._haunting = Playback(self._ghost_moved)
         self._ticker = Timer(self._tick)
-        self._saver = Timer(self._save)
+        self._saver = Timer(self._tidy)
         self._result: ResultPanel | None = None
         self._narrator = Narrator(app.notices)
         self._moves = by_id("moves")
@@ -282,6 +283,11 @@ class PlayScreen:
         time = self._clock.read()
         put("time", clock_text(time))
         self._ticker.start(10 * (101 - time % 100))
+
+    def _tidy(self) -> None:
+        """Between moves. Garbage that is collected now cannot hold up a key press."""
+        self._save()
+        gc.collect()
 
     def _save(self) -> None:
         self._saver.stop()
