@@ -16,7 +16,7 @@ from typing import Any
 import mazelib
 
 import game
-from benchmarks.report import medians, row
+from benchmarks.report import compare, row
 
 SIDES = (100, 316, 1000)  # each has ten times the cells of the one before
 LARGE = (1000, 1000)
@@ -57,9 +57,9 @@ def _their_search(size: tuple[int, int], _: int) -> None:
 
 
 def _versus(what: str, least: int, rounds: int, *actions: Callable[[int], object]) -> None:
-    ours, theirs = medians(rounds, *actions)
-    measured = f"{theirs / ours:.1f}x ({ours:,.0f} ms against {theirs:,.0f} ms)"
-    row(what, measured, f"at least {least}x", theirs / ours >= least)
+    ours, theirs, ratio = compare(rounds, *actions)
+    measured = f"{ratio:,.1f}x ({ours:,.0f} ms against {theirs:,.0f} ms)"
+    row(what, measured, f"at least {least}x", ratio >= least)
 
 
 def _peak(action: Callable[[int], object]) -> int:
@@ -79,8 +79,8 @@ def _scaling(name: str, action: Callable[[tuple[int, int], int], object], rounds
     for sides in zip(SIDES, SIDES[1:]):
         small, large = [partial(action, (side, side)) for side in sides]
         # Ten small ones against one large, so that both are exposed to noise for as long.
-        ten, one = medians(rounds, partial(_ten_times, small), large)
-        times, memory = 10 * one / ten, _peak(large) / _peak(small)
+        ratio = compare(rounds, partial(_ten_times, small), large)[2]
+        times, memory = 10 * ratio, _peak(large) / _peak(small)
         what = f"10 times the cells, `{name}`, {sides[0]} to {sides[1]} a side"
         measured = f"{times:.1f}x the time, {memory:.1f}x the memory"
         row(what, measured, "at most 12x", max(times, memory) <= 12)
@@ -124,4 +124,4 @@ def run() -> None:
     _versus("`bfs` 100x100 against `ShortestPath`", 2, 1, *searches)
     for algo, rounds in (("habuc", 15), ("division", 15), ("kruskal", 5)):
         _scaling(algo, partial(_ours, algo), rounds)
-    _scaling("bfs", _our_search, 7)
+    _scaling("bfs", _our_search, 15)

@@ -12,13 +12,20 @@ def row(what: str, measured: str, target: str, met: bool) -> None:
     print(f"| {what} | {measured} | {target}{'' if met else ' (MISSED)'} |", flush=True)
 
 
-def medians(rounds: int, *actions: Callable[[int], object]) -> list[float]:
-    """Milliseconds for each action. They take turns, so that a slow spell hits them all alike."""
-    times: list[list[float]] = [[] for _ in actions]
+def compare(
+    rounds: int, first: Callable[[int], object], second: Callable[[int], object]
+) -> tuple[float, float, float]:
+    """The median milliseconds of each, and the median ratio of the second to the first.
+
+    They take turns and are compared round by round, so that a slow spell hits both alike.
+    """
+    times: tuple[list[float], list[float]] = ([], [])
     for number in range(rounds + 1):
-        for action, spent in zip(actions, times):
+        for action, spent in zip((first, second), times):
             gc.collect()
             began = time.perf_counter()
             action(number)
             spent.append(1000 * (time.perf_counter() - began))
-    return [statistics.median(spent[1:]) for spent in times]  # the first round loads modules
+    ones, twos = times[0][1:], times[1][1:]  # the first round loads modules
+    ratios = [two / one for one, two in zip(ones, twos)]
+    return statistics.median(ones), statistics.median(twos), statistics.median(ratios)
