@@ -47,7 +47,8 @@ def install(extra: str) -> None:
     )
     wanted = hashlib.sha256(recipe + bytes(ROOT)).hexdigest()
     stamp = HOME / f"installed-{extra}"
-    if stamp.exists() and stamp.read_text() == wanted and (ROOT / "node_modules").is_dir():
+    enough = HOME.glob("installed-*" if extra == "site" else stamp.name)  # every extra has `site`
+    if any(done.read_text() == wanted for done in enough) and (ROOT / "node_modules").is_dir():
         return
     print("Installing into .venv. This takes a minute, once.", flush=True)
     if not list(HOME.glob("*/pip*")):
