@@ -16,13 +16,22 @@ QUICK_FINGERS = """{
     const later = setTimeout;
     window.setTimeout = (call, ms, ...rest) => later(call, ms === 280 ? 9000 : ms, ...rest);
 }"""
+# Each new profile would otherwise start two more processes, which doubles the cost of a visit.
+UNUSED = (
+    "SpareRendererForSitePerProcess",
+    "InitialWebUI",
+    "PreloadTopChromeWebUI",
+    "WebUIOmniboxAimPopup",
+    "WebUIOmniboxPopup",
+    "WebUIReloadButton",
+)
 expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield launch(playwright, "--disable-gpu")
+        yield launch(playwright, "--disable-gpu", "--disable-features=" + ",".join(UNUSED))
 
 
 @pytest.fixture
