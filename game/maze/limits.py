@@ -27,6 +27,11 @@ PAGE = Limits(divided=2000, searched=200, drawn=100, floyd_nodes=600, megabytes=
 LIBRARY = Limits(divided=10000, searched=2000, drawn=2000, floyd_nodes=3000, megabytes=64)
 
 
+def check_not_too_small(width: int, height: int) -> None:
+    if width < 2 or height < 2:
+        raise MazeError(f"{width}x{height} is too small: a maze has at least 2 cells a side.")
+
+
 def check_sides(width: int, height: int, limit: int, what: str) -> None:
     if width > limit or height > limit:
         raise MazeError(

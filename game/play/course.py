@@ -39,7 +39,7 @@ class Course(Frame):
         raise NotImplementedError
 
     def masks(self, rect: Rect) -> bytearray:
-        """The open-side masks of a window, row by row."""
+        """The open-side masks of one `tile`, row by row."""
         raise NotImplementedError
 
     def route(self) -> Iterator[int]:
@@ -72,15 +72,10 @@ class DividedCourse(Course):
 
     def sides(self, cell: int) -> int:
         x, y = cell % self.width, cell // self.width
-        left, top = x - x % TILE, y - y % TILE
-        masks = self.tiles.get(top * self.width + left) or self.masks(
-            self.tile(x // TILE, y // TILE)
-        )
-        return masks[(y - top) * min(TILE, self.width - left) + x - left]
+        rect = self.tile(x // TILE, y // TILE)
+        return self.masks(rect)[y % TILE * rect[2] + x % TILE]
 
     def masks(self, rect: Rect) -> bytearray:
-        if rect != self.tile(rect[0] // TILE, rect[1] // TILE):
-            return window(self.plan, rect)
         key = rect[1] * self.width + rect[0]
         found: bytearray | None = self.tiles.get(key)
         if found is None:

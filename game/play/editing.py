@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS, Plot
 from game.maze.grid import DOWN, LEFT, NOWHERE, RIGHT, UP, Grid
-from game.maze.limits import check_sides
+from game.maze.limits import check_not_too_small, check_sides
 from game.maze.random import Random
 from game.maze.search import regions
 from game.maze.steps import carving, part
@@ -23,8 +23,7 @@ HISTORY_CELLS = 5_000_000  # undo goes back 500 edits at 100x100, and farther on
 
 def blank(width: int, height: int, limits: Limits) -> Grid:
     """A fully walled maze with the usual start and exit."""
-    if width < 2 or height < 2:
-        raise MazeError(f"{width}x{height} is too small: a maze has at least 2 cells a side.")
+    check_not_too_small(width, height)
     check_sides(width, height, limits.drawn, "a drawn maze")
     grid = Grid(width, height)
     grid.start, grid.exits = 0, [grid.size - 1]

@@ -8,7 +8,7 @@ from game.maze.errors import MazeError, choose, quote
 from game.maze.generators import GENERATORS
 from game.maze.generators.habuc import ROUTES
 from game.maze.grid import Frame, as_point
-from game.maze.limits import check_sides
+from game.maze.limits import check_not_too_small, check_sides
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -87,9 +87,7 @@ class Level:
             self._check_options()
 
     def _check_options(self) -> None:
-        width, height = self.size
-        if width < 2 or height < 2:
-            raise MazeError(f"{width}x{height} is too small: a maze has at least 2 cells a side.")
+        check_not_too_small(*self.size)
         if self.route != "normal" and self.algo not in GENERATORS.having("steers"):
             raise MazeError(f"The route '{self.route}' applies only to habuc, not to {self.algo}.")
         if self.farthest and (self.start or self.exits):

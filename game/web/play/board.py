@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from game.web.canvas import palette
 from game.web.dom import Frames, by_id, now, on_click, show, window
-from game.web.play.camera import Camera
+from game.web.play.camera import SMALLEST_FIT, ZOOM_STEP, Camera
 from game.web.play.layers import Walls
 from game.web.play.overview import Overview
 from game.web.play.painter import Painter
@@ -43,8 +43,8 @@ class Board:
         self._tiler = Worker(failed, lambda _: None, slice_ms=1)
         self._last_frame = 0.0
         palette.watch(self.canvas, self.resize)
-        on_click("zoom-in", lambda: self.zoom(1.3))
-        on_click("zoom-out", lambda: self.zoom(1 / 1.3))
+        on_click("zoom-in", lambda: self.zoom(ZOOM_STEP))
+        on_click("zoom-out", lambda: self.zoom(1 / ZOOM_STEP))
         on_click("toggle-map", self.toggle_map)
 
     def load(self, course: Course, walked: list[int], with_ghost: bool) -> Work[None]:
@@ -106,7 +106,7 @@ class Board:
         self._overview.refresh()
         show("map", self._shows_map)
         show("toggle-map", camera.following)
-        show("zoom", camera.following or camera.scale < 12 * ratio)
+        show("zoom", camera.following or camera.scale < SMALLEST_FIT * ratio)
 
     def _frame(self) -> bool:
         if not self.visible:

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 # Cell sizes, in CSS pixels.
 SMALLEST_FIT, FOLLOWING, SMALLEST, LARGEST = 12, 26, 4, 84
 MOST_CELLS = 45_000  # in view at once
+ZOOM_STEP = 1.3
 MARGIN = 10
 FREE_ZONE = 0.36  # the player may come this near an edge, as a share of the view, before it scrolls
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.web.dom import Timer, attempt, by_id, is_typing, now, on, window
+from game.web.play.camera import ZOOM_STEP
 
 if TYPE_CHECKING:
     from typing import Any
@@ -17,7 +18,7 @@ ARROWS = {"ArrowUp": 0, "ArrowRight": 1, "ArrowDown": 2, "ArrowLeft": 3}
 _BY_PLACE = {"KeyW": 0, "KeyD": 1, "KeyS": 2, "KeyA": 3}  # the same four keys on any layout
 _BY_LETTER = {"k": 0, "l": 1, "j": 2, "h": 3}
 _BUTTONS = {"r": "restart", "n": "new", "?": "hint", "m": "toggle-map"}
-_ZOOM = {"+": 1.3, "=": 1.3, "-": 1 / 1.3, "_": 1 / 1.3}
+_ZOOM = {"+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP, "_": 1 / ZOOM_STEP}
 
 
 class Controls:
