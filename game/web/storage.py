@@ -38,8 +38,7 @@ class Store:
 
     def check(self) -> None:
         """Find out now, not at the first win, whether saving works."""
-        for name in SECTIONS:
-            self.read(name)
+        self._read_all()
         if self._set(PREFIX + "probe", "1"):
             attempt(self._storage, "removeItem", PREFIX + "probe")
 
@@ -82,15 +81,21 @@ class Store:
         text = self._get(PREFIX + name) or ""
         if self._set(f"{ASIDE}{name}:{crc32(text.encode()):08x}", text):
             attempt(self._storage, "removeItem", PREFIX + name)
-            message = f"Part of your save is {why}. It has been set aside, "
-            self._notices.standing(message + "and you can download it from the menu.", True)
         else:
             self._stuck.add(name)
+        message = f"Part of your save is {why}. It has been set aside, "
+        self._notices.standing(message + "and you can download it from the menu.", True)
 
     def saves_set_aside(self) -> dict[str, str]:
+        self._read_all()
         keys = attempt(window.Reflect, "ownKeys", self._storage).value
         names = [key for key in (() if keys is None else keys) if key.startswith(ASIDE)]
-        return {key: self._get(key) for key in names}
+        return {key: self._get(key) for key in names + [PREFIX + name for name in self._stuck]}
+
+    def _read_all(self) -> None:
+        """Reading is what finds damage."""
+        for name in SECTIONS:
+            self._stored(name)
 
     def _stored(self, name: str) -> Any:
         text = self._get(PREFIX + name)
