@@ -199,3 +199,4 @@ class App:
         gamepad.watch(self)
         printing.watch(self)
         self.store.check()
+        body.dataset.settled = "yes"

@@ -12,6 +12,18 @@ import game
 from tools.pictures import keys_for
 
 NO_SHARING = "delete Navigator.prototype.share; delete Navigator.prototype.clipboard;"
+READY = """() => {
+    const {state, started, settled} = document.body.dataset;
+    return state !== 'loading' && (settled || !started);
+}"""
+BURST = """keys => keys.forEach(key => ['keydown', 'keyup'].forEach(type =>
+    document.activeElement.dispatchEvent(
+        new KeyboardEvent(type, {key, code: key, bubbles: true}))))"""
+PLANT = """([sections, full]) => {
+    for (const name in sections) localStorage.setItem('shortest-path:' + name, sections[name]);
+    for (let size = full << 22, n = 0; size; size >>= 1)
+        try { for (;;) localStorage.setItem('f' + n++, 'x'.repeat(size)) } catch {}
+}"""
 
 
 class Player:
@@ -37,7 +49,8 @@ class Player:
             self.faults.append("asked for " + request.url)
 
     def ready(self):
-        self.page.wait_for_selector("body:not([data-state=loading])")
+        """Wait for the screen, and for the set-up that the page puts off until after its first."""
+        self.page.wait_for_function(READY)
         return self
 
     def go(self, link):
@@ -93,12 +106,7 @@ class Player:
 
     def burst(self, cells):
         """All the presses within one frame."""
-        self.page.evaluate(
-            """keys => keys.forEach(key => ['keydown', 'keyup'].forEach(type =>
-                document.activeElement.dispatchEvent(
-                    new KeyboardEvent(type, {key, code: key, bubbles: true}))))""",
-            keys_for(cells),
-        )
+        self.page.evaluate(BURST, keys_for(cells))
 
     def win(self, cells=None):
         self.burst(cells or self.maze.route)
@@ -123,8 +131,24 @@ class Player:
             "#" + field, {"name": "file", "mimeType": "text/plain", "buffer": data}
         )
 
+    def plant(self, full=False, **sections):
+        """Put text into storage, and fill the rest if asked, before the game can see any of it."""
+        self.page.evaluate(PLANT, [sections, full])
+        return self
+
+    def stored_text(self, section):
+        return self.page.evaluate("key => localStorage.getItem(key)", "shortest-path:" + section)
+
+    def until(self, condition):
+        """Wait for what no element shows, such as a write to storage."""
+        for _ in range(1000):
+            if condition():
+                return
+            self.page.wait_for_timeout(20)
+        raise AssertionError("It never happened.")
+
     def stored(self, section):
-        text = self.page.evaluate("key => localStorage.getItem(key)", "shortest-path:" + section)
+        text = self.stored_text(section)
         return json.loads(text)[section] if text else None
 
     def pixels(self, colour, selector="#maze"):

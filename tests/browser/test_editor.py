@@ -91,6 +91,7 @@ def test_rows_columns_outlines_and_clearing_can_all_be_undone(visit):
         "clear",
     ):
         player.click(button)
+        player.until(lambda: draft(player) != states[-1])
         states.append(draft(player))
     assert [(s.width, s.height) for s in states[1:6]] == [(6, 6), (7, 6), (7, 6), (7, 5), (6, 5)]
     player.sees("feedback", "Place the start and an exit")
@@ -123,7 +124,9 @@ def test_a_broken_file_names_its_line_and_leaves_the_draft_alone(visit):
     player = visit("#editor&seed=a&size=3x3")
     before = draft(player)
     for text, message in BROKEN:
+        player.page.evaluate("document.getElementById('import-error').textContent = ''")
         player.page.evaluate(SEND, ["paste", text, None])
+        player.sees("import-error", "unchanged")
         assert re.match(message, player.text("import-error")), text
     for data, cause in (
         (b"#" * (3 << 20), "2 MB"),
@@ -139,6 +142,7 @@ def test_a_broken_file_names_its_line_and_leaves_the_draft_alone(visit):
     player.upload("import-file", POSTS.encode())
     player.sees("feedback", f"Par {MAZE.par}")
     player.page.evaluate(SEND, ["paste", "https://example.org/#seed=a&size=3x3", None])
+    player.sees("subtitle", "3×3")
     assert draft(player) == before
 
 
@@ -167,7 +171,6 @@ def test_worksheets_fill_whole_pages_with_the_key_apart(visit):
     player = visit(
         "#seed=<i>class&size=12x16", script="window.print = () => {}", color_scheme="dark"
     )
-    player.page.wait_for_timeout(300)
     ((_, text),) = printed(player)
     assert "Seed <i>class" in text and "Moves" not in text
     player.click("open-menu", "this-export")

@@ -3,9 +3,10 @@ import re
 import pytest
 
 import game
-from tests.browser.player import NO_SHARING, with_clock
+from tests.browser.player import BURST, NO_SHARING, with_clock
 from tests.helpers import with_detour
 from tests.link_forms import HELLO
+from tools.pictures import keys_for
 
 ROUTE = game.generate("hello").route
 
@@ -21,6 +22,15 @@ def test_a_first_visit_is_playable_and_a_perfect_run_scores_100(visit):
     player.shows("route")
     assert len(player.pixels("wasted")[0]) == 0
     assert not any(re.search("/(lab|editor|menu|files)-", url) for url in player.requests)
+
+
+def test_keys_work_from_the_moment_that_the_state_is_playing(visit):
+    at_once = f"""new MutationObserver((_, observer) => {{
+        if (document.body.dataset.state !== 'playing') return;
+        observer.disconnect();
+        ({BURST})({keys_for(ROUTE[:4])});
+    }}).observe(document, {{subtree: true, attributeFilter: ['data-state']}})"""
+    assert visit(HELLO, script=at_once).number("moves") == 3
 
 
 def test_a_detour_scores_by_the_formula_and_is_marked(visit):

@@ -5,7 +5,9 @@ import pytest
 
 import game
 from game.cli.site import CHECKOUT, assemble
+from game.formats.run_code import decode_run
 from game.formats.save import encode_save
+from game.maze.steps import finish
 from tests.file_forms import POSTS
 from tests.helpers import FIXTURES, result
 from tests.link_forms import HELLO
@@ -14,10 +16,10 @@ ROUTE = game.generate("hello").route
 SAVE = (FIXTURES / "save-v1.json").read_bytes()
 BLOCKED = """Object.defineProperty(window, 'localStorage',
     {get() { throw new DOMException('denied', 'SecurityError') }})"""
-FILL = """() => {
-    for (let size = 1 << 22, n = 0; size; size >>= 1)
-        try { for (;;) localStorage.setItem('f' + n++, 'x'.repeat(size)) } catch {}
-}"""
+
+
+def moves_saved(player):
+    return [len(finish(decode_run(run["run"]))) for run in player.stored("unfinished") or ()]
 
 
 def test_an_unfinished_run_resumes_after_a_reload_or_a_closed_tab(visit):
@@ -29,7 +31,7 @@ def test_an_unfinished_run_resumes_after_a_reload_or_a_closed_tab(visit):
     player.burst(ROUTE[8:20])
     keeper = visit("#menu", beside=player)
     player.page.close(run_before_unload=True)
-    keeper.page.wait_for_timeout(600)
+    keeper.until(lambda: moves_saved(keeper) == [19])
     again = visit(beside=player)
     assert (again.link, again.number("moves")) == (HELLO, 19) and again.page.is_visible("#assisted")
     assert again.win(ROUTE[19:]) == 100
@@ -61,9 +63,7 @@ def test_a_version_1_save_in_storage_opens_whole(visit):
     save = json.loads(SAVE)
     for name in ("results", "unfinished", "draft", "settings"):
         text = json.dumps({key: save[key] for key in ("format", "version", name)})
-        player.page.evaluate(
-            "([k, v]) => localStorage.setItem(k, v)", ["shortest-path:" + name, text]
-        )
+        player.plant(**{name: text})
     assert player.reload().page.locator("#history tr").count() == 4
     assert player.page.is_checked("#setting-sound")
     player.go("#editor").sees("subtitle", "5×4")
@@ -74,7 +74,7 @@ def test_a_version_1_save_in_storage_opens_whole(visit):
 def test_without_storage_the_game_plays_on_and_says_so(visit, trouble):
     player = visit(HELLO, script=BLOCKED if trouble == "blocked" else "")
     if trouble == "full":
-        player.page.evaluate(FILL)
+        player.plant(full=True)
     assert player.win() == 100
     player.sees("notice", "not saving")
     assert len(json.loads(player.go("#menu").download("save-export"))["results"]) == 1
@@ -93,35 +93,36 @@ def test_without_storage_the_game_plays_on_and_says_so(visit, trouble):
     ],
 )
 def test_a_damaged_or_newer_save_is_set_aside(visit, text, said):
-    player = visit(HELLO)
-    for name in ("results", "unfinished", "settings", "draft"):
-        player.page.evaluate(
-            "([k, v]) => localStorage.setItem(k, v)", ["shortest-path:" + name, text]
-        )
+    player = visit(HELLO).plant(results=text, unfinished=text, settings=text, draft=text)
     player.reload().sees("notice", said)
     assert player.win() == 100 and len(player.stored("results")) == 1
     assert list(json.loads(player.go("#menu").download("save-aside")).values()) == [text] * 4
 
 
 def test_a_damaged_save_stays_where_it_is_when_there_is_no_room_to_move_it(visit):
-    player, text = visit(HELLO), "damaged" * 1000
-    player.page.evaluate("text => localStorage.setItem('shortest-path:results', text)", text)
-    player.page.evaluate(FILL)
+    text = "damaged" * 1000
+    player = visit(HELLO).plant(results=text, full=True)
     player.reload().win()
     player.sees("notice", "not saving")
-    assert player.page.evaluate("localStorage.getItem('shortest-path:results')") == text
+    assert player.stored_text("results") == text
+    assert list(json.loads(player.go("#menu").download("save-aside")).values()) == [text]
+
+
+def test_the_menu_offers_a_damaged_section_that_only_another_screen_uses(visit):
+    player = visit("#menu").plant(draft="damaged")
+    player.reload().sees("notice", "download it from the menu")
+    assert list(json.loads(player.download("save-aside")).values()) == ["damaged"]
 
 
 def test_two_tabs_keep_each_others_results_even_when_they_write_at_once(visit):
     one = visit(HELLO)
     two = visit("#seed=two&size=5x5", beside=one)
     two.win()
-    stale = two.page.evaluate("localStorage.getItem('shortest-path:results')")
+    stale = two.stored_text("results")
+    one.until(lambda: one.stored("results"))
     one.win()
-    both = "() => JSON.parse(localStorage.getItem('shortest-path:results')).results.length === 2"
-    two.page.wait_for_function(both)
-    two.page.evaluate("text => localStorage.setItem('shortest-path:results', text)", stale)
-    two.page.wait_for_function(both)
+    two.until(lambda: len(two.stored("results")) == 2)
+    two.plant(results=stale).until(lambda: len(two.stored("results")) == 2)
     assert two.go("#menu").page.locator("#history tr").count() == 2
 
 
@@ -187,10 +188,7 @@ def test_an_update_is_whole_or_not_at_all_and_never_interrupts_a_run(visit, serv
     player.page.context.pages[1].close()
     server.site = {}
     assert player.reload().text("progress-title") == "NEW"
-    for _ in range(100):
-        if len(player.page.evaluate("caches.keys()")) > 1:
-            player.page.wait_for_timeout(50)
-    assert len(player.page.evaluate("caches.keys()")) == 1
+    player.until(lambda: len(player.page.evaluate("caches.keys()")) == 1)
 
 
 def test_text_larger_than_the_interpreters_heap_comes_in_by_every_door(visit):
