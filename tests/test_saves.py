@@ -25,6 +25,7 @@ def test_a_version_1_save_opens_whole():
     save = decode_save(SAVE)
     assert json.loads(encode_save(save)) == json.loads(SAVE)
     assert decode_maze(save["draft"], PAGE).width == 5
+    assert [decode_maze(code, PAGE).width for code in save["earlier"]] == [3]
     for section, count in (("results", 4), ("unfinished", 1)):
         assert len(save[section]) == count
         for record in save[section]:
@@ -62,6 +63,18 @@ def test_merging_is_a_union_in_any_order(ours, theirs):
     merged = progress.merge_results(ours, theirs)
     assert merged == progress.merge_results(theirs, ours) == progress.merge_results(merged, ours)
     assert set(map(progress.identity, merged)) == set(map(progress.identity, ours + theirs))
+
+
+@given(*[st.lists(st.integers(0, 60).map(str), max_size=50)] * 2)
+def test_merging_drafts_keeps_the_latest_each_once(older, newer):
+    newest_first = list(dict.fromkeys(reversed(older + newer)))
+    assert progress.merge_drafts(older, newer)[::-1] == newest_first[:30]
+
+
+@pytest.mark.parametrize("save", [{"draft": "é"}, {"earlier": "A"}, {"earlier": ["A", None]}])
+def test_a_damaged_draft_names_its_section(save):
+    with pytest.raises(game.MazeError, match=f"'{next(iter(save))}' section"):
+        decode_save(encode_save(save))
 
 
 def test_the_best_is_unassisted_then_fewest_moves_then_fastest():

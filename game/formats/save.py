@@ -15,12 +15,19 @@ if TYPE_CHECKING:
 
     from game.play.progress import Result
 
-    Save = dict[str, Any]  # any of the sections: results, unfinished, draft, settings
+    Save = dict[str, Any]  # any of the sections: results, unfinished, draft, earlier, settings
 
 FORMAT, VERSION = "shortest-path-save", 1
 RESULTS_BYTES = 1_400_000  # leaves an exported save under the limit for importing one
 _RECORD_BYTES = 190  # of a result, besides its link and its run
 _HUGE = 10**15
+_SECTIONS = (
+    ("results", list),
+    ("unfinished", list),
+    ("draft", str),
+    ("earlier", list),
+    ("settings", dict),
+)
 _UNFINISHED = {"level": str, "day": str, "at": int, "time": int, "run": str}
 _RESULT = {"daily": str, "campaign": int, "par": int, "moves": int, "stars": int, "assisted": bool}
 _RESULT.update(_UNFINISHED)
@@ -54,7 +61,7 @@ def decode_save(text: str) -> Save:
     if type(version) is not int or version != VERSION:
         raise MazeError("The save has no valid version.")
     save = {}
-    for name, kind in (("results", list), ("unfinished", list), ("draft", str), ("settings", dict)):
+    for name, kind in _SECTIONS:
         if name in document:
             if not isinstance(document[name], kind):
                 raise MazeError(f"The save's '{name}' section is damaged.")
@@ -73,8 +80,9 @@ def decode_save(text: str) -> Save:
             dates.add(record.get("daily") or record["day"])
     for date in dates:
         day_number(date)
-    if not _is_ascii(save.get("draft", "")):
-        raise MazeError("The save's 'draft' section is damaged.")
+    for name, codes in (("draft", [save.get("draft", "")]), ("earlier", save.get("earlier", []))):
+        if not all([isinstance(code, str) and _is_ascii(code) for code in codes]):
+            raise MazeError(f"The save's '{name}' section is damaged.")
     return save
 
 

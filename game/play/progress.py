@@ -36,6 +36,7 @@ if TYPE_CHECKING:
 
 
 UNFINISHED_KEPT = 30
+DRAFTS_KEPT = 30
 
 
 def identity(result: Result) -> tuple[int, str, int, int]:
@@ -72,6 +73,14 @@ def merge_unfinished(ours: list[Unfinished], theirs: list[Unfinished]) -> list[U
     runs = sorted(ours + theirs, key=lambda run: (run["at"], run["level"]))
     latest = {run["level"]: place for place, run in enumerate(runs)}
     return [runs[place] for place in sorted(latest.values())][-UNFINISHED_KEPT:]
+
+
+def merge_drafts(older: list[str], newer: list[str]) -> list[str]:
+    """The latest drafts, each once, oldest first."""
+    codes = older + newer
+    latest = {code: place for place, code in enumerate(codes)}
+    kept = [code for place, code in enumerate(codes) if latest[code] == place]
+    return kept[-DRAFTS_KEPT:]
 
 
 def rank(result: Result) -> tuple[bool, int, int]:

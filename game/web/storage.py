@@ -18,7 +18,13 @@ if TYPE_CHECKING:
 
 PREFIX = "shortest-path:"  # sites of one owner share an origin
 ASIDE = PREFIX + "set-aside:"
-SECTIONS: dict[str, Any] = {"results": list, "unfinished": list, "draft": str, "settings": dict}
+SECTIONS: dict[str, Any] = {
+    "results": list,
+    "unfinished": list,
+    "draft": str,
+    "earlier": list,
+    "settings": dict,
+}
 NOT_SAVING = (
     "The game is not saving, because this browser's storage is %s. You can play on, and export "
     "your progress from the menu."

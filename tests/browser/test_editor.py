@@ -4,9 +4,13 @@ import re
 
 import pytest
 from PIL import Image
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import game
+from game.formats.maze_code import encode_maze
+from game.formats.save import encode_save
+from game.maze.grid import Grid
 from tests.browser.player import NO_SHARING
 from tests.file_forms import BROKEN, CLEAN, MAZE, POSTS, SAVED, saved
 
@@ -99,6 +103,37 @@ def test_rows_columns_outlines_and_clearing_can_all_be_undone(visit):
         player.click("undo")
         assert draft(player) == state
     assert "100" in player.go("#editor&size=101x5").text("error")
+
+
+def test_a_draft_that_anything_replaces_can_be_taken_back_after_a_reload(visit):
+    player = visit("#editor")
+    player.click("editor-drafts")
+    assert player.page.is_visible("#drafts-none")
+    player.go("#editor&seed=a&size=3x3").go("#editor&seed=a&size=4x3")
+    blank(player, "5x3")
+    player.click("open-all")
+    player.upload("import-file", POSTS.encode())
+    player.sees("notice", "Earlier drafts")
+    player.click("clear")
+    other = visit("#editor&seed=a&size=7x3", beside=player)
+    player.until(lambda: draft(player).width == 7)
+    other.page.close()
+    player.click("add-row")
+    player.reload().click("editor-drafts")
+    expect(player.page.locator("#drafts-list span")).to_have_text(
+        ["7×3", "6×4", "5×3", "4×3", "3×3"]
+    )
+    player.page.get_by_role("button", name="Draft 5").click()
+    assert draft(player) == game.generate("a", (3, 3))
+
+
+def test_an_earlier_draft_that_cannot_be_opened_is_kept_and_does_not_hide_the_rest(visit):
+    codes = [encode_maze(Grid(3, 2)), "cut-short", encode_maze(Grid(101, 2))]
+    player = visit("#editor").plant(earlier=encode_save({"earlier": codes}))
+    player.click("editor-drafts")
+    player.sees("drafts-list", "3×2")
+    assert player.text("drafts-list").count("cannot be read") == 2
+    assert player.stored("earlier") == codes
 
 
 def test_a_maze_with_no_route_says_why_and_opens_in_the_editor(visit):

@@ -58,15 +58,26 @@ def test_a_version_1_save_imports_merges_and_exports_whole(visit):
     assert player.go(HELLO).number("moves") == 7 and player.text("time") == "0:12"
 
 
+def test_an_imported_draft_joins_the_earlier_ones_when_there_is_one_already(visit):
+    player = visit("#editor&seed=mine&size=4x4")
+    mine, theirs = player.stored("draft"), json.loads(SAVE)
+    player.go("#menu").upload("save-file", SAVE)
+    player.sees("notice", "Earlier drafts")
+    assert player.stored("draft") == mine
+    assert player.stored("earlier") == [*theirs["earlier"], theirs["draft"]]
+
+
 def test_a_version_1_save_in_storage_opens_whole(visit):
     player = visit("#menu")
     save = json.loads(SAVE)
-    for name in ("results", "unfinished", "draft", "settings"):
+    for name in ("results", "unfinished", "draft", "earlier", "settings"):
         text = json.dumps({key: save[key] for key in ("format", "version", name)})
         player.plant(**{name: text})
     assert player.reload().page.locator("#history tr").count() == 4
     assert player.page.is_checked("#setting-sound")
     player.go("#editor").sees("subtitle", "5×4")
+    player.click("editor-drafts")
+    player.sees("drafts-list", "3×2")
     assert player.go("#").number("moves") == 7
 
 

@@ -72,5 +72,4 @@ class Importer:
             grid = yield from decode_maze_file(text, PAGE)
         if screen.active:
             self._dialog.close()
-            screen.worker.cancel()
             screen.take(grid)

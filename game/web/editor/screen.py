@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from game.formats.address import LEVEL_KEYS
 from game.formats.link import EDITED, decode_level, encode_link, unchecked, was_edited
-from game.formats.maze_code import decode_maze, encode_maze
 from game.formats.values import decode_size
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
@@ -19,6 +18,7 @@ from game.play.run import why_unplayable
 from game.play.words import counted
 from game.web.app import fresh_seed
 from game.web.dom import add, by_id, on, on_click, put, today
+from game.web.editor.drafts import Drafts
 from game.web.editor.importing import Importer
 from game.web.editor.tools import Tools
 from game.web.stage import Stage
@@ -60,7 +60,7 @@ class EditorScreen:
         self.stage = Stage(by_id("editor-stage"), "The maze being drawn")
         self.worker = Worker(app.notices.passing)
         self._inspector = Worker(app.notices.passing, lambda _: None, slice_ms=6)
-        self._stored = ""  # the draft as this tab last read or wrote it
+        self._drafts = Drafts(app, self.take)
         self._tools = Tools(self)
         self._importer = Importer(self)
         for name in GENERATORS.having("outline"):
@@ -68,7 +68,7 @@ class EditorScreen:
         edits: dict[str, Callable[[], object]] = {
             "undo": self.editor.undo,
             "redo": self.editor.redo,
-            "clear": self.editor.clear,
+            "clear": self._clear,
             "open-all": self.editor.open_all,
             "blank": self._blank,
             "add-row": lambda: self._resize(True, 1),
@@ -94,16 +94,12 @@ class EditorScreen:
 
     def open(self, fields: dict[str, str]) -> Job:
         app = self.app
-        stored = app.store.read("draft")
-        if stored and stored != self._stored:
-            try:
-                self.editor.replace(decode_maze(stored, PAGE))
-                self.editor.commit()
-                if not self._stored:
-                    self.editor.past.clear()
-                self._stored = stored
-            except MazeError:
-                app.store.set_aside("draft")
+        if (saved := self._drafts.load()) is not None:
+            untouched = not self.editor.past and not any(self.editor.grid.cells)
+            self.editor.replace(saved)
+            self.editor.commit()
+            if untouched:
+                self.editor.past.clear()
         if any(key in fields for key in LEVEL_KEYS):
             self.take((yield from self.linked(fields)))
         app.set_address("#editor")
@@ -120,8 +116,8 @@ class EditorScreen:
 
     def take(self, grid: Grid) -> None:
         """Make another maze the draft."""
-        had_work = bool(self._stored) and grid != self.editor.grid
-        self.editor.replace(grid)
+        self.worker.cancel()
+        shelved = self._replace(grid)
         self.editor.grid.exits.sort()
         self.stage.zoom = 1
         self.refresh()
@@ -130,8 +126,14 @@ class EditorScreen:
             self.app.notices.passing(
                 "This maze does not mark both ends. Click cells to place them."
             )
-        elif had_work:
-            self.app.notices.passing("Undo brings back the draft that you had.")
+        elif shelved:
+            self.app.notices.passing("The maze that you had is kept under Earlier drafts.")
+
+    def _replace(self, grid: Grid) -> bool:
+        """Whether there was a draft to keep."""
+        old = self.editor.grid
+        self.editor.replace(grid)
+        return old != grid and self._drafts.shelve(old)
 
     def linked(self, fields: dict[str, str]) -> Job:
         """The maze that a link names."""
@@ -162,8 +164,7 @@ class EditorScreen:
         by_id("undo").ariaDisabled = "false" if self.editor.past else "true"
         by_id("redo").ariaDisabled = "false" if self.editor.future else "true"
         if save:
-            self._stored = encode_maze(self.editor.grid)
-            self.app.store.write("draft", self._stored)
+            self._drafts.save(self.editor.grid)
 
     def inspect(self) -> None:
         self._inspector.start(self._inspect())
@@ -188,7 +189,11 @@ class EditorScreen:
 
     def _blank(self) -> None:
         width, height = decode_size(by_id("blank-size").value)
-        self.editor.replace(blank(width, height, PAGE))
+        self._replace(blank(width, height, PAGE))
+
+    def _clear(self) -> None:
+        self._drafts.shelve(self.editor.grid)
+        self.editor.clear()
 
     def _resize(self, rows: bool, change: int) -> None:
         """A new line goes after the selected cell. With none selected, the last line is meant."""

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 
 from game.formats.save import decode_save, encode_save
 from game.maze.errors import MazeError
-from game.play.progress import merge_unfinished
+from game.play.progress import merge_drafts, merge_unfinished
 from game.play.words import counted
 from game.web.dom import on_click, today
 from game.web.files import download, on_pick, read_text
+from game.web.storage import SECTIONS
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -18,8 +19,6 @@ if TYPE_CHECKING:
 
     from game.web.app import App
     from game.web.tasks import Job
-
-SECTIONS = ("results", "unfinished", "draft", "settings")
 
 
 class Transfer:
@@ -55,8 +54,9 @@ class Transfer:
         for name in ("draft", "settings"):  # what this browser already has is never replaced
             if save.get(name) and not store.read(name):
                 store.write(name, save[name])
+        other = [save["draft"]] if save.get("draft") not in (None, "", store.read("draft")) else []
+        store.write("earlier", merge_drafts(save.get("earlier", []) + other, store.read("earlier")))
         self._changed()
         added = max(0, len(store.read("results")) - before)
-        kept = save.get("draft") and save["draft"] != store.read("draft")
-        note = " The editor keeps its own draft, not the file's." if kept else ""
+        note = " The file's draft is in the editor, under Earlier drafts." if other else ""
         self._app.notices.passing(f"Imported {counted(added, 'new result')}.{note}")

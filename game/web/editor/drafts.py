@@ -1,0 +1,98 @@
+"""The draft in the save, and the earlier ones that other mazes took the place of."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.maze_code import decode_maze, encode_maze
+from game.maze.errors import MazeError
+from game.maze.limits import PAGE, check_sides
+from game.play.progress import merge_drafts
+from game.web.dom import add, by_id, emptied, on, on_click, show
+from game.web.tasks import Worker
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from game.maze.grid import Grid
+    from game.web.app import App
+    from game.web.tasks import Job
+
+
+class Drafts:
+    def __init__(self, app: App, take: Callable[[Grid], None]) -> None:
+        self._store = app.store
+        self._take = take
+        self._code = ""  # the draft as this tab last read or wrote it
+        self._listed: list[Grid] = []
+        self._worker = Worker(app.notices.passing)
+        self._dialog = by_id("drafts")
+        on_click("editor-drafts", lambda: self._worker.start(self._list()))
+        on_click("drafts-close", lambda: self._dialog.close())
+        on("drafts-list", "click", self._picked)
+
+    def load(self) -> Grid | None:
+        """The saved draft, unless this tab has it already."""
+        code = self._store.read("draft")
+        if not code or code == self._code:
+            return None
+        try:
+            grid = _decode(code)
+        except MazeError:
+            self._store.set_aside("draft")
+            return None
+        self._code = code
+        return grid
+
+    def save(self, grid: Grid) -> None:
+        stored = self._store.read("draft")
+        if stored and stored != self._code:  # another tab drew it
+            self._keep(stored)
+        self._code = encode_maze(grid)
+        self._store.write("draft", self._code)
+
+    def shelve(self, grid: Grid) -> bool:
+        """Keep a draft that is about to be replaced, if anything was drawn on it."""
+        drawn_on = any(grid.cells) or bool(grid.holes)
+        if drawn_on:
+            self._keep(encode_maze(grid))
+        return drawn_on
+
+    def _keep(self, code: str) -> None:
+        self._store.write("earlier", merge_drafts(self._store.read("earlier"), [code]))
+
+    def _list(self) -> Job:
+        from game.formats import svg
+
+        codes = [code for code in reversed(self._store.read("earlier")) if code != self._code]
+        parent, self._listed = emptied("drafts-list"), []
+        show("drafts-none", not codes)
+        self._dialog.showModal()
+        for place, code in enumerate(codes):
+            try:
+                grid = _decode(code)
+            except MazeError:
+                add(parent, "p", "A draft that cannot be read.", "soft")
+                continue
+            size = f"{grid.width}×{grid.height}"
+            name = f"Draft {place + 1}, {size}"
+            button = add(parent, "button", value=len(self._listed), aria_label=name)
+            button.innerHTML = "".join(svg.encode(grid, [], name))
+            add(button, "span", size)
+            self._listed.append(grid)
+            yield place / len(codes)
+            if not self._dialog.open:
+                return
+
+    def _picked(self, event: Any) -> None:
+        button = event.target.closest("button")
+        if button is not None:
+            self._dialog.close()
+            self._take(self._listed[int(button.value)])
+
+
+def _decode(code: str) -> Grid:
+    grid = decode_maze(code, PAGE)
+    check_sides(grid.width, grid.height, PAGE.drawn, "the editor")
+    return grid
