@@ -7,7 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import game
-from game.maze.generators import GENERATORS
+from game.maze.generators import GENERATORS, kruskal_bulk
+from game.maze.random import Random
 from game.maze.solvers import SOLVERS
 from game.maze.steps import finish
 from game.play.level import Level
@@ -34,6 +35,22 @@ def test_every_generator_makes_a_perfect_maze(algo, seed, size):
     watched = blank_grid(Level(seed, size, algo))
     finish(carve(Level(seed, size, algo), watched))
     assert watched.cells == maze.to_numpy().tobytes()
+
+
+@given(seeds, st.integers(1, 400))
+def test_the_bulk_shuffle_is_the_shuffle_of_the_page(seed, count):
+    items = list(range(count))
+    list(Random("test", seed).shuffling(items))
+    places = kruskal_bulk.shuffled_places(count, Random("test", seed))
+    assert [items[place] for place in places] == list(range(count))
+
+
+@pytest.mark.parametrize("size", [(260, 190), (2, 2000), (2000, 2)])
+def test_a_large_bulk_kruskal_is_the_maze_of_its_steps(size):
+    level = Level("bulk", size, "kruskal")
+    stepped = blank_grid(level)
+    finish(carve(level, stepped))
+    assert stepped.cells == game.generate("bulk", size, "kruskal").to_numpy().tobytes()
 
 
 def test_seeds_and_algorithms_give_different_mazes():

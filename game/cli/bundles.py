@@ -21,7 +21,7 @@ _HOMES = {
         "game/web/main.py",
         "game/formats/png.py",
         "game/formats/arrays.py",
-        "chamber_bulk.py",
+        "*_bulk.py",
     ),
     "lab": ("game/web/lab/*", "static/screens/lab.html"),
     "editor": ("game/web/editor/*", "static/screens/editor.html"),

@@ -18,12 +18,18 @@ if TYPE_CHECKING:
     Keys = tuple[int, int]
     Whole = TypeVar("Whole", int, Any)
 
+ONE_WORD = 64  # a choice among so many, or fewer, takes one word of the stream; any other takes two
+
+
+def _block(secret: bytes, number: int) -> bytes:
+    return hashlib.sha256(secret + struct.pack("<I", number)).digest()
+
 
 def _words(secret: bytes) -> Iterator[int]:
     """Endless 16-bit words: SHA-256 of the secret and a counter."""
     block = 0
     while True:
-        yield from struct.unpack("<16H", hashlib.sha256(secret + struct.pack("<I", block)).digest())
+        yield from struct.unpack("<16H", _block(secret, block))
         block += 1
 
 
@@ -31,11 +37,19 @@ class Random:
     """A private stream for one purpose, such as one generator, and one seed."""
 
     def __init__(self, purpose: str, seed: str) -> None:
-        self._words = _words(hashlib.sha256((purpose + ":" + seed).encode()).digest())
+        self._secret = hashlib.sha256((purpose + ":" + seed).encode()).digest()
+        self._words = _words(self._secret)
+
+    def first_words(self, count: int) -> bytearray:
+        """The stream from its beginning, little-endian, for drawing in bulk."""
+        stream = bytearray()
+        for number in range((count + 15) // 16):
+            stream += _block(self._secret, number)
+        return stream[: 2 * count]
 
     def below(self, count: int) -> int:
         """One of 0 to `count - 1`."""
-        if count <= 64:
+        if count <= ONE_WORD:
             return next(self._words) * count >> 16
         return (next(self._words) << 14 ^ next(self._words)) % count
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING
 
 from game.maze.braid import braid
@@ -72,6 +73,11 @@ def build_searched(level: Level) -> Work[SearchedCourse]:
         if level.algo in GENERATORS.having("chambers"):
             divided = yield from part(build_divided(level), 0, 0.1)
             grid = yield from part(divided.grid(), 0.1, 0.7)
+        elif level.algo == "kruskal" and sys.implementation.name != "micropython":
+            from game.maze.generators.kruskal_bulk import carve_all
+
+            grid = blank_grid(level)
+            carve_all(grid, Random(level.algo, level.seed))
         else:
             grid = blank_grid(level)
             yield from part(carving(carve(level, grid), grid.size), 0, 0.7)

@@ -28,13 +28,10 @@ def carve(plot: Plot) -> Steps:
             walls.append(2 * cell + 1)
         if cell & BATCH == BATCH:
             yield TELL, (), "The walls are listed."
-    # All the shuffling first, so that the walls and the regions do not fight over the cache.
     for count, _ in enumerate(plot.random.shuffling(walls)):
         if count & BATCH == BATCH:
             yield TELL, (), "The walls are shuffled."
-    # A root holds minus the size of its region. One array, because on a large maze the time goes
-    # into cache misses.
-    parent = numbers(grid.size, -1)
+    parent = numbers(grid.size, -1)  # a root holds minus the size of its region
     for wall in reversed(walls):
         a = cell = wall >> 1
         b = other = cell + (grid.width if wall & 1 else 1)

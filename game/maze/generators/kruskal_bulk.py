@@ -1,0 +1,91 @@
+"""Kruskal's maze with numpy, for CPython: the same maze as kruskal.py, without its steps.
+
+Once every wall has its turn, only one maze can result, whatever method finds it. Borůvka's method
+lets every region open its earliest wall at once, and reads memory in order, where union-find on a
+large maze spends its time on cache misses.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from game.maze.grid import EAST, NORTH, SOUTH, WEST
+from game.maze.random import ONE_WORD
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    from game.maze.grid import Grid
+    from game.maze.random import Random
+
+    Numbers = NDArray[np.int32]
+
+
+def _follow(parent: Numbers, starts: Numbers) -> Numbers:
+    """Where the chain of parents from each start ends. Random chains are short."""
+    ends = parent[starts]
+    going = np.flatnonzero(ends != starts)
+    if len(going):
+        ends[going] = _follow(parent, ends[going])
+    return ends
+
+
+def _picks(count: int, random: Random) -> Numbers:
+    """For each place, the one that `Random.shuffling` swaps it with."""
+    sizes = np.arange(count, 0, -1, dtype=np.int32)
+    wide = max(0, count - ONE_WORD)
+    words = np.frombuffer(random.first_words(count + wide), "<u2").astype(np.int32)
+    by_two = (words[: 2 * wide : 2] << 14 ^ words[1 : 2 * wide : 2]) % sizes[:wide]
+    by_one = words[2 * wide :] * sizes[wide:] >> 16
+    return np.concatenate([by_two, by_one])[::-1]
+
+
+def shuffled_places(count: int, random: Random) -> Numbers:
+    """Where `Random.shuffling` leaves each of so many items.
+
+    The swaps run from the last place down. Each takes the item that began at its pick, unless an
+    earlier swap had the same pick: then it takes what that swap left there.
+    """
+    held = np.arange(count, dtype=np.int32)
+    pairs = np.stack([held, _picks(count, random)], 1, dtype="<i4")
+    pairs.view("<i8").sort(0)  # by pick, then by swap
+    swap, item = pairs.T
+    shared = item[1:] == item[:-1]
+    latest = np.append(True, ~shared)
+    held[item[latest]] = swap[latest]  # a place holds what the latest swap to pick it had held
+    item[:-1][shared] = _follow(held, swap[1:][shared])
+    places = np.empty_like(held)
+    places[item] = swap
+    return places
+
+
+def carve_all(grid: Grid, random: Random) -> None:
+    """Carve a blank rectangle."""
+    around = np.frombuffer(grid.unwalled(), np.uint8)
+    walls = np.flatnonzero(np.stack([around & EAST, around & SOUTH], 1)).astype(np.int32)
+    places = shuffled_places(len(walls), random)  # the last place has the first turn
+    a = walls >> 1  # the regions on either side of each wall
+    b = a + 1 + (walls & 1) * (grid.width - 1)
+    opened, regions = np.zeros(2 * grid.size, np.uint8), grid.size
+    while len(walls):
+        earliest = np.full(regions, -1, np.int32)
+        np.maximum.at(earliest, a, places)
+        np.maximum.at(earliest, b, places)
+        by_a, by_b = earliest[a] == places, earliest[b] == places
+        opened[walls[by_a | by_b]] = 1
+        by_b &= ~by_a  # of two regions that chose each other, one stays the root
+        own = np.arange(regions, dtype=np.int32)
+        parent = own.copy()
+        parent[a[by_a]], parent[b[by_b]] = b[by_a], a[by_b]
+        numbered = np.cumsum(parent == own, dtype=np.int32)
+        merged, regions = numbered[_follow(parent, own)] - 1, int(numbered[-1])
+        a, b = merged[a], merged[b]
+        apart = a != b
+        walls, places, a, b = walls[apart], places[apart], a[apart], b[apart]
+    east, south = opened[::2], opened[1::2]
+    cells = np.frombuffer(grid.cells, np.uint8)
+    cells[:] = east * EAST + south * SOUTH
+    cells[1:] += east[:-1] * WEST
+    cells[grid.width :] += south[: -grid.width] * NORTH
