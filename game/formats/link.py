@@ -33,8 +33,12 @@ def encode_link(
     level: Level, par: int | None = None, before: Fields = (), after: Fields = ()
 ) -> str:
     """From `#` on. `before` is for a screen's name, `after` for its state or a run."""
-    fields = list(before) + level_fields(level) + list(after)
-    return encode_address(fields if par is None else fields + [("par", str(par))])
+    return encode_address(list(before) + level_fields(level) + ending(after, par))
+
+
+def ending(after: Fields, par: int | None) -> list[tuple[str, str]]:
+    """What follows the level. Par comes last, so that a link cut short loses it."""
+    return list(after) + ([] if par is None else [("par", str(par))])
 
 
 def unchecked(link: str) -> str:

@@ -6,6 +6,7 @@ import json
 from typing import TYPE_CHECKING
 
 from game.formats.json_text import parse_json
+from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
 from game.play.dates import day_number
 from game.play.progress import bests, daily_results, identity
@@ -15,19 +16,12 @@ if TYPE_CHECKING:
 
     from game.play.progress import Result
 
-    Save = dict[str, Any]  # any of the sections: results, unfinished, draft, earlier, settings
+    Save = dict[str, Any]  # any of the SECTIONS
 
 FORMAT, VERSION = "shortest-path-save", 1
 RESULTS_BYTES = 1_400_000  # leaves an exported save under the limit for importing one
 _RECORD_BYTES = 190  # of a result, besides its link and its run
 _HUGE = 10**15
-_SECTIONS = (
-    ("results", list),
-    ("unfinished", list),
-    ("draft", str),
-    ("earlier", list),
-    ("settings", dict),
-)
 _UNFINISHED = {"level": str, "day": str, "at": int, "time": int, "run": str}
 _RESULT = {"daily": str, "campaign": int, "par": int, "moves": int, "stars": int, "assisted": bool}
 _RESULT.update(_UNFINISHED)
@@ -61,9 +55,9 @@ def decode_save(text: str) -> Save:
     if type(version) is not int or version != VERSION:
         raise MazeError("The save has no valid version.")
     save = {}
-    for name, kind in _SECTIONS:
+    for name in sorted(SECTIONS):
         if name in document:
-            if not isinstance(document[name], kind):
+            if not isinstance(document[name], SECTIONS[name]):
                 raise MazeError(f"The save's '{name}' section is damaged.")
             save[name] = document[name]
     dates: set[str] = set()

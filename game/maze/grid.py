@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 NORTH, EAST, SOUTH, WEST = 1, 2, 4, 8
 UP, RIGHT, DOWN, LEFT = 0, 1, 2, 3
 NOWHERE = -1
+TILE = 16  # cells a side of the squares in which walls are made and drawn
 DIRECTIONS = [tuple([d for d in range(4) if mask >> d & 1]) for mask in range(16)]
 
 
@@ -75,6 +76,10 @@ class Frame:
         """The steps between two cells if there were no walls."""
         width = self.width
         return abs(a % width - b % width) + abs(a // width - b // width)
+
+    def tile(self, column: int, row: int) -> Rect:
+        x, y = column * TILE, row * TILE
+        return x, y, min(TILE, self.width - x), min(TILE, self.height - y)
 
 
 class Grid(Frame):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from game.maze.cache import Cache
 from game.maze.generators.chamber_window import window
 from game.maze.generators.habuc import Plan
-from game.maze.grid import Frame, Grid
+from game.maze.grid import TILE, Frame, Grid
 from game.maze.random import Random
 
 if TYPE_CHECKING:
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from game.maze.steps import Work
     from game.play.level import Level
 
-TILE = 16  # cells a side
 TILES_KEPT = 512
 
 
@@ -53,10 +52,6 @@ class Course(Frame):
     def grid(self) -> Work[Grid]:
         """The whole maze."""
         raise NotImplementedError
-
-    def tile(self, column: int, row: int) -> Rect:
-        x, y = column * TILE, row * TILE
-        return x, y, min(TILE, self.width - x), min(TILE, self.height - y)
 
 
 class DividedCourse(Course):

@@ -5,9 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.paths import DIAMOND, DISC, cells_path, route_path, wall_path
-from game.maze.grid import NOWHERE, Grid
+from game.maze.grid import NOWHERE, TILE, Grid
 from game.maze.steps import AREA, CARVE, LINK, PLAIN, TELL, WALK
-from game.play.course import TILE
 from game.web.canvas import fill, palette, path, stroke, wall_pixels
 from game.web.dom import Frames, add, document, now, window
 
@@ -187,8 +186,7 @@ class Stage:
                     begin = x
         for key in list(self._stale):
             self._stale.remove(key)
-            x, y = (key & 255) * TILE, (key >> 8) * TILE
-            rect = (x, y, min(TILE, grid.width - x), min(TILE, grid.height - y))
+            rect = grid.tile(key & 255, key >> 8)
             self._tiles[key] = path(wall_path(grid, rect, grid.window(rect), grid.holes))
             if now() > end + FRAME_MS:
                 break

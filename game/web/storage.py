@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
 from game.web.dom import attempt, long_text, on, window
 
@@ -18,13 +19,6 @@ if TYPE_CHECKING:
 
 PREFIX = "shortest-path:"  # sites of one owner share an origin
 ASIDE = PREFIX + "set-aside:"
-SECTIONS: dict[str, Any] = {
-    "results": list,
-    "unfinished": list,
-    "draft": str,
-    "earlier": list,
-    "settings": dict,
-}
 NOT_SAVING = (
     "The game is not saving, because this browser's storage is %s. You can play on, and export "
     "your progress from the menu."

@@ -5,7 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.address import LEVEL_KEYS, encode_address
-from game.formats.link import EDITED, decode_level, encode_link, level_fields, unchecked, was_edited
+from game.formats.link import (
+    EDITED,
+    decode_level,
+    encode_link,
+    ending,
+    level_fields,
+    unchecked,
+    was_edited,
+)
 from game.maze.errors import MazeError, choose
 from game.maze.limits import PAGE, check_sides
 from game.play.course import build
@@ -82,8 +90,7 @@ class Lab:
         self.app.set_address(self._link(self.tab, choices))
 
     def _link(self, tab: str, choices: Sequence[tuple[str, str]] = ()) -> str:
-        par = [] if self.course.par is None else [("par", str(self.course.par))]
-        return encode_address([("lab", tab)] + self._fields + list(choices) + par)
+        return encode_address([("lab", tab)] + self._fields + ending(choices, self.course.par))
 
     def open(self, fields: dict[str, str]) -> Job:
         app = self.app

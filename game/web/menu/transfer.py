@@ -6,12 +6,12 @@ import json
 from typing import TYPE_CHECKING
 
 from game.formats.save import decode_save, encode_save
+from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
 from game.play.progress import merge_drafts, merge_unfinished
 from game.play.words import counted
 from game.web.dom import on_click, today
 from game.web.files import download, on_pick, read_text
-from game.web.storage import SECTIONS
 
 if TYPE_CHECKING:
     from collections.abc import Callable

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from game.formats.paths import wall_path
 from game.maze.cache import Cache
-from game.play.course import TILE
+from game.maze.grid import TILE
 from game.web.canvas import path
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ import gc
 from typing import TYPE_CHECKING
 
 from game.formats.address import decode_address, encode_fields
-from game.formats.link import EDITED, decode_level, encode_link, unchecked, was_edited
+from game.formats.link import EDITED, decode_level, encode_link, ending, unchecked, was_edited
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.play import words
@@ -89,7 +89,7 @@ class PlayScreen:
         return self.keeper.run
 
     def link(self, *after: tuple[str, str]) -> str:
-        return self.keeper.link + encode_fields(list(after) + [("par", str(self.run.par))])
+        return self.keeper.link + encode_fields(ending(after, self.run.par))
 
     def open(self, fields: dict[str, str]) -> Job:
         app = self.app

@@ -1,0 +1,14 @@
+"""The sections of a save, and the type of each.
+
+Apart from save.py, so that a first visit, which has no save to read, starts without that module.
+"""
+
+from __future__ import annotations
+
+SECTIONS: dict[str, type] = {
+    "results": list,
+    "unfinished": list,
+    "draft": str,
+    "earlier": list,
+    "settings": dict,
+}
