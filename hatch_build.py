@@ -32,11 +32,11 @@ class SiteHook(BuildHookInterface):  # type: ignore[type-arg]
         if version == "editable":
             return  # the site is assembled from the checkout each time it is needed
         sys.path.insert(0, self.root)
-        from game.cli.site import assemble
+        from game.site.assembly import assemble
 
         self._folder = tempfile.TemporaryDirectory()
         packed = Path(self._folder.name) / "site.zip"
         with zipfile.ZipFile(packed, "w") as archive:
             for name, data in sorted(assemble(root).items()):
                 archive.writestr(zipfile.ZipInfo(name), data)
-        build_data["force_include"][str(packed)] = "game/cli/site.zip"
+        build_data["force_include"][str(packed)] = "game/site/site.zip"

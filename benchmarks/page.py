@@ -11,9 +11,9 @@ from playwright.sync_api import Browser, Page, sync_playwright
 
 import game
 from benchmarks.report import row
-from game.cli import runtime
-from game.cli.serve import SiteServer
-from game.cli.site import CHECKOUT, Site, assemble
+from game.site import runtime
+from game.site.assembly import CHECKOUT, Site, assemble
+from game.site.server import SiteServer
 from tools.chromium import launch
 from tools.pictures import keys_for
 

@@ -3,8 +3,8 @@ import threading
 import pytest
 from hypothesis import HealthCheck, settings
 
-from game.cli.serve import SiteServer
-from game.cli.site import CHECKOUT, assemble
+from game.site.assembly import CHECKOUT, assemble
+from game.site.server import SiteServer
 
 settings.register_profile(
     "seeded",

@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 import game
 from game.maze.limits import LIBRARY
 from game.maze.steps import finish
-from game.play.course import build
+from game.play.building import build
 from game.play.run import Run
+from game.play.stored import blank_plot, carve
 
 FIXTURES = Path(__file__).with_name("fixtures")
 SIDES = {1: (0, -1), 2: (1, 0), 4: (0, 1), 8: (-1, 0)}
@@ -77,13 +78,20 @@ drawings = st.builds(
 )
 
 
+def carved(level):
+    """The grid as the steps that the lab shows leave it."""
+    plot = finish(blank_plot(level))
+    finish(carve(level, plot))
+    return plot.grid
+
+
 def run_along(level, cells=None, pace=25):
     """A run through the given cells, or along the stored route."""
     course = finish(build(level.check(LIBRARY)))
     run = Run(course)
-    walk = list(course.route()) if cells is None else [course.cell(cell) for cell in cells]
+    walk = list(course.route()) if cells is None else [course.shape.cell(cell) for cell in cells]
     for number, (a, b) in enumerate(zip(walk, walk[1:])):
-        assert run.step(course.direction(a, b), number * pace)
+        assert run.step(course.shape.side_to(a, b), number * pace)
     return run
 
 

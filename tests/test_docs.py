@@ -2,7 +2,7 @@ import doctest
 import re
 
 import game
-from game.cli.site import CHECKOUT
+from game.site.assembly import CHECKOUT
 
 PAGES = [CHECKOUT / "README.md", *(CHECKOUT / "docs").glob("*.md")]
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import game
-from game.maze.generators import GENERATORS
+from game.maze.generators import ANYWHERE
 from tests.helpers import drawings, graph_of
 
 cells = st.tuples(st.integers(0, 4), st.integers(0, 4))
@@ -39,7 +39,7 @@ def test_every_edit_leaves_a_sound_maze_and_can_be_undone_and_redone(maze, steps
     assert not draft.redo()
 
 
-@given(drawings, st.sampled_from(GENERATORS.having("outline")))
+@given(drawings, st.sampled_from(ANYWHERE))
 def test_filling_makes_a_perfect_maze_in_each_part_of_an_outline(maze, algo):
     parts = nx.number_connected_components(graph_of(game.Draft(maze).open_all().maze()))
     filled = game.Draft(maze).fill(algo, 1).maze()
@@ -68,7 +68,7 @@ def test_bad_edits_change_nothing():
     for edit, cause in [
         (lambda: draft.add_passage((0, 0), (2, 0)), "solid"),
         (lambda: draft.add_passages([((0, 0), (0, 1)), ((0, 0), (2, 1))]), "row or column"),
-        (lambda: draft.fill("habuc"), "cannot fill an outline"),
+        (lambda: draft.fill("eller"), "cannot fill an outline"),
         (draft.remove_row, "at least two"),
         (lambda: draft.set_start((3, 0)), "outside"),
     ]:

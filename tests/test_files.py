@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import game
-from game.formats.maze_file import decode_maze_file
+from game.formats.files.maze_file import decode_maze_file
 from game.maze.limits import LIBRARY, PAGE
 from game.maze.steps import finish
 from tests.file_forms import BLOCKS, BROKEN, CLEAN, MAZE, POSTS, SAVED, saved, with_line

@@ -10,10 +10,8 @@ import game
 from game.maze.generators import GENERATORS, kruskal_bulk
 from game.maze.random import Random
 from game.maze.solvers import SOLVERS
-from game.maze.steps import finish
 from game.play.level import Level
-from game.play.searched import blank_grid, carve
-from tests.helpers import fingerprint, golden, graph_of, seeds, true_par
+from tests.helpers import carved, fingerprint, golden, graph_of, seeds, true_par
 
 sizes = st.tuples(st.integers(2, 12), st.integers(2, 12))
 algos = st.sampled_from(game.GENERATORS)
@@ -32,8 +30,7 @@ def test_every_generator_makes_a_perfect_maze(algo, seed, size):
     assert nx.is_tree(graph)
     assert maze.route == nx.shortest_path(graph, (0, 0), (size[0] - 1, size[1] - 1))
     assert maze.par == len(maze.route) - 1
-    watched = blank_grid(Level(seed, size, algo))
-    finish(carve(Level(seed, size, algo), watched))
+    watched = carved(Level(seed, size, algo=algo))
     assert watched.cells == maze.to_numpy().tobytes()
 
 
@@ -47,9 +44,8 @@ def test_the_bulk_shuffle_is_the_shuffle_of_the_page(seed, count):
 
 @pytest.mark.parametrize("size", [(260, 190), (2, 2000), (2000, 2)])
 def test_a_large_bulk_kruskal_is_the_maze_of_its_steps(size):
-    level = Level("bulk", size, "kruskal")
-    stepped = blank_grid(level)
-    finish(carve(level, stepped))
+    level = Level("bulk", size, algo="kruskal")
+    stepped = carved(level)
     assert stepped.cells == game.generate("bulk", size, "kruskal").to_numpy().tobytes()
 
 
@@ -72,9 +68,8 @@ def test_every_generator_has_a_golden_level():
 def test_uniform_over_the_192_spanning_trees_of_3x3(algo):
     counts = Counter()
     for seed in range(192 * 40):
-        level = Level(str(seed), (3, 3), algo)
-        grid = blank_grid(level)
-        finish(carve(level, grid))
+        level = Level(str(seed), (3, 3), algo=algo)
+        grid = carved(level)
         counts[bytes(grid.cells)] += 1
     assert len(counts) == 192
     assert sum((count - 40) ** 2 / 40 for count in counts.values()) < 257  # p = 0.001

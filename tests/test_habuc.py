@@ -9,15 +9,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import game
-from game.maze.generators import chamber_bulk, habuc
-from game.maze.generators.chamber_window import window
+from game.maze.generators import ROUTES
+from game.maze.generators.habuc import bulk
+from game.maze.generators.habuc.plan import Plan
+from game.maze.generators.habuc.window import window
 from game.maze.grid import Grid
 from game.maze.random import Random, chamber_draws
 from game.maze.search import count_passages, descend, distances
 from game.maze.steps import LINK, TELL, finish
-from game.play.course import TILES_KEPT, build, plan_for
+from game.play.building import build
+from game.play.divided import TILES_KEPT, plan_for
 from game.play.level import Level
-from game.play.searched import blank_grid, carve
+from game.play.stored import blank_plot, carve
 from tests.helpers import graph_of
 
 SIZES = [
@@ -42,14 +45,14 @@ def any_level(number, route):
     return Level(str(number), size, route=route, start=start, exits=[goal])
 
 
-@pytest.mark.parametrize("route", habuc.ROUTES)
+@pytest.mark.parametrize("route", ROUTES)
 def test_the_maze_is_perfect_and_the_stored_route_is_that_of_bfs(route):
     for number in range(1500):
         course = finish(build(any_level(number, route)))
         grid = finish(course.grid())
-        distance = finish(distances(grid, grid.exits))
+        distance = finish(distances(grid.ways(), grid.exits))
         assert min(distance) == 0 and count_passages(grid) == grid.size - 1
-        assert list(course.route()) == descend(grid, distance, grid.start, grid.size)
+        assert list(course.route()) == descend(grid.ways(), distance, grid.start, grid.size)
         assert course.par == distance[grid.start]
 
 
@@ -71,39 +74,39 @@ def test_all_28_room_sequences_occur_and_no_other():
 def test_steering_orders_the_median_pars():
     direct, normal, winding = [
         statistics.median(game.generate(seed, (50, 50), route=route).par for seed in range(200))
-        for route in habuc.ROUTES
+        for route in ROUTES
     ]
     assert direct < normal and winding >= 2 * normal
 
 
 def test_a_giant_route_visits_few_chambers_and_makes_no_walls(monkeypatch):
-    cuts, cut = [], habuc.Plan.cut
-    monkeypatch.setattr(habuc.Plan, "cut", lambda *given: cuts.append(1) or cut(*given))
+    cuts, cut = [], Plan.cut
+    monkeypatch.setattr(Plan, "cut", lambda *given: cuts.append(1) or cut(*given))
     monkeypatch.setattr(Grid, "__init__", lambda *_: pytest.fail("walls were made"))
     maze = game.generate("giant", (1000, 1000))
     assert len(maze.route) == maze.par + 1 and len(cuts) < 10_000
 
 
-@pytest.mark.parametrize("route", habuc.ROUTES)
+@pytest.mark.parametrize("route", ROUTES)
 def test_numpy_windows_and_the_animation_make_the_same_maze(route):
     for number in range(150):
         level = any_level(number, route)
-        plan, grid = plan_for(level), blank_grid(level)
-        links = {}
-        for kind, steps, caption in carve(level, grid):
+        plan, plot = plan_for(level), finish(blank_plot(level))
+        grid, links = plot.grid, {}
+        for kind, steps, caption in carve(level, plot):
             assert kind == TELL and caption
             links.update({a: b for inner, a, b in steps if inner == LINK})
-        assert grid.cells == window(plan, plan.whole) == chamber_bulk.all_masks(plan)
+        assert grid.cells == window(plan, plan.whole) == bulk.all_at_once(plan)
         points = [grid.start]
         while points[-1] in links:
             points.append(links[points[-1]])
         assert list(plan.join(points)) == list(finish(build(level)).route())
 
 
-@pytest.mark.parametrize("route", habuc.ROUTES)
+@pytest.mark.parametrize("route", ROUTES)
 def test_any_window_of_a_giant_maze_matches_numpy(route):
     plan = plan_for(Level("giant", (1500, 900), route=route))
-    whole = np.frombuffer(chamber_bulk.all_masks(plan), np.uint8).reshape(900, 1500)
+    whole = np.frombuffer(bulk.all_at_once(plan), np.uint8).reshape(900, 1500)
     chance = random.Random(1)
     for _ in range(40):
         x, y = chance.randrange(1460), chance.randrange(860)
@@ -111,7 +114,7 @@ def test_any_window_of_a_giant_maze_matches_numpy(route):
         assert window(plan, (x, y, w, h)) == whole[y : y + h, x : x + w].tobytes()
 
 
-@given(st.integers(0, 10**6), st.sampled_from(habuc.ROUTES), st.integers(1, 3))
+@given(st.integers(0, 10**6), st.sampled_from(ROUTES), st.integers(1, 3))
 def test_hints_lead_to_the_nearest_exit_from_any_cell(seed, route, count):
     exits = [(12, 9), (0, 9), (6, 3)][:count]
     maze = game.generate(seed, (13, 10), route=route, exits=exits)
@@ -120,8 +123,8 @@ def test_hints_lead_to_the_nearest_exit_from_any_cell(seed, route, count):
     to_exit = nx.multi_source_dijkstra_path_length(graph, exits)
     assert maze.par == to_exit[0, 0]
     for cell in range(0, 130, 7):
-        hint = [course.point(ahead) for ahead in finish(course.way_out(cell, 6))]
-        far = to_exit[course.point(cell)]
+        hint = [course.shape.point(ahead) for ahead in finish(course.way_out(cell, 6))]
+        far = to_exit[course.shape.point(cell)]
         assert nx.is_path(graph, hint)
         assert [to_exit[step] for step in hint] == list(range(far, max(far - 7, -1), -1))
 

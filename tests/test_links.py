@@ -5,11 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import game
-from game.formats.address import decode_address
-from game.formats.link import decode_level, encode_link
-from game.formats.maze_code import decode_maze
-from game.formats.run_code import decode_run, encode_run
-from game.formats.sextets import ALPHABET, seal
+from game.formats.links.address import decode_address
+from game.formats.links.link import decode_level, encode_link
+from game.formats.links.maze_code import decode_maze
+from game.formats.links.run_code import decode_run, encode_run
+from game.formats.links.sextets import ALPHABET, seal
 from game.maze.limits import LIBRARY, PAGE
 from game.maze.steps import finish
 from game.play.level import Level
@@ -50,7 +50,7 @@ def test_seeds_are_trimmed_normalised_and_case_sensitive():
 @given(seeds, st.sampled_from(game.GENERATORS), st.integers(0, 100), st.booleans(), st.booleans())
 def test_levels_round_trip(seed, algo, braid, fog, own_ends):
     ends = {"start": (1, 1), "exits": [(0, 0), (2, 3)]} if own_ends else {"farthest": True}
-    level = Level(seed, (7, 5), algo, braid=braid, fog=fog, **ends)
+    level = Level(seed, (7, 5), algo=algo, braid=braid, fog=fog, **ends)
     link = encode_link(level, 12)
     assert link.isascii() and link.startswith("#v=1&") and link.endswith("&par=12")
     assert decode_level(decode_address(link), PAGE) == level
@@ -81,7 +81,7 @@ def test_runs_round_trip(steps, assisted):
     for direction, wait in steps:
         moves.add(direction, moves.time + wait)
     back = finish(decode_run(encode_run(moves)))
-    assert (back.directions, back.times, back.assisted) == (moves.directions, moves.times, assisted)
+    assert (back.sides, back.times, back.assisted) == (moves.sides, moves.times, assisted)
 
 
 def test_500_moves_take_under_2000_characters_even_at_a_minute_each():

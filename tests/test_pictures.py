@@ -8,8 +8,8 @@ from hypothesis import given
 from PIL import Image
 
 import game
-from game.formats import png
-from game.formats.worksheet import series, worksheets
+from game.formats.pictures import png
+from game.formats.pictures.worksheet import series, worksheets
 from game.maze.steps import finish
 from game.play.level import Level
 from tests.helpers import drawings, graph_of

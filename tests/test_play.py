@@ -5,18 +5,19 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import game
-from game.maze.grid import DOWN, LEFT, RIGHT, UP
 from game.maze.limits import PAGE
 from game.maze.metrics import decisions
+from game.maze.shapes.square import DOWN, LEFT, RIGHT, UP
 from game.maze.steps import finish
 from game.play import campaign, dates
-from game.play.compare import walker_moves
-from game.play.course import build
+from game.play.building import build
 from game.play.daily import daily_level
 from game.play.fog import Fog
 from game.play.level import Level
 from game.play.run import Moves, Run, replay
 from game.play.score import clock_text, fog_stars, stars
+from game.play.steering import dash, straight_to
+from game.workshop.compare import walker_moves
 from tests.helpers import run_along, with_detour
 
 HOOK = """
@@ -49,23 +50,24 @@ def test_a_bump_is_no_move_and_nothing_moves_after_the_exit():
 
 def test_a_dash_stops_at_junctions_exits_and_after_one_round_of_a_ring():
     run = run_on(HOOK)
-    assert run.dash(RIGHT, True) == [RIGHT, RIGHT, DOWN]
-    assert run.dash(RIGHT, False) == [RIGHT, RIGHT] and run.dash(LEFT, True) == []
+    assert dash(run, RIGHT, True) == [RIGHT, RIGHT, DOWN]
+    assert dash(run, RIGHT, False) == [RIGHT, RIGHT] and dash(run, LEFT, True) == []
     run.cell = 6
-    assert run.dash(LEFT, True) == [LEFT, LEFT, DOWN, RIGHT]
+    assert dash(run, LEFT, True) == [LEFT, LEFT, DOWN, RIGHT]
     ring = run_on("start 0,0\nexit 2,0\n0,0 1,0 1,1 0,1 0,0\n1,0 2,0")
-    assert ring.dash(DOWN, True) == [DOWN, RIGHT, UP]
+    assert dash(ring, DOWN, True) == [DOWN, RIGHT, UP]
 
 
 def test_a_click_reaches_only_along_a_clear_straight_line():
     run = run_on(HOOK)
-    assert [run.straight_to(cell) for cell in (2, 3, 6, 0)] == [[RIGHT, RIGHT], [], [], []]
+    assert [straight_to(run, cell) for cell in (2, 3, 6, 0)] == [[RIGHT, RIGHT], [], [], []]
 
 
 def test_fog_sees_along_corridors_and_remembers():
-    fog = Fog(run_on(HOOK).course)
-    assert sorted(fog.look(0)) == [0, 1, 2]
-    assert fog.look(2) == [6] and sorted(fog.look(6)) == [4, 5, 7]
+    maze = run_on(HOOK).course
+    fog = Fog(maze.shape)
+    assert sorted(fog.look(maze, 0)) == [0, 1, 2]
+    assert fog.look(maze, 2) == [6] and sorted(fog.look(maze, 6)) == [4, 5, 7]
     assert sum(fog.seen) == 7
 
 

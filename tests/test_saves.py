@@ -5,15 +5,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import game
-from game.formats.address import decode_address
-from game.formats.link import decode_level
-from game.formats.maze_code import decode_maze
-from game.formats.run_code import decode_run
+from game.formats.links.address import decode_address
+from game.formats.links.link import decode_level
+from game.formats.links.maze_code import decode_maze
+from game.formats.links.run_code import decode_run
 from game.formats.save import NewerSaveError, decode_save, encode_save, fit_results
 from game.maze.limits import PAGE
 from game.maze.steps import finish
 from game.play import progress
-from game.play.course import build
+from game.play.building import build
 from game.play.run import replay
 from tests.helpers import FIXTURES, result
 
@@ -24,8 +24,8 @@ results = st.lists(st.builds(result, at=st.integers(0, 5), moves=st.integers(10,
 def test_a_version_1_save_opens_whole():
     save = decode_save(SAVE)
     assert json.loads(encode_save(save)) == json.loads(SAVE)
-    assert decode_maze(save["draft"], PAGE).width == 5
-    assert [decode_maze(code, PAGE).width for code in save["earlier"]] == [3]
+    assert decode_maze(save["draft"], PAGE).shape.width == 5
+    assert [decode_maze(code, PAGE).shape.width for code in save["earlier"]] == [3]
     for section, count in (("results", 4), ("unfinished", 1)):
         assert len(save[section]) == count
         for record in save[section]:

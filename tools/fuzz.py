@@ -14,20 +14,20 @@ import atheris
 
 with atheris.instrument_imports(include=["game"]):
     import game
-    from game.formats import maze_json
-    from game.formats.address import decode_address
-    from game.formats.encoding import decode_bytes
-    from game.formats.link import decode_level, encode_link, was_edited
-    from game.formats.maze_code import decode_maze, encode_maze
-    from game.formats.maze_file import decode_maze_file
-    from game.formats.run_code import decode_run, encode_run
+    from game.formats.files import maze_json
+    from game.formats.files.encoding import decode_bytes
+    from game.formats.files.maze_file import decode_maze_file
+    from game.formats.links.address import decode_address
+    from game.formats.links.link import decode_level, encode_link, was_edited
+    from game.formats.links.maze_code import decode_maze, encode_maze
+    from game.formats.links.run_code import decode_run, encode_run
+    from game.formats.links.sextets import ALPHABET, seal
     from game.formats.save import decode_save, encode_save, fit_results
-    from game.formats.sextets import ALPHABET, seal
     from game.maze.errors import MazeError
     from game.maze.limits import PAGE
     from game.maze.steps import finish
     from game.play import progress
-    from game.play.course import build
+    from game.play.building import build
 
 ROOT = Path(__file__).parents[1]
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from playwright.sync_api import Browser, sync_playwright
 
 import game
-from game.cli.serve import SiteServer
-from game.cli.site import CHECKOUT, assemble
+from game.site.assembly import CHECKOUT, assemble
+from game.site.server import SiteServer
 from tools.chromium import launch
 
 PICTURES = CHECKOUT / "docs/pictures"

@@ -1,1 +1,1 @@
-"""CPython only: the `habuc` command, the site build and the local server."""
+"""The `habuc` command. CPython only."""

@@ -8,9 +8,9 @@ from argparse import Namespace
 from pathlib import Path
 
 from game.cli.output import DONE
-from game.cli.site import Site, current_site
 from game.library.files import write_file
 from game.maze.errors import MazeError
+from game.site.assembly import Site, current_site
 
 RECORD = ".habuc-build.json"  # the name and the hash of each file that was written
 

@@ -10,10 +10,10 @@ from argparse import Namespace
 from tqdm import tqdm
 
 from game.cli.output import DONE
-from game.formats.values import decode_braid, decode_whole
 from game.library import GENERATORS, compare
 from game.maze.errors import choose
-from game.play.compare import COLUMNS
+from game.play.values import decode_share, decode_whole
+from game.workshop.compare import COLUMNS
 
 
 def run(options: Namespace) -> int:
@@ -26,7 +26,7 @@ def run(options: Namespace) -> int:
             decode_whole(options.count, "count"),
             algos=options.algo or GENERATORS,
             seed=options.seed,
-            braid=decode_braid(options.braid) / 100,
+            braid=decode_share(options.braid) / 100,
             progress=lambda done: bar.update(max(0, int(1000 * done) - bar.n)),
         )
     if form == "table":

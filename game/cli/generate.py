@@ -5,7 +5,7 @@ from __future__ import annotations
 from argparse import Namespace
 
 from game.cli.output import DONE, NO_ROUTE, complain, deliver, notices
-from game.formats.export import FORMATS
+from game.formats.files.export import FORMATS
 from game.library.functions import from_fields, link_fields
 from game.library.maze import format_of
 from game.maze.errors import choose

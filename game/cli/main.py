@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from game.cli.output import BAD_INPUT, DONE, complain
-from game.formats.export import FORMATS
+from game.formats.files.export import FORMATS
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.solvers import SOLVERS

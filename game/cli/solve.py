@@ -10,12 +10,12 @@ from collections.abc import Iterator
 from itertools import chain
 
 from game.cli.output import BAD_INPUT, DONE, NO_ROUTE, complain, deliver, notices
-from game.formats.address import find_link
-from game.formats.values import decode_point
+from game.formats.links.address import find_link
 from game.library import Draft, Maze, Solution, load, loads, solve
 from game.library.maze import format_of
 from game.maze.errors import MazeError, choose
 from game.maze.solvers import NOT_FOUND, SOLVERS
+from game.play.values import decode_point
 from game.play.words import counted
 
 _REPORTS, _DRAWINGS = ("summary", "json"), ("text", "blocks", "svg", "png")

@@ -5,8 +5,8 @@ from __future__ import annotations
 import operator
 from typing import Any
 
-from game.formats.values import decode_point, decode_size
 from game.maze.errors import MazeError, quote
+from game.play.values import decode_point, decode_size
 
 Point = tuple[int, int]
 

@@ -8,12 +8,11 @@ from typing import Self
 from game.library.arguments import Point, pair, seed_text, whole
 from game.library.functions import fresh_seed
 from game.library.maze import Maze
-from game.maze.grid import Frame
 from game.maze.limits import LIBRARY
 from game.maze.steps import finish
-from game.play.editing import Editor, blank, line_between
-from game.play.inspection import inspect
-from game.play.level import DEFAULT_SIZE, Level
+from game.play.level import Level
+from game.workshop.editing import Editor, blank, line_between
+from game.workshop.inspection import inspect
 
 Cell = Sequence[int]
 
@@ -21,9 +20,9 @@ Cell = Sequence[int]
 class Draft:
     """A maze that can be changed. Each edit is one step to undo, and returns the draft itself."""
 
-    def __init__(self, source: Maze | Sequence[int] | str = DEFAULT_SIZE) -> None:
+    def __init__(self, source: Maze | Sequence[int] | str = (20, 15)) -> None:
         """From a maze, or from a size: fully walled, from top left to bottom right."""
-        grid = source._grid if isinstance(source, Maze) else blank(*pair(source, "size"), LIBRARY)
+        grid = source._grid if isinstance(source, Maze) else blank(pair(source, "size"), LIBRARY)
         self._editor = Editor(grid, LIBRARY)
 
     def _done(self) -> Self:
@@ -31,20 +30,20 @@ class Draft:
         return self
 
     def _at(self, edit: Callable[[int], None], cell: Cell) -> Self:
-        edit(Frame.cell(self._editor.grid, pair(cell)))
+        edit(self._editor.grid.shape.cell(pair(cell)))
         return self._done()
 
     def _lines(self, lines: Iterable[Sequence[Cell]], is_open: bool) -> Self:
         grid = self._editor.grid
         for cells in [line_between(grid, pair(a), pair(b)) for a, b in lines]:
             for a, b in zip(cells, cells[1:]):
-                self._editor.set_side(a, grid.direction(a, b), is_open)
+                self._editor.set_wall(a, b, is_open)
         return self._done()
 
     def _resize(self, rows: bool, place: int | None, change: int) -> Self:
         grid = self._editor.grid
         if place is None:
-            place = (grid.height if rows else grid.width) - (change < 0)
+            place = (grid.shape.height if rows else grid.shape.width) - (change < 0)
         self._editor.resize(rows, whole(place, "row" if rows else "column"), change)
         return self._done()
 
@@ -114,7 +113,7 @@ class Draft:
     def unreachable(self) -> list[Point]:
         """The cells that have no way to the start."""
         grid = self._editor.grid
-        return grid.points(sorted(finish(inspect(grid)).unreachable))
+        return grid.shape.points(sorted(finish(inspect(grid)).unreachable))
 
     def loops(self) -> int:
         """How many passages could be closed without cutting anything off."""

@@ -10,19 +10,20 @@ import warnings
 from collections.abc import Callable, Sequence
 from typing import IO, Any
 
-from game.formats.address import LEVEL_KEYS, decode_address, find_link
-from game.formats.encoding import decode_bytes
-from game.formats.link import EDITED, decode_level, was_edited
-from game.formats.maze_file import decode_maze_file
-from game.formats.values import percent_of
+from game.formats.files.encoding import decode_bytes
+from game.formats.files.maze_file import decode_maze_file
+from game.formats.links.address import LEVEL_KEYS, decode_address, find_link
+from game.formats.links.link import EDITED, decode_level, was_edited
 from game.library.arguments import pair, pairs, seed_text, whole
 from game.library.maze import Maze
 from game.maze import generators, solvers
 from game.maze.errors import MazeError, quote
 from game.maze.limits import LIBRARY
 from game.maze.steps import finish, part
-from game.play.compare import check_comparison, survey
-from game.play.level import DEFAULT_SIZE, Level, spell_seed
+from game.play.level import Level
+from game.play.seeds import spell_seed
+from game.play.values import percent_of
+from game.workshop.compare import check_comparison, survey
 
 GENERATORS = tuple(generators.GENERATORS.names)
 SOLVERS = tuple(solvers.SOLVERS.names)
@@ -34,7 +35,7 @@ def fresh_seed() -> str:
 
 def generate(
     seed: str | int | None = None,
-    size: Sequence[int] | str = DEFAULT_SIZE,
+    size: Sequence[int] | str | int | None = None,
     algo: str = "habuc",
     route: str = "normal",
     *,
@@ -42,6 +43,7 @@ def generate(
     start: Sequence[int] | None = None,
     exits: Sequence[int] | Sequence[Sequence[int]] = (),
     farthest: bool = False,
+    **options: Any,
 ) -> Maze:
     """Build a maze. The same arguments give the same maze in the page, and in every release.
 
@@ -51,13 +53,15 @@ def generate(
     """
     level = Level(
         fresh_seed() if seed is None else seed_text(seed),
-        pair(size, "size"),
-        algo,
-        route,
-        percent_of(braid),
-        None if start is None else pair(start, "start"),
-        pairs(exits, "exit"),
-        bool(farthest),
+        None if size is None else pair((size, size) if isinstance(size, int) else size, "size"),
+        algo=algo,
+        route=route,
+        braid=percent_of(braid),
+        start=None if start is None else pair(start, "start"),
+        exits=pairs(exits, "exit"),
+        farthest=farthest,
+        weave=percent_of(options.pop("weave", 0), "weave"),
+        **options,
     )
     return Maze(level.check(LIBRARY))
 
@@ -98,7 +102,7 @@ def load(file: str | os.PathLike[str] | IO[Any]) -> Maze:
 
 
 def compare(
-    size: Sequence[int] | str = DEFAULT_SIZE,
+    size: Sequence[int] | str = (20, 15),
     count: int = 20,
     *,
     algos: Sequence[str] = GENERATORS,

@@ -11,18 +11,19 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from game.formats import arrays, png
-from game.formats.export import FORMATS, encode_text
-from game.formats.link import encode_link
+from game.formats.files import arrays
+from game.formats.files.export import FORMATS, encode_text
+from game.formats.links.link import encode_link
+from game.formats.pictures import png
 from game.library.arguments import Point
 from game.library.files import write_file
 from game.maze.errors import MazeError, choose
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY
 from game.maze.steps import finish
-from game.play.compare import measure
-from game.play.course import build
+from game.play.building import build
 from game.play.level import Level
+from game.workshop.compare import measure
 
 if TYPE_CHECKING:
     from game.library.solving import Solution
@@ -50,11 +51,11 @@ class Maze:
 
     @property
     def width(self) -> int:
-        return self._course.width
+        return self._course.shape.width
 
     @property
     def height(self) -> int:
-        return self._course.height
+        return self._course.shape.height
 
     @property
     def seed(self) -> str | None:
@@ -63,16 +64,16 @@ class Maze:
 
     @property
     def start(self) -> Point | None:
-        return self._course.point(self._course.start) if self._course.start >= 0 else None
+        return self._course.shape.point(self._course.start) if self._course.start >= 0 else None
 
     @property
     def exits(self) -> list[Point]:
-        return [self._course.point(cell) for cell in self._course.exits]
+        return [self._course.shape.point(cell) for cell in self._course.exits]
 
     @property
     def holes(self) -> list[Point]:
         """The places of the rectangle where the outline has no cell."""
-        return [self._course.point(cell) for cell in sorted(self._course.holes)]
+        return [self._course.shape.point(cell) for cell in sorted(self._course.holes)]
 
     @property
     def par(self) -> int | None:
@@ -86,8 +87,7 @@ class Maze:
 
     @cached_property
     def _route(self) -> list[Point]:
-        width = self.width
-        return [(cell % width, cell // width) for cell in self._course.route()]
+        return self._course.shape.points(self._course.route())
 
     @property
     def link(self) -> str:
@@ -118,7 +118,7 @@ class Maze:
         if not solution:
             route = []
         elif not isinstance(solution, int):
-            route = [self._course.cell(point) for point in solution.route or ()]
+            route = [self._course.shape.cell(point) for point in solution.route or ()]
         else:
             route = list(self._course.route())
         if form == "png":

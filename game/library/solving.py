@@ -54,7 +54,7 @@ def solve(
         raise MazeError("This maze has no start or no exit. Pass start=(x, y) and to=(x, y).")
     attempt = Attempt(solver, grid, first, goals, LIBRARY)
     finish(attempt.steps())
-    walked = grid.points(attempt.walk)
+    walked = grid.shape.points(attempt.walk)
     route = walked if attempt.status == SOLVED else None
     return Solution(attempt.solver, attempt.status, attempt.moves, attempt.visited, route, walked)
 
@@ -70,7 +70,7 @@ class AllRoutes:
     def route(self, start: Sequence[int], to: Sequence[int]) -> list[Point] | None:
         """Every cell of a shortest route; None if there is none."""
         cells = self._pairs.route(self._grid.cell(pair(start)), self._grid.cell(pair(to)))
-        return None if cells is None else self._grid.points(cells)
+        return None if cells is None else self._grid.shape.points(cells)
 
     def distance(self, start: Sequence[int], to: Sequence[int]) -> int | None:
         route = self.route(start, to)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.grid import DIRECTIONS
+from game.maze.cells import SIDES
 from game.maze.steps import BATCH, CARVE, TELL
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ def braid(grid: Grid, percent: int, random: Random) -> Steps:
     cells, around = grid.cells, grid.unwalled()
     dead_ends = []
     for cell in range(grid.size):
-        if len(DIRECTIONS[cells[cell]]) == 1:
+        if len(SIDES[cells[cell]]) == 1:
             dead_ends.append(cell)
         if not cell & BATCH:
             yield TELL, (), "Braiding: dead ends are opened into loops."
@@ -26,9 +26,9 @@ def braid(grid: Grid, percent: int, random: Random) -> Steps:
     for cell in random.shuffling(dead_ends):
         if wanted <= 0:
             return
-        walled = grid.offsets[around[cell] & ~cells[cell]]
-        if len(DIRECTIONS[cells[cell]]) == 1 and walled:
-            other = cell + walled[random.below(len(walled))]
-            wanted -= 2 if len(DIRECTIONS[cells[other]]) == 1 else 1
+        walled = grid.shape.reach(cell, around[cell] & ~cells[cell])
+        if len(SIDES[cells[cell]]) == 1 and walled:
+            other = walled[random.below(len(walled))]
+            wanted -= 2 if len(SIDES[cells[other]]) == 1 else 1
             grid.join(cell, other)
             yield CARVE, cell, other

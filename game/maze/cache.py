@@ -16,13 +16,13 @@ class Cache:
 
     def __init__(self, keep: int) -> None:
         self._keep = keep
-        self._young: dict[int, Any] = {}
-        self._old: dict[int, Any] = {}
+        self._young: dict[object, Any] = {}
+        self._old: dict[object, Any] = {}
 
     def __len__(self) -> int:
         return len(self._young) + len(self._old)
 
-    def get(self, key: int) -> Any:
+    def get(self, key: object) -> Any:
         value = self._young.get(key)
         if value is None:
             value = self._old.pop(key, None)
@@ -30,7 +30,7 @@ class Cache:
                 self.put(key, value)
         return value
 
-    def put(self, key: int, value: Any) -> None:
+    def put(self, key: object, value: Any) -> None:
         if len(self._young) >= self._keep:
             self._old, self._young = self._young, {}
         self._young[key] = value

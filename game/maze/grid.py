@@ -1,159 +1,119 @@
-"""A maze as plain data.
-
-Inside the package a cell is one number, `y * width + x`, and a direction is 0 to 3, clockwise from
-north. The open sides of a cell are a mask with bit `1 << direction` set for each.
-"""
+"""A maze as plain data."""
 
 from __future__ import annotations
 
-from array import array
 from typing import TYPE_CHECKING
 
-from game.maze.errors import MazeError, quote
+from game.maze.cells import NOWHERE, SIDES
+from game.maze.errors import MazeError
 
 if TYPE_CHECKING:
-    from collections.abc import Iterable
+    from collections.abc import Iterator
 
-    Point = tuple[int, int]
-    Rect = tuple[int, int, int, int]
-
-NORTH, EAST, SOUTH, WEST = 1, 2, 4, 8
-UP, RIGHT, DOWN, LEFT = 0, 1, 2, 3
-NOWHERE = -1
-TILE = 16  # cells a side of the squares in which walls are made and drawn
-DIRECTIONS = [tuple([d for d in range(4) if mask >> d & 1]) for mask in range(16)]
+    from game.maze.cells import Rect, Ways
+    from game.maze.shapes.shape import Shape
 
 
-def numbers(count: int, fill: int = 0) -> array[int]:
-    """`count` compact integers, all 0 or all -1."""
-    return array("i", bytes([fill & 255]) * (4 * count))
+class Grid:
+    """Cells with their open sides, and what lies on them."""
 
-
-def as_point(value: object, what: str) -> Point:
-    """Check that outside input is a pair of whole numbers."""
-    if isinstance(value, (list, tuple)) and len(value) == 2:
-        x, y = value
-        if type(x) is int and type(y) is int:
-            return x, y
-    raise MazeError(f"The {what} must be two whole numbers, not {quote(value)}.")
-
-
-class Frame:
-    """A rectangle of cells, without its walls."""
-
-    def __init__(self, width: int, height: int) -> None:
-        self.width = width
-        self.height = height
-        self.size = width * height
-        self.strides = (-width, 1, width, -1)
-
-    def point(self, cell: int) -> Point:
-        return cell % self.width, cell // self.width
-
-    def cell(self, point: object, what: str = "cell") -> int:
-        """The cell at `point`, which must lie inside."""
-        x, y = as_point(point, what)
-        if not (0 <= x < self.width and 0 <= y < self.height):
-            raise MazeError(
-                f"The {what} {x},{y} is outside the {self.width}x{self.height} maze, whose "
-                f"cells run from 0,0 to {self.width - 1},{self.height - 1}."
-            )
-        return y * self.width + x
-
-    def beside(self, cell: int, direction: int) -> int:
-        """The next cell in a direction, wall or no wall; NOWHERE past the edge."""
-        other = cell + self.strides[direction]
-        same_row = other // self.width == cell // self.width
-        return other if 0 <= other < self.size and (same_row or direction % 2 == 0) else NOWHERE
-
-    def direction(self, source: int, target: int) -> int:
-        """Which way `target` lies from `source`, in the same row or column."""
-        if source // self.width == target // self.width:
-            return RIGHT if target > source else LEFT
-        return DOWN if target > source else UP
-
-    def span(self, a: int, b: int) -> int:
-        """The steps between two cells if there were no walls."""
-        width = self.width
-        return abs(a % width - b % width) + abs(a // width - b // width)
-
-    def tile(self, column: int, row: int) -> Rect:
-        x, y = column * TILE, row * TILE
-        return x, y, min(TILE, self.width - x), min(TILE, self.height - y)
-
-
-class Grid(Frame):
-    """Cells with their open sides, a start, exits, and holes where the outline has no cell."""
-
-    def __init__(self, width: int, height: int, cells: bytearray | None = None) -> None:
-        super().__init__(width, height)
-        self.cells = bytearray(self.size) if cells is None else cells
+    def __init__(self, shape: Shape, cells: bytearray | None = None) -> None:
+        self.shape = shape
+        self.size = shape.size
+        self.cells = bytearray(shape.size) if cells is None else cells
+        self.holes: set[int] = set()  # where the outline has no cell
         self.start = NOWHERE
         self.exits: list[int] = []
-        self.holes: set[int] = set()
-        self.offsets = [tuple([self.strides[d] for d in open_]) for open_ in DIRECTIONS]
+        self.gems: list[int] = []  # in ascending order; all are collected before an exit opens
+        self.hammer = 0  # 1 if an inner wall may be broken
 
     def copy(self) -> Grid:
-        twin = Grid(self.width, self.height, bytearray(self.cells))
+        twin = Grid(self.shape, bytearray(self.cells))
         twin.start, twin.exits, twin.holes = self.start, list(self.exits), set(self.holes)
+        twin.gems, twin.hammer = list(self.gems), self.hammer
         return twin
 
     def __eq__(self, other: object) -> bool:
-        return (
-            isinstance(other, Grid)
-            and (self.width, self.start, self.exits) == (other.width, other.start, other.exits)
-            and self.cells == other.cells
-            and self.holes == other.holes
-        )
+        return isinstance(other, Grid) and self._essence() == other._essence()
+
+    def _essence(self) -> tuple[object, ...]:
+        return self.shape, self.start, self.exits, self.gems, self.hammer, self.cells, self.holes
+
+    @property
+    def ruled(self) -> bool:
+        """Whether there is more to it than reaching an exit."""
+        return bool(self.gems or self.hammer)
 
     def cell(self, point: object, what: str = "cell") -> int:
-        cell = super().cell(point, what)
+        """The cell at `point`, which must be part of the maze."""
+        cell = self.shape.cell(point, what)
         if cell in self.holes:
-            x, y = self.point(cell)
+            x, y = self.shape.point(cell)
             raise MazeError(f"The {what} {x},{y} is not part of the maze: that place is solid.")
         return cell
 
-    def neighbours(self, cell: int) -> list[int]:
-        """The cells one step away, in clockwise order."""
-        return [cell + offset for offset in self.offsets[self.cells[cell]]]
-
-    def join(self, a: int, b: int) -> None:
-        """Open the wall between two cells that lie side by side."""
-        if a > b:
-            a, b = b, a
-        cells = self.cells
-        if b - a == self.width:
-            cells[a] |= SOUTH
-            cells[b] |= NORTH
-        else:
-            cells[a] |= EAST
-            cells[b] |= WEST
-
-    def close(self, cell: int, direction: int) -> None:
-        """Put a wall on one side of a cell."""
-        if self.cells[cell] >> direction & 1:
-            self.cells[cell] ^= 1 << direction
-            self.cells[cell + self.strides[direction]] ^= 1 << (direction ^ 2)
+    def sides(self, cell: int) -> int:
+        return self.cells[cell]
 
     def window(self, rect: Rect) -> bytearray:
-        """The masks of the cells in a rectangle, row by row."""
+        """The masks of the cells in some columns and rows, row by row."""
         x, y, columns, rows = rect
-        found = bytearray()
-        for first in range(y * self.width + x, (y + rows) * self.width, self.width):
+        found, width = bytearray(), self.shape.width
+        for first in range(y * width + x, (y + rows) * width, width):
             found += self.cells[first : first + columns]
         return found
 
+    def neighbours(self, cell: int) -> list[int]:
+        """The cells one step away, in clockwise order."""
+        return self.shape.reach(cell, self.cells[cell])
+
+    def span(self, a: int, b: int) -> int:
+        return self.shape.span(a, b)
+
+    def ways(self) -> Ways:
+        """The passages as they are now, for a search."""
+        return self.shape.ways(self.cells)
+
+    def join(self, a: int, b: int) -> None:
+        """Open the wall between two cells that touch."""
+        self.shape.join(self.cells, a, b)
+
+    def part(self, a: int, b: int) -> None:
+        """Put a wall between two cells that touch."""
+        self.cells[a] &= ~(1 << self.shape.side_to(a, b))
+        self.cells[b] &= ~(1 << self.shape.side_to(b, a))
+
+    def seal(self, cell: int) -> None:
+        """Put walls all around a cell."""
+        for other in self.neighbours(cell):
+            self.part(cell, other)
+
     def unwalled(self) -> bytearray:
         """The masks that the cells would have with every inner wall open."""
-        row = [0] if self.width == 1 else [EAST] + [EAST | WEST] * (self.width - 2) + [WEST]
-        top, middle, bottom = [bytes([m | s for m in row]) for s in (SOUTH, NORTH | SOUTH, NORTH)]
-        masks = bytes(row) if self.height == 1 else top + middle * (self.height - 2) + bottom
-        field = Grid(self.width, self.height, bytearray(masks))
+        field = Grid(self.shape, self.shape.unwalled())
         for hole in self.holes:
-            for direction in range(4):
-                field.close(hole, direction)
+            field.seal(hole)
         return field.cells
 
-    def points(self, cells: Iterable[int]) -> list[Point]:
-        width = self.width
-        return [(cell % width, cell // width) for cell in cells]
+    def passages(self) -> Iterator[tuple[int, int]]:
+        """Each open pair of cells once, the earlier cell first."""
+        return _pairs(self.ways())
+
+    def inner_walls(self) -> Iterator[tuple[int, int]]:
+        """Each pair of cells with a wall between them once, the earlier cell first."""
+        shut = bytearray([around ^ mask for around, mask in zip(self.unwalled(), self.cells)])
+        return _pairs(self.shape.ways(shut))
+
+    def count_ways(self) -> list[int]:
+        """How many cells have no open side, one, two and so on."""
+        masks, counts = bytes(self.cells), [0] * 7
+        for mask in range(1 << self.shape.most_sides):
+            counts[len(SIDES[mask])] += masks.count(bytes([mask]))
+        return counts
+
+
+def _pairs(ways: Ways) -> Iterator[tuple[int, int]]:
+    for cell, strides in enumerate(ways):
+        for stride in strides:
+            if stride > 0:
+                yield cell, cell + stride

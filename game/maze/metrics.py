@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.grid import DIRECTIONS, EAST, NORTH, SOUTH, WEST
+from game.maze.cells import SIDES
+from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 
 if TYPE_CHECKING:
     from game.maze.grid import Grid
@@ -12,16 +13,23 @@ if TYPE_CHECKING:
 
 def texture(grid: Grid) -> tuple[int, int, float]:
     """Dead ends, junctions, and the share of two-way cells that run straight."""
-    masks = bytes(grid.cells)
-    counts = [masks.count(bytes([mask])) for mask in range(16)]
-    by_ways = [0] * 5
-    for mask, count in enumerate(counts):
-        by_ways[len(DIRECTIONS[mask])] += count
-    straight = counts[NORTH | SOUTH] + counts[EAST | WEST]
-    return by_ways[1], by_ways[3] + by_ways[4], straight / max(1, by_ways[2])
+    shape, by_ways = grid.shape, grid.count_ways()
+    if shape.plain:
+        straight = sum([bytes(grid.cells).count(bytes([m])) for m in (NORTH | SOUTH, EAST | WEST)])
+    else:
+        straight = sum([_runs_straight(grid, cell) for cell in range(grid.size)])
+    return by_ways[1], sum(by_ways[3:]), straight / max(1, by_ways[2])
+
+
+def _runs_straight(grid: Grid, cell: int) -> bool:
+    shape, sides = grid.shape, SIDES[grid.cells[cell]]
+    if len(sides) != 2:
+        return False
+    before = shape.beside(cell, sides[0])
+    return shape.onward(before, shape.side_to(before, cell)) == sides[1]
 
 
 def decisions(grid: Grid, route: list[int]) -> int:
     """The cells of a route that offer more than one way onward."""
-    ways = [len(DIRECTIONS[grid.cells[cell]]) for cell in route[:-1]]
+    ways = [len(SIDES[grid.cells[cell]]) for cell in route[:-1]]
     return sum([count > (2 if place else 1) for place, count in enumerate(ways)])

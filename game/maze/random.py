@@ -1,4 +1,4 @@
-"""Random numbers that are the same on every runtime. Version 1 links depend on every bit here.
+"""Random numbers that are the same on every runtime. Links depend on every bit here.
 
 Nothing exceeds 30 bits. MicroPython allocates a big integer for anything larger, and the same
 expressions run unchanged on numpy `uint32` arrays.
@@ -68,11 +68,14 @@ class Random:
         return self.below(0x3FFFFFFF), self.below(0x3FFFFFFF)
 
 
-def chamber_draws(keys: Keys, x: Whole, y: Whole, width: Whole, height: Whole) -> tuple[Whole, ...]:
+def chamber_draws(
+    keys: Keys, x: Whole, y: Whole, width: Whole, height: Whole, even: bool = False
+) -> tuple[Whole, ...]:
     """Every random choice of one chamber, or of an array of chambers, from a hash of its place.
 
     Gives the width of the left rooms, the height of the top rooms, a roll from 0 to 11, and how far
-    along its arm the north, east, south and west door lies.
+    along its arm the north, east, south and west door lies. `even` keeps the cuts within the
+    middle fifth.
 
     `(v & 0x7FFF) * 27978 + (v >> 15)` is a multiply-with-carry step. Four of them, with exclusive
     ors in between, mix the inputs; each further step gives 15 bits for one draw. The steps are
@@ -94,8 +97,9 @@ def chamber_draws(keys: Keys, x: Whole, y: Whole, width: Whole, height: Whole) -
     e = (v := d * 27978 + (v >> 15)) & 0x7FFF
     f = (v := e * 27978 + (v >> 15)) & 0x7FFF
     g = (f * 27978 + (v >> 15)) & 0x7FFF
-    left = (a * (width - 1) >> 15) + 1
-    top = (b * (height - 1) >> 15) + 1
+    narrowest, lowest = ((2 * width + 2) // 5, (2 * height + 2) // 5) if even else (1, 1)
+    left = (a * (width + 1 - 2 * narrowest) >> 15) + narrowest
+    top = (b * (height + 1 - 2 * lowest) >> 15) + lowest
     return (
         left,
         top,

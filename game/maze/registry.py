@@ -1,4 +1,4 @@
-"""An entry in the list of generators or of solvers."""
+"""A list of shapes, generators, solvers or rules."""
 
 from __future__ import annotations
 
@@ -11,22 +11,25 @@ if TYPE_CHECKING:
 
 
 class Registry:
-    """Algorithms in menu order. Each is a module, named after it, that loads on first use."""
+    """Names, titles and traits, in menu order. Each name is a module that loads on first use."""
 
     def __init__(self, kind: str, package: str, entries: list[tuple[str, str, str]]) -> None:
-        self._kind = kind
+        self.kind = kind
         self._package = package
         self._entries = {entry[0]: entry for entry in entries}
         self.names = [entry[0] for entry in entries]
 
     def check(self, name: object) -> str:
-        return choose(self._kind, name, self.names)
+        return choose(self.kind, name, self.names)
 
     def title(self, name: str) -> str:
         return self._entries[name][1]
 
+    def has(self, name: str, trait: str) -> bool:
+        return trait in self._entries[name][2].split()
+
     def having(self, trait: str) -> list[str]:
-        return [name for name in self.names if trait in self._entries[name][2].split()]
+        return [name for name in self.names if self.has(name, trait)]
 
     def module(self, name: str) -> Any:
-        return __import__(self._package + "." + name.replace("-", "_"), None, None, ["ABOUT"])
+        return __import__(self._package + "." + name.replace("-", "_"), None, None, ["__name__"])

@@ -5,48 +5,45 @@ from __future__ import annotations
 from array import array
 from typing import TYPE_CHECKING
 
-from game.maze.grid import DIRECTIONS, NOWHERE, numbers
+from game.maze.cells import NOWHERE, numbers
 from game.maze.steps import BATCH, part
 
 if TYPE_CHECKING:
+    from game.maze.cells import Ways
     from game.maze.grid import Grid
     from game.maze.steps import Work
 
 
-def spread(grid: Grid, sources: list[int], distance: array[int]) -> Work[array[int]]:
+def spread(ways: Ways, sources: list[int], distance: array[int]) -> Work[array[int]]:
     """Fill in `distance` from the sources outwards. Gives the cells reached, nearest first."""
-    cells, offsets = grid.cells, grid.offsets
     queue = array("i", sources)
     for source in sources:
         distance[source] = 0
-    head = 0
-    while head < len(queue):
-        cell = queue[head]
-        head += 1
+    for head, cell in enumerate(queue):  # grows
         farther = distance[cell] + 1
-        for offset in offsets[cells[cell]]:
-            if distance[cell + offset] < 0:
-                distance[cell + offset] = farther
-                queue.append(cell + offset)
-        if not head & BATCH:
-            yield head / grid.size
+        for stride in ways[cell]:
+            if distance[cell + stride] < 0:
+                distance[cell + stride] = farther
+                queue.append(cell + stride)
+        if head & BATCH == BATCH:
+            yield head / len(ways)
     return queue
 
 
-def distances(grid: Grid, sources: list[int]) -> Work[array[int]]:
+def distances(ways: Ways, sources: list[int]) -> Work[array[int]]:
     """The steps from each cell to the nearest source; NOWHERE if it has no way there."""
-    distance = numbers(grid.size, NOWHERE)
-    yield from spread(grid, sources, distance)
+    distance = numbers(len(ways), NOWHERE)
+    yield from spread(ways, sources, distance)
     return distance
 
 
-def descend(grid: Grid, distance: array[int], cell: int, most: int) -> list[int]:
+def descend(ways: Ways, distance: array[int], cell: int, most: int = 1 << 29) -> list[int]:
     """A shortest route from `cell` towards distance 0, of `most` steps at most."""
     route = [cell]
     for left in range(distance[cell] - 1, max(distance[cell] - most, 0) - 1, -1):
-        for offset in grid.offsets[grid.cells[cell]]:
-            if distance[cell + offset] == left:
-                cell += offset
+        for stride in ways[cell]:
+            if distance[cell + stride] == left:
+                cell += stride
                 break
         route.append(cell)
     return route
@@ -54,20 +51,19 @@ def descend(grid: Grid, distance: array[int], cell: int, most: int) -> list[int]
 
 def regions(grid: Grid) -> Work[list[array[int]]]:
     """The parts of a maze that have no way between them."""
-    distance = numbers(grid.size, NOWHERE)
+    ways, distance = grid.ways(), numbers(grid.size, NOWHERE)
     found = []
     for cell in range(grid.size):
         if distance[cell] < 0 and cell not in grid.holes:
             here = cell / grid.size
-            found.append((yield from part(spread(grid, [cell], distance), here, here)))
+            found.append((yield from part(spread(ways, [cell], distance), here, here)))
         if not cell & BATCH:
             yield cell / grid.size
     return found
 
 
 def count_passages(grid: Grid) -> int:
-    masks = bytes(grid.cells)
-    return sum([masks.count(bytes([m])) * len(DIRECTIONS[m]) for m in range(16)]) // 2
+    return sum([ways * count for ways, count in enumerate(grid.count_ways())]) // 2
 
 
 def farthest_pair(grid: Grid) -> Work[tuple[int, int]]:
@@ -76,13 +72,17 @@ def farthest_pair(grid: Grid) -> Work[tuple[int, int]]:
     Two searches settle it for a perfect maze. With loops they do not, so each search also caps how
     far every other cell can be from anything, and searching goes on until no cap beats the best.
     """
-    perfect = count_passages(grid) == grid.size - 1
+    ways, perfect = grid.ways(), count_passages(grid) == grid.size - len(grid.holes) - 1
     cap = array("i", [] if perfect else [grid.size] * grid.size)
     floor = numbers(len(cap))
     best, pair, source, rounds = 0, (0, 0), 0, 0
+    while source in grid.holes:
+        source += 1
+    for hole in () if perfect else grid.holes:
+        cap[hole] = 0
     while True:
         distance = numbers(grid.size, NOWHERE)
-        search = spread(grid, [source], distance)
+        search = spread(ways, [source], distance)
         end = (yield from part(search, rounds / (rounds + 2), (rounds + 1) / (rounds + 3)))[-1]
         reach = distance[end]
         rounds += 1

@@ -5,7 +5,7 @@ A step is `(kind, a, b)`. It says what changed, never how to draw it:
     CARVE  cell, cell      the wall between them opened
     MARK   cell, role      the cell took a role
     WALK   cell, role      the same, and the algorithm now stands there
-    AREA   rect, role      these cells took a role, and their walls may have changed
+    AREA   cells, role     these cells took a role, and their walls may have changed
     LINK   cell, cell      on the route so far, the second is the key point after the first
     TELL   steps, caption  several steps that belong together, with a sentence on them
 

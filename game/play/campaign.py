@@ -55,7 +55,8 @@ def campaign_level(number: int) -> Level:
     seed, side, route, braid, count, fog = LEVELS[number - 1]
     last, middle = side - 1, side // 2
     exits = [(last, last), (last, middle), (middle, last)][:count] if count > 1 else []
-    return Level(seed, (side, side), "habuc", route, braid, exits=exits, fog=fog, campaign=number)
+    series = ("campaign", str(number))
+    return Level(seed, (side, side), route=route, braid=braid, exits=exits, fog=fog, series=series)
 
 
 def introduction(number: int) -> str:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from game.maze.steps import finish
-from game.play.course import build_divided
 from game.play.dates import weekday
+from game.play.divided import build_divided
 from game.play.level import Level
 
 # From Monday: the side, the route, and the pars allowed. The ranges do not overlap, so every day of
@@ -24,7 +24,7 @@ def daily_level(date: str) -> Level:
     side, route, least, most = WEEK[weekday(date)]
     attempt = 0
     while True:
-        level = Level(f"daily {date} {attempt}", (side, side), route=route, daily=date)
+        level = Level(f"daily {date} {attempt}", (side, side), route=route, series=("daily", date))
         if least <= (finish(build_divided(level)).par or 0) <= most:
             return level
         attempt += 1

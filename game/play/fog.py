@@ -4,25 +4,30 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.cells import SIDES
+
 if TYPE_CHECKING:
-    from game.play.course import Course
+    from game.maze.shapes.shape import Shape, Walled
 
 
 class Fog:
-    def __init__(self, course: Course) -> None:
-        self._course = course
-        self.seen = bytearray(course.size)
+    def __init__(self, shape: Shape) -> None:
+        self._shape = shape
+        self.seen = bytearray(shape.size)
 
-    def look(self, cell: int) -> list[int]:
+    def look(self, maze: Walled, cell: int) -> list[int]:
         """Look around from a cell. Gives the cells seen for the first time."""
-        course = self._course
-        in_sight = [cell]
-        for direction in range(4):
+        shape, in_sight = self._shape, [cell]
+        for side in SIDES[maze.sides(cell)]:
             ahead = cell
-            while course.sides(ahead) >> direction & 1:
-                ahead += course.strides[direction]
+            while side >= 0 and maze.sides(ahead) >> side & 1:
+                ahead, side = shape.beside(ahead, side), shape.onward(ahead, side)
+                if ahead == cell:  # all the way round a ring
+                    break
                 in_sight.append(ahead)
-        new = [ahead for ahead in in_sight if not self.seen[ahead]]
-        for ahead in new:
-            self.seen[ahead] = 1
+        new = []
+        for ahead in in_sight:
+            if not self.seen[ahead]:
+                self.seen[ahead] = 1
+                new.append(ahead)
         return new

@@ -4,92 +4,100 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.errors import MazeError, choose, quote
-from game.maze.generators import GENERATORS
-from game.maze.generators.habuc import ROUTES
-from game.maze.grid import Frame, as_point
+from game.maze.cells import NOWHERE, as_point
+from game.maze.errors import MazeError, quote
+from game.maze.generators import GENERATORS, check_needs_no_rows
 from game.maze.limits import check_not_too_small, check_sides
+from game.maze.shapes import SHAPES, make_shape
+from game.play.options import BY_NAME, OPTIONS
+from game.play.rules import RULES
+from game.play.seeds import clean_seed
 
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-    from typing import Any, Final
+    from typing import Any
 
-    from game.maze.grid import Grid, Point
+    from game.maze.cells import Point
+    from game.maze.grid import Grid
     from game.maze.limits import Limits
+    from game.maze.shapes.shape import Shape
 
-DEFAULT_SIZE = (20, 15)
-SEED_LENGTH = 64
-MOST_EXITS = 16
-# Spelled out, because `str.strip()` knows different spaces on each runtime.
-SPACES = (
-    "\t\n\x0b\x0c\r \x85\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009"
-    "\u200a\u2028\u2029\u202f\u205f\u3000\ufeff"
-)
-_SEED_LETTERS = "23456789abcdefghjkmnpqrstuvwxyz"
-
-
-def clean_seed(seed: object) -> str:
-    """A seed in the one form that is hashed: trimmed and NFC-normalised."""
-    if not isinstance(seed, str):
-        raise MazeError(f"The seed must be text, not {quote(seed)}.")
-    letters = list(seed[: 16 * SEED_LENGTH])
-    if any("\ud7ff" < letter < "\ue000" for letter in letters):
-        raise MazeError("The seed is not valid Unicode text.")
-    kept = [place for place, letter in enumerate(letters) if letter not in SPACES]
-    if not kept:
-        raise MazeError(f"The seed is empty. Use 1 to {SEED_LENGTH} characters.")
-    text = "".join(letters[kept[0] : kept[-1] + 1])
-    if max(letters) > "\x7f":
-        from unicodedata import normalize
-
-        text = normalize("NFC", text)
-    if len(text) > SEED_LENGTH or len(seed) > len(letters):
-        raise MazeError(f"The seed is too long: the limit is {SEED_LENGTH} characters.")
-    return text
-
-
-def spell_seed(number: int) -> str:
-    """A short seed from 30 random bits, without letters that look alike."""
-    return "".join([_SEED_LETTERS[number // 31**place % 31] for place in range(6)])
+# The series whose links name a level by date or number alone: each one's title and link version.
+SERIES = {
+    "daily": ("Daily maze", 1),
+    "campaign": ("Campaign level", 1),
+    "puzzle": ("Daily puzzle", 2),
+    "pack": ("Pack level", 2),
+}
 
 
 class Level:
     """Never changes once made. Raises MazeError for options that do not fit together."""
 
+    # One attribute for each of the OPTIONS. Shares are in per cent.
+    algo: str
+    route: str
+    grid: str
+    outline: str
+    weave: int
+    cuts: str
+    braid: int
+    start: Point | None
+    exits: tuple[Point, ...]
+    farthest: bool
+    rivals: int
+    gems: int
+    hammer: int
+    fog: bool
+
     def __init__(
         self,
         seed: str,
-        size: Point = DEFAULT_SIZE,
-        algo: str = "habuc",
-        route: str = "normal",
-        braid: int = 0,
-        start: Point | None = None,
-        exits: Sequence[Point] = (),
-        farthest: bool = False,
-        fog: bool = False,
+        size: Point | None = None,
+        *,
         drawn: Grid | None = None,
-        daily: str = "",
-        campaign: int = 0,
+        series: tuple[str, str] = ("", ""),
+        **options: Any,
     ) -> None:
-        self.seed: Final = "" if drawn else clean_seed(seed)
-        self.size: Final = (drawn.width, drawn.height) if drawn else as_point(size, "size")
-        self.algo: Final = GENERATORS.check(algo)
-        self.route: Final = choose("route", route, ROUTES)
-        self.braid: Final = braid  # per cent of the dead ends
-        self.start: Final = None if start is None else as_point(start, "start")
-        self.exits: Final = tuple([as_point(point, "exit") for point in exits])
-        self.farthest: Final = farthest
-        self.fog: Final = fog
-        self.drawn: Final = drawn
-        self.daily: Final = daily  # the date, if this is that day's maze
-        self.campaign: Final = campaign  # the number, if this is a campaign level
-        if not drawn:
+        for name in options:
+            if name not in BY_NAME:
+                raise TypeError(f"A level has no option {quote(name)}.")
+        for option in OPTIONS:
+            given = option.name in options
+            setattr(
+                self, option.name, option.check(options[option.name]) if given else option.default
+            )
+        self.series = series  # such as ("campaign", "3")
+        self.drawn = drawn
+        self.seed = "" if drawn else clean_seed(seed)
+        self.shape: Shape  # before any weaving
+        if drawn:
+            self.shape, self.size = drawn.shape, drawn.shape.dimensions
+            self.grid, self.gems, self.hammer = drawn.shape.name, len(drawn.gems), drawn.hammer
+        else:
+            self.size = self._usual_size() if size is None else as_point(size, "size")
+            check_not_too_small(*self.size)
+            self.shape = make_shape(self.grid, self.size)
             self._check_options()
 
+    def _usual_size(self) -> Point:
+        size: Point = SHAPES.module(self.grid).SIZE
+        if self.outline:
+            from game.maze.outlines import usual_size
+
+            return usual_size(self.outline, self.grid, size)
+        return size
+
     def _check_options(self) -> None:
-        check_not_too_small(*self.size)
-        if self.route != "normal" and self.algo not in GENERATORS.having("steers"):
-            raise MazeError(f"The route '{self.route}' applies only to habuc, not to {self.algo}.")
+        algo = self.algo
+        if self.route != "normal" and not GENERATORS.has(algo, "steers"):
+            raise MazeError(f"The route '{self.route}' applies only to habuc, not to {algo}.")
+        if self.cuts != "paper" and not GENERATORS.has(algo, "chambers"):
+            raise MazeError(f"Even cuts apply only to habuc and division, not to {algo}.")
+        if self.weave and not self.shape.plain:
+            raise MazeError(f"A weave needs square cells, not the grid '{self.grid}'.")
+        if self.outline or self.weave or not self.shape.plain:
+            what = "fill an outline" if self.outline else "weave" if self.weave else ""
+            check_needs_no_rows(algo, what or f"build on the grid '{self.grid}'")
         if self.farthest and (self.start or self.exits):
             raise MazeError("Choose either the farthest cells or your own start and exit.")
         if self.farthest and self.route != "normal":
@@ -97,8 +105,6 @@ class Level:
                 f"The route '{self.route}' is steered between ends that are known beforehand, "
                 "so it does not apply to the farthest cells."
             )
-        if len(self.exits) > MOST_EXITS:
-            raise MazeError(f"Too many exits: the limit for a generated maze is {MOST_EXITS}.")
         start, exits = self.ends()
         if start in exits:
             raise MazeError("The start and the exit are the same cell.")
@@ -106,16 +112,51 @@ class Level:
             raise MazeError("The same exit is given twice.")
 
     def ends(self) -> tuple[int, list[int]]:
-        """The start and exits that a generator is given."""
-        frame = Frame(*self.size)
-        exits = [frame.cell(point, "exit") for point in self.exits]
-        return frame.cell(self.start or (0, 0), "start"), exits or [frame.size - 1]
+        """The start and exits that a generator is given. An outline supplies those left open."""
+        shape = self.shape
+        start, goal = shape.ends()
+        if self.start or self.outline:
+            start = shape.cell(self.start, "start") if self.start else NOWHERE
+        exits = [shape.cell(point, "exit") for point in self.exits]
+        return start, exits if exits or self.outline else [goal]
+
+    def options(self) -> dict[str, Any]:
+        """Those that differ from their defaults."""
+        return {
+            o.name: getattr(self, o.name) for o in OPTIONS if getattr(self, o.name) != o.default
+        }
+
+    @property
+    def version(self) -> int:
+        """Of the earliest link format that can hold it."""
+        if self.series[0]:
+            return SERIES[self.series[0]][1]
+        if self.shape.crossings:
+            return 2
+        return max([option.version(getattr(self, option.name)) for option in OPTIONS])
+
+    @property
+    def daily(self) -> str:
+        """The date, if this is that day's maze or puzzle."""
+        return self.series[1] if self.series[0] in ("daily", "puzzle") else ""
+
+    def number_in(self, series: str) -> int:
+        """Its number in the campaign or the packs; 0 if it is not one of them."""
+        return int(self.series[1]) if self.series[0] == series else 0
+
+    def _costly(self) -> str:
+        """What makes it subject to the limit on cells, if anything does."""
+        if self.outline or self.weave or self.shape.crossings:
+            return "an outline" if self.outline else "a weave"
+        if not self.shape.plain:
+            return f"the grid '{self.grid}'"
+        return ([f"the rule '{name}'" for name in RULES.names if getattr(self, name)] + [""])[0]
 
     @property
     def on_demand(self) -> bool:
-        """Whether route and walls can be had from the chambers alone, with no search."""
-        searched = self.drawn or self.braid or self.farthest
-        return not searched and self.algo in GENERATORS.having("chambers")
+        """Whether route and walls can be had from the chambers alone, with none of them stored."""
+        stored = self.drawn or self.braid or self.farthest or self._costly()
+        return not stored and GENERATORS.has(self.algo, "chambers")
 
     def check(self, limits: Limits) -> Level:
         """Refuse a level that is too large for a runtime."""
@@ -123,7 +164,10 @@ class Level:
         if self.on_demand and not self.fog:
             check_sides(width, height, limits.divided, self.algo)
             return self
+        if costly := self._costly():
+            limits.check_cells(self.shape.size, costly)
         options = (
+            (costly, costly),
             (self.drawn, "a drawn maze"),
             (self.braid, "braiding"),
             (self.farthest, "the farthest cells"),
@@ -134,9 +178,9 @@ class Level:
         return self
 
     def but(self, **changes: Any) -> Level:
-        """A changed copy, which is no longer a daily or a campaign level."""
-        fields: dict[str, Any] = dict(self.__dict__)
-        fields.update(daily="", campaign=0)
+        """A changed copy, which is no longer one of a series."""
+        fields: dict[str, Any] = self.options()
+        fields.update(seed=self.seed, size=self.size, drawn=self.drawn)
         fields.update(changes)
         return Level(**fields)
 
@@ -144,23 +188,18 @@ class Level:
         return isinstance(other, Level) and dict(self.__dict__) == dict(other.__dict__)
 
     def title(self) -> str:
-        if self.daily:
-            return f"Daily maze {self.daily}"
-        if self.campaign:
-            return f"Campaign level {self.campaign}"
+        if self.series[0]:
+            return f"{SERIES[self.series[0]][0]} {self.series[1]}"
         return "Drawn maze" if self.drawn else f"Seed {self.seed}"
 
     def describe(self) -> str:
         """The size and the options that differ from the defaults."""
-        words = [f"{self.size[0]}×{self.size[1]}"]
-        if self.algo != "habuc":
-            words.append(GENERATORS.title(self.algo))
-        if self.route != "normal":
-            words.append(self.route)
-        if self.braid:
-            words.append("loops")
-        if len(self.drawn.exits if self.drawn else self.exits) > 1:
-            words.append("several exits")
-        if self.fog:
-            words.append("fog")
-        return " · ".join(words)
+        width, height = self.size
+        words = [f"{height} rings" if SHAPES.has(self.grid, "rings") else f"{width}×{height}"]
+        chosen = self.options()
+        if self.drawn:
+            chosen.update(exits=self.drawn.exits)
+            if self.shape.crossings:
+                chosen.update(weave=1)
+        words += [o.describe(chosen[o.name]) for o in OPTIONS if o.name in chosen]
+        return " · ".join([word for word in words if word])

@@ -10,8 +10,11 @@ def score(par: int, moves: int) -> int:
     return 100 * par // moves if moves else 100
 
 
-def stars(points: int) -> int:
-    return 3 if points >= THREE_STARS else 2 if points >= TWO_STARS else 1
+def stars(points: int, version: int = 1) -> int:
+    """From version 2 on there are routes to choose from, and only the best earns all three."""
+    return (
+        3 if points >= (THREE_STARS if version == 1 else 100) else 2 if points >= TWO_STARS else 1
+    )
 
 
 def fog_stars(moves: int, tremaux: int) -> int:

@@ -6,17 +6,17 @@ import gc
 import json
 from typing import TYPE_CHECKING
 
-from game.formats.address import decode_address
-from game.formats.link import encode_link, unchecked
+from game.formats.links.address import decode_address
+from game.formats.links.link import encode_link, unchecked
 from game.maze.errors import MazeError
-from game.play.level import spell_seed
-from game.web.dom import (
+from game.web.browser.dom import (
     Timer,
     add,
     attempt,
     body,
     by_id,
     document,
+    fresh_seed,
     long_text,
     mount,
     on,
@@ -26,17 +26,17 @@ from game.web.dom import (
     show,
     window,
 )
-from game.web.notices import Notices
-from game.web.storage import Store
-from game.web.tasks import Worker, settled
+from game.web.browser.notices import Notices
+from game.web.browser.storage import Store
+from game.web.browser.tasks import Worker, settled
 
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any, Protocol
 
     from game.play.level import Level
-    from game.web.recipe import RecipeDialog
-    from game.web.tasks import Job
+    from game.web.browser.tasks import Job
+    from game.web.dialogs.recipe import RecipeDialog
 
     class Screen(Protocol):
         def open(self, fields: dict[str, str]) -> Job:
@@ -48,10 +48,6 @@ if TYPE_CHECKING:
 
 # Each screen but the first has a key in the link, and bundles that are fetched when it opens.
 SCREENS = (("lab", ("lab",)), ("editor", ("editor", "files")), ("menu", ("menu",)))
-
-
-def fresh_seed() -> str:
-    return spell_seed(int(window.Math.random() * 0x3FFFFFFF))
 
 
 class App:
@@ -167,20 +163,20 @@ class App:
 
     def ask_recipe(self, level: Level, verb: str, done: Callable[[Level], object]) -> None:
         if self._recipe is None:
-            from game.web.recipe import RecipeDialog
+            from game.web.dialogs.recipe import RecipeDialog
 
             self._recipe = RecipeDialog()
         self._recipe.ask(level, verb, done)
 
     def share(self, link: str, text: str, copy_text: bool = False) -> None:
-        from game.web.share import share
+        from game.web.browser.share import share
 
         self.errands.start(share(self.notices, self.url(link), text, copy_text))
 
     def export(self, level: Level) -> None:
         def job() -> Job:
             yield from self.fetch("files")
-            from game.web.export import open_export
+            from game.web.dialogs.export import open_export
 
             open_export(level)
 
@@ -193,10 +189,10 @@ class App:
     def _after_first_screen(self) -> None:
         """All that the first frame does not need."""
         self._settle = None
-        from game.web import gamepad, offline, printing
+        from game.web.browser import gamepad, offline, printing
 
         offline.install(self.notices)
-        gamepad.watch(self)
-        printing.watch(self)
+        gamepad.watch(lambda: getattr(self.screen, "controls", None))
+        printing.watch(lambda: getattr(self.screen, "level", None))
         self.store.check()
         body.dataset.settled = "yes"

@@ -13,7 +13,7 @@ FILE, FOLDER, NO_SUCH_FILE = 0x8000, 0x4000, 2
 class Bundles:
     """A read-only file system in memory, much quicker than spreading bundles out into real files.
 
-    game/cli/bundles.py packs them.
+    game/site/bundles.py packs them.
     """
 
     def __init__(self) -> None:

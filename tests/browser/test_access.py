@@ -3,7 +3,7 @@ import re
 import pytest
 
 import game
-from game.cli.site import CHECKOUT
+from game.site.assembly import CHECKOUT
 from tests.browser.player import NO_SHARING
 from tests.helpers import with_detour
 from tests.link_forms import HELLO

@@ -8,9 +8,10 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import game
-from game.formats.maze_code import encode_maze
+from game.formats.links.maze_code import encode_maze
 from game.formats.save import encode_save
 from game.maze.grid import Grid
+from game.maze.shapes.square import Square
 from tests.browser.player import NO_SHARING
 from tests.file_forms import BROKEN, CLEAN, MAZE, POSTS, SAVED, saved
 
@@ -128,7 +129,7 @@ def test_a_draft_that_anything_replaces_can_be_taken_back_after_a_reload(visit):
 
 
 def test_an_earlier_draft_that_cannot_be_opened_is_kept_and_does_not_hide_the_rest(visit):
-    codes = [encode_maze(Grid(3, 2)), "cut-short", encode_maze(Grid(101, 2))]
+    codes = [encode_maze(Grid(Square(3, 2))), "cut-short", encode_maze(Grid(Square(101, 2)))]
     player = visit("#editor").plant(earlier=encode_save({"earlier": codes}))
     player.click("editor-drafts")
     player.sees("drafts-list", "3×2")

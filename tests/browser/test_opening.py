@@ -6,7 +6,7 @@ import pytest
 
 import game
 from game.cli.build import write_site
-from game.cli.site import CHECKOUT, assemble
+from game.site.assembly import CHECKOUT, assemble
 from tests.helpers import fingerprint, golden
 from tests.link_forms import EDITED, HELLO, REFUSED, SAME
 

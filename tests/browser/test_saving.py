@@ -4,10 +4,10 @@ import shutil
 import pytest
 
 import game
-from game.cli.site import CHECKOUT, assemble
-from game.formats.run_code import decode_run
+from game.formats.links.run_code import decode_run
 from game.formats.save import encode_save
 from game.maze.steps import finish
+from game.site.assembly import CHECKOUT, assemble
 from tests.file_forms import POSTS
 from tests.helpers import FIXTURES, result
 from tests.link_forms import HELLO

@@ -1,19 +1,23 @@
 """The generators. Each module has `ABOUT`, two sentences, and `carve(plot)`, which yields steps.
 
-Traits: `outline` fills any shape, `chambers` makes any window on demand, `steers` takes a route.
+One that has a quicker way when nobody watches also has `carve_fast(plot)`, which is work. Traits:
+`rows` needs a whole rectangle of squares, `chambers` makes any window of one on demand, `steers`
+takes a route, and `v2` is unknown to version 1 links.
 """
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.errors import MazeError
+from game.maze.generators.plot import Plot
 from game.maze.registry import Registry
+from game.maze.steps import carving
 
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
     from game.maze.grid import Grid
     from game.maze.random import Random
+    from game.maze.steps import Work
 
 GENERATORS = Registry(
     "algorithm",
@@ -22,41 +26,41 @@ GENERATORS = Registry(
         ("habuc", "Habuc", "chambers steers"),
         ("division", "Four-way division", "chambers"),
         ("bisection", "Bisection", ""),
-        ("kruskal", "Kruskal", "outline"),
-        ("prim", "Prim", "outline"),
-        ("backtracker", "Backtracker", "outline"),
-        ("wilson", "Wilson", "outline"),
-        ("aldous-broder", "Aldous-Broder", "outline"),
-        ("hunt-and-kill", "Hunt and kill", "outline"),
-        ("eller", "Eller", ""),
-        ("sidewinder", "Sidewinder", ""),
-        ("binary-tree", "Binary tree", ""),
+        ("kruskal", "Kruskal", ""),
+        ("prim", "Prim", ""),
+        ("backtracker", "Backtracker", ""),
+        ("wilson", "Wilson", ""),
+        ("aldous-broder", "Aldous-Broder", ""),
+        ("hunt-and-kill", "Hunt and kill", ""),
+        ("eller", "Eller", "rows"),
+        ("sidewinder", "Sidewinder", "rows"),
+        ("binary-tree", "Binary tree", "rows"),
     ],
 )
+ROUTES = ("direct", "normal", "winding")
+ANYWHERE = [name for name in GENERATORS.names if not GENERATORS.has(name, "rows")]
 
 
-class Plot:
-    """What a generator works on: a fully walled grid, and which of its cells to connect."""
+def check_needs_no_rows(algo: str, what: str) -> None:
+    if algo not in ANYWHERE:
+        raise MazeError(
+            f"{algo} needs whole rows of squares, so it cannot {what}. "
+            f"Choose from: {', '.join(ANYWHERE)}."
+        )
 
-    def __init__(self, grid: Grid, random: Random, route: str = "normal") -> None:
-        self.grid = grid
-        self.random = random
-        self.route = route
-        self.cells: Sequence[int] = range(grid.size)  # one connected part, in ascending order
-        self.around = grid.unwalled()  # for each cell, the sides that face another cell
 
-    def any_cell(self) -> int:
-        return self.cells[self.random.below(len(self.cells))]
+def make_plot(grid: Grid, random: Random, steer: str = "normal", even: bool = False) -> Plot:
+    if grid.shape.crossings:
+        from game.maze.generators.woven import WovenPlot
 
-    def any_beside(self, cell: int) -> int:
-        offsets = self.grid.offsets[self.around[cell]]
-        return cell + offsets[self.random.below(len(offsets))]
+        return WovenPlot(grid, random, steer, even)
+    return Plot(grid, random, steer, even)
 
-    def beside(self, cell: int, carved: bool) -> list[int]:
-        """The cells next to `cell` that have a passage already, or those that have none."""
-        cells = self.grid.cells
-        offsets = self.grid.offsets[self.around[cell]]
-        return [cell + offset for offset in offsets if (cells[cell + offset] > 0) == carved]
 
-    def pick(self, cells: list[int]) -> int:
-        return cells[self.random.below(len(cells))]
+def carve_all(algo: str, plot: Plot) -> Work[None]:
+    """The maze that the generator's steps would make, by the quickest way that there is."""
+    module, plot.watched = GENERATORS.module(algo), False
+    if plot.is_rectangle() and hasattr(module, "carve_fast"):
+        yield from module.carve_fast(plot)
+    else:
+        yield from carving(module.carve(plot), len(plot.cells))

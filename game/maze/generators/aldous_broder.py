@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.steps import CARVE, PLAIN, WALK
+from game.maze.steps import PLAIN, WALK
 
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -17,14 +17,13 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
-    cells, any_beside = plot.grid.cells, plot.any_beside
+    cells, any_beside = plot.carved, plot.any_beside
     cell, untouched = plot.any_cell(), len(plot.cells) - 1
     while untouched:
         other = any_beside(cell)
         if cells[other]:
             yield WALK, other, PLAIN
         else:
-            plot.grid.join(cell, other)
             untouched -= 1
-            yield CARVE, cell, other
+            yield plot.join(cell, other)
         cell = other

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.steps import CARVE, MARK, PLAIN, SEEN, WALK
+from game.maze.steps import MARK, PLAIN, SEEN, WALK
 
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -17,20 +17,18 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
-    grid, around, below = plot.grid, plot.around, plot.random.below
-    cells, offsets = grid.cells, grid.offsets
+    cells, near, below = plot.carved, plot.near(), plot.random.below
     trail = [plot.any_cell()]
     while trail:
         cell = trail[-1]
         untouched = []
-        for offset in offsets[around[cell]]:
-            if not cells[cell + offset]:
-                untouched.append(cell + offset)
+        for stride in near[cell]:
+            if not cells[cell + stride]:
+                untouched.append(cell + stride)
         if untouched:
             other = untouched[below(len(untouched))]
-            grid.join(cell, other)
             trail.append(other)
-            yield CARVE, cell, other
+            yield plot.join(cell, other)
             yield MARK, cell, SEEN
         else:
             yield WALK, trail.pop(), PLAIN

@@ -4,11 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.grid import NORTH, WEST
-from game.maze.steps import CARVE
-
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -18,10 +15,9 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
-    grid = plot.grid
+    near = plot.near()
     for cell in plot.cells:
-        ways = grid.offsets[plot.around[cell] & (NORTH | WEST)]
+        ways = [stride for stride in near[cell] if stride < 0]  # north, then west
         if ways:
             other = cell + ways[plot.random.below(len(ways))]
-            grid.join(other, cell)
-            yield CARVE, other, cell
+            yield plot.join(other, cell)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.grid import DOWN, RIGHT
-from game.maze.steps import AREA, CARVE, PLAIN
+from game.maze.generators.habuc.rooms import divide
+from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
+from game.maze.steps import AREA, PLAIN
 
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -18,27 +19,31 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
-    grid, below = plot.grid, plot.random.below
-    grid.cells[:] = plot.around
-    chambers = [(0, 0, grid.width, grid.height)]
-    yield AREA, chambers[0], PLAIN
+    return _on_rectangle(plot) if plot.is_rectangle() else divide(plot, [], walls=1)
+
+
+def _on_rectangle(plot: Plot) -> Steps:
+    grid, below, row = plot.grid, plot.random.below, plot.grid.shape.width
+    chambers = [(0, 0, row, grid.shape.height)]
+    grid.cells[:] = grid.unwalled()
+    yield AREA, plot.cells, PLAIN
     while chambers:
         x, y, width, height = chambers.pop()
         if width == 1 or height == 1:
             continue
+        corner = y * row + x
         if width > height or (width == height and below(2)):
             left = 1 + below(width - 1)
-            side, line = RIGHT, (x + left - 1, y, 1, height)
+            line, across = range(corner + left - 1, corner + height * row, row), 1
             chambers += [(x + left, y, width - left, height), (x, y, left, height)]
         else:
             top = 1 + below(height - 1)
-            side, line = DOWN, (x, y + top - 1, width, 1)
+            line, across = range(corner + (top - 1) * row, corner + (top - 1) * row + width), row
             chambers += [(x, y + top, width, height - top), (x, y, width, top)]
-        first, along = line[1] * grid.width + line[0], grid.width if side == RIGHT else 1
-        length = line[2] * line[3]
-        for cell in range(first, first + length * along, along):
-            grid.close(cell, side)
+        near, far = (EAST, WEST) if across == 1 else (SOUTH, NORTH)
+        for cell in line:
+            grid.cells[cell] ^= near
+            grid.cells[cell + across] ^= far
         yield AREA, line, PLAIN
-        door = first + below(length) * along
-        grid.join(door, door + grid.strides[side])
-        yield CARVE, door, door + grid.strides[side]
+        door = line[below(len(line))]
+        yield plot.join(door, door + across)

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.generators.chamber_steps import build_chambers
-from game.maze.generators.habuc import plan_of
+from game.maze.generators import habuc
 
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -18,4 +17,7 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
-    return build_chambers(plot.grid, plan_of(plot), None)
+    return habuc.carve(plot, with_route=False)
+
+
+carve_fast = habuc.carve_fast

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.steps import CARVE
-
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -17,7 +15,7 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
-    grid, below, width = plot.grid, plot.random.below, plot.grid.width
+    grid, below, width = plot.grid, plot.random.below, plot.grid.shape.width
     parent = list(range(width))  # union-find over the columns of this row
 
     def root(x: int) -> int:
@@ -30,8 +28,7 @@ def carve(plot: Plot) -> Steps:
         for x in range(width - 1):
             if root(x) != root(x + 1) and (last or below(2)):
                 parent[root(x + 1)] = root(x)
-                grid.join(row + x, row + x + 1)
-                yield CARVE, row + x, row + x + 1
+                yield plot.join(row + x, row + x + 1)
         if last:
             return
         sets: list[list[int]] = [[] for _ in range(width)]
@@ -44,5 +41,4 @@ def carve(plot: Plot) -> Steps:
                 for x in columns:
                     if x == sure or below(3) == 0:
                         parent[x] = sure
-                        grid.join(row + x, row + x + width)
-                        yield CARVE, row + x, row + x + width
+                        yield plot.join(row + x, row + x + width)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.steps import CARVE, PLAIN, WALK
+from game.maze.steps import PLAIN, WALK
 
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -17,23 +17,21 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
-    grid, cells = plot.grid, plot.cells
+    carved, cells = plot.carved, plot.cells
     cell, first = cells[0], 0  # every cell before `first` is in the maze
     while True:
         while untouched := plot.beside(cell, False):
             other = plot.pick(untouched)
-            grid.join(cell, other)
-            yield CARVE, cell, other
+            yield plot.join(cell, other)
             cell = other
-        while first < len(cells) and grid.cells[cells[first]]:
+        while first < len(cells) and carved[cells[first]]:
             first += 1
         for place in range(first, len(cells)):
             cell = cells[place]
-            if not grid.cells[cell] and (inside := plot.beside(cell, True)):
+            if not carved[cell] and (inside := plot.beside(cell, True)):
                 yield WALK, cell, PLAIN
                 other = plot.pick(inside)
-                grid.join(other, cell)
-                yield CARVE, other, cell
+                yield plot.join(other, cell)
                 break
         else:
             return

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import sys
 from array import array
 from typing import TYPE_CHECKING
 
-from game.maze.grid import EAST, SOUTH, numbers
-from game.maze.steps import BATCH, CARVE, TELL
+from game.maze.cells import numbers
+from game.maze.steps import BATCH, TELL, carving
 
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
-    from game.maze.steps import Steps
+    from game.maze.generators.plot import Plot
+    from game.maze.steps import Steps, Work
 
 ABOUT = (
     "Every cell begins as a region of its own, and the walls are taken in random order. A wall "
@@ -19,22 +20,21 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
-    grid, around = plot.grid, plot.around
-    walls = array("i")  # twice the cell, plus 1 for its south wall or 0 for its east wall
+    near = plot.near()
+    walls = array("i")  # eight times the earlier cell, plus which of its neighbours the other is
     for cell in plot.cells:
-        if around[cell] & EAST:
-            walls.append(2 * cell)
-        if around[cell] & SOUTH:
-            walls.append(2 * cell + 1)
+        for way, stride in enumerate(near[cell]):
+            if stride > 0:
+                walls.append(8 * cell + way)
         if cell & BATCH == BATCH:
             yield TELL, (), "The walls are listed."
     for count, _ in enumerate(plot.random.shuffling(walls)):
         if count & BATCH == BATCH:
             yield TELL, (), "The walls are shuffled."
-    parent = numbers(grid.size, -1)  # a root holds minus the size of its region
+    parent = numbers(plot.grid.size, -1)  # a root holds minus the size of its region
     for wall in reversed(walls):
-        a = cell = wall >> 1
-        b = other = cell + (grid.width if wall & 1 else 1)
+        a = cell = wall >> 3
+        b = other = cell + near[cell][wall & 7]
         while (up := parent[a]) >= 0:  # find each root, shortening the path on the way
             if parent[up] >= 0:
                 parent[a] = up = parent[up]
@@ -48,5 +48,13 @@ def carve(plot: Plot) -> Steps:
                 a, b = b, a
             parent[a] += parent[b]
             parent[b] = a
-            grid.join(cell, other)
-            yield CARVE, cell, other
+            yield plot.join(cell, other)
+
+
+def carve_fast(plot: Plot) -> Work[None]:
+    if sys.implementation.name == "micropython":
+        yield from carving(carve(plot), len(plot.cells))
+    else:
+        from game.maze.generators.kruskal_bulk import carve_all
+
+        carve_all(plot.grid, plot.random)

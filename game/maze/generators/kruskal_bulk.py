@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from game.maze.grid import EAST, NORTH, SOUTH, WEST
 from game.maze.random import ONE_WORD
+from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -67,7 +67,7 @@ def carve_all(grid: Grid, random: Random) -> None:
     walls = np.flatnonzero(np.stack([around & EAST, around & SOUTH], 1)).astype(np.int32)
     places = shuffled_places(len(walls), random)  # the last place has the first turn
     a = walls >> 1  # the regions on either side of each wall
-    b = a + 1 + (walls & 1) * (grid.width - 1)
+    b = a + 1 + (walls & 1) * (grid.shape.width - 1)
     opened, regions = np.zeros(2 * grid.size, np.uint8), grid.size
     while len(walls):
         earliest = np.full(regions, -1, np.int32)
@@ -88,4 +88,4 @@ def carve_all(grid: Grid, random: Random) -> None:
     cells = np.frombuffer(grid.cells, np.uint8)
     cells[:] = east * EAST + south * SOUTH
     cells[1:] += east[:-1] * WEST
-    cells[grid.width :] += south[: -grid.width] * NORTH
+    cells[grid.shape.width :] += south[: -grid.shape.width] * NORTH

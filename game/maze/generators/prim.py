@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.steps import CARVE, FRONTIER, MARK
+from game.maze.steps import FRONTIER, MARK
 
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -18,8 +18,8 @@ OUTSIDE, WAITING, INSIDE = range(3)
 
 
 def carve(plot: Plot) -> Steps:
-    grid, around, below = plot.grid, plot.around, plot.random.below
-    state = bytearray(grid.size)
+    near, below = plot.near(), plot.random.below
+    state = bytearray(plot.grid.size)
     frontier = [plot.any_cell()]
     while frontier:
         place = below(len(frontier))
@@ -28,8 +28,8 @@ def carve(plot: Plot) -> Steps:
         frontier.pop()
         state[cell] = INSIDE
         inside = []
-        for offset in grid.offsets[around[cell]]:
-            other = cell + offset
+        for stride in near[cell]:
+            other = cell + stride
             if state[other] == INSIDE:
                 inside.append(other)
             elif state[other] == OUTSIDE:
@@ -38,5 +38,4 @@ def carve(plot: Plot) -> Steps:
                 yield MARK, other, FRONTIER
         if inside:
             other = inside[below(len(inside))]
-            grid.join(other, cell)
-            yield CARVE, other, cell
+            yield plot.join(other, cell)

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.steps import CARVE
-
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -17,15 +15,13 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
-    grid, below, width = plot.grid, plot.random.below, plot.grid.width
+    below, width = plot.random.below, plot.grid.shape.width
     run = 0  # the first cell of the current run
     for cell in plot.cells:
         if (cell + 1) % width and (cell < width or below(2)):
-            grid.join(cell, cell + 1)
-            yield CARVE, cell, cell + 1
+            yield plot.join(cell, cell + 1)
             continue
         if cell >= width:
             door = run + below(cell - run + 1)
-            grid.join(door, door - width)
-            yield CARVE, door, door - width
+            yield plot.join(door, door - width)
         run = cell + 1

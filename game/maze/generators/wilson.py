@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.steps import CARVE, FRONTIER, MARK, PLAIN, SEEN, WALK
+from game.maze.steps import FRONTIER, MARK, PLAIN, SEEN, WALK
 
 if TYPE_CHECKING:
-    from game.maze.generators import Plot
+    from game.maze.generators.plot import Plot
     from game.maze.steps import Steps
 
 ABOUT = (
@@ -37,6 +37,5 @@ def carve(plot: Plot) -> Steps:
             here = plot.any_beside(here)
         for before in reversed(walk):
             state[before] = INSIDE
-            plot.grid.join(here, before)
-            yield CARVE, here, before
+            yield plot.join(here, before)
             here = before

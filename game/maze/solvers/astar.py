@@ -5,7 +5,7 @@ from __future__ import annotations
 from heapq import heappop, heappush
 from typing import TYPE_CHECKING
 
-from game.maze.grid import NOWHERE, numbers
+from game.maze.cells import NOWHERE, numbers
 from game.maze.solvers import trace_back
 from game.maze.steps import SEEN, WALK
 

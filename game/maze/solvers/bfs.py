@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.grid import NOWHERE, numbers
+from game.maze.cells import NOWHERE, numbers
 from game.maze.solvers import trace_back
 from game.maze.steps import MARK, SEEN
 

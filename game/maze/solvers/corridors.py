@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.cells import NOWHERE, numbers
 from game.maze.errors import MazeError
-from game.maze.grid import NOWHERE, numbers
 from game.maze.steps import BATCH, TELL
 
 if TYPE_CHECKING:

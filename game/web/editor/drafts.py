@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.maze_code import decode_maze, encode_maze
+from game.formats.links.maze_code import decode_maze, encode_maze
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE, check_sides
 from game.play.progress import merge_drafts
-from game.web.dom import add, by_id, emptied, on, on_click, show
-from game.web.tasks import Worker
+from game.web.browser.dom import add, by_id, emptied, on, on_click, show
+from game.web.browser.tasks import Worker
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
     from game.maze.grid import Grid
     from game.web.app import App
-    from game.web.tasks import Job
+    from game.web.browser.tasks import Job
 
 
 class Drafts:
@@ -63,7 +63,7 @@ class Drafts:
         self._store.write("earlier", merge_drafts(self._store.read("earlier"), [code]))
 
     def _list(self) -> Job:
-        from game.formats import svg
+        from game.formats.pictures import svg
 
         codes = [code for code in reversed(self._store.read("earlier")) if code != self._code]
         parent, self._listed = emptied("drafts-list"), []

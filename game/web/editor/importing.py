@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.address import decode_address, find_link
-from game.formats.maze_file import decode_maze_file
+from game.formats.files.maze_file import decode_maze_file
+from game.formats.links.address import decode_address, find_link
 from game.maze.limits import PAGE
-from game.web.dom import by_id, is_typing, long_text, on, on_click, put, window
-from game.web.files import on_pick, read_text
-from game.web.tasks import Worker
+from game.web.browser.dom import by_id, is_typing, long_text, on, on_click, put, window
+from game.web.browser.files import on_pick, read_text
+from game.web.browser.tasks import Worker
 
 if TYPE_CHECKING:
     from typing import Any
 
+    from game.web.browser.tasks import Job
     from game.web.editor.screen import EditorScreen
-    from game.web.tasks import Job
 
 
 class Importer:

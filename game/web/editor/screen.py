@@ -4,32 +4,31 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.address import LEVEL_KEYS
-from game.formats.link import EDITED, decode_level, encode_link, unchecked, was_edited
-from game.formats.values import decode_size
+from game.formats.links.address import LEVEL_KEYS
+from game.formats.links.link import EDITED, decode_level, encode_link, unchecked, was_edited
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.limits import PAGE, check_sides
-from game.play.course import build
-from game.play.editing import Editor, blank
-from game.play.inspection import Report, inspect
+from game.play.building import build
 from game.play.level import Level
 from game.play.run import why_unplayable
+from game.play.values import decode_size
 from game.play.words import counted
-from game.web.app import fresh_seed
-from game.web.dom import add, by_id, on, on_click, put, today
+from game.web.board.stage import Stage
+from game.web.browser.dom import add, by_id, fresh_seed, on, on_click, put, today
+from game.web.browser.tasks import Worker
 from game.web.editor.drafts import Drafts
 from game.web.editor.importing import Importer
 from game.web.editor.tools import Tools
-from game.web.stage import Stage
-from game.web.tasks import Worker
+from game.workshop.editing import Editor, blank
+from game.workshop.inspection import Report, inspect
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
     from game.maze.grid import Grid
     from game.web.app import App
-    from game.web.tasks import Job
+    from game.web.browser.tasks import Job
 
 FIRST_SIZE = (12, 9)
 MOST_CROSSES = 3000

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.grid import DIRECTIONS, DOWN, LEFT, RIGHT, UP
+from game.maze.cells import SIDES
+from game.maze.shapes.square import DOWN, LEFT, RIGHT, UP
 from game.play.words import NAMES
-from game.web.dom import attempt, by_id, document, is_typing, on, put, window
+from game.web.browser.dom import attempt, by_id, document, is_typing, on, put, window
 from game.web.play.controls import ARROWS
 
 if TYPE_CHECKING:
@@ -180,7 +181,7 @@ class Tools:
         grid = self._stage.grid
         x, y = grid.point(cell)
         what = "Start. " if cell == grid.start else "Exit. " if cell in grid.exits else ""
-        ways = ", ".join([NAMES[way] for way in DIRECTIONS[grid.cells[cell]]]) or "none"
+        ways = ", ".join([NAMES[way] for way in SIDES[grid.cells[cell]]]) or "none"
         state = "No cell." if cell in grid.holes else f"{what}Open: {ways}."
         self._screen.app.notices.announce(f"{x},{y}. {state}")
 

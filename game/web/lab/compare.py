@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.values import decode_size, decode_whole
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.limits import PAGE
 from game.maze.steps import part
-from game.play.compare import COLUMNS, check_comparison, survey
 from game.play.level import Level
-from game.web.dom import add, by_id, emptied, now, on, on_click, put, show
-from game.web.tasks import Worker
+from game.play.values import decode_size, decode_whole
+from game.web.browser.dom import add, by_id, emptied, now, on, on_click, put, show
+from game.web.browser.tasks import Worker
+from game.workshop.compare import COLUMNS, check_comparison, survey
 
 if TYPE_CHECKING:
     from game.maze.steps import Work

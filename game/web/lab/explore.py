@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.values import decode_point, encode_point
-from game.maze.grid import NOWHERE
+from game.maze.cells import NOWHERE
 from game.maze.limits import PAGE
 from game.maze.search import distances
 from game.maze.solvers import SOLVERS
 from game.maze.steps import DIM, WALK
+from game.play.values import decode_point, encode_point
 from game.play.words import counted
-from game.web.dom import by_id, on, put
+from game.web.board.stage import HEAT, SHADES
+from game.web.browser.dom import by_id, on, put
 from game.web.play.controls import ARROWS
-from game.web.stage import HEAT, SHADES
 
 if TYPE_CHECKING:
     from array import array
@@ -21,8 +21,8 @@ if TYPE_CHECKING:
 
     from game.maze.grid import Grid
     from game.maze.solvers.floyd import AllPairs
+    from game.web.browser.tasks import Job
     from game.web.lab.screen import Lab
-    from game.web.tasks import Job
 
 PICKING = "Click a cell, or move with the arrow keys and press Enter."
 HEAT_ABOUT = "Each cell is shaded by its number of steps from the chosen one. "

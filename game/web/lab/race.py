@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.maze.solvers import SOLVERS
-from game.web.dom import add, by_id, on, put, show
+from game.web.board.stage import Stage
+from game.web.browser.dom import add, by_id, on, put, show
 from game.web.lab.runner import Runner
 from game.web.lab.transport import SOLVER_KEY, legend
-from game.web.stage import Stage
 
 if TYPE_CHECKING:
     from typing import Any

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.cells import NOWHERE
 from game.maze.errors import MazeError
-from game.maze.grid import NOWHERE
 from game.maze.limits import PAGE
 from game.maze.solvers import NOT_FOUND, Attempt
 from game.maze.steps import TELL
@@ -14,7 +14,7 @@ from game.play.words import counted
 
 if TYPE_CHECKING:
     from game.maze.grid import Grid
-    from game.web.stage import Stage
+    from game.web.board.stage import Stage
 
 
 class Runner:

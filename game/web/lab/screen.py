@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.address import LEVEL_KEYS, encode_address
-from game.formats.link import (
+from game.formats.links.address import LEVEL_KEYS, encode_address
+from game.formats.links.link import (
     EDITED,
     decode_level,
     encode_link,
@@ -16,18 +16,17 @@ from game.formats.link import (
 )
 from game.maze.errors import MazeError, choose
 from game.maze.limits import PAGE, check_sides
-from game.play.course import build
+from game.play.building import build
 from game.play.level import Level
 from game.play.run import why_unplayable
-from game.web.app import fresh_seed
-from game.web.dom import by_id, document, on_click, put, today
+from game.web.board.stage import Stage
+from game.web.browser.dom import by_id, document, fresh_seed, on_click, put, today
+from game.web.browser.tasks import Worker
 from game.web.lab.compare import Compare
 from game.web.lab.explore import Explore
 from game.web.lab.race import Race
 from game.web.lab.transport import Transport
 from game.web.lab.watch import Watch
-from game.web.stage import Stage
-from game.web.tasks import Worker
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -35,7 +34,7 @@ if TYPE_CHECKING:
     from game.maze.grid import Grid
     from game.play.course import Course
     from game.web.app import App
-    from game.web.tasks import Job
+    from game.web.browser.tasks import Job
 
 TABS = ("watch", "race", "heat", "floyd", "compare")
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.web.dom import Timer, add, by_id, emptied, now, on, on_click, put
+from game.web.browser.dom import Timer, add, by_id, emptied, now, on, on_click, put
 
 if TYPE_CHECKING:
     from typing import Protocol
 
     from game.maze.steps import Work
-    from game.web.tasks import Worker
+    from game.web.browser.tasks import Worker
 
     class Show(Protocol):
         def rewind(self) -> None: ...

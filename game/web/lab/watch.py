@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.cells import NOWHERE
 from game.maze.generators import GENERATORS
-from game.maze.grid import NOWHERE
 from game.maze.solvers import SOLVERS
 from game.maze.steps import TELL
-from game.play.searched import add_loops, blank_grid, carve
-from game.web.dom import add, by_id, on, put
+from game.play.stored import add_loops, blank_grid, carve
+from game.web.board.stage import UNTOUCHED
+from game.web.browser.dom import add, by_id, on, put
 from game.web.lab.runner import Runner
 from game.web.lab.transport import SOLVER_KEY, legend
-from game.web.stage import UNTOUCHED
 
 if TYPE_CHECKING:
     from game.maze.grid import Grid

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.address import decode_address
-from game.formats.link import decode_level
+from game.formats.links.address import decode_address
+from game.formats.links.link import decode_level
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.play.progress import bests, statistics
 from game.play.score import clock_text, score
-from game.web.dom import add, by_id, emptied, on, on_click, show
+from game.web.browser.dom import add, by_id, emptied, on, on_click, show
 
 if TYPE_CHECKING:
     from game.play.progress import Result
-    from game.web.storage import Store
+    from game.web.browser.storage import Store
 
 PAGE_LENGTH = 10
 

@@ -9,11 +9,11 @@ from game.play.dates import WEEKDAYS, date_of, day_number
 from game.play.progress import campaign_bests, daily_results, streaks
 from game.play.score import score
 from game.play.words import counted
-from game.web.dom import add, by_id, emptied, on_click, put, today
+from game.web.browser.dom import add, by_id, emptied, on_click, put, today
 
 if TYPE_CHECKING:
     from game.play.progress import Result
-    from game.web.storage import Store
+    from game.web.browser.storage import Store
 
 WEEKS = 5
 _STARS = '<svg><use href="#i-star"/></svg>' * 3

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.link import encode_link, unchecked
+from game.formats.links.link import encode_link, unchecked
 from game.maze.limits import PAGE
-from game.web.app import fresh_seed
-from game.web.dom import by_id, on, on_click, put, show
+from game.web.browser.dom import by_id, fresh_seed, on, on_click, put, show
 from game.web.menu.history import History
 from game.web.menu.levels import Calendar, show_campaign
 from game.web.menu.transfer import Transfer
@@ -16,7 +15,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from game.web.app import App
-    from game.web.tasks import Job
+    from game.web.browser.tasks import Job
 
 SETTINGS = (("sound", False), ("letters", True))
 

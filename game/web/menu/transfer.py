@@ -10,15 +10,15 @@ from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
 from game.play.progress import merge_drafts, merge_unfinished
 from game.play.words import counted
-from game.web.dom import on_click, today
-from game.web.files import download, on_pick, read_text
+from game.web.browser.dom import on_click, today
+from game.web.browser.files import download, on_pick, read_text
 
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
     from game.web.app import App
-    from game.web.tasks import Job
+    from game.web.browser.tasks import Job
 
 
 class Transfer:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.web.canvas import palette
-from game.web.dom import Frames, by_id, now, on_click, show, window
+from game.web.board.canvas import palette
+from game.web.board.layers import Walls
+from game.web.browser.dom import Frames, by_id, now, on_click, show, window
+from game.web.browser.tasks import Worker
 from game.web.play.camera import SMALLEST_FIT, ZOOM_STEP, Camera
-from game.web.play.layers import Walls
 from game.web.play.overview import Overview
 from game.web.play.painter import Painter
 from game.web.play.scene import Scene
-from game.web.tasks import Worker
 
 if TYPE_CHECKING:
     from collections.abc import Callable

@@ -6,7 +6,7 @@ import math
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from game.maze.grid import Frame, Rect
+    from game.maze.cells import Rect
 
 # Cell sizes, in CSS pixels.
 SMALLEST_FIT, FOLLOWING, SMALLEST, LARGEST = 12, 26, 4, 84

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.web.dom import Timer, now
+from game.web.browser.dom import Timer, now
 
 if TYPE_CHECKING:
     from collections.abc import Callable

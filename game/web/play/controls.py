@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.web.dom import Timer, attempt, by_id, is_typing, now, on, window
+from game.web.browser.dom import Timer, attempt, by_id, is_typing, now, on, window
 from game.web.play.camera import ZOOM_STEP
 
 if TYPE_CHECKING:

@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.link import encode_link
+from game.formats.links.link import encode_link
 from game.maze.errors import MazeError
 from game.play.run import Run, replay
-from game.web.dom import timestamp, today
+from game.web.browser.dom import timestamp, today
 
 if TYPE_CHECKING:
-    from game.formats.run_code import RunWriter
+    from game.formats.links.run_code import RunWriter
     from game.maze.steps import Work
     from game.play.course import Course
     from game.play.progress import Result, Unfinished
-    from game.web.storage import Store
+    from game.web.browser.storage import Store
 
 
 def recorded_run(course: Course, code: str, finished: bool) -> Work[Run]:
     """Replay encoded moves. Raises MazeError if they are damaged or impossible."""
-    from game.formats.run_code import decode_run
+    from game.formats.links.run_code import decode_run
 
     moves = yield from decode_run(code)
     return (yield from replay(course, moves, finished))
@@ -65,7 +65,7 @@ class Keeper:
 
     def code(self) -> str:
         if self._writer is None:
-            from game.formats.run_code import RunWriter
+            from game.formats.links.run_code import RunWriter
 
             self._writer = RunWriter(self.run.moves)
         return self._writer.text()

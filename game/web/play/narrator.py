@@ -10,7 +10,7 @@ from game.play.score import clock_text
 if TYPE_CHECKING:
     from game.play.level import Level
     from game.play.run import Run
-    from game.web.notices import Notices
+    from game.web.browser.notices import Notices
 
 
 def goal(level: Level, ghost: Run | None, walkers: dict[str, int | None]) -> str:

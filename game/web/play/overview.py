@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.play.course import DividedCourse
-from game.web.canvas import palette
-from game.web.dom import by_id, document
+from game.web.board.canvas import palette
+from game.web.browser.dom import by_id, document
 
 if TYPE_CHECKING:
     from game.play.course import Course

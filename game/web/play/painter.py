@@ -5,18 +5,18 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from game.formats.paths import DIAMOND, cells_path, route_path
+from game.formats.pictures.paths import DIAMOND, cells_path, route_path
 from game.play.words import nearest_exit
-from game.web.canvas import fill, palette, path, stroke, wall_pixels
-from game.web.dom import window
+from game.web.board.canvas import fill, palette, path, stroke, wall_pixels
+from game.web.browser.dom import window
 
 if TYPE_CHECKING:
     from typing import Any
 
-    from game.maze.grid import Rect
+    from game.maze.cells import Rect
     from game.play.course import Course
+    from game.web.board.layers import Layer
     from game.web.play.camera import Camera
-    from game.web.play.layers import Layer
     from game.web.play.scene import Scene
 
 _RING = "m.33 .5a.17 .17 0 1 0 .34 0a.17 .17 0 1 0-.34 0z"

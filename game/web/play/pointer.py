@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from game.maze.grid import DOWN, LEFT, NOWHERE, RIGHT, UP
-from game.web.dom import attempt, by_id, on, options
+from game.maze.cells import NOWHERE
+from game.maze.shapes.square import DOWN, LEFT, RIGHT, UP
+from game.web.browser.dom import attempt, by_id, on, options
 
 if TYPE_CHECKING:
     from typing import Any

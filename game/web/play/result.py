@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.link import encode_link
+from game.formats.links.link import encode_link
 from game.maze.limits import PAGE
 from game.play import remarks
 from game.play.campaign import LEVELS
 from game.play.progress import bests, daily_results
 from game.play.score import ASSISTED_STARS, clock_text, fog_stars, stars
 from game.play.words import counted
-from game.web.dom import add, by_id, emptied, on_click, options, put, show, today
+from game.web.browser.dom import add, by_id, emptied, on_click, options, put, show, today
 from game.web.play.clock import Clock, Playback
 
 if TYPE_CHECKING:
     from game.play.progress import Result
     from game.play.run import Run
+    from game.web.browser.tasks import Job
     from game.web.play.screen import PlayScreen
-    from game.web.tasks import Job
 
 LONGEST_PAUSE = 70  # hundredths of a second that a replay waits for a player who was thinking
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.grid import EAST, NORTH, SOUTH, WEST
+from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 from game.play.fog import Fog
-from game.web.play.layers import Layer
+from game.web.board.layers import Layer
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator

@@ -5,20 +5,20 @@ from __future__ import annotations
 import gc
 from typing import TYPE_CHECKING
 
-from game.formats.address import decode_address, encode_fields
-from game.formats.link import EDITED, decode_level, encode_link, ending, unchecked, was_edited
+from game.formats.links.address import decode_address, encode_fields
+from game.formats.links.link import EDITED, decode_level, encode_link, ending, unchecked, was_edited
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.play import words
-from game.play.course import build
+from game.play.building import build
 from game.play.run import why_unplayable
 from game.play.score import clock_text
-from game.web.app import fresh_seed
-from game.web.dom import (
+from game.web.browser.dom import (
     Timer,
     body,
     by_id,
     document,
+    fresh_seed,
     media,
     on,
     on_click,
@@ -28,21 +28,21 @@ from game.web.dom import (
     today,
     window,
 )
+from game.web.browser.tasks import Worker
 from game.web.play.board import Board
 from game.web.play.clock import Clock, Playback
 from game.web.play.controls import Controls
 from game.web.play.keeper import Keeper, recorded_run
 from game.web.play.narrator import Narrator, goal
 from game.web.play.pointer import Pointer
-from game.web.tasks import Worker
 
 if TYPE_CHECKING:
     from game.play.course import Course
     from game.play.level import Level
     from game.play.run import Run
     from game.web.app import App
+    from game.web.browser.tasks import Job
     from game.web.play.result import ResultPanel
-    from game.web.tasks import Job
 
 HINT_STEPS = 6
 SAVE_MS = 400
@@ -135,7 +135,7 @@ class PlayScreen:
     def send_walkers(self) -> Job:
         """Let the wall follower and Trémaux try the maze, unless it is too large."""
         if not self.walkers and max(self.level.size) <= PAGE.searched:
-            from game.play.compare import walker_moves
+            from game.workshop.compare import walker_moves
 
             grid = yield from self.run.course.grid()
             self.walkers = yield from walker_moves(grid, PAGE)

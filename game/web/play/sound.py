@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.web.dom import window
+from game.web.browser.dom import window
 
 if TYPE_CHECKING:
     from typing import Any

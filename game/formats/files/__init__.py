@@ -1,0 +1,1 @@
+"""Maze files and arrays, read and written."""

@@ -1,0 +1,44 @@
+"""A maze as numpy arrays. CPython only."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from game.maze.errors import MazeError
+from game.maze.shapes.square import EAST, SOUTH
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    from game.maze.grid import Grid
+
+MOST_MATRIX_CELLS = 40_000  # the matrix takes the square of this in bytes: 1.6 GB
+
+
+def masks_of(grid: Grid) -> NDArray[np.uint8]:
+    """A view of the open-side masks, height by width."""
+    return np.frombuffer(grid.cells, np.uint8).reshape(grid.shape.height, grid.shape.width)
+
+
+def block_grid(grid: Grid) -> NDArray[np.uint8]:
+    """mazelib's layout: 1 for a wall, and cell (x, y) at [2y + 1, 2x + 1]."""
+    masks = masks_of(grid)
+    blocks = np.ones((2 * grid.shape.height + 1, 2 * grid.shape.width + 1), np.uint8)
+    blocks[1::2, 1::2] = 0
+    blocks[1::2, 2::2] = masks & EAST == 0
+    blocks[2::2, 1::2] = masks & SOUTH == 0
+    for x, y in grid.shape.points(grid.holes):
+        blocks[2 * y + 1, 2 * x + 1] = 1
+    return blocks
+
+
+def adjacency_matrix(grid: Grid) -> NDArray[np.uint8]:
+    if grid.size > MOST_MATRIX_CELLS:
+        raise MazeError(f"An adjacency matrix is limited to {MOST_MATRIX_CELLS:,} cells.")
+    matrix = np.zeros((grid.size, grid.size), np.uint8)
+    for side, stride in ((EAST, 1), (SOUTH, grid.shape.width)):
+        cells = np.flatnonzero(masks_of(grid) & side)
+        matrix[cells, cells + stride] = matrix[cells + stride, cells] = 1
+    return matrix

@@ -1,0 +1,191 @@
+"""A list of passages, one a line: `0,0 1,0`. Lines for size, start, exit and hole may join it."""
+
+from __future__ import annotations
+
+from array import array
+from typing import TYPE_CHECKING
+
+from game.formats.files.lines import Marks, check_size, fault
+from game.maze.errors import quote
+from game.maze.grid import Grid
+from game.maze.shapes.square import EAST, SOUTH, Square
+from game.play.values import encode_point
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from game.formats.files.lines import Line
+    from game.maze.limits import Limits
+    from game.maze.steps import Work
+
+_KEYWORDS = {
+    b"size": b"size",
+    b"start": b"start",
+    b"entrance": b"start",
+    b"exit": b"exit",
+    b"exits": b"exit",
+    b"goal": b"exit",
+    b"end": b"exit",
+    b"hole": b"hole",
+    b"passage": b"",
+}
+_SEPARATORS = [b"->", b"--", b")-", b"]-"] + [bytes([byte]) for byte in b",;:=()[]\"'|<>\x01"]
+_LONGEST_LINE = 100_000
+
+
+def encode(grid: Grid) -> Iterator[str]:
+    def at(cell: int) -> str:
+        return encode_point(grid.shape.point(cell))
+
+    yield f"size {grid.shape.width}x{grid.shape.height}\n"
+    start = [grid.start] if grid.start >= 0 else []
+    for word, cells in (("start", start), ("exit", grid.exits), ("hole", sorted(grid.holes))):
+        for cell in cells:
+            yield f"{word} {at(cell)}\n"
+    for cell, mask in enumerate(grid.cells):
+        for side, stride in ((EAST, 1), (SOUTH, grid.shape.width)):
+            if mask & side:
+                yield f"{at(cell)} {at(cell + stride)}\n"
+
+
+def _words(line: bytes) -> list[bytes]:
+    """A dash between two cells separates them; one that leads a number stays as its sign."""
+    # A comment needs its space, or a spreadsheet's #N/A would hide the rest of its line.
+    text = (line + b" ").split(b"# ")[0].lower()
+    for separator in _SEPARATORS:
+        text = text.replace(separator, b" ")
+    words: list[bytes] = []
+    for word in text.split():
+        if words[:1] == [b"size"]:
+            word = word.replace(b"x", b"-").lstrip(b"-") if b"x" in word else word
+        pieces = [word] if word[:1] == b"-" and word[1:2].isdigit() else word.split(b"-")
+        words += [piece for piece in pieces if piece and piece != b"to"]
+    return words
+
+
+def _is_entry(line: bytes) -> bool:
+    """Loosely, so that a damaged entry is reported and does not pass for a note."""
+    words = _words(line[:200])
+    if not words or (line.count(b"-") == 2 and len(words[0]) == 4 and b"," not in line[:10]):
+        return False  # nothing, or a date
+    numbers = sum([word.lstrip(b"-")[:1].isdigit() for word in words])
+    if words[0] in _KEYWORDS:
+        return numbers > 0 and 2 * numbers >= len(words) - 1
+    leading = sum([word.lstrip(b"-").isdigit() for word in words[:2]])
+    return (
+        leading == 2 or numbers == len(words) or (numbers >= 3 and len(words) <= 5 and b"," in line)
+    )
+
+
+def locate(lines: list[Line]) -> int | None:
+    for place, (_, line) in enumerate(lines):
+        if _is_entry(line) and (
+            len(words := _words(line[:200])) > 3 or words[0] in _KEYWORDS or b"," in line
+        ):
+            return place
+    return None
+
+
+def _coordinate(number: int, word: bytes) -> int:
+    """Also as data tools write whole numbers: `3.0` and `3.000e+00`."""
+    if word.isdigit() and len(word) <= 9:
+        return int(word)
+    try:
+        value = float(word.decode()) if len(word) < 40 and not word.strip(b"0123456789.e+") else -1
+    except ValueError:
+        value = -1
+    if not 0 <= value < 1e9 or value % 1:
+        shown = quote("".join([chr(byte) if byte < 128 else "?" for byte in word[:41]]))
+        raise fault(number, f"{shown} is not a coordinate: those are whole numbers from 0.")
+    return int(value)
+
+
+def _check_heading(line: Line) -> None:
+    """A table whose heading gives another order of columns would be misread."""
+    names = _words(line[1][:200])
+    bare = [
+        name.replace(b"column", b"x").replace(b"col", b"x").replace(b"row", b"y") for name in names
+    ]
+    axes = [b"x" in name for name in bare]
+    is_heading = len(names) == 4 and all([(b"x" in name) != (b"y" in name) for name in bare])
+    if is_heading and (axes != [True, False] * 2 or bare[0].replace(b"x", b"y") != bare[1]):
+        raise fault(line[0], "the columns must be in the order x1, y1, x2, y2.")
+
+
+def _entry(number: int, words: list[bytes]) -> tuple[bytes, list[int]]:
+    keyword = _KEYWORDS[words.pop(0)] if words[0] in _KEYWORDS else b""
+    values = [_coordinate(number, word) for word in words]
+    if keyword in (b"size", b"start") and len(words) != 2:
+        raise fault(number, f"'{keyword.decode()}' takes two numbers.")
+    if len(words) % 2 or len(words) < (2 if keyword else 4):
+        raise fault(number, "expected whole cells, such as the passage 0,0 1,0.")
+    return keyword, values
+
+
+def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
+    if first:
+        _check_heading(lines[first - 1])
+    last = len(lines) - 1
+    while not _is_entry(lines[last][1]):
+        last -= 1
+        yield 0.0
+    passages = array("i")  # line, x, y, x, y
+    named: list[tuple[bytes, int, int, int]] = []
+    size, far = None, [1, 1]
+    for number, line in lines[first : last + 1]:
+        yield 0.9 * number / lines[last][0]
+        if len(line) > _LONGEST_LINE:
+            raise fault(number, f"the line is over the limit of {_LONGEST_LINE:,} characters.")
+        if not (words := _words(line)):
+            continue
+        keyword, values = _entry(number, words)
+        if keyword == b"size":
+            if (
+                size not in (None, values)
+                or min(values) < 1
+                or far[0] > values[0]
+                or far[1] > values[1]
+            ):
+                raise fault(number, "this size is 0, or disagrees with a line above.")
+            size = far = values
+        for i in range(0, 0 if keyword == b"size" else len(values), 2):
+            x, y = values[i], values[i + 1]
+            if size and (x >= size[0] or y >= size[1]):
+                raise fault(number, f"{x},{y} is outside the {size[0]}x{size[1]} maze.")
+            far = [max(far[0], x + 1), max(far[1], y + 1)]
+            if keyword:
+                named.append((keyword, number, x, y))
+            elif i:
+                passages.extend(array("i", [number] + values[i - 2 : i + 2]))
+        check_size(number, far[0], far[1], limits)
+    if not passages and not size:
+        raise fault(lines[first][0], "no passages follow. Write one a line, such as 0,0 1,0.")
+    grid = Grid(Square(far[0], far[1]))
+    marks = Marks(grid)
+    for keyword, number, x, y in named:
+        if keyword == b"hole":
+            grid.holes.add(y * grid.shape.width + x)
+        else:
+            marks.end(number, y * grid.shape.width + x, keyword[0])
+    yield from _carve(grid, passages)
+    return marks.finish()
+
+
+def _carve(grid: Grid, passages: array[int]) -> Work[None]:
+    allowance = 4 * grid.size + len(passages)  # twice over every wall there is, and no more
+    for place in range(0, len(passages), 5):
+        number, x, y, to_x, to_y = passages[place : place + 5]
+        if (x == to_x) == (y == to_y):
+            raise fault(
+                number, f"{x},{y} and {to_x},{to_y} are not two cells of one row or column."
+            )
+        a, b = sorted([y * grid.shape.width + x, to_y * grid.shape.width + to_x])
+        stride = 1 if y == to_y else grid.shape.width
+        allowance -= (b - a) // stride
+        if allowance < 0:
+            raise fault(number, "the list goes over the same passages too many times.")
+        for cell in range(a, b, stride):
+            if cell in grid.holes or cell + stride in grid.holes:
+                raise fault(number, "the passage runs through a hole.")
+            grid.join(cell, cell + stride)
+        yield 0.9 + 0.1 * place / len(passages)

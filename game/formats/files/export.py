@@ -1,0 +1,37 @@
+"""Writing a course in any of the text formats."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files import blocks, coordinates, maze_json, posts
+from game.formats.links.link import encode_link
+from game.formats.pictures import svg
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from game.maze.grid import Grid
+    from game.play.course import Course
+
+# Each format with its file ending. PNG is written by whichever runtime is at hand.
+ENDINGS = {
+    "text": "txt",
+    "blocks": "txt",
+    "coordinates": "txt",
+    "json": "json",
+    "svg": "svg",
+    "png": "png",
+}
+FORMATS = ("text", "blocks", "coordinates", "json", "svg", "png")
+
+
+def encode_text(course: Course, grid: Grid, form: str, route: list[int]) -> Iterator[str]:
+    """The file in pieces, with `route` drawn in. JSON always holds the course's own route."""
+    if form == "json":
+        return maze_json.encode(grid, list(course.route()), encode_link(course.level, course.par))
+    if form == "svg":
+        return svg.encode(grid, route, f"{course.level.title()} · {course.level.describe()}")
+    if form == "coordinates":
+        return coordinates.encode(grid)
+    return (posts if form == "text" else blocks).encode(grid, route)  # type: ignore[no-any-return]

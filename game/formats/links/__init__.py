@@ -1,0 +1,1 @@
+"""Levels, drawn mazes and runs as links."""

@@ -1,0 +1,116 @@
+"""A maze as a PNG picture. CPython only; the page paints its own on a canvas.
+
+It is written a band at a time, so a 10,000x10,000 maze never has all its pixels in memory, as an
+imaging library would need.
+"""
+
+from __future__ import annotations
+
+import struct
+import zlib
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from game.formats.files.arrays import masks_of
+from game.formats.pictures import roles, svg
+from game.maze.shapes.square import NORTH, WEST
+
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from numpy.typing import NDArray
+
+    from game.maze.grid import Grid
+
+PAPER, WALL, ROUTE, START, EXIT = range(5)
+_PALETTE = [roles.PAPER[name] for name in ("floor", "wall", "route", "player", "exit")]
+_BAND_PIXELS = 4_000_000
+# A cell's look is a number. Its low four bits are the sides by which the route passes, and then:
+_IS_START, _IS_EXIT, _IS_CELL, _NORTH_WALL, _WEST_WALL, _POST = 16, 32, 64, 128, 256, 512
+
+
+def _chunk(kind: bytes, data: bytes) -> bytes:
+    return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+
+def _sprites(pitch: int, wall: int) -> NDArray[np.uint8]:
+    """The pixels of every look. A cell draws the walls to its north and west."""
+    y, x = np.mgrid[:pitch, :pitch] + 0.5 - (pitch + wall) / 2  # from the middle of the floor
+    half, edge = max(0.6, pitch / 8), (wall - pitch) / 2
+    down, across = abs(x) < half, abs(y) < half
+    shapes = (
+        (1, down & (y < half), ROUTE),
+        (2, across & (x > -half), ROUTE),
+        (4, down & (y > -half), ROUTE),
+        (8, across & (x < half), ROUTE),
+        (_IS_START, np.hypot(x, y) <= 0.29 * pitch, START),
+        (_IS_EXIT, abs(x) + abs(y) <= 0.36 * pitch, EXIT),
+        (_NORTH_WALL, y < edge, WALL),
+        (_WEST_WALL, x < edge, WALL),
+        (_POST, (x < edge) & (y < edge), WALL),
+    )
+    sprites = np.zeros((2 * _POST, pitch, pitch), np.uint8)
+    for bit, shape, colour in shapes:
+        sprites[(np.arange(2 * _POST) & bit > 0)[:, None, None] & shape] = colour
+    return sprites
+
+
+def _contents(grid: Grid, route: list[int]) -> NDArray[np.uint8]:
+    """The looks without walls, with a rim of nothing around the maze."""
+    looks = np.zeros((grid.shape.height + 2, grid.shape.width + 2), np.uint8)
+    inner = looks[1:-1, 1:-1]
+    inner[:] = _IS_CELL
+    inner[np.divmod(np.array(list(grid.holes), np.intp), grid.shape.width)] = 0
+    y, x = np.divmod(np.array(route, np.intp), grid.shape.width)
+    for here, there in ((slice(None, -1), slice(1, None)), (slice(1, None), slice(None, -1))):
+        sides = (y[there] < y[here], x[there] > x[here], y[there] > y[here], x[there] < x[here])
+        for direction, taken in enumerate(sides):
+            inner[y[here][taken], x[here][taken]] |= 1 << direction
+    for bit, cells in ((_IS_START, [grid.start] * (grid.start >= 0)), (_IS_EXIT, grid.exits)):
+        inner[np.divmod(np.array(cells, np.intp), grid.shape.width)] |= bit
+    return looks
+
+
+def _looks(grid: Grid, contents: NDArray[np.uint8], top: int, bottom: int) -> NDArray[np.uint16]:
+    """Of the rows from `top` up to `bottom`, with one more column and row for the far walls."""
+    looks = contents[top : bottom + 1].astype(np.uint16)  # begins with the row above
+    masks = np.zeros(looks.shape, np.uint8)
+    known = masks_of(grid)[max(top - 1, 0) : bottom]
+    masks[(top == 0) : (top == 0) + len(known), 1:-1] = known
+    is_cell = looks & _IS_CELL > 0
+    north, west = (masks & NORTH == 0), (masks & WEST == 0)
+    north[1:] &= is_cell[1:] | is_cell[:-1]
+    west[:, 1:] &= is_cell[:, 1:] | is_cell[:, :-1]
+    post = north[1:, 1:] | west[1:, 1:] | north[1:, :-1] | west[:-1, 1:]
+    looks = looks[1:, 1:]
+    for bit, present in ((_NORTH_WALL, north[1:, 1:]), (_WEST_WALL, west[1:, 1:]), (_POST, post)):
+        looks |= present * np.uint16(bit)
+    return looks
+
+
+def encode(grid: Grid, route: list[int]) -> Iterator[bytes]:
+    pitch = svg.cell_pixels(grid.shape) if max(grid.shape.width, grid.shape.height) <= 2000 else 2
+    wall, margin = max(1, pitch // 8), pitch // 2 if pitch > 2 else 0
+    across, down = grid.shape.width * pitch + wall, grid.shape.height * pitch + wall
+    width, height = across + 2 * margin, down + 2 * margin
+    header = struct.pack(">IIBBBBB", width, height, 4, 3, 0, 0, 0)  # 4 bits a pixel, with a palette
+    yield b"\x89PNG\r\n\x1a\n" + _chunk(b"IHDR", header)
+    yield _chunk(b"PLTE", bytes.fromhex("".join(_PALETTE).replace("#", "")))
+    packer = zlib.compressobj(1 if pitch == 2 else 6)
+
+    def pack(pixels: NDArray[np.uint8]) -> bytes:
+        # Two pixels a byte, after the filter byte of each line, which is 0.
+        lines = np.zeros((len(pixels), 2 + width + width % 2), np.uint8)
+        lines[:, 2 + margin : 2 + margin + across] = pixels
+        return packer.compress((lines[:, ::2] << 4 | lines[:, 1::2]).tobytes())
+
+    blank = np.zeros((margin, across), np.uint8)
+    yield _chunk(b"IDAT", pack(blank))
+    sprites, contents = _sprites(pitch, wall), _contents(grid, route)
+    rows = max(1, _BAND_PIXELS // (width * pitch))
+    for top in range(0, grid.shape.height + 1, rows):
+        looks = _looks(grid, contents, top, min(top + rows, grid.shape.height + 1))
+        pixels = sprites.take(looks, axis=0).swapaxes(1, 2).reshape(len(looks) * pitch, -1)
+        yield _chunk(b"IDAT", pack(pixels[: down - top * pitch, :across]))
+    yield _chunk(b"IDAT", pack(blank) + packer.flush()) + _chunk(b"IEND", b"")

@@ -1,0 +1,57 @@
+"""How each part of a picture looks. A picture is a list of roles, each with SVG path data.
+
+A role is painted in one or more coats: a colour of the palette, a line width in cell widths, and a
+dash pattern. A width of 0 fills the path. The page's colours are in static/css/0-palette.css, and
+those of files and paper are here.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    Coat = tuple[str, float, tuple[float, ...]]
+
+_DOTS, _DASHES = (0.0, 0.333), (0.17, 0.163)  # dots have round ends, and dashes flat ones
+WALL = 0.125  # a screen rounds this to whole pixels
+
+# Roles that may meet differ in form as well as in colour.
+COATS: dict[str, tuple[Coat, ...]] = {
+    "floor": (("floor", 0, ()),),
+    "fog": (("fog", 0, ()),),
+    "glow": (("glow", 0, ()),),
+    "verge": (("verge", 0.3, ()),),
+    "wall": (("wall", WALL, ()),),
+    "trail": (("trail", 0.26, ()),),
+    "retraced": (("retraced", 0.3, ()), ("floor", 0.12, ())),
+    "wasted": (("floor", 0.3, ()), ("wasted", 0.24, _DASHES)),
+    "repeated": (("wasted", 0.5, _DASHES),),  # wide, to show from under the route
+    "route": (("route", 0.24, ()),),
+    "hint": (("route", 0.2, _DOTS),),
+    "start": (("player", 0, ()),),
+    "origin": (("floor", 0, ()), ("player", 0.08, ())),  # the start, once the player is a disc
+    "exit": (("exit", 0, ()),),
+    "shut": (("floor", 0, ()), ("exit", 0.08, ())),  # an exit while gems are left
+    "gem": (("floor", 0.1, ()), ("gem", 0, ())),
+    "facets": (("floor", 0.035, ()),),
+    "taken": (("gem", 0.045, ()),),
+    "breakable": (("floor", 0.3, ()), ("hammer", 0.2, ())),
+    "broken": (("floor", 0.08, ()), ("hammer", 0, ())),
+    "parting": (("floor", 0.2, ()), ("wasted", 0.1, ())),
+    "player": (("floor", 0.1, ()), ("player", 0, ())),
+    "ghost": (("floor", 0, ()), ("ghost", 0.09, ())),
+    "pointer": (("floor", 0.12, ()), ("exit", 0, ())),
+    "choice": (("floor", 0.1, ()), ("accent", 0, ())),
+    "choice-arrow": (("on-accent", 0.09, ()),),
+}
+SQUARED = ("wall", "verge")  # on square cells, their lines have square ends
+PAPER = {
+    "floor": "#ffffff",
+    "verge": "#aeb4c2",
+    "wall": "#1d2433",
+    "route": "#0f9d7a",
+    "player": "#2457d6",
+    "exit": "#c2410c",
+    "gem": "#a524bd",
+    "hammer": "#b97400",
+}

@@ -1,0 +1,58 @@
+"""Habuc's algorithm: recursive division that records the shortest route while it builds.
+
+plan.py is the paper's algorithm, for a rectangle of squares, and rooms.py is the same idea for any
+cells. A plan's walls come from window.py on demand, from bulk.py with numpy, or from watched.py
+step by step.
+"""
+
+from __future__ import annotations
+
+import sys
+from typing import TYPE_CHECKING
+
+from game.maze.generators.habuc.plan import Plan
+from game.maze.generators.habuc.window import all_by_bands
+
+if TYPE_CHECKING:
+    from game.maze.generators.plot import Plot
+    from game.maze.steps import Steps, Work
+
+ABOUT = (
+    "Two crossing walls cut a chamber into four rooms, and three doors make a chain of them, so "
+    "the rooms between entrance and exit are known at once. Cutting those rooms in turn sharpens "
+    "the shortest route with no search, and the others get plain division."
+)
+
+
+def plan_of(plot: Plot) -> Plan:
+    shape = plot.grid.shape
+    ends = plot.ends[0] if plot.ends else shape.ends()
+    return Plan(plot.random.keys(), shape.width, shape.height, ends, plot.steer, plot.even)
+
+
+def all_masks(plan: Plan) -> Work[bytearray]:
+    """The open sides of every cell."""
+    if sys.implementation.name == "micropython":
+        return (yield from all_by_bands(plan))
+    from game.maze.generators.habuc.bulk import all_at_once
+
+    return all_at_once(plan)
+
+
+def carve(plot: Plot, with_route: bool = True) -> Steps:
+    if plot.is_rectangle():
+        from game.maze.generators.habuc.watched import build_chambers
+
+        plan = plan_of(plot)
+        return build_chambers(plot.grid, plan, plan.ends if with_route else None)
+    from game.maze.generators.habuc.rooms import divide
+
+    return divide(plot, plot.ends if with_route else [])
+
+
+def carve_fast(plot: Plot) -> Work[None]:
+    plan = plan_of(plot)
+    plot.grid.cells[:] = yield from all_masks(plan)
+    for start, goal in plot.ends:
+        plot.record(list(plan.join(plan.key_points(start, goal))))
+        yield 1.0

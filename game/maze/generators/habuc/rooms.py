@@ -1,0 +1,215 @@
+"""Habuc's algorithm on cells of any shape, inside any outline.
+
+Two cuts along the shape's own lines split a chamber by position. Each connected piece is a room, so
+there may be fewer than four or more. Doors join the rooms into a tree, which settles the rooms from
+entrance to exit, and those are cut in turn as in the paper. Once every room is a single cell, the
+doors on the route are the route. Only a chamber's bare cells are ever explored, never the maze.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.cells import NOWHERE, numbers
+from game.maze.steps import AREA, BATCH, DIM, FRONTIER, LINK, LIT, PLAIN, TELL
+
+if TYPE_CHECKING:
+    from collections.abc import Generator
+
+    from game.maze.generators.plot import Plot
+    from game.maze.steps import Step, Steps
+
+    Door = tuple[int, int]  # the cells on its two sides
+    Leg = tuple[dict[int, int], int, int]  # a route's doors so far, and its entrance and exit here
+    Chamber = tuple[list[int], list[Leg]]
+    Borders = list[tuple[int, int, list[Door]]]  # two rooms, and the walls between them
+
+
+def divide(plot: Plot, ends: list[tuple[int, int]], walls: int = 2) -> Steps:
+    """Build the maze, and record the route between each pair of `ends`."""
+    return _Division(plot, walls).run(ends)
+
+
+class _Division:
+    def __init__(self, plot: Plot, walls: int) -> None:
+        self._plot = plot
+        # A chamber so many times as long as it is wide gets one wall, across it. Without this the
+        # outer rings of a circle would be little but long arcs.
+        self._slender = 1 if walls == 1 else 2 if plot.even else 4
+        self._near = plot.near()
+        size = plot.grid.size
+        self._across, self._down = numbers(size), numbers(size)
+        # Each room takes a new number, so that one comparison tells the latest rooms from the rest.
+        self._room, self._rooms = numbers(size), 1
+
+    def run(self, ends: list[tuple[int, int]]) -> Steps:
+        plot, cells = self._plot, list(self._plot.cells)
+        for cell in cells:
+            self._across[cell], self._down[cell] = plot.grid.shape.lattice(cell)
+            if cell & BATCH == BATCH and not plot.watched:
+                yield TELL, (), ""
+        legs: list[Leg] = [({}, start, goal) for start, goal in ends]
+        if plot.watched:
+            yield self._open_up(cells, legs)
+        depth: list[Chamber] = [(cells, legs)] if legs else []
+        rest: list[Chamber] = [] if legs else [(cells, [])]
+        while depth:  # a depth at a time, so that the route sharpens evenly
+            deeper: list[Chamber] = []
+            for chamber in depth:
+                for room in (yield from self._cut(chamber, FRONTIER)):
+                    (deeper if room[1] else rest).append(room)
+            depth = deeper
+        if legs:
+            yield TELL, (), "Only single cells are lit. Joining them gives the shortest route."
+        for doors, cell, goal in legs:
+            route = [cell]
+            while route[-1] != goal:
+                route.append(doors[route[-1]])
+            plot.record(route)
+        while rest:
+            rest += yield from self._cut(rest.pop(), DIM if legs else PLAIN)
+
+    def _cut(self, chamber: Chamber, role: int) -> Generator[Step, None, list[Chamber]]:
+        """Gives the rooms that are still to be cut."""
+        plot, (cells, legs) = self._plot, chamber
+        if len(cells) == 1:
+            return []
+        self._mark_quarters(cells)
+        first = self._rooms
+        rooms, borders = yield from self._find_rooms(cells)
+        if plot.watched:
+            yield self._put_up(cells, borders, len(rooms), role)
+        ends = [self._room[cell] - first for cell in legs[0][1:]] if legs else []
+        doors = self._pick_doors(borders, len(rooms), ends)
+        opened = [plot.join(a, b) for a, b in doors]
+        if plot.watched:
+            count = "A door opens" if len(doors) == 1 else f"{len(doors)} doors open"
+            shade = [(AREA, plot.covered(cells), role)]
+            yield TELL, shade, count + ", which leaves one way between any two rooms."
+        else:
+            yield from opened
+        inner: list[list[Leg]] = [[] for _ in rooms]
+        for links, entrance, exit_ in legs:
+            for near, far in self._compulsory(doors, entrance, exit_):
+                inner[self._room[near] - first].append((links, entrance, near))
+                links[near] = entrance = far
+            inner[self._room[exit_] - first].append((links, entrance, exit_))
+        if legs and plot.watched:
+            yield self._light(rooms, inner, legs[0][0])
+        return [room for room in zip(rooms, inner) if len(room[0]) > 1]
+
+    def _mark_quarters(self, cells: list[int]) -> None:
+        """Mark each cell with the quarter that it lies in, from -1 to -4."""
+        across, down, room = self._across, self._down, self._room
+        columns, rows = [across[cell] for cell in cells], [down[cell] for cell in cells]
+        left, right, top, bottom = min(columns), max(columns), min(rows), max(rows)
+        high = len(set(rows))  # and `len(cells) / high` wide
+        if len(cells) > self._slender * high * high:
+            top = bottom
+        elif high * high >= self._slender * len(cells):
+            left = right
+        x, y = self._pick_line(left, right), self._pick_line(top, bottom)
+        for cell in cells:
+            room[cell] = (-1 if across[cell] <= x else -2) - (0 if down[cell] <= y else 2)
+
+    def _pick_line(self, low: int, high: int) -> int:
+        """The last column or row before a cut."""
+        length = high - low + 1
+        if length < 3:
+            return low
+        least = (2 * length + 2) // 5 if self._plot.even else 1
+        return low + least - 1 + self._plot.random.below(length - 2 * least + 1)
+
+    def _find_rooms(
+        self, cells: list[int]
+    ) -> Generator[Step, None, tuple[list[list[int]], Borders]]:
+        near, room, first = self._near, self._room, self._rooms
+        rooms: list[list[int]] = []
+        borders: Borders = []
+        for seed in cells:
+            quarter = room[seed]
+            if quarter > 0:
+                continue
+            number, piece = first + len(rooms), [seed]
+            room[seed] = number
+            walls: dict[int, list[Door]] = {}  # towards each of the rooms found before
+            for cell in piece:  # grows
+                for stride in near[cell]:
+                    other = room[cell + stride]
+                    if other == quarter:
+                        room[cell + stride] = number
+                        piece.append(cell + stride)
+                    elif first <= other < number:
+                        if other not in walls:
+                            walls[other] = []
+                            borders.append((other - first, len(rooms), walls[other]))
+                        walls[other].append((cell + stride, cell))
+                if cell & BATCH == BATCH and not self._plot.watched:
+                    yield TELL, (), ""
+            rooms.append(piece)
+        self._rooms += len(rooms)
+        return rooms, borders
+
+    def _pick_doors(self, borders: Borders, rooms: int, ends: list[int]) -> list[Door]:
+        """As in the paper, a route is steered by the wall between its first room and its last."""
+        random, steer = self._plot.random, self._plot.steer
+        if len(borders) >= rooms:  # some must stay shut
+            borders = [borders[k] for k in random.shuffling(list(range(len(borders))))]
+            if steer != "normal" and ends:
+                between = [border for border in borders if list(border[:2]) == sorted(ends)]
+                others = [border for border in borders if border not in between]
+                borders = between + others if steer == "direct" else others + between
+        group, doors = list(range(rooms)), []
+        for a, b, walls in borders:
+            one, other = group[a], group[b]
+            if one != other:
+                group = [one if member == other else member for member in group]
+                doors.append(walls[random.below(len(walls)) if len(walls) > 1 else 0])
+        return doors
+
+    def _compulsory(self, doors: list[Door], entrance: int, exit_: int) -> list[Door]:
+        """The doors from the entrance's room to the exit's, each with its near cell first."""
+        room = self._room
+        towards_exit = {room[exit_]: (NOWHERE, NOWHERE)}
+        while room[entrance] not in towards_exit:
+            for a, b in doors:
+                if (room[a] in towards_exit) != (room[b] in towards_exit):
+                    near, far = (b, a) if room[a] in towards_exit else (a, b)
+                    towards_exit[room[near]] = (near, far)
+        chain = [towards_exit[room[entrance]]]
+        while chain[-1][0] != NOWHERE:
+            chain.append(towards_exit[room[chain[-1][1]]])
+        return chain[:-1]
+
+    # What only a watcher needs.
+
+    def _open_up(self, cells: list[int], legs: list[Leg]) -> Step:
+        plot = self._plot
+        plot.grid.cells[:] = plot.grid.unwalled()
+        steps: list[Step] = [(AREA, plot.covered(cells), LIT if legs else PLAIN)]
+        if not legs:
+            return TELL, steps, "One empty chamber."
+        steps.append((LINK, legs[0][1], legs[0][2]))
+        return TELL, steps, "One empty chamber. Its entrance and exit are the first key points."
+
+    def _put_up(self, cells: list[int], borders: Borders, rooms: int, role: int) -> Step:
+        for _, _, walls in borders:
+            for a, b in walls:
+                self._plot.part(a, b)
+        covered = self._plot.covered(cells)
+        what = "room off the route" if role == DIM else "chamber"
+        caption = f"Walls cut a {what} of {len(covered):,} cells into {rooms} rooms."
+        return TELL, [(AREA, covered, FRONTIER)], caption
+
+    def _light(self, rooms: list[list[int]], inner: list[list[Leg]], links: dict[int, int]) -> Step:
+        steps: list[Step] = []
+        for cells, legs in zip(rooms, inner):
+            steps.append((AREA, self._plot.covered(cells), LIT if legs else DIM))
+            for own, entrance, exit_ in legs:
+                if own is links:
+                    pairs = ((entrance, exit_), (exit_, links.get(exit_, exit_)))
+                    steps += [(LINK, a, b) for a, b in pairs if a != b]
+        lit = sum([bool(legs) for legs in inner])
+        if lit == 1:
+            return TELL, steps, "Entrance and exit share one room. The others dim."
+        return TELL, steps, f"The route must pass {lit} of the rooms. Its doors become key points."

@@ -1,0 +1,87 @@
+"""A plot with crossings, on which any generator makes a weave without knowing it.
+
+The bridge and the passage under it are opened beforehand, and each is shown to the generator as one
+cell. A tree over those cells is then a tree over the real ones, with every crossing in use.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.generators.plot import Plot
+from game.maze.steps import CARVE
+
+if TYPE_CHECKING:
+    from game.maze.grid import Grid
+    from game.maze.random import Random
+    from game.maze.steps import Step
+
+
+class WovenPlot(Plot):
+    def __init__(
+        self, grid: Grid, random: Random, steer: str = "normal", even: bool = False
+    ) -> None:
+        super().__init__(grid, random, steer, even)
+        real = self.near()
+        self._strands: dict[int, list[int]] = {}  # by the cell that stands for each
+        for cell, side in grid.shape.crossings:
+            over, under = (1, grid.shape.width) if side else (grid.shape.width, 1)
+            for strand in ([cell - over, cell, cell + over], [cell - under, cell + under]):
+                pairs = list(zip(strand, strand[1:]))
+                if all([b - a in real[a] for a, b in pairs]):  # a drawn outline may have cut it
+                    self._strands[strand[len(strand) // 2]] = strand
+                    for a, b in pairs:
+                        grid.join(a, b)
+        self._head = {cell: head for head, strand in self._strands.items() for cell in strand}
+        self._real, self._real_ends = real, self.ends
+        self._doors: dict[tuple[int, int], tuple[int, int]] = {}
+        self.carved = bytearray(grid.size)
+        self.ends = [(self.head(start), self.head(goal)) for start, goal in self.ends]
+        self.cells = [cell for cell in self.cells if self.head(cell) == cell]
+        self._near = [()] * grid.size
+        for cell in self.cells:
+            strides: list[int] = []
+            for member in self.covered([cell]):
+                for stride in real[member]:
+                    to = self.head(member + stride) - cell
+                    if to and to not in strides:
+                        strides.append(to)
+            self._near[cell] = tuple(strides)
+
+    def head(self, cell: int) -> int:
+        """The plot's cell that stands for one of the grid's."""
+        return self._head.get(cell, cell)
+
+    def covered(self, cells: list[int]) -> list[int]:
+        return [member for cell in cells for member in self._strands.get(cell, (cell,))]
+
+    def _walls(self, a: int, b: int) -> list[tuple[int, int]]:
+        return [
+            (cell, cell + stride)
+            for cell in self.covered([a])
+            for stride in self._real[cell]
+            if self.head(cell + stride) == b
+        ]
+
+    def join(self, a: int, b: int) -> Step:
+        walls = self._walls(a, b)
+        near, far = walls[self.random.below(len(walls)) if len(walls) > 1 else 0]
+        self._doors[a, b], self._doors[b, a] = (near, far), (far, near)
+        self.carved[a] = self.carved[b] = 1
+        self.grid.join(near, far)
+        return CARVE, near, far
+
+    def part(self, a: int, b: int) -> None:
+        for near, far in self._walls(a, b):
+            self.grid.part(near, far)
+
+    def record(self, route: list[int]) -> None:
+        doors = [cell for a, b in zip(route, route[1:]) for cell in self._doors[a, b]]
+        for start, goal in self._real_ends:
+            if self.head(goal) == route[-1]:
+                points, cells = [start] + doors + [goal], []
+                for place, head in enumerate(route):
+                    strand = self.covered([head])
+                    i, j = strand.index(points[2 * place]), strand.index(points[2 * place + 1])
+                    cells += strand[i : j + 1] if i <= j else strand[j : i + 1][::-1]
+                super().record(cells)

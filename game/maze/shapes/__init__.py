@@ -1,0 +1,31 @@
+"""The cell shapes. Each module has `create(width, height)`, and a usual `SIZE`.
+
+A link stores a drawn maze's shape by its place in this list, so new ones go last. A shape with the
+trait `rings` is sized by one number.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.registry import Registry
+
+if TYPE_CHECKING:
+    from game.maze.cells import Point
+    from game.maze.shapes.shape import Shape
+
+SHAPES = Registry(
+    "grid",
+    "game.maze.shapes",
+    [
+        ("square", "Squares", ""),
+        ("hex", "Hexagons", ""),
+        ("triangle", "Triangles", ""),
+        ("circle", "Circle", "rings"),
+    ],
+)
+
+
+def make_shape(name: str, size: Point) -> Shape:
+    shape: Shape = SHAPES.module(name).create(size[0], size[1])
+    return shape

@@ -1,0 +1,148 @@
+"""Rings around one round cell. A cell is named `place, ring`, with places clockwise from the top.
+
+A ring has twice the cells of the one inside it wherever they would otherwise grow too wide. The
+sides are outwards (two of them where the next ring doubles), clockwise, inwards and anticlockwise.
+The middle cell has six, all outwards.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+from game.maze.cells import NOWHERE
+from game.maze.errors import MazeError
+from game.maze.shapes.shape import FINE, Shape, bearing
+
+if TYPE_CHECKING:
+    from game.maze.cells import Place, Point
+
+SIZE = (10, 10)
+_CORE = 0.75  # the middle cell's radius: any less, and its doors would be too narrow to see
+_MOST_RINGS = 10_000  # far past every limit; it only keeps the list of rings short
+
+
+def _sine(part: int, whole: int) -> int:
+    """Of a share of a turn, in thousandths, by Bhaskara's approximation."""
+    angle = 2048 * part // whole % 2048
+    arch = (angle & 1023) * (1024 - (angle & 1023)) >> 4
+    sine = 16_000 * arch // (327_680 - 4 * arch)
+    return sine if angle < 1024 else -sine
+
+
+class Circle(Shape):
+    name = "circle"
+    most_sides = 6
+    compass = (0, 45, 90, 135, 180, 225, 270, 315)
+
+    def __init__(self, rings: int, also_rings: int) -> None:
+        if rings != also_rings:
+            raise MazeError("A circle's size is one number: its rings, such as 10.")
+        if rings > _MOST_RINGS:
+            raise MazeError(f"A circle of {rings:,} rings is far past the limit on cells.")
+        counts = [1, 6][:rings]
+        for ring in range(2, rings):
+            counts.append(counts[-1] * (2 if 37 * (4 * ring + 1) >= 40 * counts[-1] else 1))
+        self._radius = rings - 1 + _CORE
+        super().__init__(counts[-1], rings, (2 * self._radius, 2 * self._radius))
+        self.dimensions = (rings, rings)
+        self._counts = counts + counts[-1:]  # and one more, so that the rim is like any other side
+        self._firsts = [0]
+        for count in counts:
+            self._firsts.append(self._firsts[-1] + count)
+        self.size = self._firsts[-1]
+
+    def row(self, y: int) -> range:
+        return range(self._firsts[y], self._firsts[y + 1])
+
+    def point(self, cell: int) -> Point:
+        firsts = self._firsts
+        ring = min(self.height - 1, int(math.sqrt(cell / 2.7)))  # within a few rings
+        while firsts[ring] > cell:
+            ring -= 1
+        while firsts[ring + 1] <= cell:
+            ring += 1
+        return cell - firsts[ring], ring
+
+    def bounds(self, y: int) -> str:
+        if 0 <= y < self.height:
+            return f"circle, whose ring {y} has the places 0 to {self._counts[y] - 1}"
+        return f"circle, whose rings run from 0 to {self.height - 1}"
+
+    def ends(self) -> tuple[int, int]:
+        return self._firsts[-2], 0
+
+    def strides(self, cell: int) -> tuple[int, ...]:
+        place, ring = self.point(cell)
+        counts, firsts = self._counts, self._firsts
+        if not ring:
+            return (1, 2, 3, 4, 5, 6) if self.height > 1 else (0,) * 6
+        count = counts[ring]
+        around = (
+            1 if place < count - 1 else 1 - count,
+            firsts[ring - 1] + place * counts[ring - 1] // count - cell,
+            -1 if place else count - 1,
+        )
+        if counts[ring + 1] > count:
+            return (count + place, count + place + 1) + around
+        return (count if ring < self.height - 1 else 0,) + around
+
+    def span(self, a: int, b: int) -> int:
+        return abs(self.point(a)[1] - self.point(b)[1])
+
+    def lattice(self, cell: int) -> Point:
+        place, ring = self.point(cell)
+        return (2 * place + 1) * self.width // self._counts[ring], ring
+
+    def spot(self, cell: int) -> Point:
+        place, ring = self.point(cell)
+        middle, out = (4 * self.height - 1) * FINE // 4, (4 * ring + 1) * FINE // 4 if ring else 0
+        count = self._counts[ring]
+        across, up = _sine(2 * place + 1, 2 * count), _sine(4 * place + 2 + count, 4 * count)
+        return middle + out * across // 1000, middle - out * up // 1000
+
+    def _at(self, out: float, share: float) -> Place:
+        angle = 2 * math.pi * share
+        return self._radius + out * math.sin(angle), self._radius - out * math.cos(angle)
+
+    def centre(self, cell: int) -> Place:
+        place, ring = self.point(cell)
+        return self._at(ring + _CORE - 0.5 if ring else 0, (place + 0.5) / self._counts[ring])
+
+    def corners(self, cell: int) -> list[Place]:
+        place, ring = self.point(cell)
+        if not ring:
+            return [self._at(_CORE, side / 6) for side in range(6)]
+        count, out = self._counts[ring], ring + _CORE
+        parts = (0, 0.5, 1) if self._counts[ring + 1] > count else (0, 1)
+        outer = [self._at(out, (place + part) / count) for part in parts]
+        return outer + [self._at(out - 1, (place + 1) / count), self._at(out - 1, place / count)]
+
+    def cell_at(self, x: float, y: float) -> int:
+        middle = self._radius
+        ring = int(math.sqrt((x - middle) ** 2 + (y - middle) ** 2) + 1 - _CORE)
+        if ring >= self.height:
+            return NOWHERE
+        count = self._counts[ring]
+        return self._firsts[ring] + int(bearing((middle, middle), (x, y)) / 360 * count) % count
+
+    def edge(self, cell: int, side: int, corner: Place) -> str:
+        ring = self.point(cell)[1]
+        outer = self._counts[ring + 1] // self._counts[ring] if ring else 6
+        if side < outer:
+            return _arc(ring + _CORE, True, corner)
+        return _arc(ring + _CORE - 1, False, corner) if side == outer + 1 else "L%.3f %.3f" % corner
+
+    def step_path(self, a: int, b: int) -> str:
+        (place, ring), (to_place, to_ring) = self.point(a), self.point(b)
+        ahead, count = to_place - place, self._counts[ring]
+        if ring == to_ring and ahead % count in (1, count - 1):
+            return _arc(ring + _CORE - 0.5, ahead % count == 1, self.centre(b))
+        return super().step_path(a, b)
+
+
+def _arc(radius: float, clockwise: bool, end: Place) -> str:
+    return "A%g %g 0 0 %d %.3f %.3f" % (radius, radius, clockwise, end[0], end[1])
+
+
+create = Circle

@@ -1,0 +1,74 @@
+"""Hexagons that stand on a corner, in rows. Odd rows lie half a cell to the right.
+
+The sides are up-right, right, down-right, down-left, left and up-left.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.shapes.shape import FINE, Shape
+
+if TYPE_CHECKING:
+    from game.maze.cells import Place, Point
+
+SIZE = (18, 15)
+_SIDE = 3**-0.5
+_ROW = 1.5 * _SIDE
+
+
+class Hexagons(Shape):
+    name = "hex"
+    most_sides = 6
+    compass = (30, 90, 150, 210, 270, 330)
+
+    def __init__(self, width: int, height: int) -> None:
+        super().__init__(width, height, (width + 0.5 * (height > 1), height * _ROW + _SIDE / 2))
+
+    def strides(self, cell: int) -> tuple[int, ...]:
+        width = self.width
+        x, y = cell % width, cell // width
+        odd, above, below = y & 1, y > 0, y < self.height - 1
+        left, right = x + odd > 0, x + odd < width  # in the rows above and below
+        return (
+            odd - width if above and right else 0,
+            1 if x < width - 1 else 0,
+            odd + width if below and right else 0,
+            odd + width - 1 if below and left else 0,
+            -1 if x else 0,
+            odd - width - 1 if above and left else 0,
+        )
+
+    def span(self, a: int, b: int) -> int:
+        (x, y), (to_x, to_y) = self.point(a), self.point(b)
+        halves, rows = abs(2 * (x - to_x) + (y & 1) - (to_y & 1)), abs(y - to_y)
+        return max(rows, (halves + rows) // 2)
+
+    def onward(self, cell: int, side: int) -> int:
+        return side
+
+    def spot(self, cell: int) -> Point:
+        x, y = self.point(cell)
+        return (2 * x + 1 + (y & 1)) * FINE // 2, (3 * y + 2) * FINE * 2887 // 10000
+
+    def centre(self, cell: int) -> Place:
+        y = cell // self.width
+        return cell % self.width + (1 if y & 1 else 0.5), y * _ROW + _SIDE
+
+    def corners(self, cell: int) -> list[Place]:
+        x, y = self.centre(cell)
+        left, right, high, low = x - 0.5, x + 0.5, y - _SIDE / 2, y + _SIDE / 2
+        return [
+            (x, y - _SIDE),
+            (right, high),
+            (right, low),
+            (x, y + _SIDE),
+            (left, low),
+            (left, high),
+        ]
+
+    def heading(self, cell: int, side: int) -> float:
+        return self.compass[side]
+
+
+create = Hexagons

@@ -1,0 +1,63 @@
+"""Triangles in rows, pointing up and down in turn. The one at 0,0 points up.
+
+The sides are right, then down or left, then left or up. A cell's width is that of the circle that
+fits into it.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.cells import NOWHERE
+from game.maze.shapes.shape import FINE, Shape
+
+if TYPE_CHECKING:
+    from game.maze.cells import Place, Point
+
+SIZE = (23, 11)
+_HALF, _ROW = 3**0.5 / 2, 1.5  # half a side, and the height
+
+
+class Triangles(Shape):
+    name = "triangle"
+    most_sides = 3
+
+    def __init__(self, width: int, height: int) -> None:
+        super().__init__(width, height, ((width + 1) * _HALF, height * _ROW))
+
+    def _points_down(self, cell: int) -> int:
+        return (cell % self.width + cell // self.width) & 1
+
+    def strides(self, cell: int) -> tuple[int, ...]:
+        width = self.width
+        right, left = 1 if (cell + 1) % width else 0, -1 if cell % width else 0
+        if self._points_down(cell):
+            return right, left, -width if cell >= width else 0
+        return right, width if cell + width < self.size else 0, left
+
+    def onward(self, cell: int, side: int) -> int:
+        """Only a row is a straight corridor, though the steps along it zigzag."""
+        down = self._points_down(cell)
+        return 0 if side == 0 else 1 + down if side == 2 - down else NOWHERE
+
+    def spot(self, cell: int) -> Point:
+        x, y = self.point(cell)
+        return (x + 1) * FINE * 866 // 1000, (3 * y + 2 - self._points_down(cell)) * FINE // 2
+
+    def centre(self, cell: int) -> Place:
+        x, y = self.point(cell)
+        return (x + 1) * _HALF, y * _ROW + (0.5 if (x + y) & 1 else 1)
+
+    def corners(self, cell: int) -> list[Place]:
+        x, y = self.point(cell)
+        left, middle, right = x * _HALF, (x + 1) * _HALF, (x + 2) * _HALF
+        top, bottom = y * _ROW, (y + 1) * _ROW
+        if (x + y) & 1:
+            return [(right, top), (middle, bottom), (left, top)]
+        return [(middle, top), (right, bottom), (left, bottom)]
+
+    def heading(self, cell: int, side: int) -> float:
+        return (60 + 60 * self._points_down(cell) + 120 * side) % 360
+
+
+create = Triangles

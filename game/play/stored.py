@@ -1,0 +1,102 @@
+"""Courses whose walls are all stored. Par is the generator's own route where that still holds."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.generators import GENERATORS, carve_all, make_plot
+from game.maze.grid import Grid
+from game.maze.random import Random
+from game.maze.search import descend, distances, farthest_pair
+from game.maze.steps import carving, part
+from game.play.course import Course
+from game.play.rules import RULES
+
+if TYPE_CHECKING:
+    from array import array
+    from collections.abc import Iterator
+
+    from game.maze.cells import Rect, Ways
+    from game.maze.generators.plot import Plot
+    from game.maze.steps import Steps, Work
+    from game.play.level import Level
+
+
+class StoredCourse(Course):
+    def __init__(self, level: Level, grid: Grid, route: list[int]) -> None:
+        super().__init__(level, grid.start, grid.exits, len(route) - 1 if route else None)
+        self.shape, self.holes = grid.shape, grid.holes
+        self.gems, self.hammer = grid.gems, grid.hammer
+        self._grid = grid
+        self._route = route
+        self._to_exit: tuple[Ways, array[int]] | None = None
+
+    def sides(self, cell: int) -> int:
+        return self._grid.cells[cell]
+
+    def window(self, rect: Rect) -> bytearray:
+        return self._grid.window(rect)
+
+    def route(self) -> Iterator[int]:
+        return iter(self._route)
+
+    def way_out(self, cell: int, steps: int) -> Work[list[int]]:
+        if self._to_exit is None:
+            ways = self._grid.ways()
+            self._to_exit = ways, (yield from distances(ways, self.exits))
+        return descend(self._to_exit[0], self._to_exit[1], cell, steps)
+
+    def grid(self) -> Work[Grid]:
+        yield 1.0
+        return self._grid
+
+
+def blank_plot(level: Level) -> Work[Plot]:
+    """What a level's generator starts from."""
+    grid = Grid(level.shape)
+    grid.start, grid.exits = level.ends()
+    if level.outline:
+        from game.maze.outlines import cut_out
+
+        yield from cut_out(grid, level.outline)
+    if level.weave:
+        from game.maze.shapes.weave import weave
+
+        grid.shape = yield from weave(grid, level.weave, Random("weave", level.seed))
+    return make_plot(grid, Random(level.algo, level.seed), level.route, level.cuts == "even")
+
+
+def carve(level: Level, plot: Plot) -> Steps:
+    """The steps of a level's generator, to watch."""
+    steps: Steps = GENERATORS.module(level.algo).carve(plot)
+    return steps
+
+
+def add_loops(level: Level, grid: Grid) -> Steps:
+    if level.braid:
+        from game.maze.braid import braid
+
+        yield from braid(grid, level.braid, Random("braid", level.seed))
+
+
+def build_stored(level: Level) -> Work[StoredCourse]:
+    grid, route = level.drawn, None
+    if grid is None:
+        plot = yield from part(blank_plot(level), 0, 0.05)
+        grid = plot.grid
+        yield from part(carve_all(level.algo, plot), 0.05, 0.6)
+        yield from part(carving(add_loops(level, grid), grid.size), 0.6, 0.65)
+        if level.farthest:
+            grid.start, goal = yield from part(farthest_pair(grid), 0.65, 0.7)
+            grid.exits = [goal]
+        for name in RULES.names:
+            if amount := getattr(level, name):
+                rule = RULES.module(name).apply(grid, amount, Random(name, level.seed))
+                yield from part(rule, 0.7, 0.8)
+        if not (level.braid or level.farthest or grid.ruled):
+            route = plot.route
+    if route is None:
+        from game.play.par import best_walk
+
+        route = yield from part(best_walk(grid), 0.8, 1)
+    return StoredCourse(level, grid, route)

@@ -1,0 +1,110 @@
+"""Assembling the static site. The build hook uses this too, so it must not need numpy."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import html
+import json
+import re
+import tomllib
+import zipfile
+from pathlib import Path, PurePosixPath
+
+from game.site import runtime
+from game.site.bundles import bundles
+
+Site = dict[str, bytes]
+PACKED = Path(__file__).with_name("site.zip")  # only in an installed wheel
+CHECKOUT = Path(__file__).parents[2]
+POLICY = (
+    # PyScript does not start without 'unsafe-eval'.
+    "default-src 'none'; script-src 'self' 'wasm-unsafe-eval' 'unsafe-eval' '{boot}'; "
+    "style-src 'self'; img-src 'self' data:; connect-src 'self'; worker-src 'self'; "
+    "manifest-src 'self'; base-uri 'none'; form-action 'none'"
+)
+
+
+def current_site() -> Site:
+    """The site packed in the wheel, or else one assembled from the checkout as it is now."""
+    if not PACKED.exists():
+        return assemble(CHECKOUT)
+    with zipfile.ZipFile(PACKED) as packed:
+        return {name: packed.read(name) for name in packed.namelist()}
+
+
+def _hashed(name: str, data: bytes) -> str:
+    path = PurePosixPath(name)
+    return str(path.with_stem(f"{path.stem}-{hashlib.sha256(data).hexdigest()[:10]}"))
+
+
+def _integrity(data: bytes) -> str:
+    return "sha256-" + base64.b64encode(hashlib.sha256(data).digest()).decode()
+
+
+def assemble(root: Path) -> Site:
+    site: Site = {".nojekyll": b"", "licenses.txt": b""}
+    renamed: dict[str, str] = {}
+
+    def add(name: str, data: bytes) -> str:
+        renamed[name] = _hashed(name, data)
+        site[renamed[name]] = data
+        return renamed[name]
+
+    def fill(name: str) -> str:
+        """A source file, with each static file that it names under its hashed name."""
+        text = (root / name).read_text("utf-8")
+        return re.sub(r"static/[\w./-]+", lambda found: renamed.get(found[0], found[0]), text)
+
+    entry, chunks = runtime.pyscript_files(root)
+    modules = ["static/vendor/" + name for name in sorted(chunks)]
+    site.update({"static/vendor/" + name: data for name, data in chunks.items()})
+    add("static/vendor/pyscript.js", entry)
+    loader, wasm = runtime.micropython_files(root)
+    # PyScript derives the second name from the first, so they share one hash.
+    interpreter = _hashed("static/vendor/micropython.mjs", loader + wasm)
+    binary = interpreter.replace(".mjs", "-ulab.wasm")
+    site.update({interpreter: loader, binary: wasm, "licenses.txt": runtime.licences(root)})
+    renamed["static/vendor/micropython.mjs"] = interpreter
+
+    add(
+        "static/style.css",
+        b"\n".join(p.read_bytes() for p in sorted(root.glob("static/css/*.css"))),
+    )
+    for icon in sorted(root.glob("static/icons/*")):
+        add("static/icons/" + icon.name, icon.read_bytes())
+    packs = {name: add(f"static/{name}.bundle", data) for name, data in bundles(root).items()}
+    site["manifest.webmanifest"] = fill("static/manifest.webmanifest").encode()
+
+    boot = (root / "static/boot.js").read_text("utf-8")
+    hints = [
+        f'<link rel="preload" as="fetch" crossorigin href="{n}">' for n in (binary, packs["play"])
+    ]
+    hints += [f'<link rel="modulepreload" href="{name}">' for name in (*modules, interpreter)]
+    policy = POLICY.format(boot=_integrity(boot.encode()))
+    settings = tomllib.loads(fill("pyscript.toml"))
+    config = html.escape(json.dumps(settings))
+    # Without a config of its own, the unused Pyodide side would load every plugin.
+    unused = f"<py-config hidden>{json.dumps({'plugins': settings['plugins']})}</py-config>"
+    main = (root / "game/web/main.py").read_text("utf-8")
+    page = fill("index.html")
+    for source, built in {
+        '<script src="static/boot.js"></script>': (
+            f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
+            f"<script>{boot}</script>\n" + "\n".join(hints)
+        ),
+        '<script type="mpy" src="game/web/main.py" config="pyscript.toml"></script>': (
+            f'{unused}\n<script type="mpy" config="{config}">\n{main}</script>'
+        ),
+        'data-bundles=""': f'data-bundles="{html.escape(json.dumps(packs, sort_keys=True))}"',
+    }.items():
+        if source not in page:
+            raise ValueError(f"index.html no longer has {source}")
+        page = page.replace(source, built)
+    site["index.html"] = page.encode()
+
+    files = {name: _integrity(data) for name, data in sorted(site.items()) if name != ".nojekyll"}
+    build = hashlib.sha256(json.dumps(files).encode()).hexdigest()[:12]
+    head = f"const BUILD = {json.dumps(build)};\nconst FILES = {json.dumps(files, indent=1)};\n\n"
+    site["sw.js"] = head.encode() + (root / "static/sw.js").read_bytes()
+    return site

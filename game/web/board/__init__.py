@@ -1,0 +1,1 @@
+"""Drawing a maze on a canvas, for every screen."""

@@ -1,0 +1,84 @@
+"""A picture's roles, painted on a canvas."""
+
+from __future__ import annotations
+
+import json
+import math
+from typing import TYPE_CHECKING
+
+from game.formats.pictures.roles import COATS, SQUARED, WALL
+from game.web.browser.dom import window
+
+if TYPE_CHECKING:
+    from typing import Any
+
+    from game.maze.shapes.shape import Shape
+
+path = window.Path2D.new  # from path data; a path that is painted often is best made once
+
+
+def wall_pixels(scale: int) -> int:
+    return max(1, min(round(scale / 10), round(4 * window.devicePixelRatio)))
+
+
+def crisp_scale(shape: Shape, scale: float) -> int:
+    """Pixels for a cell width. Shapes whose walls lie on half cells need an even number."""
+    return int(scale) if shape.name == "square" else max(2, int(scale) // 2 * 2)
+
+
+class Pen:
+    """It remembers the context's settings, since each call into JavaScript takes its time."""
+
+    def __init__(self, canvas: Any, colours: Any) -> None:
+        """`colours` maps a colour's name to its value: the page's palette, or that of paper."""
+        self.context = canvas.getContext("2d")
+        self._canvas = canvas
+        self._colours = colours
+        self._dashes: dict[tuple[float, ...], Any] = {}
+        self._dash: tuple[float, ...] | None = None
+        self._cap = self._wall_cap = ""
+        self._wall = WALL
+        self._view = (1, 0.0, 0.0)
+
+    def begin(self, shape: Shape, scale: int, left: int, top: int, wall: int = 0) -> None:
+        """Clear the canvas, and put the picture's corner at a pixel. `wall` is in pixels too."""
+        context, wall = self.context, wall or wall_pixels(scale)
+        context.resetTransform()
+        context.clearRect(0, 0, self._canvas.width, self._canvas.height)
+        context.lineJoin = "round"
+        self._cap, self._dash = "", None  # a canvas that is resized forgets its settings
+        self._wall, self._wall_cap = wall / scale, "square" if shape.name == "square" else "round"
+        half = wall % 2 / 2  # lines of odd width lie on half pixels
+        self._view = (scale, left + half, top + half)
+        self.at(0, 0)
+
+    def at(self, x: float, y: float, size: float = 1, heading: float = 0) -> None:
+        """Move the origin to a point of the picture, to paint a figure there, scaled and turned."""
+        scale, left, top = self._view
+        angle, size = math.radians(heading), size * scale
+        cos, sin = size * math.cos(angle), size * math.sin(angle)
+        self.context.setTransform(cos, sin, -sin, cos, left + x * scale, top + y * scale)
+
+    def paint(self, role: str, lines: Any) -> None:
+        """`lines` is a path or path data. None, or no data, paints nothing."""
+        if isinstance(lines, str):
+            lines = path(lines) if lines else None
+        if lines is None:
+            return
+        context = self.context
+        for colour, width, dash in COATS[role]:
+            if not width:
+                context.fillStyle = self._colours[colour]
+                context.fill(lines)
+                continue
+            cap = self._wall_cap if role in SQUARED else "butt" if dash and dash[0] else "round"
+            if cap != self._cap:
+                context.lineCap = self._cap = cap
+            if dash != self._dash:
+                if dash not in self._dashes:
+                    self._dashes[dash] = window.JSON.parse(json.dumps(dash))
+                context.setLineDash(self._dashes[dash])
+                self._dash = dash
+            context.strokeStyle = self._colours[colour]
+            context.lineWidth = self._wall if role == "wall" else width
+            context.stroke(lines)

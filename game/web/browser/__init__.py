@@ -1,0 +1,1 @@
+"""The browser's own services, made safe to call from MicroPython."""

@@ -1,0 +1,158 @@
+"""Small helpers over the DOM. Text only ever enters the page as text."""
+
+from __future__ import annotations
+
+import time
+from typing import TYPE_CHECKING
+
+import pyscript
+
+from game.play.seeds import spell_seed
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    Element = Any
+    Handler = Callable[[Any], object]
+
+# PyScript's `window` is a module, whose methods can lose their `this`. This is the object itself.
+window = pyscript.window.globalThis
+document = pyscript.document
+body = document.body
+by_id = document.getElementById
+attempt = window.attempt  # see static/boot.js
+now = window.performance.now
+
+
+def options(**values: Any) -> Any:
+    """A plain JavaScript object."""
+    made = window.Object.new()
+    for key, value in values.items():
+        setattr(made, key, value)
+    return made
+
+
+def on(target: Element, events: str, handler: Handler) -> None:
+    """Listen on an element, or on the one with that id."""
+    element = by_id(target) if isinstance(target, str) else target
+    for event in events.split():
+        element.addEventListener(event, handler)
+
+
+def on_click(target: Element, action: Callable[[], object]) -> None:
+    on(target, "click", lambda _: action())
+
+
+def put(name: str, text: object) -> None:
+    by_id(name).textContent = str(text)
+
+
+def show(name: str, visible: object = True) -> None:
+    by_id(name).hidden = not visible
+
+
+def add(
+    parent: Element, tag: str, text: object = "", classes: str = "", **attributes: Any
+) -> Element:
+    """Append a new element. `aria_label` stands for `aria-label`."""
+    element = document.createElement(tag)
+    element.textContent = str(text)
+    if classes:
+        element.className = classes
+    for key, value in attributes.items():
+        element.setAttribute(key.replace("_", "-"), value)
+    parent.append(element)
+    return element
+
+
+def emptied(name: str) -> Element:
+    element = by_id(name)
+    element.replaceChildren()
+    return element
+
+
+def mount(name: str, parent: Element) -> None:
+    """Add the markup of static/screens/NAME.html, whose bundle has been fetched."""
+    with open(f"/bundles/static/screens/{name}.html", "rb") as file:
+        parent.insertAdjacentHTML("beforeend", file.read().decode())
+
+
+def is_typing(event: Any) -> bool:
+    """Whether a key belongs to a field or a dialog, and not to the screen behind."""
+    field = "dialog, textarea, select, input:not([type=radio], [type=checkbox])"
+    target = event.target
+    return hasattr(target, "closest") and target.closest(field) is not None
+
+
+def long_text(read: Callable[[], Any]) -> Any:
+    """Bring over text that may be megabytes long.
+
+    Asked for more than its whole heap, MicroPython grows by a little too little and fails. The
+    second try then finds a heap large enough to double.
+    """
+    try:
+        return read()
+    except MemoryError:
+        return read()
+
+
+def media(query: str) -> bool:
+    return bool(window.matchMedia(query).matches)
+
+
+def fresh_seed() -> str:
+    return spell_seed(int(window.Math.random() * 0x3FFFFFFF))
+
+
+def today() -> str:
+    date = window.Date.new()
+    return f"{date.getFullYear():04d}-{date.getMonth() + 1:02d}-{date.getDate():02d}"
+
+
+def timestamp() -> int:
+    """Milliseconds since 1970. `Date.now()` would arrive cut to 32 bits."""
+    return int(time.time() * 1000)
+
+
+class Timer:
+    """One pending call at most. Starting again replaces it."""
+
+    def __init__(self, action: Callable[[], object]) -> None:
+        self._action = action
+        self._callback = self._fire  # bound once: each new binding would need a new proxy
+        self._turn = 0
+        self.running = False
+
+    def start(self, milliseconds: float) -> None:
+        self._turn += 1
+        self.running = True
+        window.setTimeout(self._callback, milliseconds, self._turn)
+
+    def stop(self) -> None:
+        self.running = False
+
+    def _fire(self, turn: int) -> None:
+        # Stale calls are ignored rather than cleared: a timer's id may not fit into 32 bits.
+        if self.running and turn == self._turn:
+            self.running = False
+            self._action()
+
+
+class Frames:
+    """Calls `draw` on the next frame after a request, and on further ones while it returns true."""
+
+    def __init__(self, draw: Callable[[], object]) -> None:
+        self._draw = draw
+        self._callback = self._fire
+        self._requested = False
+
+    def request(self) -> None:
+        if not self._requested:
+            self._requested = True
+            window.requestAnimationFrame(self._callback)
+
+    def _fire(self, _: float) -> None:
+        self._requested = False
+        if self._draw():
+            self.request()

@@ -1,0 +1,61 @@
+"""Files in and out of the page."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files.encoding import SAMPLE, decode_text
+from game.maze.errors import MazeError
+from game.maze.limits import PAGE
+from game.web.browser.dom import add, attempt, body, by_id, long_text, on, options, window
+from game.web.browser.tasks import settled
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from game.web.browser.tasks import Job
+
+
+def download(name: str, content: Any, kind: str = "text/plain") -> None:
+    """`content` is text or a Blob."""
+    url = window.URL.createObjectURL(window.Blob.new(window.Array.of(content), options(type=kind)))
+    link = add(body, "a", href=url, download=name)
+    link.click()
+    link.remove()
+    window.setTimeout(window.URL.revokeObjectURL.bind(window.URL, url), 60_000)
+
+
+def on_pick(button: str, field: str, picked: Callable[[Any], object]) -> None:
+    """Make a button open a file picker."""
+
+    def changed(event: Any) -> None:
+        if event.target.files.length:
+            picked(event.target.files.item(0))
+        event.target.value = ""  # or the same file could not be picked twice
+
+    on(button, "click", lambda _: by_id(field).click())
+    on(field, "change", changed)
+
+
+def read_text(file: Any) -> Job:
+    """The text of a File, in whatever encoding it was saved."""
+    # The size as a number would arrive cut to 32 bits, so only a slice is measured.
+    PAGE.check_file(file.slice(0, PAGE.file_bytes + 1).size)
+    loaded = yield from settled(file.arrayBuffer())
+    if loaded.failed:
+        raise MazeError("The file could not be read.")
+    data = window.Uint8Array.new(loaded.value)
+
+    def convert(name: str) -> str | None:
+        if name.startswith("utf-32"):  # browsers have no decoder for it
+            words = window.DataView.new(loaded.value)
+            points = [words.getUint32(i, name.endswith("le")) for i in range(0, data.length - 3, 4)]
+            valid = all([0 <= p < 0xD800 or 0xE000 <= p < 0x110000 for p in points])
+            return "".join([chr(point) for point in points]) if valid else None
+        decoder = window.TextDecoder.new(name, options(fatal=True))
+        text: str | None = long_text(lambda: attempt(decoder, "decode", data).value)
+        return text
+
+    head = data.subarray(0, SAMPLE).join(" ")  # one crossing from JavaScript, not one a byte
+    return decode_text(bytes([int(byte) for byte in head.split()]), convert)

@@ -1,0 +1,124 @@
+"""Long work in slices, so that the page stays responsive and MicroPython can collect garbage."""
+
+from __future__ import annotations
+
+import sys
+from typing import TYPE_CHECKING
+
+from game.maze.errors import MazeError
+from game.web.browser.dom import by_id, now, window
+
+if TYPE_CHECKING:
+    from collections.abc import Callable, Generator
+    from typing import Any
+
+    # Yields its progress, or a `Waiting` for which it sleeps.
+    Job = Generator[Any, None, Any]
+
+A_MOMENT = 150  # milliseconds after which progress is shown
+
+
+class Waiting:
+    def __init__(self, promise: Any) -> None:
+        self.promise = promise
+        self.value: Any = None
+        self.failed = False
+
+
+def settled(promise: Any) -> Generator[Waiting, None, Waiting]:
+    """Sleep until a promise has been kept or broken."""
+    waiting = Waiting(promise)
+    yield waiting
+    return waiting
+
+
+class Worker:
+    """Runs one job at a time. Starting another cancels it."""
+
+    _showing: Worker | None = None  # whose progress the page's one bar shows
+
+    def __init__(
+        self,
+        failed: Callable[[str], object],
+        progress: Callable[[float], object] | None = None,
+        slice_ms: float = 12,
+    ) -> None:
+        self._failed = failed
+        self._progress = progress or self._show_progress
+        self._slice = slice_ms
+        self._job: Job | None = None
+        self._began = 0.0
+        self._queued = self._asleep = False
+        # A message, unlike a timer, is neither delayed by 4 ms nor throttled in a hidden tab.
+        self._channel = window.MessageChannel.new()
+        self._channel.port1.onmessage = self._on_message
+
+    @property
+    def busy(self) -> bool:
+        return self._job is not None
+
+    def start(self, job: Job, at_once: bool = True) -> None:
+        """With `at_once`, short work is done before this returns."""
+        self.cancel()
+        self._job, self._began = job, now()
+        if at_once:
+            self._run(4 * self._slice)
+        else:
+            self._queue()
+
+    def cancel(self) -> None:
+        self._job, self._asleep = None, False
+        if Worker._showing is self:
+            Worker._showing = None
+            by_id("busy").hidden = True
+
+    def _queue(self) -> None:
+        if not self._queued:
+            self._queued = True
+            self._channel.port2.postMessage(0)
+
+    def _on_message(self, _: Any) -> None:
+        self._queued = False
+        if self._job and not self._asleep:
+            self._run(self._slice)
+
+    def _run(self, budget: float) -> None:
+        job, end = self._job, now() + budget
+        try:
+            while job and job is self._job:
+                done = next(job)
+                if isinstance(done, Waiting):
+                    self._sleep(job, done)
+                    return
+                if now() > end:
+                    self._progress(done)
+                    self._queue()
+                    return
+        except StopIteration:
+            if job is self._job:
+                self.cancel()
+        except Exception as error:
+            if job is self._job:
+                self.cancel()
+            if isinstance(error, MazeError):
+                self._failed(str(error))
+            else:
+                sys.print_exception(error)  # type: ignore[attr-defined]
+                self._failed(f"Something went wrong in the game ({error!r}). Please reload.")
+
+    def _sleep(self, job: Job, waiting: Waiting) -> None:
+        # A JavaScript `undefined` arrives as no argument at all.
+        def wake(value: Any = None, failed: bool = False) -> None:
+            waiting.value, waiting.failed = value, failed
+            if job is self._job:
+                self._asleep = False
+                self._queue()
+
+        self._asleep = True
+        waiting.promise.then(wake, lambda reason=None: wake(reason, True))
+
+    def _show_progress(self, done: float) -> None:
+        if now() - self._began > A_MOMENT:
+            Worker._showing = self
+            by_id("busy").hidden = False
+            by_id("progress").value = done

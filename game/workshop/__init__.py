@@ -1,0 +1,1 @@
+"""Working on mazes: editing, inspecting and comparing."""

@@ -1,0 +1,185 @@
+"""A maze being drawn, with undo and redo."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.cells import NOWHERE
+from game.maze.errors import MazeError
+from game.maze.generators import GENERATORS, check_needs_no_rows, make_plot
+from game.maze.grid import Grid
+from game.maze.limits import check_not_too_small, check_sides
+from game.maze.random import Random
+from game.maze.search import regions
+from game.maze.shapes import make_shape
+from game.maze.steps import carving, part
+from game.play.rules import MOST
+from game.play.seeds import clean_seed
+from game.workshop.resizing import resized
+
+if TYPE_CHECKING:
+    from game.maze.cells import Point
+    from game.maze.limits import Limits
+    from game.maze.shapes.shape import Shape
+    from game.maze.steps import Work
+
+HISTORY_CELLS = 5_000_000  # undo goes back 500 edits at 100x100, and farther on smaller mazes
+
+
+def check_editable(shape: Shape, limits: Limits, what: str = "the editor") -> None:
+    check_sides(shape.dimensions[0], shape.dimensions[1], limits.drawn, what)
+    if not shape.plain:
+        limits.check_cells(shape.size, what)
+
+
+def blank(size: Point, limits: Limits, shape_name: str = "square") -> Grid:
+    """A fully walled maze with the usual start and exit."""
+    check_not_too_small(*size)
+    shape = make_shape(shape_name, size)
+    check_editable(shape, limits, "a drawn maze")
+    grid = Grid(shape)
+    grid.start, goal = shape.ends()
+    grid.exits = [goal]
+    return grid
+
+
+def line_between(grid: Grid, a: Point, b: Point) -> list[int]:
+    """The cells of a straight passage, the short way round if it lies in a ring."""
+    shape, first, last = grid.shape, grid.cell(a), grid.cell(b)
+    lines = []
+    for side in range(len(shape.strides(first))):
+        cells = [first]
+        while side >= 0 and cells[-1] != last and shape.beside(cells[-1], side) not in (-1, first):
+            cells.append(shape.beside(cells[-1], side))
+            side = shape.onward(cells[-2], side)
+        if cells[-1] == last != first:
+            lines.append(cells)
+    if not lines:
+        line = "row or column" if shape.plain else "straight line"
+        raise MazeError(f"{a[0]},{a[1]} and {b[0]},{b[1]} are not two cells of one {line}.")
+    cells = min(lines, key=len)
+    for cell in cells:
+        if cell in grid.holes:
+            grid.cell(shape.point(cell))  # raises, naming the hole
+    return cells
+
+
+class Editor:
+    """Edits change `grid`. All those up to the next `commit` are undone as one."""
+
+    def __init__(self, grid: Grid, limits: Limits) -> None:
+        check_editable(grid.shape, limits)
+        self._limits = limits
+        self.grid = grid.copy()
+        self._committed = grid.copy()
+        self.past: list[Grid] = []
+        self.future: list[Grid] = []
+
+    def commit(self) -> None:
+        if self.grid != self._committed:
+            self.past.append(self._committed)
+            self.future.clear()
+            self._committed = self.grid.copy()
+            del self.past[: -max(10, min(2000, HISTORY_CELLS // self.grid.size))]
+
+    def undo(self) -> bool:
+        return self._travel(self.past, self.future)
+
+    def redo(self) -> bool:
+        return self._travel(self.future, self.past)
+
+    def _travel(self, source: list[Grid], target: list[Grid]) -> bool:
+        self.commit()
+        if not source:
+            return False
+        target.append(self._committed)
+        self._committed = source.pop()
+        self.grid = self._committed.copy()
+        return True
+
+    def replace(self, grid: Grid) -> None:
+        check_editable(grid.shape, self._limits)
+        self.grid = grid.copy()
+
+    def set_wall(self, a: int, b: int, is_open: bool) -> None:
+        """Between two cells that touch. The walls of holes stay as they are."""
+        grid = self.grid
+        if not is_open:
+            grid.part(a, b)
+        elif a not in grid.holes and b not in grid.holes:
+            grid.join(a, b)
+
+    def add_cell(self, cell: int) -> None:
+        self.grid.holes.discard(cell)
+
+    def _vacate(self, cell: int) -> None:
+        """A cell holds one thing at most."""
+        self.grid.holes.discard(cell)
+        self.remove_exit(cell)
+        self.remove_gem(cell)
+        if self.grid.start == cell:
+            self.grid.start = NOWHERE
+
+    def delete_cell(self, cell: int) -> None:
+        self._vacate(cell)
+        self.grid.seal(cell)
+        self.grid.holes.add(cell)
+
+    def set_start(self, cell: int) -> None:
+        self._vacate(cell)
+        self.grid.start = cell
+
+    def add_exit(self, cell: int) -> None:
+        if cell not in self.grid.exits:
+            self._vacate(cell)
+            self.grid.exits = sorted(self.grid.exits + [cell])
+
+    def remove_exit(self, cell: int) -> None:
+        self.grid.exits = [goal for goal in self.grid.exits if goal != cell]
+
+    def add_gem(self, cell: int) -> None:
+        if cell not in self.grid.gems:
+            self._limits.check_cells(self.grid.size, "the rule 'gems'")
+            if len(self.grid.gems) >= MOST["gems"]:
+                raise MazeError("A maze holds %d gems at most." % MOST["gems"])
+            self._vacate(cell)
+            self.grid.gems = sorted(self.grid.gems + [cell])
+
+    def remove_gem(self, cell: int) -> None:
+        self.grid.gems = [gem for gem in self.grid.gems if gem != cell]
+
+    def set_hammer(self, granted: bool) -> None:
+        if granted:
+            self._limits.check_cells(self.grid.size, "the rule 'hammer'")
+        self.grid.hammer = int(granted)
+
+    def clear(self) -> None:
+        """Back to all the cells, fully walled, with nothing on them."""
+        shape = self.grid.shape
+        self.grid = Grid(make_shape(shape.name, shape.dimensions))
+
+    def open_all(self) -> None:
+        self.grid.cells = self.grid.unwalled()
+
+    def resize(self, rows: bool, place: int, change: int) -> None:
+        """Insert (1) a row or column before `place`, or remove (-1) the one there."""
+        grid = resized(self.grid, rows, place, change)
+        if grid.ruled:
+            self._limits.check_cells(grid.size, "a maze with a rule")
+        self.replace(grid)
+
+    def fill(self, algo: str, seed: str) -> Work[None]:
+        """Replace the walls with a perfect maze in each connected part of the outline."""
+        algo, seed = GENERATORS.check(algo), clean_seed(seed)
+        check_needs_no_rows(algo, "fill an outline")
+        grid = self.grid.copy()
+        grid.cells = grid.unwalled()
+        parts = yield from part(regions(grid), 0, 0.1)
+        grid.cells = bytearray(grid.size)
+        plot = make_plot(grid, Random(algo, seed))
+        plot.ends, plot.watched, offered = [], False, set(plot.cells)
+        for cells in parts:
+            plot.cells = sorted([cell for cell in cells if cell in offered])
+            if len(plot.cells) > 1:
+                yield from part(carving(GENERATORS.module(algo).carve(plot), len(cells)), 0.1, 1)
+        self.grid = grid

@@ -1,0 +1,36 @@
+"""Feedback on a drawn maze."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.search import count_passages, regions
+from game.play.level import Level
+from game.play.stored import build_stored
+
+if TYPE_CHECKING:
+    from game.maze.grid import Grid
+    from game.maze.steps import Work
+    from game.play.course import Course
+
+
+class Report:
+    """What is known of a drawn maze: its course, the cells out of reach, and its loops."""
+
+    def __init__(self, course: Course, unreachable: list[int], loops: int) -> None:
+        self.course = course
+        self.unreachable = unreachable
+        self.loops = loops
+
+
+def inspect(grid: Grid) -> Work[Report]:
+    grid = grid.copy()
+    course = yield from build_stored(Level("", drawn=grid))
+    parts = yield from regions(grid)
+    unreachable: list[int] = []
+    if grid.start >= 0:
+        for cells in parts:
+            if grid.start not in list(cells):
+                unreachable.extend(cells)
+    loops = count_passages(grid) - (grid.size - len(grid.holes)) + len(parts)
+    return Report(course, unreachable, loops)
