@@ -17,7 +17,7 @@ from game.play.level import Level
 from game.play.run import Moves, Run, replay
 from game.play.score import clock_text, fog_stars, stars
 from game.play.steering import dash, straight_to
-from game.workshop.compare import walker_moves
+from game.play.walkers import walker_moves
 from tests.helpers import run_along, with_detour
 
 HOOK = """
@@ -117,7 +117,8 @@ def test_the_campaign_rises_in_measured_difficulty_and_adds_one_thing_at_a_time(
         level = campaign.campaign_level(number)
         course = finish(build(level))
         grid = finish(course.grid())
-        wasted = sum(moves - course.par for moves in finish(walker_moves(grid, PAGE)).values()) // 2
+        walks = [finish(walker_moves(course, name, PAGE)) for name in ("wall-follower", "tremaux")]
+        wasted = sum(moves - course.par for moves in walks) // 2
         measured.append(campaign.difficulty(decisions(grid, list(course.route())), wasted))
         for place, present in enumerate(
             (level.route == "winding", level.braid, level.fog, level.exits)

@@ -8,6 +8,7 @@ from __future__ import annotations
 import functools
 import importlib.util
 import json
+import re
 import subprocess
 import tempfile
 from pathlib import Path
@@ -20,9 +21,6 @@ _HOMES = {
         "game/site/*",
         "game/__main__.py",
         "game/web/main.py",
-        "game/formats/pictures/png.py",
-        "game/formats/files/arrays.py",
-        "*bulk.py",
     ),
     "play": ("game/formats/files/__init__.py", "game/formats/files/encoding.py"),
     "lab": ("game/web/lab/*", "static/screens/lab.html"),
@@ -30,6 +28,7 @@ _HOMES = {
     "menu": ("game/web/menu/*", "static/screens/menu.html"),
     "files": ("game/web/dialogs/export.py", "static/screens/export.html", "game/formats/files/*"),
 }
+_NOT_FOR_THE_PAGE = re.compile(rb'"""[^"]*CPython only')  # a module says so in its docstring
 # Modules that MicroPython lacks, and the file that stands in for each.
 _STAND_INS = {
     "game/web/stand_ins/future.py": "__future__.py",
@@ -58,8 +57,8 @@ def bundles(root: Path) -> dict[str, bytes]:
     for path in sorted([*root.glob("game/**/*.py"), *root.glob("static/screens/*.html")]):
         relative = path.relative_to(root)
         homes = (home for home, patterns in _HOMES.items() if any(map(relative.match, patterns)))
-        if home := next(homes, "play"):
-            name, data = relative.as_posix(), path.read_bytes()
+        name, data = relative.as_posix(), path.read_bytes()
+        if (home := next(homes, "play")) and not _NOT_FOR_THE_PAGE.match(data):
             name = _STAND_INS.get(name, name)
             if compiled and name.endswith(".py"):
                 name, data = name[:-3] + ".mpy", _bytecode(name, data)

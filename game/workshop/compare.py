@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 from game.maze.errors import MazeError
 from game.maze.limits import check_sides
 from game.maze.metrics import decisions, texture
-from game.maze.solvers import SOLVERS, Attempt
+from game.maze.solvers import SOLVERS
 from game.maze.steps import part
 from game.play.building import build
 from game.play.score import score
+from game.play.walkers import walker_moves
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from game.maze.grid import Grid
     from game.maze.limits import Limits
     from game.maze.steps import Work
     from game.play.course import Course
@@ -35,22 +35,14 @@ COLUMNS += [(name.replace("-", "_") + "_score", SOLVERS.title(name), 1) for name
 COLUMNS += [("time_ms", "Time (ms)", 1)]
 
 
-def walker_moves(grid: Grid, limits: Limits) -> Work[dict[str, int | None]]:
-    """The moves that each walker needs; None for one that never gets out."""
-    moves = {}
-    for name in WALKERS:
-        attempt = yield from Attempt(name, grid, grid.start, grid.exits, limits).work()
-        moves[name] = attempt.moves
-    return moves
-
-
 def measure(course: Course, limits: Limits) -> Work[dict[str, float]]:
     """Every column but the time. A walker that never gets out scores 0."""
     grid = yield from course.grid()
     par = course.par or 0
     row: dict[str, float] = dict(zip(("dead_ends", "junctions", "straightness"), texture(grid)))
     row.update(par=par, decisions=decisions(grid, list(course.route())))
-    for name, moves in (yield from walker_moves(grid, limits)).items():
+    for name in WALKERS:
+        moves = yield from walker_moves(course, name, limits)
         row[name.replace("-", "_") + "_score"] = score(par, moves) if moves else 0
     return row
 

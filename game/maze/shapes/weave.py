@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 _CLEAR = 0.52  # how far from a bridge's middle a line that passes under it stops
 # For each side, from the cell's top left corner: its verge, its wall, its passage's edges.
 _VERGES = ("h1", "m1 0v1", "m0 1h1", "v1")
+_POSTS = "h.01m.98 0h.01m0 1h-.01m-.98 0h-.01"
 _WALLS = ("m.15 .15h.7", "m.85 .15v.7", "m.15 .85h.7", "m.15 .15v.7")
 _MOUTHS = (
     "m.15 0v.15m.7 0v-.15",
@@ -80,6 +81,8 @@ class Weave(Squares):
                 mask = maze.sides(cell) | self._tunnel(maze, cell)
                 corner = "M%d %d" % self.point(cell)
                 pieces += [corner + _VERGES[side] for side in range(4) if not mask >> side & 1]
+                if cell in self._bridges:
+                    pieces.append(corner + _POSTS)
         return "".join(pieces)
 
     def _tunnel(self, maze: Walled, cell: int) -> int:

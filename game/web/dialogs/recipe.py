@@ -9,7 +9,7 @@ from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.limits import PAGE
 from game.play.values import encode_point
-from game.web.browser.dom import add, by_id, fresh_seed, on, on_click, put
+from game.web.browser.dom import add, body, by_id, fresh_seed, mount, on, on_click, put
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -24,6 +24,7 @@ def _field(name: str) -> Any:
 
 class RecipeDialog:
     def __init__(self) -> None:
+        mount("recipe", body)
         self._dialog = by_id("recipe")
         self._done: Callable[[Level], object] = lambda _: None
         for name in GENERATORS.names:
