@@ -28,6 +28,13 @@ def pair(value: Any, what: str = "cell") -> Point:
         raise MazeError(f"The {what} must be two whole numbers, not {quote(value)}.") from None
 
 
+def size_of(value: Any) -> Point | None:
+    """One number, as for a circle's rings, stands for both."""
+    if hasattr(value, "__index__") and not getattr(value, "ndim", 0):
+        value = value, value
+    return None if value is None else pair(value, "size")
+
+
 def pairs(value: Any, what: str) -> list[Point]:
     """One cell or several."""
     if isinstance(value, str) or not hasattr(value, "__iter__"):

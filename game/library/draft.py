@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Self
+from typing import Any, Self
 
 from game.library.arguments import Point, pair, seed_text, whole
 from game.library.functions import fresh_seed
 from game.library.maze import Maze
+from game.library.options import make_level
+from game.maze.errors import MazeError
 from game.maze.limits import LIBRARY
 from game.maze.steps import finish
 from game.play.level import Level
-from game.workshop.editing import Editor, blank, line_between
+from game.play.options import BY_NAME
+from game.play.stored import blank_plot
+from game.workshop.editing import Editor, check_editable, line_between
 from game.workshop.inspection import inspect
 
 Cell = Sequence[int]
@@ -20,10 +24,28 @@ Cell = Sequence[int]
 class Draft:
     """A maze that can be changed. Each edit is one step to undo, and returns the draft itself."""
 
-    def __init__(self, source: Maze | Sequence[int] | str = (20, 15)) -> None:
-        """From a maze, or from a size: fully walled, from top left to bottom right."""
-        grid = source._grid if isinstance(source, Maze) else blank(pair(source, "size"), LIBRARY)
-        self._editor = Editor(grid, LIBRARY)
+    def __init__(
+        self,
+        source: Maze | Sequence[int] | str | int | None = None,
+        *,
+        grid: str = "square",
+        outline: Any = None,
+        threshold: int | None = None,
+        invert: bool = False,
+    ) -> None:
+        """From a maze, or from a size: fully walled, with the usual start and exit.
+
+        The size and the other arguments are those of `generate`.
+        """
+        if not isinstance(source, Maze):
+            level = make_level("draft", source, threshold, invert, grid=grid, outline=outline)
+            check_editable(level.shape, LIBRARY, "a drawn maze")
+            cells = finish(blank_plot(level.check(LIBRARY))).grid
+        elif grid not in ("square", source.grid) or outline or threshold is not None or invert:
+            raise MazeError("A draft of a maze keeps that maze's grid and outline.")
+        else:
+            cells = source._grid
+        self._editor = Editor(cells, LIBRARY)
 
     def _done(self) -> Self:
         self._editor.commit()
@@ -48,7 +70,7 @@ class Draft:
         return self._done()
 
     def add_passage(self, a: Cell, b: Cell) -> Self:
-        """Open every wall between two cells of one row or column."""
+        """Open every wall between two cells that touch, or lie in one straight line."""
         return self._lines([(a, b)], True)
 
     def add_passages(self, passages: Iterable[Sequence[Cell]]) -> Self:
@@ -56,7 +78,7 @@ class Draft:
         return self._lines(passages, True)
 
     def add_wall(self, a: Cell, b: Cell) -> Self:
-        """Close every wall between two cells of one row or column."""
+        """Close every wall between two cells that touch, or lie in one straight line."""
         return self._lines([(a, b)], False)
 
     def add_cell(self, cell: Cell) -> Self:
@@ -73,6 +95,18 @@ class Draft:
 
     def remove_exit(self, cell: Cell) -> Self:
         return self._at(self._editor.remove_exit, cell)
+
+    def add_gem(self, cell: Cell) -> Self:
+        """A cell holds one thing, so this replaces a start or an exit there."""
+        return self._at(self._editor.add_gem, cell)
+
+    def remove_gem(self, cell: Cell) -> Self:
+        return self._at(self._editor.remove_gem, cell)
+
+    def set_hammer(self, hammer: int = 1) -> Self:
+        """Let one inner wall be broken, or with 0, none."""
+        self._editor.set_hammer(bool(BY_NAME["hammer"].check(whole(hammer, "hammer"))))
+        return self._done()
 
     def add_row(self, y: int | None = None) -> Self:
         """Insert a row before row `y`, or at the bottom."""
@@ -99,7 +133,7 @@ class Draft:
         return self._done()
 
     def clear(self) -> Self:
-        """Back to a fully walled rectangle, with no start and no exit."""
+        """Back to all the cells, fully walled, with nothing on them."""
         self._editor.clear()
         return self._done()
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import datetime
 import os
 import secrets
@@ -14,15 +15,15 @@ from game.formats.files.encoding import decode_bytes
 from game.formats.files.maze_file import decode_maze_file
 from game.formats.links.address import LEVEL_KEYS, decode_address, find_link
 from game.formats.links.link import EDITED, decode_level, was_edited
-from game.library.arguments import pair, pairs, seed_text, whole
+from game.library.arguments import whole
 from game.library.maze import Maze
+from game.library.options import make_level, shows_options
 from game.maze import generators, solvers
 from game.maze.errors import MazeError, quote
 from game.maze.limits import LIBRARY
 from game.maze.steps import finish, part
 from game.play.level import Level
 from game.play.seeds import spell_seed
-from game.play.values import percent_of
 from game.workshop.compare import check_comparison, survey
 
 GENERATORS = tuple(generators.GENERATORS.names)
@@ -33,36 +34,26 @@ def fresh_seed() -> str:
     return spell_seed(secrets.randbits(30))
 
 
+@shows_options
 def generate(
     seed: str | int | None = None,
     size: Sequence[int] | str | int | None = None,
     algo: str = "habuc",
     route: str = "normal",
     *,
-    braid: float = 0,
-    start: Sequence[int] | None = None,
-    exits: Sequence[int] | Sequence[Sequence[int]] = (),
-    farthest: bool = False,
+    threshold: int | None = None,
+    invert: bool = False,
     **options: Any,
 ) -> Maze:
     """Build a maze. The same arguments give the same maze in the page, and in every release.
 
-    `size` is (width, height). `route` steers habuc: `direct`, `normal` or `winding`. `braid` is the
-    share of dead ends, from 0 to 1, that are opened into loops. `farthest` puts the start and the
-    exit at the two cells that are farthest apart. Without a seed, a random one is taken.
+    Without a seed, a random one is taken. `size` is (width, height), or a circle's number of rings;
+    without it the shape has its usual size. An outline's picture is a path, bytes or a Pillow
+    image. Its dark parts become the maze, or its light ones with `invert`; `threshold`, from 0 to
+    255, says where dark ends.
     """
-    level = Level(
-        fresh_seed() if seed is None else seed_text(seed),
-        None if size is None else pair((size, size) if isinstance(size, int) else size, "size"),
-        algo=algo,
-        route=route,
-        braid=percent_of(braid),
-        start=None if start is None else pair(start, "start"),
-        exits=pairs(exits, "exit"),
-        farthest=farthest,
-        weave=percent_of(options.pop("weave", 0), "weave"),
-        **options,
-    )
+    seed = fresh_seed() if seed is None else seed
+    level = make_level(seed, size, threshold, invert, algo=algo, route=route, **options)
     return Maze(level.check(LIBRARY))
 
 
@@ -73,8 +64,12 @@ def link_fields(link: str) -> dict[str, str]:
     return fields
 
 
+def level_from(fields: dict[str, str]) -> Level:
+    return decode_level(fields, LIBRARY, fresh_seed(), datetime.date.today().isoformat())
+
+
 def from_fields(fields: dict[str, str]) -> Maze:
-    maze = Maze(decode_level(fields, LIBRARY, fresh_seed(), datetime.date.today().isoformat()))
+    maze = Maze(level_from(fields))
     if was_edited(fields, maze.par):
         warnings.warn(EDITED, stacklevel=3)
     return maze
@@ -101,23 +96,37 @@ def load(file: str | os.PathLike[str] | IO[Any]) -> Maze:
     return loads(file.read(LIBRARY.file_bytes + 1))
 
 
+def _recipes(seed: Any, size: Any, names: Sequence[str] | None, **options: Any) -> list[Level]:
+    """One for each generator that is named, or else for each that takes the options."""
+    if "algo" in options:
+        raise TypeError("compare() takes the generators as algos=[...].")
+    if names is not None:
+        return [make_level(seed, size, algo=name, **options) for name in names]
+    recipe, levels = make_level(seed, size, **options), []
+    for name in GENERATORS:
+        with contextlib.suppress(MazeError):
+            levels.append(recipe.but(algo=name))
+    return levels
+
+
 def compare(
-    size: Sequence[int] | str = (20, 15),
+    size: Sequence[int] | str | int | None = None,
     count: int = 20,
     *,
-    algos: Sequence[str] = GENERATORS,
+    algos: Sequence[str] | None = None,
     seed: str | int = "compare",
-    braid: float = 0,
     progress: Callable[[float], object] | None = None,
+    **options: Any,
 ) -> list[dict[str, Any]]:
     """A row for each generator: `algo`, and its means over the seeds SEED-1 to SEED-count.
 
-    `progress` is called often with the share of the work that is done.
+    `options` are those of `generate`, such as `braid` and `grid`. Without `algos`, every generator
+    that takes them is compared. `progress` is called often with the share of the work that is done.
     """
-    names = [algos] if isinstance(algos, str) else algos
-    recipe = Level(seed_text(seed), pair(size, "size"), braid=percent_of(braid))
-    levels, count = [recipe.but(algo=name) for name in names], whole(count, "count")
+    levels = _recipes(seed, size, [algos] if isinstance(algos, str) else algos, **options)
+    count = whole(count, "count")
     check_comparison(levels, count, LIBRARY)
+    levels = [level.check(LIBRARY) for level in levels]
     rows = []
     for place, level in enumerate(levels):
         work = survey(level, count, LIBRARY, lambda: 1000 * time.perf_counter())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from game.formats.files import arrays
-from game.formats.files.export import FORMATS, encode_text
-from game.formats.links.link import encode_link
+from game.formats.files.export import FORMATS, encode_text, sketch
+from game.formats.links.link import encode_link, encode_size
 from game.formats.pictures import png
-from game.library.arguments import Point
+from game.library.arguments import Point, pair
 from game.library.files import write_file
 from game.maze.errors import MazeError, choose
 from game.maze.grid import Grid
@@ -39,7 +39,8 @@ def format_of(path: str | os.PathLike[str]) -> str:
 class Maze:
     """A maze and its shortest route. Get one from `generate`, `load`, `loads` or `Draft.maze`.
 
-    Cells are `(x, y)` from `(0, 0)` at the top left. A maze never changes; edit a `Draft` of it.
+    Cells are `(x, y)` from `(0, 0)` at the top left, or `(place, ring)` on a circle. A maze never
+    changes; edit a `Draft` of it.
     """
 
     def __init__(self, level: Level) -> None:
@@ -50,11 +51,18 @@ class Maze:
         return finish(self._course.grid())
 
     @property
+    def grid(self) -> str:
+        """The shape of the cells: `square`, `hex`, `triangle` or `circle`."""
+        return self._course.shape.name
+
+    @property
     def width(self) -> int:
+        """The cells in a row, or in a circle's outer ring."""
         return self._course.shape.width
 
     @property
     def height(self) -> int:
+        """The rows, or a circle's rings."""
         return self._course.shape.height
 
     @property
@@ -72,17 +80,27 @@ class Maze:
 
     @property
     def holes(self) -> list[Point]:
-        """The places of the rectangle where the outline has no cell."""
+        """The places where the outline has no cell."""
         return [self._course.shape.point(cell) for cell in sorted(self._course.holes)]
 
     @property
+    def gems(self) -> list[Point]:
+        """The cells to pass, in any order, before an exit opens."""
+        return self._course.shape.points(self._course.gems)
+
+    @property
+    def hammer(self) -> int:
+        """1 if one inner wall may be broken, else 0."""
+        return self._course.hammer
+
+    @property
     def par(self) -> int | None:
-        """The steps on the shortest route to the nearest exit; None if there is no route."""
+        """The steps of the best walk to an exit under the rules; None if there is no such walk."""
         return self._course.par
 
     @property
     def route(self) -> list[Point] | None:
-        """Every cell of that route, from start to exit."""
+        """Every cell of that walk, through the broken wall if there is one."""
         return None if self.par is None else list(self._route)
 
     @cached_property
@@ -93,6 +111,16 @@ class Maze:
     def link(self) -> str:
         """What follows the site's address in a link to this maze, from `#` on."""
         return encode_link(self._course.level, self.par)
+
+    def passages(self) -> list[tuple[Point, Point]]:
+        """Each pair of cells with an opening between them, once: a graph's edges."""
+        points = self._grid.shape.points(range(self._grid.size))
+        return [(points[a], points[b]) for a, b in self._grid.passages()]
+
+    def centre(self, cell: Sequence[int]) -> tuple[float, float]:
+        """Where a cell is drawn, in cell widths right and down from the top left corner."""
+        shape = self._course.shape
+        return shape.centre(shape.cell(pair(cell)))
 
     def metrics(self) -> dict[str, float]:
         """This maze's values for the columns of `compare`, without the time."""
@@ -109,7 +137,7 @@ class Maze:
         return arrays.block_grid(self._grid)
 
     def adjacency_matrix(self) -> NDArray[np.uint8]:
-        """1 where two cells have a passage between them. Cell (x, y) is `y * width + x`."""
+        """1 where two cells have a passage between them. Cells are counted row by row."""
         return arrays.adjacency_matrix(self._grid)
 
     def chunks(self, format: str = "text", solution: bool | Solution = False) -> Iterator[bytes]:
@@ -149,20 +177,30 @@ class Maze:
         write_file(Path(path), self.chunks(format or format_of(path), solution))
 
     def __eq__(self, other: object) -> bool:
-        """Equal mazes have the same walls and ends, however they were made."""
+        """Equal mazes have the same shape, walls, ends and rules, however they were made."""
         return isinstance(other, Maze) and self._essence() == other._essence()
 
     def __hash__(self) -> int:
         return hash((self.width, self.height, self.start, self.par))
 
     def _essence(self) -> tuple[object, ...]:
-        return self.width, self.start, sorted(self.exits), self.holes, self._grid.cells
+        grid = self._grid
+        pieces = grid.start, sorted(grid.exits), grid.gems, grid.hammer
+        return grid.shape, pieces, grid.holes, grid.cells
 
     def __str__(self) -> str:
-        return self.to_text().rstrip("\n")
+        """A picture in text, where the cells are plain squares."""
+        if not self._course.shape.plain:
+            return f"{self!r} has no picture in text. Use save('maze.svg') to see it."
+        return "".join(sketch(self._grid, [])).rstrip("\n")
 
     def __repr__(self) -> str:
-        return f"<Maze {self.width}x{self.height} seed={self.seed!r} par={self.par}>"
+        words = [encode_size(self._course.level)]
+        words += [] if self.grid == "square" else [self.grid]
+        words += ["woven"] if self._course.shape.crossings else []
+        words += [f"gems={len(self.gems)}"] if self.gems else []
+        words += ["hammer=1"] if self.hammer else []
+        return f"<Maze {' '.join(words)} seed={self.seed!r} par={self.par}>"
 
     def _repr_svg_(self) -> str | None:
         return self.to_svg() if self._course.size <= _LARGEST_PICTURE else None

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from game.formats.pictures.paths import gap_of
 from game.library.arguments import Point, pair, pairs
 from game.library.maze import Maze
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, check_sides
-from game.maze.solvers import SOLVED, Attempt
+from game.maze.solvers import SOLVED
 from game.maze.solvers.floyd import AllPairs
 from game.maze.steps import finish
+from game.workshop.solving import attempt
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,8 @@ class Solution:
 
     `status` is `solved`, `no-route` (there is none) or `not-found` (there is one, but this method
     cannot find it). `route` and `moves` are None unless solved; `walked` has a walker's every step
-    even then. `visited` counts the different cells that the solver looked at.
+    even then. `visited` counts the different cells that the solver looked at. `gems` has the gems
+    in the order collected, and `broken` the two cells of the wall that the hammer broke.
     """
 
     solver: str
@@ -30,6 +33,8 @@ class Solution:
     visited: int
     route: list[Point] | None = field(repr=False)
     walked: list[Point] = field(repr=False)
+    gems: list[Point] = field(default_factory=list, repr=False)
+    broken: tuple[Point, Point] | None = field(default=None, repr=False)
 
 
 def _searchable(maze: Maze) -> Grid:
@@ -46,17 +51,26 @@ def solve(
     start: Sequence[int] | None = None,
     to: Sequence[int] | Sequence[Sequence[int]] | None = None,
 ) -> Solution:
-    """Go from the start to the nearest exit, or from `start` to the nearest cell of `to`."""
+    """Go from the start to the nearest exit, or from `start` to the nearest cell of `to`.
+
+    The way follows the maze's rules. A solver that cannot do so raises MazeError.
+    """
     grid = _searchable(maze)
     first = grid.start if start is None else grid.cell(pair(start, "start"), "start")
     goals = grid.exits if to is None else [grid.cell(cell, "exit") for cell in pairs(to, "exit")]
     if first < 0 or not goals:
         raise MazeError("This maze has no start or no exit. Pass start=(x, y) and to=(x, y).")
-    attempt = Attempt(solver, grid, first, goals, LIBRARY)
-    finish(attempt.steps())
-    walked = grid.shape.points(attempt.walk)
-    route = walked if attempt.status == SOLVED else None
-    return Solution(attempt.solver, attempt.status, attempt.moves, attempt.visited, route, walked)
+    tried = attempt(solver, grid, first, goals, LIBRARY)
+    finish(tried.steps())
+    shape, walk = grid.shape, tried.walk
+    walked = shape.points(walk)
+    route = walked if tried.status == SOLVED else None
+    gems = shape.points(sorted(grid.gems, key=walk.index)) if route else []
+    gap = gap_of(shape, grid, walk) if grid.hammer else None
+    broken = (shape.point(gap[0]), shape.point(gap[1])) if gap else None
+    return Solution(
+        tried.solver, tried.status, tried.moves, tried.visited, route, walked, gems, broken
+    )
 
 
 class AllRoutes:
@@ -64,6 +78,9 @@ class AllRoutes:
 
     def __init__(self, maze: Maze) -> None:
         self._grid = _searchable(maze)
+        if self._grid.ruled:
+            rule = "collect gems" if maze.gems else "use a hammer"
+            raise MazeError(f"Floyd's tables cannot {rule}. Use solve(), which follows that rule.")
         self._pairs = AllPairs(self._grid)
         finish(self._pairs.compute(set(), LIBRARY))
 

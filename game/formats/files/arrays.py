@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from game.formats.files.holding import check_squares
 from game.maze.errors import MazeError
 from game.maze.shapes.square import EAST, SOUTH
 
@@ -19,11 +20,13 @@ MOST_MATRIX_CELLS = 40_000  # the matrix takes the square of this in bytes: 1.6 
 
 def masks_of(grid: Grid) -> NDArray[np.uint8]:
     """A view of the open-side masks, height by width."""
+    check_squares(grid, "A mask array", "Use passages() or adjacency_matrix().")
     return np.frombuffer(grid.cells, np.uint8).reshape(grid.shape.height, grid.shape.width)
 
 
 def block_grid(grid: Grid) -> NDArray[np.uint8]:
     """mazelib's layout: 1 for a wall, and cell (x, y) at [2y + 1, 2x + 1]."""
+    check_squares(grid, "A block array", "Use passages() or adjacency_matrix().")
     masks = masks_of(grid)
     blocks = np.ones((2 * grid.shape.height + 1, 2 * grid.shape.width + 1), np.uint8)
     blocks[1::2, 1::2] = 0
@@ -38,7 +41,6 @@ def adjacency_matrix(grid: Grid) -> NDArray[np.uint8]:
     if grid.size > MOST_MATRIX_CELLS:
         raise MazeError(f"An adjacency matrix is limited to {MOST_MATRIX_CELLS:,} cells.")
     matrix = np.zeros((grid.size, grid.size), np.uint8)
-    for side, stride in ((EAST, 1), (SOUTH, grid.shape.width)):
-        cells = np.flatnonzero(masks_of(grid) & side)
-        matrix[cells, cells + stride] = matrix[cells + stride, cells] = 1
+    a, b = np.array(list(grid.passages()), np.intp).reshape(-1, 2).T
+    matrix[a, b] = matrix[b, a] = 1
     return matrix

@@ -5,8 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.files import blocks, coordinates, maze_json, posts
+from game.formats.files.holding import beyond_text
+from game.formats.files.lines import GEM_MARK
 from game.formats.links.link import encode_link
 from game.formats.pictures import svg
+from game.maze.errors import MazeError
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -32,6 +35,17 @@ def encode_text(course: Course, grid: Grid, form: str, route: list[int]) -> Iter
         return maze_json.encode(grid, list(course.route()), encode_link(course.level, course.par))
     if form == "svg":
         return svg.encode(grid, route, f"{course.level.title()} · {course.level.describe()}")
+    if what := beyond_text(grid):
+        raise MazeError(f"The format '{form}' cannot hold {what}. Use json, svg or png.")
     if form == "coordinates":
         return coordinates.encode(grid)
     return (posts if form == "text" else blocks).encode(grid, route)  # type: ignore[no-any-return]
+
+
+def sketch(grid: Grid, route: list[int]) -> Iterator[str]:
+    """Plain squares in text with their rules, for eyes and not for reading back."""
+    yield from posts.encode(grid, route)
+    if grid.gems:
+        yield f"Collect every gem ({GEM_MARK}) before you leave.\n"
+    if grid.hammer:
+        yield "You have a hammer, and may break one inner wall.\n"

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 SPACE, SOLID = 32, 35
 START_MARKS, EXIT_MARKS = b"Ss", b"EeGg"
 END_MARKS = START_MARKS + EXIT_MARKS
+GEM_MARK = "$"  # only ever shown: no reader takes it, so no gem is lost unnoticed
 CUT_SHORT = "The line may be cut short, or its spaces collapsed by a web page or chat."
 
 
@@ -89,6 +90,7 @@ def cell_marks(grid: Grid, route: list[int], on_route: str) -> dict[int, str]:
     marks = dict.fromkeys(route, on_route)
     marks.update(dict.fromkeys(grid.holes, "#"))
     marks.update(dict.fromkeys(grid.exits, "E"))
+    marks.update(dict.fromkeys(grid.gems, GEM_MARK))
     if grid.start >= 0:
         marks[grid.start] = "S"
     return marks

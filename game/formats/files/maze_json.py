@@ -5,12 +5,14 @@ from __future__ import annotations
 import json
 from typing import TYPE_CHECKING
 
+from game.formats.files.holding import beyond_text
 from game.formats.files.lines import check_size, fault
 from game.formats.json_text import parse_json
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
-from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST, Square
+from game.maze.shapes import SHAPES, make_shape
 from game.maze.steps import BATCH
+from game.play.rules import MOST
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -20,30 +22,48 @@ if TYPE_CHECKING:
     from game.maze.limits import Limits
     from game.maze.steps import Work
 
-VERSION = 1
+VERSION = 2  # the latest. A maze is written in the earliest version that can hold it
+_BRIDGES = ("north-south", "east-west")  # in the order of a crossing's side
+_LATER_KEYS = ("grid", "crossings", "gems", "hammer")
+# In the order of reading: each is checked against those before it.
+_KEYS = ("width", "height", "holes", "crossings", "cells", "start", "exits", "gems", "hammer")
 
 
 def encode(grid: Grid, route: list[int], link: str) -> Iterator[str]:
-    def points(cells: list[int]) -> str:
-        return "[" + ",".join([f"[{x},{y}]" for x, y in grid.shape.points(cells)]) + "]"
+    shape = grid.shape
 
-    fields = [
-        ("version", str(VERSION)),
-        ("width", str(grid.shape.width)),
-        ("height", str(grid.shape.height)),
+    def points(cells: list[int]) -> str:
+        return "[" + ",".join([f"[{x},{y}]" for x, y in shape.points(cells)]) + "]"
+
+    later = bool(beyond_text(grid))
+    fields = [("version", "2"), ("grid", f'"{shape.name}"')] if later else [("version", "1")]
+    fields += [
+        ("width", str(shape.width)),
+        ("height", str(shape.height)),
         ("start", points([grid.start])[1:-1] if grid.start >= 0 else "null"),
         ("exits", points(grid.exits)),
+    ]
+    if later:
+        fields += [("gems", points(grid.gems)), ("hammer", str(grid.hammer))]
+    fields += [
         ("par", str(len(route) - 1) if route else "null"),
         ("route", points(route) if route else "null"),
         ("link", json.dumps(link)),
     ]
     if grid.holes:
         fields.append(("holes", points(sorted(grid.holes))))
+    if shape.crossings:
+        bridges = [
+            f'"{name}": ' + points([cell for cell, side in shape.crossings if side == way])
+            for way, name in enumerate(_BRIDGES)
+        ]
+        fields.append(("crossings", "{" + ", ".join(bridges) + "}"))
     yield "{" + "".join([f'"{key}": {value}, ' for key, value in fields]) + '"cells": ['
-    names = [str(mask) for mask in range(16)]
-    for first in range(0, grid.size, grid.shape.width):
-        row = ",".join([names[mask] for mask in grid.cells[first : first + grid.shape.width]])
-        yield (",[" if first else "[") + row + "]"
+    names = [str(mask) for mask in range(1 << shape.most_sides)]
+    for y in range(shape.height):
+        row = shape.row(y)
+        masks = ",".join([names[mask] for mask in grid.cells[row.start : row.stop]])
+        yield (",[" if y else "[") + masks + "]"
     yield "]}\n"
 
 
@@ -66,7 +86,7 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
             yield 0.5
     data = b"".join(pieces[:closed] if closed else pieces)
     # A parsed list or object takes far more memory than its text, so they are counted first.
-    most = limits.drawn * limits.drawn
+    most = max(limits.drawn * limits.drawn, 3 * limits.cells)  # with gems, a route doubles back
     if (
         data.count(b"[") + 8 * data.count(b"{") > most + 10000
         or data.count(b",") > 3 * most + 10000
@@ -80,61 +100,117 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
     version = document.get("version", VERSION)
     if "cells" not in document:
         raise fault(top, "this JSON is not a maze: it has no 'cells'.")
-    if version != VERSION:
+    if version not in (1, VERSION):
         raise fault(
             line_of("version"),
             f"maze file version {quote(version)} is newer than this game, or not valid.",
         )
+    for key in _LATER_KEYS if version == 1 else ():
+        if document.get(key) and document[key] != "square":
+            raise fault(line_of(key), f"'{key}' needs a 'version' of 2, not 1.")
     rows = document["cells"]
     if not (isinstance(rows, list) and rows and isinstance(rows[0], list) and rows[0]):
         raise fault(line_of("cells"), "'cells' must be a list of rows of numbers.")
     check_size(line_of("cells"), len(rows[0]), len(rows), limits)
-    grid = Grid(Square(len(rows[0]), len(rows)))
-    for key in ("width", "height", "holes", "cells", "start", "exits"):
-        try:
+    key = "grid"
+    try:
+        grid = _blank(document, rows, limits)
+        for key in _KEYS:
             if key == "cells":
                 yield from _read_cells(grid, rows)
             elif document.get(key) is not None:
                 _read(grid, key, document[key])
-        except MazeError as error:
-            raise fault(line_of(key), error) from None
+            if what := beyond_text(grid):
+                limits.check_cells(grid.size, what)
+    except MazeError as error:
+        raise fault(line_of(key), error) from None
     return grid
 
 
+def _blank(document: dict[str, Any], rows: list[Any], limits: Limits) -> Grid:
+    name = "square" if document.get("grid") is None else SHAPES.check(document["grid"])
+    shape = make_shape(name, (len(rows if SHAPES.has(name, "rings") else rows[0]), len(rows)))
+    if not shape.plain:
+        limits.check_cells(shape.size, f"the grid '{name}'")
+    return Grid(shape)
+
+
+def _cells(grid: Grid, key: str, value: Any, what: str) -> list[int]:
+    if not isinstance(value, list):
+        raise MazeError(f"'{key}' must be a list of [x, y] cells.")
+    return sorted({grid.cell(point, what) for point in value})
+
+
 def _read(grid: Grid, key: str, value: Any) -> None:
+    shape = grid.shape
     if key in ("width", "height"):
-        if value != getattr(grid.shape, key):
+        if value != getattr(shape, key):
             raise MazeError(
-                f"'{key}' is {quote(value)}, but 'cells' is {grid.shape.width}x{grid.shape.height}."
+                f"'{key}' is {quote(value)}, but 'cells' is {shape.width}x{shape.height}."
             )
+    elif key == "holes":
+        grid.holes = set(_cells(grid, key, value, "hole"))
+    elif key == "crossings":
+        _read_crossings(grid, value)
     elif key == "start":
         grid.start = grid.cell(value, "start")
-    elif not isinstance(value, list):
-        raise MazeError(f"'{key}' must be a list of [x, y] cells.")
-    elif key == "holes":
-        grid.holes = {grid.cell(point, "hole") for point in value}
+    elif key == "exits":
+        grid.exits = _cells(grid, key, value, "exit")
+    elif key == "gems":
+        grid.gems = _cells(grid, key, value, "gem")
+        if len(grid.gems) > MOST["gems"]:
+            raise MazeError(f"a maze holds {MOST['gems']} gems at most, not {len(grid.gems)}.")
+        for x, y in shape.points([g for g in grid.gems if g == grid.start or g in grid.exits]):
+            raise MazeError(f"the gem {x},{y} lies on the start or an exit.")
+    elif value in (0, 1):
+        grid.hammer = int(value)
     else:
-        grid.exits = sorted({grid.cell(point, "exit") for point in value})
+        raise MazeError(f"'hammer' must be 1 or 0, not {quote(value)}.")
+
+
+def _read_crossings(grid: Grid, value: Any) -> None:
+    if not isinstance(value, dict) or any([name not in _BRIDGES for name in value]):
+        raise MazeError("'crossings' must hold two lists of cells: '%s' and '%s'." % _BRIDGES)
+    whole = Grid(grid.shape)  # the editor can take away a bridge's cell, and leave the way under it
+    crossings = [
+        (cell, way)
+        for way, name in enumerate(_BRIDGES)
+        for cell in _cells(whole, name, value.get(name, []), "crossing")
+    ]
+    if crossings:
+        if not grid.shape.plain:
+            raise MazeError(f"a weave needs square cells, not the grid '{grid.shape.name}'.")
+        from game.maze.shapes.weave import Weave
+
+        grid.shape = Weave(grid.shape.width, grid.shape.height, crossings)
 
 
 def _read_cells(grid: Grid, rows: list[Any]) -> Work[None]:
-    width, cells = grid.shape.width, grid.cells
+    shape, cells, masks = grid.shape, grid.cells, 1 << grid.shape.most_sides
     for y, row in enumerate(rows):
-        if not isinstance(row, list) or len(row) != width:
-            raise MazeError(f"row {y} of 'cells' does not have {width} cells, as row 0 has.")
-        if not all(type(mask) is int and 0 <= mask < 16 for mask in row):
-            raise MazeError(f"row {y} of 'cells' holds something other than a mask from 0 to 15.")
-        cells[y * width : (y + 1) * width] = bytes(row)
+        places = shape.row(y)
+        if not isinstance(row, list) or len(row) != len(places):
+            model = "that ring" if SHAPES.has(shape.name, "rings") else "row 0"
+            raise MazeError(
+                f"row {y} of 'cells' does not have {len(places)} cells, as {model} has."
+            )
+        if not all(type(mask) is int and 0 <= mask < masks for mask in row):
+            raise MazeError(
+                f"row {y} of 'cells' holds something other than a mask from 0 to {masks - 1}."
+            )
+        cells[places.start : places.stop] = bytes(row)
     for cell, around in enumerate(grid.unwalled()):
-        mask = cells[cell]
+        if cells[cell] & ~around:
+            raise MazeError("cell %d,%d is open towards the outside or a hole." % shape.point(cell))
         if not cell & BATCH:
-            yield cell / grid.size
-        if mask & ~around:
-            cause = "is open towards the outside or a hole"
-        elif (around & EAST and bool(mask & EAST) != bool(cells[cell + 1] & WEST)) or (
-            around & SOUTH and bool(mask & SOUTH) != bool(cells[cell + width] & NORTH)
-        ):
-            cause = "and its neighbour disagree about the wall between them"
-        else:
-            continue
-        raise MazeError(f"cell {cell % width},{cell // width} {cause}.")
+            yield 0.3 * cell / grid.size
+    ways = grid.ways()
+    for cell, strides in enumerate(ways):
+        for stride in strides:
+            if -stride not in ways[cell + stride]:
+                raise MazeError(
+                    "cell %d,%d and its neighbour disagree about the wall between them."
+                    % shape.point(min(cell, cell + stride))
+                )
+        if not cell & BATCH:
+            yield 0.3 + 0.7 * cell / grid.size
