@@ -1,42 +1,112 @@
-"""Outlines: which cells of a shape belong to the maze."""
+"""Outlines: which cells of a shape belong to the maze.
+
+An outline is a name, `text:WORD` or `picture:CODE`. Each kind gives a figure, which is laid on the
+cells; joining.py then makes one maze of the pieces. Links depend on every number in this package.
+"""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.errors import choose
+from game.maze.errors import MazeError, quote
+from game.maze.outlines.frame import Frame, size_for
+from game.maze.shapes import SHAPES, make_shape
+from game.maze.steps import BATCH, part
 
 if TYPE_CHECKING:
     from game.maze.cells import Point
     from game.maze.grid import Grid
+    from game.maze.outlines.figure import Figure
     from game.maze.steps import Work
 
-NAMES = ("diamond",)
+NAMES = ("heart", "star", "diamond", "moon", "cat", "fish", "tree", "butterfly")
+_MOST_CELLS, _LONGEST = 10_000, 200  # a usual size keeps within these where it can, for the page
 
 
 def clean_outline(text: object) -> str:
     """An outline in the one form that links hold."""
-    return choose("outline", text, NAMES)
+    kind, colon, rest = text.partition(":") if isinstance(text, str) else ("", "", "")
+    kind = kind.strip().lower()
+    if kind in NAMES and not colon:
+        return kind
+    if kind == "text" and colon:
+        from game.maze.outlines.letters import clean_text
+
+        return "text:" + clean_text(rest)
+    if kind == "picture" and colon:
+        from game.maze.outlines.picture import decode_picture
+
+        decode_picture(rest.strip())
+        return "picture:" + rest.strip()
+    raise MazeError(
+        f"There is no outline called {quote(text)}. Choose from: {', '.join(NAMES)}, or text:WORD."
+    )
 
 
 def outline_title(outline: str) -> str:
-    return outline
+    kind, _, rest = outline.partition(":")
+    return f"“{rest}”" if kind == "text" else kind
 
 
-def usual_size(outline: str, grid: str, usual: Point) -> Point:
-    """The size of a level with this outline and shape that gives none. `usual` is the shape's."""
-    return usual
+def _figure(outline: str) -> Figure:
+    kind, _, rest = outline.partition(":")
+    if kind == "text":
+        from game.maze.outlines.letters import text_figure
+
+        return text_figure(rest)
+    if kind == "picture":
+        from game.maze.outlines.picture import picture_figure
+
+        return picture_figure(rest)
+    from game.maze.outlines.named import named_figure
+
+    return named_figure(kind)
+
+
+def usual_size(outline: str, grid: str, usual: Point = (2, 2)) -> Point:
+    """The size of a level with this outline and shape that gives none.
+
+    It follows from the outline alone, whatever the shape's own `usual` size.
+    """
+    figure = _figure(outline)
+    for rows in figure.rows:
+        size = size_for(figure, grid, rows)
+        if max(size) <= _LONGEST and make_shape(grid, size).size <= _MOST_CELLS:
+            break
+    return size
 
 
 def cut_out(grid: Grid, outline: str) -> Work[None]:
     """Make holes, leaving one connected part, and place the ends that the grid lacks far apart."""
-    shape = grid.shape
-    spots = [shape.spot(cell) for cell in range(grid.size)]
-    width, height = max([x for x, _ in spots]), max([y for _, y in spots])
-    for cell, (x, y) in enumerate(spots):
-        if abs(2 * x - width) * height + abs(2 * y - height) * width > width * height:
+    from game.maze.outlines.joining import join_pieces, place_ends
+
+    shape, figure = grid.shape, _figure(outline)
+    frame = Frame(shape)
+    if not frame.holds(figure):
+        raise _too_small(grid, outline, size_for(figure, shape.name, figure.rows[-1]))
+    inside = yield from part(figure.cover(shape, frame.place(figure)), 0, 0.4)
+    near = shape.all_strides()
+    yield from part(join_pieces(shape, near, inside), 0.4, 0.7)
+    for cell in range(grid.size):
+        if not inside[cell]:
             grid.holes.add(cell)
-    yield 1.0
-    cells = [cell for cell in range(grid.size) if cell not in grid.holes]
-    grid.start = cells[0] if grid.start < 0 else grid.start
-    grid.exits = grid.exits or [cells[-1]]
+        if cell & BATCH == BATCH:
+            yield 0.7
+    if grid.size - len(grid.holes) < max(4, len(grid.exits) + 1):
+        raise _too_small(grid, outline, usual_size(outline, shape.name))
+    for what, cell in [("start", grid.start)] + [("exit", goal) for goal in grid.exits]:
+        if cell in grid.holes:
+            x, y = shape.point(cell)
+            raise MazeError(f"The {what} {x},{y} is outside the outline.")
+    yield from part(place_ends(grid, near, inside), 0.7, 1)
+
+
+def _too_small(grid: Grid, outline: str, better: Point) -> MazeError:
+    given, better_size = [
+        f"{height}" if SHAPES.has(grid.shape.name, "rings") else f"{width}x{height}"
+        for width, height in (grid.shape.dimensions, better)
+    ]
+    if grid.shape.dimensions == better:
+        return MazeError("The picture's lines are too thin to hold a maze. Try a bolder one.")
+    what = quote(outline if outline.startswith("text:") else outline_title(outline))
+    return MazeError(f"The size {given} is too small for the outline {what}. Try {better_size}.")

@@ -1,0 +1,78 @@
+"""A figure: closed lines of whole numbers, and the cells whose spots they cover."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.steps import BATCH
+
+if TYPE_CHECKING:
+    from game.maze.cells import Point
+    from game.maze.shapes.shape import Shape
+    from game.maze.steps import Work
+
+    Loop = list[Point]
+    # The spot of a figure's top middle, and a scale: so many spots to so many of its own units.
+    Placing = tuple[int, int, int, int]
+
+# Across, spots are split finer still and edges are given a little slack. Otherwise rounding would
+# treat the two halves of a symmetric figure differently.
+_FINER, _SLACK = 64, 3
+
+
+class Figure:
+    """All that lies in a loop and in no gap. Its top left corner is at 0, 0."""
+
+    def __init__(
+        self, size: Point, loops: list[Loop], gaps: list[Loop], rows: list[int], stroke: int = 0
+    ) -> None:
+        self.width, self.height = size
+        self.loops, self.gaps = loops, gaps
+        self.rows = rows  # good heights for it, in rows of cells, from the best to the least
+        self.stroke = stroke  # the width of its lines, if they are to be a whole number of rows
+
+    def diameter(self) -> int:
+        """Of the circle around its middle that holds it."""
+        width, height = self.width, self.height
+        squared = max(
+            [(2 * x - width) ** 2 + (2 * y - height) ** 2 for loop in self.loops for x, y in loop]
+        )
+        root = width + height
+        while root * root > squared:
+            root = (root + squared // root) // 2
+        return root + 1
+
+    def cover(self, shape: Shape, placing: Placing) -> Work[bytearray]:
+        """For each cell, 1 if it is inside."""
+        middle, top, spots, units = placing
+        lines: dict[int, list[Point]] = {}  # the cells at each height, after their place across
+        for cell in range(shape.size):
+            x, y = shape.spot(cell)
+            lines.setdefault(y - top, []).append(((x - middle) * _FINER, cell))
+            if cell & BATCH == BATCH:
+                yield cell / shape.size / 2
+        inside, across, count = bytearray(shape.size), spots * _FINER // 2, 0
+        for number, loop in enumerate(self.loops + self.gaps):
+            placed = [((2 * x - self.width) * across // units, y * spots // units) for x, y in loop]
+            value = int(number < len(self.loops))
+            for y, edges in _crossings(placed, lines).items():
+                edges.sort()
+                for k in range(0, len(edges), 2):
+                    left, right = edges[k] - _SLACK, edges[k + 1] + _SLACK
+                    for x, cell in lines[y]:
+                        if left <= x <= right:
+                            inside[cell] = value
+                count += 1
+                if not count & 31:
+                    yield 0.5
+        return inside
+
+
+def _crossings(loop: Loop, lines: dict[int, list[Point]]) -> dict[int, list[int]]:
+    """Where a loop crosses each of some level lines."""
+    found: dict[int, list[int]] = {}
+    for (x, y), (to_x, to_y) in zip(loop, loop[1:] + loop[:1]):
+        for line in range(min(y, to_y), max(y, to_y)):
+            if line in lines:
+                found.setdefault(line, []).append(x + (to_x - x) * (line - y) // (to_y - y))
+    return found
