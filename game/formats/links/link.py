@@ -61,11 +61,19 @@ def level_fields(level: Level) -> list[tuple[str, str]]:
 
 
 def _series_level(series: str, text: str, today: str) -> Level:
-    if series in ("daily", "puzzle"):
+    if series == "daily":
         from game.play.daily import daily_level
 
         return daily_level(text.strip() or today)
+    if series == "puzzle":
+        from game.play.puzzle import puzzle_level
+
+        return puzzle_level(text.strip() or today)
     number = decode_whole(text or "1", series + " level")
+    if series == "pack":
+        from game.play.packs import pack_level
+
+        return pack_level(number)
     from game.play.campaign import campaign_level
 
     return campaign_level(number)
