@@ -56,8 +56,7 @@ class Game:
     def at_opening(self) -> bool:
         """Whether there is anything to decide here, so that a held key should linger."""
         run = self.run
-        picked_up = run.cell in self.course.gems
-        return picked_up or len(SIDES[run.maze.sides(run.cell)]) > 2
+        return 0 < run.found_at == len(run.moves) or len(SIDES[run.maze.sides(run.cell)]) > 2
 
     def steer(self, heading: float, reach: int = STEP, keyed: bool = True) -> bool:
         """A fresh press or swipe. Gives whether holding it may go on the same way."""
@@ -78,14 +77,28 @@ class Game:
             self._tell(BUMPED, 0)
         return len(sides) < 2 and not self.run.won
 
-    def hold(self, heading: float, keyed: bool = True) -> None:
+    def hold(self, heading: float, keyed: bool = True) -> bool:
         """The same input, still held. It is silent at a wall, and never breaks one."""
-        if not (self.run.won or self.question):
-            sides = self._passable(heading, keyed, False)
-            if len(sides) == 1:
-                self._move(sides, fresh=False)
-            elif sides:
-                self._ask(sides, heading, STEP)
+        sides = [] if self.run.won or self.question else self._passable(heading, keyed, False)
+        if len(sides) > 1:
+            self._ask(sides, heading, STEP)
+        return len(sides) == 1 and self._move(sides, fresh=False)
+
+    def blend(self, first: float, second: float, moved: bool) -> bool:
+        """Two keys that went down together mean the diagonal, on a shape that has any.
+
+        The first has been acted on already, and may have `moved`. Gives whether they were blended.
+        """
+        run = self.run
+        if len(run.shape.compass) == 4 or turn(first, second) != 90 or run.won:
+            return False
+        diagonal = (first + (45 if (second - first) % 360 == 90 else -45)) % 360
+        if moved:
+            if run.moves.sides[-1] in steering.meant(run.shape, run.walk[-2], diagonal, False):
+                return True
+            self.undo()
+        self.steer(diagonal, STEP, False)
+        return True
 
     def go_to(self, cell: int, dragged: bool = False) -> bool:
         """A cell that is pointed at: along a corridor, or round the corner that a drag has cut."""

@@ -4,13 +4,22 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.play.progress import daily_results, identity, rank, streaks
-from game.play.score import clock_text, ranking, score
+from game.play.progress import first_finish, identity, rank, streaks
+from game.play.score import ASSISTED_STARS, clock_text, fog_stars, ranking, score, stars
 from game.play.words import counted
 
 if TYPE_CHECKING:
+    from game.play.level import Level
     from game.play.progress import Result
     from game.play.run import Run
+
+
+def stars_earned(run: Run, tremaux: int | None) -> int:
+    """`tremaux` is that method's moves, on a level with fog."""
+    earned = stars(run.score, run.course.level.version)
+    if tremaux:
+        earned = fog_stars(len(run.moves), tremaux)
+    return min(earned, ASSISTED_STARS) if run.moves.assisted else earned
 
 
 def verdict(run: Run) -> str:
@@ -42,7 +51,7 @@ def about_best(result: Result, best_before: Result | None) -> list[str]:
 
 
 def about_daily(result: Result, results: list[Result], today: str) -> list[str]:
-    first = daily_results(results).get(result["daily"], result)
+    first = first_finish(results, result["level"]) or result
     streak = streaks(results, today)[0]
     lines = [f"Daily streak: {counted(streak, 'day')}."] if streak else []
     if identity(first) != identity(result):
@@ -63,15 +72,14 @@ def about_fog(tremaux: int) -> str:
     return f"Fog: three stars within {tremaux} moves, two within {3 * tremaux // 2}."
 
 
-def about_walkers(par: int, walkers: dict[str, int | None]) -> str:
-    if not walkers:
-        return ""
-    follower, tremaux = walkers["wall-follower"], walkers["tremaux"] or par
+def about_walkers(par: int, follower: int | None, tremaux: int | None) -> str:
     first = f"would score {score(par, follower)}" if follower else "would circle for ever"
-    return f"The wall follower {first}, and Trémaux's method would score {score(par, tremaux)}."
+    second = f"Trémaux's method would score {score(par, tremaux or par)}"
+    return f"The wall follower {first}, and {second}."
 
 
-def daily_share(result: Result) -> str:
-    """Score and time, and nothing of the route."""
-    stars = "★" * result["stars"] + "☆" * (3 - result["stars"])
-    return f"Shortest Path, daily maze {result['daily']}\n{stars} Score {_of_result(result)}"
+def daily_share(level: Level, result: Result, tries: int) -> str:
+    """Score, time and tries, and nothing of the route."""
+    shown = "★" * result["stars"] + "☆" * (3 - result["stars"])
+    effort = "" if not tries else ", 1 try" if tries == 1 else f", {tries} tries"
+    return f"Shortest Path, {level.title().lower()}\n{shown} Score {_of_result(result)}{effort}"

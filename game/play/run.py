@@ -62,6 +62,7 @@ class Run:
         self.cell = course.start
         self.walk = array("i", [course.start])  # every cell walked, in order
         self.gems = list(course.gems)  # still to be collected
+        self.found_at = 0  # the number of the latest move that found a gem
         self.broke_at = 0  # the number of the move that broke a wall, if one has
         self.maze: Course | Grid = course  # the walls as they stand
         self._exits = set(course.exits)
@@ -110,12 +111,13 @@ class Run:
         self.moves.add(side, time)
         if ahead in self.gems:
             self.gems.remove(ahead)
+            self.found_at = len(self.moves)
         return True
 
     def take_back(self, count: int) -> None:
         """Go back to how things stood after `count` moves."""
         self.moves, self.walk = self.moves.first(count), self.walk[: count + 1]
-        self.cell = self.walk[-1]
+        self.cell, self.found_at = self.walk[-1], 0
         if self.course.gems:
             walked = set(self.walk)
             self.gems = [gem for gem in self.course.gems if gem not in walked]

@@ -14,7 +14,8 @@ PHONE = {
 # off the first repeat, except in tests that prepare the page, as those of holding do.
 QUICK_FINGERS = """{
     const later = setTimeout;
-    window.setTimeout = (call, ms, ...rest) => later(call, ms === 280 ? 9000 : ms, ...rest);
+    const put = ms => [280, 420].includes(ms) ? 9000 : ms;
+    window.setTimeout = (call, ms, ...rest) => later(call, put(ms), ...rest);
 }"""
 # Each new profile would otherwise start two more processes, which doubles the cost of a visit.
 UNUSED = (

@@ -14,7 +14,8 @@ ROUTE = game.generate("hello").route
 def test_a_first_visit_is_playable_and_a_perfect_run_scores_100(visit):
     player = visit()
     assert player.state == "playing" and "Arrow keys" in player.text("how")
-    assert re.fullmatch(r"#v=1&seed=\w+&size=20x15&algo=habuc&route=normal&par=\d+", player.link)
+    recipe = r"seed=[\w-]+&size=20x15&algo=habuc&route=normal&cuts=even&rivals=5"
+    assert re.fullmatch(rf"#v=2&{recipe}&par=\d+", player.link)
     assert (player.number("par"), player.number("moves")) == (player.maze.par, 0)
     player.walk(player.maze.route)
     assert (player.state, player.number("score")) == ("won", 100)

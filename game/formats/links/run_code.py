@@ -48,6 +48,12 @@ def encode_run(moves: Moves, version: int = 1) -> str:
     return RunWriter(moves, version).text()
 
 
+def tries_in(text: str) -> int:
+    """From a run's head alone; 0 if it does not say."""
+    head = text.encode()[:2]
+    return VALUES.get(head[1], -1) + 1 if len(head) == 2 and head[:1] in (b"C", b"D") else 0
+
+
 def decode_run(text: str) -> Work[Moves]:
     body = unseal(text, "run")
     damaged = MazeError("The run in this link is not valid.")

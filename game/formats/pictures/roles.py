@@ -37,6 +37,8 @@ COATS: dict[str, tuple[Coat, ...]] = {
     "taken": (("gem", 0.045, ()),),
     "breakable": (("floor", 0.3, ()), ("hammer", 0.2, ())),
     "broken": (("floor", 0.08, ()), ("hammer", 0, ())),
+    "rubble": (("hammer", 0.05, ()),),  # where the player broke a wall
+    "armed": (("hammer", 0.16, ()), ("floor", 0.06, ()), ("player", 0, ())),
     "parting": (("floor", 0.2, ()), ("wasted", 0.1, ())),
     "player": (("floor", 0.1, ()), ("player", 0, ())),
     "ghost": (("floor", 0, ()), ("ghost", 0.09, ())),

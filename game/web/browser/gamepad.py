@@ -4,77 +4,112 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.shapes.shape import bearing, turn
 from game.web.browser.dom import Timer, attempt, body, by_id, document, on, window
 
 if TYPE_CHECKING:
-    from typing import Any
+    from collections.abc import Callable
+    from typing import Any, Protocol
 
-    from game.web.app import App
+    class Steered(Protocol):
+        compass: tuple[int, ...]
 
-A, B, X, Y, START = 0, 1, 2, 3, 9  # in the standard mapping
+        def press(self, source: str, heading: float, dash: bool, keyed: bool) -> None: ...
+
+        def release(self, source: str) -> None: ...
+
+
+A, B, X, Y, LEFT_SHOULDER, START = 0, 1, 2, 3, 4, 9  # in the standard mapping
 PAD = (12, 15, 13, 14)  # up, right, down, left
 STICK = 0.55
 POLL_MS = 16
-_FOCUSABLE = "a[href], button:enabled, input[type=checkbox], summary"
+_IN_PLAY = {B: "hammer", X: "hint", Y: "restart", LEFT_SHOULDER: "undo-move"}
+_WATCHED = (A, B, X, Y, LEFT_SHOULDER, START) + PAD
+_FOCUSABLE = "a[href], button:enabled, input[type=checkbox], input[type=radio], summary"
 
 
-def _pressed(pad: Any) -> set[int]:
-    buttons, axes = pad.buttons, pad.axes
-    down = {n for n in (A, B, X, Y, START) + PAD if n < buttons.length and buttons[n].pressed}
-    x, y = (axes[0], axes[1]) if axes.length > 1 else (0, 0)
-    if max(abs(x), abs(y)) > STICK:
-        down.add(PAD[(1 if x > 0 else 3) if abs(x) > abs(y) else (2 if y > 0 else 0)])
-    return down
+def _pressed(pad: Any) -> list[int]:
+    buttons = pad.buttons
+    return [n for n in _WATCHED if n < buttons.length and buttons[n].pressed]
 
 
-def _move_focus(step: int) -> None:
+def _lean(pads: list[Any], compass: tuple[int, ...]) -> int | None:
+    """The heading that a stick is pushed towards."""
+    for pad in pads:
+        x, y = (pad.axes[0], pad.axes[1]) if pad.axes.length > 1 else (0, 0)
+        if x * x + y * y > STICK * STICK:
+            return min([(turn(heading, bearing((0, 0), (x, y))), heading) for heading in compass])[
+                1
+            ]
+    return None
+
+
+def _move_focus(heading: float) -> None:
     scope = document.querySelector("dialog[open]") or body
     stops = [e for e in scope.querySelectorAll(_FOCUSABLE) if e.offsetParent is not None]
     here = [place for place, stop in enumerate(stops) if stop.matches(":focus")]
     if stops:
-        stops[(here[0] + step) % len(stops) if here else 0].focus()
+        stops[(here[0] + (1 if 45 < heading < 225 else -1)) % len(stops) if here else 0].focus()
 
 
 class _Gamepads:
-    def __init__(self, app: App) -> None:
-        self._app = app
+    def __init__(self, controls: Callable[[], Steered | None]) -> None:
+        self._controls = controls
         self._down: set[int] = set()
+        self._stick: int | None = None
         self._timer = Timer(self.poll)
 
     def poll(self) -> None:
         pads = attempt(window.navigator, "getGamepads").value
         connected = [pad for pad in (() if pads is None else pads) if pad is not None]
+        controls = self._controls()
         down = {button for pad in connected for button in _pressed(pad)}
-        before, self._down = self._down, down
+        stick = _lean(connected, controls.compass if controls else (0, 90, 180, 270))
+        before, leant, self._down, self._stick = self._down, self._stick, down, stick
         if connected:
             self._timer.start(POLL_MS)
-        if down == before:
+        if (down, stick) == (before, leant):
             return
         body.classList.add("gamepad")
-        controls = getattr(self._app.screen, "controls", None)
-        for button in before - down:
-            if controls:
-                controls.release(f"gamepad {button}")
+        if controls:
+            for source in list(before - down) + ([] if stick == leant else ["stick"]):
+                controls.release(f"gamepad {source}")
+        if stick is not None and stick != leant:
+            self._steer("stick", stick)
         for button in down - before:
-            dialog = document.querySelector("dialog[open]")
-            if button == START:
-                by_id("back" if body.dataset.screen == "menu" else "open-menu").click()
-            elif controls and body.dataset.state == "playing" and dialog is None:
-                if button in PAD:
-                    controls.press(f"gamepad {button}", PAD.index(button), A in down)
-                elif button in (X, Y):
-                    by_id("hint" if button == X else "restart").click()
-            elif button in PAD:
-                _move_focus(1 if PAD.index(button) in (1, 2) else -1)
-            elif button == A:
-                document.activeElement.click()
-            elif button == B and dialog is not None:
-                dialog.close()
-            elif button == B:
-                by_id("retry" if body.dataset.state == "won" else "back").click()
+            if button in PAD:
+                self._steer(button, 90 * PAD.index(button))
+            else:
+                self._push(button)
+
+    def _in_play(self) -> bool:
+        return body.dataset.state == "playing" and document.querySelector("dialog[open]") is None
+
+    def _steer(self, source: object, heading: int) -> None:
+        controls = self._controls()
+        if controls and self._in_play():
+            keyed = source != "stick" or len(controls.compass) == 4
+            controls.press(f"gamepad {source}", heading, A in self._down, keyed)
+        else:
+            _move_focus(heading)
+
+    def _push(self, button: int) -> None:
+        dialog = document.querySelector("dialog[open]")
+        if button == START:
+            by_id("back" if body.dataset.screen == "menu" else "open-menu").click()
+        elif self._in_play():
+            if button in _IN_PLAY:
+                by_id(_IN_PLAY[button]).click()
+        elif button == A:
+            document.activeElement.click()
+        elif button == B and dialog is not None:
+            dialog.close()
+        elif button == B:
+            by_id("retry" if body.dataset.state == "won" else "back").click()
 
 
-def watch(app: App) -> None:
-    pads = _Gamepads(app)
+def watch(controls: Callable[[], Steered | None]) -> None:
+    """`controls` gives those of the screen on show, if it has any."""
+    pads = _Gamepads(controls)
     on(window, "gamepadconnected", lambda _: pads.poll())
     pads.poll()

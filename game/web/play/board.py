@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.web.board.canvas import palette
+from game.web.board.palette import palette
 from game.web.board.layers import Walls
-from game.web.browser.dom import Frames, by_id, now, on_click, show, window
+from game.web.board.pen import Pen
+from game.web.browser.dom import Frames, by_id, now, on, on_click, options, show, window
 from game.web.browser.tasks import Worker
 from game.web.play.camera import SMALLEST_FIT, ZOOM_STEP, Camera
 from game.web.play.overview import Overview
@@ -14,10 +15,11 @@ from game.web.play.painter import Painter
 from game.web.play.scene import Scene
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
 
     from game.maze.steps import Work
     from game.play.course import Course
+    from game.play.game import Game
 
 REVEAL_MS = 1100  # for the route to draw itself
 MOST_REVEALED = 250  # cells of it in one frame
@@ -35,7 +37,8 @@ class Board:
         self.camera = Camera()
         self.frames = Frames(self._frame)
         self.visible = False
-        self._pen = self.canvas.getContext("2d")
+        self._pen = Pen(self.canvas, palette)
+        self._game: Game | None = None
         self._course: Course | None = None
         self._overview = Overview()
         self._wants_map, self._shows_map = True, False
@@ -46,24 +49,51 @@ class Board:
         on_click("zoom-in", lambda: self.zoom(ZOOM_STEP))
         on_click("zoom-out", lambda: self.zoom(1 / ZOOM_STEP))
         on_click("toggle-map", self.toggle_map)
+        on(self.canvas, "blur", lambda _: self.canvas.classList.remove("unmarked"))
 
-    def load(self, course: Course, walked: list[int], with_ghost: bool) -> Work[None]:
-        """Begin a new scene, with the cells walked so far, and draw it."""
+    def load(self, course: Course, game: Game | None, same_view: bool = False) -> Work[None]:
+        """Begin a new scene and draw it. It shows a game's moves so far, and follows the rest."""
         self.hide()
         if course is not self._course:
-            self._course, self._walls = course, Walls(course)
+            self._course, self._walls = course, Walls(course.shape, course)
             self._painter = Painter(self._pen, self.camera, course)
-        self.camera.chosen = 0
-        self.scene = Scene(course, with_ghost)
+        elif self.scene.gap:
+            self._walls.maze = course
+            self._walls.changed(self.scene.gap)
+        self._game, haunting = game, game.haunting if game else None
+        self.scene = scene = Scene(course, self._walls, haunting is not None)
+        if haunting and scene.ghost:
+            scene.ghost.cell = haunting.run.walk[haunting.made]
         self._overview.load(course)
-        self.scene.trace = self._overview.trace
-        yield from self.scene.walk(walked)
-        self._measure()
+        scene.trace = self._overview.trace
+        if game:
+            yield from scene.lay_down(game.run.walk)
+        if not same_view:
+            self.camera.chosen = 0
+        self._measure(centre=not same_view)
         self._walls.look_at(self.camera.view())
         yield from self._walls.make(0)
         self.visible = True
-        self.resize()
+        self._measure(centre=not same_view)
+        self._draw()
+        self.frames.request()
         self._tiler.start(self._walls.make(1), at_once=False)
+
+    def focus(self) -> None:
+        """With no ring: that is for someone who tabs to the board."""
+        self.canvas.focus(options(preventScroll=True))
+        self.canvas.classList.add("unmarked")
+
+    def move_ghost(self, cells: list[int]) -> None:
+        if self.scene.ghost:
+            self.scene.ghost.ahead.extend(cells)
+            self.frames.request()
+
+    def reveal(self, route: Iterator[int]) -> None:
+        """Let a route draw itself over the whole maze."""
+        self.scene.reveal(route)
+        self.zoom_out()
+        self.frames.request()
 
     def hide(self) -> None:
         self.visible = False
@@ -91,7 +121,7 @@ class Board:
         by_id("toggle-map").setAttribute("aria-pressed", "true" if self._wants_map else "false")
         self.resize()
 
-    def _measure(self) -> None:
+    def _measure(self, centre: bool = True) -> None:
         camera, canvas, ratio = self.camera, self.canvas, window.devicePixelRatio
         box = canvas.getBoundingClientRect()
         # The browser snaps each edge to a device pixel. Any other size would be resampled.
@@ -99,9 +129,9 @@ class Board:
         height = max(1, round(box.bottom * ratio) - round(box.top * ratio))
         if (canvas.width, canvas.height) != (width, height):
             canvas.width, canvas.height = width, height
-        camera.frame(self.scene.course, width, height, ratio)
+        camera.frame(self.scene.shape, width, height, ratio)
         x, y = self.scene.player.place()
-        camera.follow(x, y, centre=True)
+        camera.follow(x, y, centre)
         self._shows_map = camera.following and self._wants_map
         self._overview.refresh()
         show("map", self._shows_map)
@@ -115,6 +145,8 @@ class Board:
         passed = time - self._last_frame if self._last_frame else 16
         if self._calm.matches:
             passed = REVEAL_MS
+        if self._game:
+            scene.follow(self._game.run.walk)
         scene.player.glide(passed)
         if scene.ghost:
             scene.ghost.glide(passed)
@@ -134,9 +166,9 @@ class Board:
         view = camera.view()
         if self._walls.look_at(view):
             self._tiler.start(self._make_tiles(), at_once=False)
-        exits = self._painter.paint(scene, view, self._walls.path())
+        exits = self._painter.paint(scene, self._game, view)
         if self._shows_map:
-            self._overview.draw(camera, x, y, exits)
+            self._overview.draw(camera, x, y, exits, scene.gems)
 
     def _make_tiles(self) -> Work[None]:
         """Between frames: first what is missing from the view, then what may come into it next."""

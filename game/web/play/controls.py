@@ -4,45 +4,73 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.play.game import DASH, STEP
 from game.web.browser.dom import Timer, attempt, by_id, is_typing, now, on, window
-from game.web.play.camera import ZOOM_STEP
+from game.web.browser.keys import ARROWS, letter_of
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
-    from game.web.play.screen import PlayScreen
+    from game.play.game import Game
 
 FIRST_REPEAT_MS = 280  # longer than a slow tap, since a step too many costs points
 REPEAT_MS = 95
-ARROWS = {"ArrowUp": 0, "ArrowRight": 1, "ArrowDown": 2, "ArrowLeft": 3}
+LINGER_MS = 420  # at an opening: time to see it, and to let go
+TOGETHER_MS = 50  # two presses closer than this are one diagonal
 _BY_PLACE = {"KeyW": 0, "KeyD": 1, "KeyS": 2, "KeyA": 3}  # the same four keys on any layout
 _BY_LETTER = {"k": 0, "l": 1, "j": 2, "h": 3}
-_BUTTONS = {"r": "restart", "n": "new", "?": "hint", "m": "toggle-map"}
-_ZOOM = {"+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP, "_": 1 / ZOOM_STEP}
+_PAD = (0, 90, 180, 270, 45, 135, 225, 315)  # the headings of pad-0 to pad-7
+# The buttons that keys press. Those with one character can be switched off, but for the hammer's.
+_BUTTONS = {"r": "restart", "n": "new", "?": "hint", "m": "toggle-map", "u": "undo-move"}
+_BUTTONS.update(z="undo-move")
+_ALWAYS = {"b": "hammer", "backspace": "undo-move"}
+_ALWAYS.update({"+": "zoom-in", "=": "zoom-in", "-": "zoom-out", "_": "zoom-out"})
 
 
 class Controls:
-    def __init__(self, screen: PlayScreen) -> None:
-        self._screen = screen
-        self._held: list[tuple[str, int]] = []  # the latest steers
+    def __init__(self, say_where: Callable[[], object], letters: Callable[[], bool]) -> None:
+        """`letters` tells whether single letters are shortcuts."""
+        self.game: Game | None = None  # while one takes moves
+        self.active = False  # whether the board is on show
+        self.compass: tuple[int, ...] = _PAD[:4]
+        self._say_where = say_where
+        self._letters = letters
+        self._held: list[tuple[str, float, bool]] = []  # the latest steers
+        self._pressed = (0.0, 0)  # when the latest went down, and the moves made before it
         self._due = 0.0
         self._repeat = Timer(self._again)
         on(window, "keydown", self._key_down)
         on(window, "keyup", self._key_up)
         on(window, "blur", lambda _: self.release_all())
         on("pad", "contextmenu", lambda event: event.preventDefault())
-        for direction in range(4):
-            self._wire_pad(direction)
+        for number, heading in enumerate(_PAD):
+            self._wire_pad(f"pad-{number}", heading)
 
-    def press(self, source: str, direction: int, dash: bool = False) -> None:
+    def attach(self, game: Game | None) -> None:
+        self.release_all()
+        self.game = game
+        if game:
+            self.compass = game.course.shape.compass
+            by_id("pad").dataset.ways = len(self.compass)
+
+    def press(self, source: str, heading: float, dash: bool = False, keyed: bool = True) -> None:
+        """`keyed` is for inputs that have only four directions."""
         self.release(source)
-        if dash:
-            self._screen.dash(direction, True)
+        game, time = self.game, now()
+        if game is None:
             return
-        self._held.append((source, direction))
-        self._due = now() + FIRST_REPEAT_MS
-        self._repeat.start(FIRST_REPEAT_MS)
-        self._screen.move([direction])
+        (then, before), self._pressed = self._pressed, (time, len(game.run.moves))
+        together = self._held and time - then < TOGETHER_MS and keyed and self._held[-1][2]
+        if together and game.blend(self._held[-1][1], heading, len(game.run.moves) > before):
+            self.release_all()
+        elif game.steer(heading, DASH if dash else STEP, keyed) and not dash:
+            self._held.append((source, heading, keyed))
+            wait = LINGER_MS if game.at_opening else FIRST_REPEAT_MS
+            self._due = time + wait
+            self._repeat.start(wait)
+        else:
+            self.release_all()
 
     def release(self, source: str) -> None:
         self._held = [held for held in self._held if held[0] != source]
@@ -54,56 +82,60 @@ class Controls:
         self._repeat.stop()
 
     def _again(self) -> None:
-        time = now()
+        game, time = self.game, now()
+        if game is None or not self._held:
+            return
         # Far too late means that the page was busy, and the key's release may still be queued.
         on_time = time - self._due < REPEAT_MS
-        self._due = self._due + REPEAT_MS if on_time else time + REPEAT_MS
-        self._repeat.start(self._due - time)
-        if on_time and self._held:
-            self._screen.move([self._held[-1][1]], held=True)
+        lingers = on_time and game.hold(self._held[-1][1], self._held[-1][2]) and game.at_opening
+        self._due = (self._due if on_time else time) + (LINGER_MS if lingers else REPEAT_MS)
+        if self._held:
+            self._repeat.start(self._due - time)
 
     def _key_down(self, event: Any) -> None:
-        screen = self._screen
-        if not screen.active or not hasattr(event, "code") or is_typing(event):
-            return
-        if event.ctrlKey or event.metaKey or event.altKey:
-            self.release_all()  # macOS reports no key's release while Command is down
+        if not self.active or not hasattr(event, "code") or is_typing(event):
             return
         key, code = event.key, event.code
-        letter = key.lower()
-        if len(key) == 1 and key > "\u036f" and code.startswith("Key"):
-            letter = code[3:].lower()  # a script without Latin letters
-        direction = ARROWS.get(key, _BY_PLACE.get(code, _BY_LETTER.get(letter)))
-        if direction is not None:
-            if screen.playing or event.repeat:  # after a win, arrows may scroll the result
+        letter = letter_of(key, code)
+        if event.ctrlKey or event.metaKey or event.altKey:
+            self.release_all()  # macOS reports no key's release while Command is down
+            if letter == "z" and not (event.altKey or event.shiftKey):
+                self._click(event, "undo-move")
+            return
+        quarter = ARROWS.get(key, _BY_PLACE.get(code, _BY_LETTER.get(letter)))
+        if quarter is not None:
+            if self.game or event.repeat:  # after a win, arrows may scroll the result
                 event.preventDefault()
             if not event.repeat:
-                self.press(code, direction, event.shiftKey)
+                self.press(code, 90 * quarter, event.shiftKey)
                 if not event.isTrusted:  # sent by a script, which may never send the release
                     self.release(code)
-        elif key in _ZOOM:
-            screen.board.zoom(_ZOOM[key])
         elif key == " " and event.target.matches("body, canvas"):
             event.preventDefault()
-            screen.say_where()
-        elif letter in _BUTTONS and not event.repeat and screen.app.store.setting("letters", True):
-            event.preventDefault()
-            by_id(_BUTTONS[letter]).click()
+            self._say_where()
+        elif letter in _ALWAYS:
+            self._click(event, _ALWAYS[letter])
+        elif letter in _BUTTONS and self._letters():
+            self._click(event, _BUTTONS[letter])
+
+    def _click(self, event: Any, button: str) -> None:
+        event.preventDefault()
+        if not event.repeat or button.startswith("zoom"):
+            by_id(button).click()
 
     def _key_up(self, event: Any) -> None:
         if self._held and hasattr(event, "code"):
             self.release(event.code)
 
-    def _wire_pad(self, direction: int) -> None:
-        name = f"pad-{direction}"
-
+    def _wire_pad(self, name: str, heading: int) -> None:
         def down(event: Any) -> None:
             attempt(event.currentTarget, "setPointerCapture", event.pointerId)
-            self.press(name, direction)
+            self.press(name, heading, False, len(self.compass) == 4)
 
         def clicked(event: Any) -> None:
             if event.detail == 0:  # by keyboard or screen reader, with no pointer going down first
-                self._screen.move([direction])
+                self.press(name, heading, False, len(self.compass) == 4)
+                self.release(name)
 
         on(name, "pointerdown", down)
         on(name, "pointerup pointercancel lostpointercapture", lambda _: self.release(name))

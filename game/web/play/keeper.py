@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.links.link import encode_link
+from game.formats.links.address import encode_fields
+from game.formats.links.link import encode_link, ending
 from game.maze.errors import MazeError
 from game.play.run import Run, replay
 from game.web.browser.dom import timestamp, today
@@ -30,75 +31,67 @@ class Keeper:
 
     def __init__(self, store: Store, course: Course) -> None:
         self._store = store
-        self.link = encode_link(course.level)
-        self.run = Run(course)
+        self._course = course
         self._writer: RunWriter | None = None
-        self._day = ""
-        self._saved = (0, False, 0)
+        self._day = ""  # of the run's first move
+        self._saved: object = None  # what the save holds of an unfinished run
+        self.level_link = encode_link(course.level)
 
-    def resume(self) -> Work[int]:
-        """Take up the level's unfinished run, if there is one. Gives its time."""
+    def link(self, *after: tuple[str, str]) -> str:
+        """To share, or to show as the address."""
+        return self.level_link + encode_fields(ending(after, self._course.par))
+
+    def results(self) -> list[Result]:
+        return [r for r in self._store.read("results") if r["level"] == self.level_link]
+
+    def resume(self) -> Work[tuple[Run, int]]:
+        """The level's unfinished run and its time, or else a new run."""
         for record in self._store.read("unfinished"):
-            if record["level"] == self.link:
+            if record["level"] == self.level_link:
                 try:
-                    self.run = yield from recorded_run(self.run.course, record["run"], False)
+                    run = yield from recorded_run(self._course, record["run"], False)
                 except MazeError:
                     self._store.set_aside("unfinished")
                     break
-                time = max(min(record["time"], 1 << 28), self.run.moves.time)
-                self._day = record["day"]
-                self._saved = (len(self.run.moves), self.run.moves.assisted, time)
-                return int(time)
-        return 0
+                time = max(min(record["time"], 1 << 28), run.moves.time)
+                self._day = record["day"] if len(run.moves) else ""
+                self._saved = (record["run"], time)
+                return run, time
+        return Run(self._course), 0
 
-    def restart(self) -> None:
-        # Until a daily maze has been finished, starting again does not wipe out a hint.
-        assisted = (
-            self.run.moves.assisted and bool(self.run.course.level.daily) and not self.run.won
-        )
-        self.run, self._writer, self._day = Run(self.run.course), None, ""
-        self.run.moves.assisted = assisted
-        self.save(0)
+    def moved(self, run: Run, steps: int) -> None:
+        if len(run.moves) == steps or not self._day:
+            self._day = today()
 
-    def moved(self) -> None:
-        self._day = self._day or today()
-
-    def code(self) -> str:
-        if self._writer is None:
+    def _code(self, run: Run) -> str:
+        if self._writer is None or self._writer.moves is not run.moves:
             from game.formats.links.run_code import RunWriter
 
-            self._writer = RunWriter(self.run.moves)
+            self._writer = RunWriter(run.moves, self._course.level.version)
         return self._writer.text()
 
-    def save(self, time: int) -> None:
-        moves = self.run.moves
-        state = (0, False, 0) if self.run.won else (len(moves), moves.assisted, time)
+    def save(self, run: Run, time: int) -> None:
+        moves, is_daily = run.moves, bool(self._course.level.daily)
+        worth_it = len(moves) or moves.assisted or (is_daily and moves.tries > 1)
+        state = (self._code(run), time) if worth_it and not run.won else None
         if state == self._saved:
             return
         from game.play.progress import merge_unfinished
 
-        self._saved = state
-        others = [r for r in self._store.read("unfinished") if r["level"] != self.link]
+        self._saved, link = state, self.level_link
+        others = [r for r in self._store.read("unfinished") if r["level"] != link]
         own: list[Unfinished] = []
-        if state[0] or state[1]:
+        if state:
             day = self._day or today()
-            own = [
-                {
-                    "level": self.link,
-                    "day": day,
-                    "at": timestamp(),
-                    "time": time,
-                    "run": self.code(),
-                }
-            ]
+            own = [{"level": link, "day": day, "at": timestamp(), "time": time, "run": state[0]}]
         self._store.write("unfinished", merge_unfinished(others, own))
 
-    def finish(self, stars: int) -> Result:
-        run, level = self.run, self.run.course.level
+    def finish(self, run: Run, stars: int) -> Result:
+        level = self._course.level
         result: Result = {
-            "level": self.link,
+            "level": self.level_link,
             "daily": level.daily,
-            "campaign": level.campaign,
+            "campaign": level.number_in("campaign"),
             "day": self._day,
             "at": timestamp(),
             "par": run.par,
@@ -106,8 +99,8 @@ class Keeper:
             "time": run.moves.time,
             "stars": stars,
             "assisted": run.moves.assisted,
-            "run": self.code(),
+            "run": self._code(run),
         }
         self._store.add_results([result])
-        self.save(0)
+        self.save(run, 0)
         return result

@@ -4,28 +4,49 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.shapes import SHAPES
 from game.play import words
 from game.play.score import clock_text
 
 if TYPE_CHECKING:
+    from game.play.game import Game
     from game.play.level import Level
     from game.play.run import Run
     from game.web.browser.notices import Notices
 
 
-def goal(level: Level, ghost: Run | None, walkers: dict[str, int | None]) -> str:
+def _introduction(level: Level) -> str:
+    if number := level.number_in("campaign"):
+        from game.play import campaign
+
+        return campaign.introduction(number)
+    if number := level.number_in("pack"):
+        from game.play import packs
+
+        return packs.introduction(number)
+    return ""
+
+
+def goal(level: Level, ghost: Run | None, tremaux: int | None) -> str:
     """The one line on what to do."""
     if ghost:
         time = clock_text(ghost.moves.time, True)
         return f"Beat the ghost: score {ghost.score} in {time}. It starts when you do."
-    if level.campaign:
-        from game.play.campaign import introduction
-
-        if news := introduction(level.campaign):
-            return news
+    if news := _introduction(level):
+        return news
+    task = "Reach the diamond in as few moves as you can."
+    if level.gems:
+        task = (
+            "Collect the gem"
+            + "s in the best order" * (level.gems > 1)
+            + ", then reach the diamond."
+        )
+    elif level.rivals and not level.hammer:
+        task = "Several ways lead to the diamond. Only one is the shortest."
     if level.fog:
-        return f"Fog: the arrow points to the exit. Three stars within {walkers['tremaux']} moves."
-    return "Reach the diamond in as few moves as you can."
+        target = f" Three stars within {tremaux} moves." if tremaux else ""
+        task = (task if level.gems else "Fog: the arrow points to the exit.") + target
+    return task + " You may break one wall." * level.hammer
 
 
 class Narrator:
@@ -34,19 +55,50 @@ class Narrator:
         self.sound = False
 
     def began(self, run: Run) -> None:
-        size = f"{run.course.width} by {run.course.height}"
-        self._notices.announce(f"Maze, {size}, par {run.par}. {words.whereabouts(run)}")
-        if len(run.moves):
-            self._notices.passing("Your run goes on where you left it.")
+        level = run.course.level
+        size = level.describe().split(" · ")[0].replace("×", " by ")
+        kind = "Maze" if level.grid == "square" else f"Maze, {SHAPES.title(level.grid).lower()}"
+        self._notices.announce(f"{kind}, {size}, par {run.par}. {words.whereabouts(run)}")
 
-    def moved(self, run: Run, steps: int) -> None:
-        where, last = words.openings(run), words.NAMES[run.moves.directions[-1]]
-        self._notices.announce(where if steps == 1 else f"{steps} steps, ending {last}. {where}")
-        self.play("junction" if where.startswith("Junction") else "step")
+    def moved(self, game: Game, steps: int) -> None:
+        run, said, sound = game.run, [], ""
+        if run.broke_at > len(run.moves) - steps:
+            said, sound = ["You broke the wall."], "break"
+        if steps > 1:
+            last = words.side_name(run.shape, run.walk[-2], run.moves.sides[-1])
+            said.append(f"{steps} steps, ending {last}.")
+        if run.found_at > len(run.moves) - steps:
+            left = f"{len(run.gems)} to go." if run.gems else "That was the last: the exit is open."
+            said, sound = said + ["A gem. " + left], "gem"
+        where = self._around(game)
+        self._notices.announce(" ".join(said + [where]))
+        self.play(sound or ("junction" if where.startswith("Junction") else "step"))
 
-    def bumped(self, run: Run) -> None:
-        self._notices.announce("Wall. " + words.openings(run))
+    def _around(self, game: Game) -> str:
+        where = words.openings(game.run)
+        return where + " " + words.breakable(game.run) if game.hammer_ready else where
+
+    def bumped(self, game: Game) -> None:
+        self._notices.announce("Wall. " + self._around(game))
         self.play("bump")
+
+    def asked(self, game: Game) -> None:
+        keys = " or ".join([words.key_name(heading) for heading, _ in game.question])
+        self._notices.announce(f"Two ways lead there. Press {keys}.")
+        self.play("junction")
+
+    def readied(self, game: Game) -> None:
+        if game.hammer_ready:
+            said = "Hammer ready: your next step into a wall breaks it. "
+            self._notices.announce(said + words.breakable(game.run))
+        elif game.run.has_hammer:
+            self._notices.announce("Hammer put away.")
+        else:
+            self._notices.passing("The hammer is spent.")
+
+    def undone(self, run: Run) -> None:
+        moves = words.counted(len(run.moves), "move")
+        self._notices.announce(f"Taken back. {moves}. {words.openings(run)}")
 
     def play(self, name: str) -> None:
         if self.sound:

@@ -5,149 +5,144 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from game.formats.pictures.paths import DIAMOND, cells_path, route_path
-from game.play.words import nearest_exit
-from game.web.board.canvas import fill, palette, path, stroke, wall_pixels
-from game.web.browser.dom import window
+from game.formats.pictures import paths
+from game.maze.cells import SIDES
+from game.maze.shapes.shape import bearing
+from game.play.words import nearest
+from game.web.board.pen import path
 
 if TYPE_CHECKING:
     from typing import Any
 
     from game.maze.cells import Rect
     from game.play.course import Course
+    from game.play.game import Game
     from game.web.board.layers import Layer
+    from game.web.board.pen import Pen
     from game.web.play.camera import Camera
     from game.web.play.scene import Scene
 
-_RING = "m.33 .5a.17 .17 0 1 0 .34 0a.17 .17 0 1 0-.34 0z"
-_DISC = path("M-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0z")
-_ARROW = path("M1 0L-.7 .8L-.3 0L-.7-.8z")
-_GHOST = path("M-1 1V0a1 1 0 0 1 2 0v1l-.5-.35l-.5 .35l-.5-.35z")
-_SOLID, _DOTTED, _DASHED = [
-    window.JSON.parse(text) for text in ("[]", "[0, 0.333]", "[0.17, 0.163]")
-]
+# Figures, drawn around the origin. Those that turn point up.
+_PLAYER = path("M0 0" + paths.disc(0.31))
+_POINTER = path("M0-.24L.19 .17L0 .07L-.19 .17z")
+_GHOST = path("M-.34 .34V0a.34 .34 0 0 1 .68 0v.34l-.17-.12l-.17 .12l-.17-.12z")
+_CHOICE = path("M0 0" + paths.disc(0.36))
+_CHOICE_ARROW = path("M0 .19V-.19M-.16-.03L0-.19L.16-.03")
 
 
 class Painter:
-    def __init__(self, pen: Any, camera: Camera, course: Course) -> None:
+    def __init__(self, pen: Pen, camera: Camera, course: Course) -> None:
+        shape = course.shape
         self._pen = pen
         self._camera = camera
-        self._start = path(cells_path(course, [course.start], _RING))
-        self._holes = path(cells_path(course, list(course.holes))) if course.holes else None
-        self._exits: list[int] = []  # those that can be seen
-        self._glow = self._diamonds = None
+        self._floor = path(shape.floor_path(course.holes))
+        self._origin = path(paths.pieces(shape, [course.start], paths.disc(0.17)))
+        self._shown: tuple[list[int], list[int]] | None = None  # the exits and gems in `_pieces`
+        self._glow: Any = None
+        self._pieces: list[tuple[str, Any]] = []
 
-    def _layer(self, layer: Layer, view: Rect, colour: str, width: float) -> None:
-        for chunk in layer.within(view):
-            stroke(self._pen, chunk, colour, width)
-
-    def paint(self, scene: Scene, view: Rect, walls: Any) -> list[int]:
+    def paint(self, scene: Scene, game: Game | None, view: Rect) -> list[int]:
         """Gives the exits that can be seen."""
         pen, camera, course, fog = self._pen, self._camera, scene.course, scene.fog
-        scale, line = camera.scale, wall_pixels(camera.scale)
-        half = line % 2 / 2  # lines of odd width lie on half pixels
-        pen.resetTransform()
-        pen.clearRect(0, 0, camera.width, camera.height)
-        pen.setTransform(scale, 0, 0, scale, camera.left + half, camera.top + half)
-        pen.fillStyle = palette["fog" if fog else "floor"]
-        pen.fillRect(view[0], view[1], view[2] - view[0] + 1, view[3] - view[1] + 1)
+        pen.begin(scene.shape, camera.scale, camera.left, camera.top)
+        pen.paint("fog" if fog else "floor", self._floor)
         if fog:
-            for chunk in scene.seen_floor.within(view):
-                fill(pen, chunk, "floor")
-        elif self._holes is not None:
-            fill(pen, self._holes, "page")
-            stroke(pen, self._holes, "page", 2 / scale)
-
+            self._layer("floor", scene.seen_floor, view)
         exits = [cell for cell in course.exits if fog.seen[cell]] if fog else course.exits
-        if exits != self._exits:
-            self._exits = exits
-            self._glow, self._diamonds = (
-                path(cells_path(course, exits)),
-                path(cells_path(course, exits, DIAMOND)),
-            )
-        if exits:
-            fill(pen, self._glow, "glow")
-        pen.lineCap = pen.lineJoin = "round"
+        if (exits, scene.gems) != self._shown:
+            self._make_pieces(scene, exits)
+        pen.paint("glow", self._glow)
         self._paint_lines(scene, view)
-        if exits:
-            fill(pen, self._diamonds, "exit")
-        pen.lineCap = "square"
+        if game and len(game.hint) > 1:
+            pen.paint("hint", paths.route_path(scene.shape, game.hint))
+        for role, lines in self._pieces:
+            pen.paint(role, lines)
         if fog:
-            self._layer(scene.seen_walls, view, "wall", line / scale)
+            self._layer("wall", scene.seen_walls, view)
         else:
-            stroke(pen, walls, "wall", line / scale)
-        self._paint_figures(scene)
+            scene.walls.paint(pen)
+        if course.hammer:
+            self._paint_hammer(scene, game)
+        if scene.parting >= 0:
+            pen.paint("parting", paths.pieces(scene.shape, [scene.parting], paths.disc(0.62)))
+        self._paint_figures(scene, game)
         return exits
 
+    def _layer(self, role: str, layer: Layer, view: Rect) -> None:
+        for chunk in layer.within(view):
+            self._pen.paint(role, chunk)
+
+    def _make_pieces(self, scene: Scene, exits: list[int]) -> None:
+        shape, gems = scene.shape, scene.gems
+        self._shown = (exits, gems)
+        self._glow = None if gems else path(paths.cells_path(shape, exits))
+        taken = [gem for gem in scene.course.gems if gem not in gems]
+        parts = [
+            ("shut" if gems else "exit", paths.pieces(shape, exits, paths.DIAMOND)),
+            ("taken", paths.pieces(shape, taken, paths.GEM)),
+        ] + list(paths.gem_picture(shape, gems))
+        self._pieces = [(role, path(data)) for role, data in parts if data]
+
     def _paint_lines(self, scene: Scene, view: Rect) -> None:
-        pen = self._pen
-        self._layer(scene.trail, view, "trail", 0.26)
+        self._layer("trail", scene.trail, view)
         if scene.judged:
-            self._layer(scene.wasted, view, "floor", 0.3)
-            pen.lineCap = "butt"
-            pen.setLineDash(_DASHED)
-            self._layer(scene.wasted, view, "wasted", 0.24)
-            self._layer(scene.repeated, view, "wasted", 0.5)  # wide, to show from under the route
-            pen.setLineDash(_SOLID)
-            pen.lineCap = "round"
+            self._layer("wasted", scene.wasted, view)
+            self._layer("repeated", scene.repeated, view)
         else:
-            self._layer(
-                scene.retraced, view, "retraced", 0.3
-            )  # hollow, so that it differs in shape
-            self._layer(scene.retraced, view, "floor", 0.12)
-        self._layer(scene.route, view, "route", 0.24)
-        fill(pen, self._start, "floor")
-        stroke(pen, self._start, "player", 0.08)
-        if len(scene.hint) > 1:
-            pen.setLineDash(_DOTTED)
-            stroke(pen, path(route_path(scene.course, scene.hint)), "route", 0.2)
-            pen.setLineDash(_SOLID)
+            self._layer("retraced", scene.retraced, view)
+        self._layer("route", scene.route, view)
+        self._pen.paint("origin", self._origin)
 
-    def _at(self, x: float, y: float, size: float, angle: float = 0) -> None:
-        """Make a unit shape appear at a point of the canvas."""
-        cos, sin = size * math.cos(angle), size * math.sin(angle)
-        self._pen.setTransform(cos, sin, -sin, cos, x, y)
+    def _paint_hammer(self, scene: Scene, game: Game | None) -> None:
+        pen, shape = self._pen, scene.shape
+        pen.paint("rubble", paths.gap_path(shape, scene.gap))
+        pen.paint("broken", paths.gap_path(shape, scene.best_gap))
+        if game and game.hammer_ready and not scene.player.ahead:
+            run = game.run
+            walls = SIDES[run.inner_sides() & ~run.maze.sides(run.cell)]
+            pen.paint("breakable", "".join([shape.side_path(run.cell, side) for side in walls]))
+        if game and game.run.has_hammer and len(game.hint) > 1:
+            pen.paint("broken", paths.gap_path(shape, paths.gap_of(shape, scene.course, game.hint)))
 
-    def _centre(self, place: tuple[float, float]) -> tuple[float, float]:
-        camera = self._camera
-        return camera.left + (place[0] + 0.5) * camera.scale, camera.top + (
-            place[1] + 0.5
-        ) * camera.scale
-
-    def _paint_figures(self, scene: Scene) -> None:
+    def _paint_figures(self, scene: Scene, game: Game | None) -> None:
         pen, camera, ghost = self._pen, self._camera, scene.ghost
-        radius = max(0.31 * camera.scale, 3.5 * camera.ratio)
-        pen.lineJoin = "round"
+        size = max(1.0, 11 * camera.ratio / camera.scale)  # never too small to find
         if ghost and (not scene.fog or scene.fog.seen[ghost.cell]):
-            ghost_x, ghost_y = self._centre(ghost.place())
-            self._at(ghost_x, ghost_y, 1.1 * radius)
-            fill(pen, _GHOST, "floor")
-            stroke(pen, _GHOST, "ghost", 0.28)
-        x, y = self._centre(scene.player.place())
-        self._at(x, y, radius)
-        stroke(pen, _DISC, "floor", 0.3)
-        fill(pen, _DISC, "player")
+            x, y = ghost.place()
+            pen.at(x, y, size)
+            pen.paint("ghost", _GHOST)
+        x, y = scene.player.place()
+        pen.at(x, y, size)
+        pen.paint("armed" if game and game.hammer_ready else "player", _PLAYER)
         if scene.fog or camera.following:
-            self._point_to_exit(scene, x, y)
+            self._point_to_goal(scene, x, y)
+        if game:
+            for heading, side in game.question:
+                x, y = scene.shape.centre(scene.shape.beside(game.run.cell, side))
+                pen.at(x, y, size, heading)
+                pen.paint("choice", _CHOICE)
+                pen.paint("choice-arrow", _CHOICE_ARROW)
 
-    def _point_to_exit(self, scene: Scene, x: float, y: float) -> None:
+    def _point_to_goal(self, scene: Scene, x: float, y: float) -> None:
         """In fog the arrow circles the player. Otherwise it waits at the edge of the view."""
-        camera, course = self._camera, scene.course
-        goal = nearest_exit(course, scene.player.cell)
-        to_x, to_y = self._centre(course.point(goal))
-        hidden = scene.fog and not scene.fog.seen[goal]
-        if not hidden and 0 < to_x < camera.width and 0 < to_y < camera.height:
+        camera, shape = self._camera, scene.shape
+        goal = nearest(shape, scene.player.cell, scene.gems or scene.course.exits)
+        to_x, to_y = shape.centre(goal)
+        left, top = camera.place((0, 0))
+        right, bottom = left + camera.width / camera.scale, top + camera.height / camera.scale
+        hidden = scene.fog and not scene.gems and not scene.fog.seen[goal]
+        if not hidden and left < to_x < right and top < to_y < bottom:
             return
-        angle, inset = math.atan2(to_y - y, to_x - x), 24 * camera.ratio
-        cos, sin = math.cos(angle), math.sin(angle)
+        heading, pixel = bearing((x, y), (to_x, to_y)), camera.ratio / camera.scale
+        across, down = math.sin(math.radians(heading)), -math.cos(math.radians(heading))
         if scene.fog:
-            size = max(0.24 * camera.scale, 6 * camera.ratio)
-            reach = 0.45 * camera.scale + size
+            size = max(1.0, 25 * pixel)
+            reach = 0.45 + 0.24 * size
         else:
-            size = 12 * camera.ratio
-            across = (camera.width - inset - x if cos > 0 else x - inset) / max(abs(cos), 1e-6)
-            down = (camera.height - inset - y if sin > 0 else y - inset) / max(abs(sin), 1e-6)
-            reach = min(across, down)
-        self._at(x + reach * cos, y + reach * sin, size, angle)
-        stroke(self._pen, _ARROW, "floor", 0.5)
-        fill(self._pen, _ARROW, "exit")
+            size, inset = 50 * pixel, 24 * pixel
+            reach = min(
+                (right - inset - x if across > 0 else x - left - inset) / max(abs(across), 1e-6),
+                (bottom - inset - y if down > 0 else y - top - inset) / max(abs(down), 1e-6),
+            )
+        self._pen.at(x + reach * across, y + reach * down, size, heading)
+        self._pen.paint("gem" if scene.gems else "pointer", _POINTER)

@@ -5,90 +5,95 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.links.link import encode_link
+from game.formats.links.run_code import tries_in
 from game.maze.limits import PAGE
 from game.play import remarks
-from game.play.campaign import LEVELS
-from game.play.progress import bests, daily_results
-from game.play.score import ASSISTED_STARS, clock_text, fog_stars, stars
+from game.play.clock import Clock, Playback
+from game.play.progress import bests, first_finish
+from game.play.score import clock_text
 from game.play.words import counted
-from game.web.browser.dom import add, by_id, emptied, on_click, options, put, show, today
-from game.web.play.clock import Clock, Playback
+from game.web.browser.dom import add, by_id, emptied, now, on_click, options, put, show, today
+from game.web.browser.tasks import Worker
+from game.web.play.haunting import Haunting
 
 if TYPE_CHECKING:
-    from game.play.progress import Result
+    from collections.abc import Callable
+
+    from game.play.game import Game
     from game.play.run import Run
+    from game.web.app import App
     from game.web.browser.tasks import Job
-    from game.web.play.screen import PlayScreen
+    from game.web.play.board import Board
+    from game.web.play.keeper import Keeper
 
 LONGEST_PAUSE = 70  # hundredths of a second that a replay waits for a player who was thinking
+MOST_LOSSES = 2  # that are spelled out
 
 
 class ResultPanel:
+    _keeper: Keeper
     _run: Run
 
-    def __init__(self, screen: PlayScreen) -> None:
-        self._screen = screen
-        self._app = app = screen.app
+    def __init__(
+        self, app: App, board: Board, retry: Callable[[], object], another: Callable[[], object]
+    ) -> None:
+        self._app = app
+        self._board = board
+        self._another = another
         self._code = ""
-        self._replayed = 0
-        self._playback = Playback(self._replay_moved)
+        self._worker = Worker(app.fail)
+        self._replaying = Haunting(self._replay_moved)
         on_click("share", self._share)
-        on_click("retry", screen.restart)
+        on_click("retry", retry)
         on_click("next", self._next)
         on_click("challenge", self._challenge)
-        on_click("race-best", lambda: app.go(screen.link(("run", self._best_code()))))
-        on_click("replay", lambda: screen.worker.start(self._replay()))
-        on_click(
-            "to-lab", lambda: app.go(encode_link(screen.level, self._run.par, [("lab", "race")]))
-        )
+        on_click("race-best", lambda: app.go(self._keeper.link(("run", self._best_code()))))
+        on_click("replay", lambda: self._worker.start(self._replay()))
+        on_click("to-lab", self._open_lab)
 
-    def show_win(self) -> None:
-        screen, run = self._screen, self._screen.run
-        earlier = self._results()
-        result = screen.keeper.finish(self._stars(run))
+    def show_win(self, keeper: Keeper, game: Game, ghost_code: str, tremaux: int | None) -> None:
+        run, earlier = game.run, keeper.results()
+        result = keeper.finish(run, remarks.stars_earned(run, tremaux))
         lines = remarks.about_best(result, bests(earlier).get(result["level"]))
-        if screen.level.daily:
+        if result["daily"]:
             lines = remarks.about_daily(result, self._app.store.read("results"), today()) + lines
-        if screen.ghost:
-            own = any([r["run"] == screen.ghost_code for r in earlier])
-            lines = remarks.about_race(run, screen.ghost, own) + lines
-        self._show(run, result["run"], remarks.verdict(run), lines)
-        screen.worker.start(self._reveal(), at_once=False)
+        if game.ghost:
+            own = any([r["run"] == ghost_code for r in earlier])
+            lines = remarks.about_race(run, game.ghost, own) + lines
+        self._keeper, self._run, self._code = keeper, run, result["run"]
+        self._show(remarks.verdict(run), lines, tremaux)
+        self._worker.start(self._reveal(), at_once=False)
 
-    def show_recorded(self, run: Run, code: str) -> Job:
+    def show_recorded(self, keeper: Keeper, run: Run, code: str, tremaux: int | None) -> Job:
         """A run from a link or from the history. Nothing is saved."""
-        yield from self._screen.board.load(run.course, [], False)
-        self._screen.active = True
-        self._show(run, code, "Replay", [])
-        self._screen.worker.start(self._replay(), at_once=False)
+        yield from self._board.load(run.course, None)
+        self._keeper, self._run, self._code = keeper, run, code
+        self._show("Replay", [], tremaux)
+        self._worker.start(self._replay(), at_once=False)
 
     def stop(self) -> None:
-        self._playback.load(None, Clock())
+        self._worker.cancel()
+        self._replaying.play(None)
 
-    def _results(self) -> list[Result]:
-        link = self._screen.keeper.link
-        return [result for result in self._app.store.read("results") if result["level"] == link]
+    def hide(self) -> None:
+        show("result", False)
+        put("score", "")
 
     def _best_code(self) -> str:
-        best = list(bests(self._results()).values())
+        best = list(bests(self._keeper.results()).values())
         return best[0]["run"] if best else ""
 
-    def _stars(self, run: Run) -> int:
-        earned = stars(run.score)
-        if run.course.level.fog:
-            earned = fog_stars(len(run.moves), self._screen.walkers["tremaux"] or 0)
-        return min(earned, ASSISTED_STARS) if run.moves.assisted else earned
-
-    def _show(self, run: Run, code: str, verdict: str, lines: list[str]) -> None:
-        self._run, self._code = run, code
-        level, earned, moves = run.course.level, self._stars(run), run.moves
-        if level.fog:
-            lines = lines + [remarks.about_fog(self._screen.walkers["tremaux"] or 0)]
+    def _show(self, verdict: str, lines: list[str], tremaux: int | None) -> None:
+        run = self._run
+        level, earned, moves = run.course.level, remarks.stars_earned(run, tremaux), run.moves
+        if tremaux:
+            lines = lines + [remarks.about_fog(tremaux)]
         put("verdict", verdict)
         put("score", run.score)
         put("moves", len(moves))
         put("time", clock_text(moves.time))
         put("summary", remarks.summary(run))
+        put("losses", "")
         put("walkers", "")
         by_id("stars").dataset.stars = earned
         by_id("stars").setAttribute("aria-label", f"{earned} of 3 stars")
@@ -101,64 +106,86 @@ class ResultPanel:
         show("result")
         self._app.notices.passing("")
         self._app.opened("won", level.title(), level.describe())
-        self._screen.board.zoom_out()
+        self._board.zoom_out()
         by_id("next").focus(options(preventScroll=True))
         spoken = f"{verdict}. Score {run.score}, {counted(earned, 'star')}. {remarks.summary(run)}."
         self._app.notices.announce(" ".join([spoken] + lines))
 
     def _reveal(self) -> Job:
-        screen, run = self._screen, self._run
-        walk, scene = run.cells(), screen.board.scene
+        run, scene = self._run, self._board.scene
         # With loops there can be several shortest routes, and a perfect run is one of them.
-        best = walk if len(run.moves) == run.par else list(run.course.route())
-        yield from scene.mark_wasted(walk, best)
-        scene.reveal(iter(best))
-        screen.board.frames.request()
-        yield from screen.send_walkers()
-        put("walkers", remarks.about_walkers(run.par, screen.walkers))
+        best = run.walk if len(run.moves) == run.par else list(run.course.route())
+        yield from scene.mark_wasted(run.walk, best)
+        self._board.reveal(iter(best))
+        if len(run.moves) > run.par:
+            yield from self._explain()
+        if max(run.course.level.size) <= PAGE.searched and run.course.level.version == 1:
+            from game.play.walkers import walker_moves
+
+            follower = yield from walker_moves(run.course, "wall-follower", PAGE)
+            tremaux = yield from walker_moves(run.course, "tremaux", PAGE)
+            put("walkers", remarks.about_walkers(run.par, follower, tremaux))
+
+    def _explain(self) -> Job:
+        from game.play.parting import explain
+
+        losses = yield from explain(self._run)
+        marked = [loss.cell for loss in losses if loss.cell >= 0]
+        if marked:
+            self._board.scene.parting = marked[0]
+            self._board.frames.request()
+        put("losses", " ".join([loss.sentence for loss in losses[:MOST_LOSSES]]))
 
     def _replay(self) -> Job:
-        self.stop()
-        board = self._screen.board
-        yield from board.load(self._run.course, [], False)
-        clock, self._replayed = Clock(-30), 0
-        self._playback.load(self._run, clock, LONGEST_PAUSE)
+        self._replaying.play(None)
+        yield from self._board.load(self._run.course, None)
+        clock = Clock(now, -30)
         clock.start()
-        self._playback.resume()
+        self._replaying.play(Playback(self._run, clock, LONGEST_PAUSE))
 
-    def _replay_moved(self, cells: list[int], finished: bool) -> None:
-        board = self._screen.board
-        board.scene.player.ahead.extend(cells)
-        board.frames.request()
-        self._replayed += len(cells)
-        put("moves", self._replayed)
-        put("time", clock_text(self._run.moves.times[self._replayed - 1]))
-        if finished:
-            board.zoom_out()
-            self._screen.worker.start(self._reveal())
+    def _replay_moved(self, playback: Playback, cells: list[int]) -> None:
+        scene = self._board.scene
+        scene.player.ahead.extend(cells)
+        self._board.frames.request()
+        put("moves", playback.made)
+        put("time", clock_text(self._run.moves.times[playback.made - 1]))
+        gems = self._run.course.gems
+        if gems:
+            walked = set(self._run.walk[: playback.made + 1])
+            put("gems", f"{sum([gem in walked for gem in gems])}/{len(gems)}")
+        if playback.over:
+            self._board.zoom_out()
+            self._worker.start(self._reveal())
+
+    def _open_lab(self) -> None:
+        self._app.go(encode_link(self._run.course.level, self._run.par, [("lab", "race")]))
 
     def _share(self) -> None:
-        run, level = self._run, self._screen.level
-        counting = daily_results(self._results()).get(level.daily)
-        if counting:
-            self._app.share(self._screen.link(), remarks.daily_share(counting), copy_text=True)
+        run, keeper = self._run, self._keeper
+        counting = first_finish(keeper.results(), keeper.level_link)
+        if counting and counting["daily"]:
+            text = remarks.daily_share(run.course.level, counting, tries_in(counting["run"]))
+            self._app.share(keeper.link(), text, copy_text=True)
         else:
             aided = " (assisted)" if run.moves.assisted else ""
-            self._app.share(
-                self._screen.link(), f"I scored {run.score}{aided} on this maze. Can you?"
-            )
+            self._app.share(keeper.link(), f"I scored {run.score}{aided} on this maze. Can you?")
 
     def _challenge(self) -> None:
         time = clock_text(self._run.moves.time, True)
         text = f"Race my ghost: score {self._run.score} in {time}."
-        self._app.share(self._screen.link(("run", self._code)), text)
+        self._app.share(self._keeper.link(("run", self._code)), text)
 
     def _next(self) -> None:
-        level = self._screen.level
-        if 0 < level.campaign < len(LEVELS):
-            self._app.go(f"#campaign={level.campaign + 1}")
-        elif level.campaign:
-            self._app.go("#menu")
-            self._app.notices.standing("That was the last level of the campaign. Well done!")
+        from game.play.campaign import LEVELS
+        from game.play.packs import PACK_LENGTH, PACKS
+
+        series, number = self._run.course.level.series
+        last = {"campaign": len(LEVELS), "pack": len(PACKS) * PACK_LENGTH}.get(series)
+        if last is None:
+            self._another()
+        elif int(number) < last:
+            self._app.go(f"#{series}={int(number) + 1}")
         else:
-            self._screen.new_maze()
+            self._app.go("#menu")
+            whole = "campaign" if series == "campaign" else "packs"
+            self._app.notices.standing(f"That was the last level of the {whole}. Well done!")

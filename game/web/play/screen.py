@@ -1,18 +1,19 @@
-"""The play screen: it opens a level, applies moves, and keeps the board and the save in step."""
+"""The play screen: it opens a level, and keeps board, words and save in step with the game."""
 
 from __future__ import annotations
 
 import gc
 from typing import TYPE_CHECKING
 
-from game.formats.links.address import decode_address, encode_fields
-from game.formats.links.link import EDITED, decode_level, encode_link, ending, unchecked, was_edited
+from game.formats.links.address import decode_address
+from game.formats.links.link import EDITED, decode_level, encode_link, unchecked, was_edited
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
+from game.play import game as events
 from game.play import words
 from game.play.building import build
+from game.play.game import Game
 from game.play.run import why_unplayable
-from game.play.score import clock_text
 from game.web.browser.dom import (
     Timer,
     body,
@@ -20,87 +21,84 @@ from game.web.browser.dom import (
     document,
     fresh_seed,
     media,
+    now,
     on,
     on_click,
-    options,
-    put,
     show,
     today,
     window,
 )
 from game.web.browser.tasks import Worker
 from game.web.play.board import Board
-from game.web.play.clock import Clock, Playback
 from game.web.play.controls import Controls
+from game.web.play.dashboard import Dashboard
+from game.web.play.haunting import Haunting
 from game.web.play.keeper import Keeper, recorded_run
 from game.web.play.narrator import Narrator, goal
 from game.web.play.pointer import Pointer
 
 if TYPE_CHECKING:
-    from game.play.course import Course
+    from game.play.clock import Playback
     from game.play.level import Level
     from game.play.run import Run
     from game.web.app import App
     from game.web.browser.tasks import Job
     from game.web.play.result import ResultPanel
 
-HINT_STEPS = 6
 SAVE_MS = 400
+GIVE_UP_STEPS = 30  # that are read out
 
 
 class PlayScreen:
-    keeper: Keeper
     level: Level
+    _game: Game
+    _keeper: Keeper
 
     def __init__(self, app: App) -> None:
-        self.app = app
-        self.active = False  # on show, with a level open
-        self.playing = False  # and taking moves
-        self.ghost: Run | None = None
-        self.ghost_code = ""
-        self.walkers: dict[str, int | None] = {}
-        self.worker = Worker(app.fail)
-        self.board = Board(app.fail)
-        self.controls = Controls(self)
-        self._pointer = Pointer(self)
-        self._clock = Clock()
-        self._haunting = Playback(self._ghost_moved)
-        self._ticker = Timer(self._tick)
+        self._app = app
+        self._playing = False  # whether the game takes moves
+        self._ghost_code = ""
+        self._tremaux: int | None = None  # in fog, the moves that stars are set against
+        self._worker, self._thinker = Worker(app.fail), Worker(app.fail)
+        self._board = Board(app.fail)
+        self.controls = Controls(self._say_where, lambda: app.store.setting("letters", True))
+        self._pointer = Pointer(self._board)
+        self._dashboard = Dashboard()
+        self._narrator = Narrator(app.notices)
+        self._haunting = Haunting(self._ghost_moved)
         self._saver = Timer(self._tidy)
         self._result: ResultPanel | None = None
-        self._narrator = Narrator(app.notices)
-        self._moves = by_id("moves")
-        on_click("restart", self.restart)
-        on_click("hint", lambda: self._assist(self._hint()))
-        on_click("give-up", lambda: self._assist(self._give_up()))
-        on_click("new", self.new_maze)
+        on_click("restart", self._restart)
+        on_click("undo-move", self._undo)
+        on_click("hammer", self._toggle_hammer)
+        on_click("hint", lambda: self._think(self._hint()))
+        on_click("give-up", lambda: self._think(self._give_up()))
+        on_click("new", self._new_maze)
         on_click("customise", lambda: app.ask_recipe(self.level, "Play", app.play))
-        on_click("share-level", lambda: app.share(self.link(), "Can you solve this maze?"))
+        on_click("share-level", lambda: app.share(self._keeper.link(), "Can you solve this maze?"))
         on(
             document,
             "visibilitychange",
             lambda _: self._pause() if document.hidden else self._go_on(),
         )
         on(window, "pagehide", lambda _: self._pause())
-        on("maze", "blur", lambda event: event.target.classList.remove("unmarked"))
 
-    @property
-    def run(self) -> Run:
-        return self.keeper.run
+    def _level_for(self, fields: dict[str, str]) -> Level:
+        """The bare address goes on with the last run, or else gives a newcomer's maze."""
+        if not fields:
+            unfinished = self._app.store.read("unfinished")
+            if not unfinished:
+                from game.play.welcome import welcome_level
 
-    def link(self, *after: tuple[str, str]) -> str:
-        return self.keeper.link + encode_fields(ending(after, self.run.par))
+                upright = media("(max-width: 40rem) and (orientation: portrait)")
+                return welcome_level(int(window.Math.random() * 0x3FFFFFFF), upright)
+            fields = decode_address(unfinished[-1]["level"])
+        return decode_level(fields, PAGE, fresh_seed(), today())
 
     def open(self, fields: dict[str, str]) -> Job:
-        app = self.app
-        self._show_controls()
-        if not fields:
-            unfinished = app.store.read("unfinished")
-            if unfinished:
-                fields = decode_address(unchecked(unfinished[-1]["level"]))
-            elif media("(max-width: 40rem) and (orientation: portrait)"):
-                fields = {"size": "13x17"}
-        app.level = self.level = level = decode_level(fields, PAGE, fresh_seed(), today())
+        app = self._app
+        self._hide_result()
+        app.level = self.level = level = self._level_for(fields)
         course = yield from build(level)
         if reason := why_unplayable(course):
             by_id("error-edit").href = unchecked(encode_link(level, before=[("editor", "")]))
@@ -108,181 +106,196 @@ class PlayScreen:
             raise MazeError(reason + " It can be edited, but not played.")
         if was_edited(fields, course.par):
             app.notices.standing(EDITED)
-        self.keeper, self.walkers = Keeper(app.store, course), {}
+        self._keeper, self._tremaux = Keeper(app.store, course), None
         self._narrator.sound = app.store.setting("sound", False)
-        yield from self._summon_ghost(course, fields)
-        if level.fog:
-            yield from self.send_walkers()
-        put("par", course.par)
-        replaying = self.ghost if "replay" in fields else None
-        extra = [("run", self.ghost_code)] * bool(self.ghost) + [("replay", "")] * bool(replaying)
-        app.set_address(self.link(*extra))
-        by_id("back").href = self.link(*extra)
-        if replaying:
-            self.ghost = None
-            yield from self._result_panel().show_recorded(replaying, self.ghost_code)
-        else:
-            yield from self._begin((yield from self.keeper.resume()))
-
-    def _summon_ghost(self, course: Course, fields: dict[str, str]) -> Job:
-        self.ghost, self.ghost_code = None, fields.get("run", "")
+        ghost, self._ghost_code = None, ""
         if "run" in fields:
             try:
-                self.ghost = yield from recorded_run(course, self.ghost_code, True)
+                ghost = yield from recorded_run(course, fields["run"], True)
+                self._ghost_code = fields["run"]
             except MazeError as error:
-                self.app.notices.standing(f"{error} You are playing without a ghost.")
+                app.notices.standing(f"{error} You are playing without a ghost.")
+        if level.fog:
+            from game.play.walkers import walker_moves
 
-    def send_walkers(self) -> Job:
-        """Let the wall follower and Trémaux try the maze, unless it is too large."""
-        if not self.walkers and max(self.level.size) <= PAGE.searched:
-            from game.workshop.compare import walker_moves
+            self._tremaux = yield from walker_moves(course, "tremaux", PAGE)
+        run, time = yield from self._keeper.resume()
+        if ghost and "replay" in fields:
+            self._show_address([("replay", "")])
+            code, self._ghost_code = self._ghost_code, ""
+            self._game = Game(run, now, self._tell, time)
+            self._dashboard.show(self._game)
+            yield from self._result_panel().show_recorded(self._keeper, ghost, code, self._tremaux)
+            self.controls.active = True
+        else:
+            self._game = Game(run, now, self._tell, time, ghost)
+            yield from self._begin()
+            if len(run.moves):
+                app.notices.passing("Your run goes on where you left it.")
 
-            grid = yield from self.run.course.grid()
-            self.walkers = yield from walker_moves(grid, PAGE)
+    def _show_address(self, more: list[tuple[str, str]]) -> None:
+        race = [("run", self._ghost_code)] if self._ghost_code else []
+        by_id("back").href = link = self._keeper.link(*race + more)
+        self._app.set_address(link)
 
-    def _show_controls(self) -> None:
-        show("result", False)
-        put("score", "")
+    def _hide_result(self) -> None:
+        if self._result:
+            self._result.hide()
         if body.dataset.state == "won":
             body.dataset.state = "loading"
 
-    def _begin(self, time: int) -> Job:
-        run, level = self.run, self.level
-        self._clock = Clock(time)
-        self._haunting.load(self.ghost, self._clock)
-        self._moves.textContent = str(len(run.moves))
-        put("time", clock_text(time))
-        put("goal", goal(level, self.ghost, self.walkers))
-        show("assisted", run.moves.assisted)
-        yield from self.board.load(run.course, run.cells(), self.ghost is not None)
-        self.active = self.playing = True
-        self.app.opened("playing", level.title(), level.describe())
-        self._focus_board()
-        self._narrator.began(run)
+    def _begin(self) -> Job:
+        game, level = self._game, self.level
+        self._show_address([])
+        self._dashboard.show(game, goal(level, game.ghost, self._tremaux))
+        self._attach(game)
+        yield from self._board.load(game.course, game)
+        self.controls.active = True
+        self._app.opened("playing", level.title(), level.describe())
+        self._board.focus()
+        self._narrator.began(game.run)
 
-    def _focus_board(self) -> None:
-        """With no ring: that is for someone who tabs to the board."""
-        canvas = self.board.canvas
-        canvas.focus(options(preventScroll=True))
-        canvas.classList.add("unmarked")
+    def _attach(self, game: Game | None) -> None:
+        self._playing = game is not None
+        self.controls.attach(game)
+        self._pointer.attach(game)
 
     def leave(self) -> None:
         self._pause()
-        self.active = self.playing = False
-        self.worker.cancel()
-        self.board.hide()
+        self._attach(None)
+        self.controls.active = False
+        self._worker.cancel()
+        self._thinker.cancel()
+        self._board.hide()
         if self._result:
             self._result.stop()
 
-    def restart(self) -> None:
-        if self.active:
+    # What the game reports.
+
+    def _tell(self, event: int, steps: int) -> None:
+        game, narrator = self._game, self._narrator
+        self._dashboard.update(game)
+        if event == events.MOVED:
+            self._moved(game.run, steps)
+        elif event == events.RESTARTED:
             self.leave()
-            self.keeper.restart()
-            self.app.notices.passing("")
-            self.app.set_address(self.link(*[("run", self.ghost_code)] * bool(self.ghost)))
-            self._show_controls()
-            self.worker.start(self._begin(0))
-
-    def new_maze(self) -> None:
-        level, seed = self.level, fresh_seed()
-        if level.drawn:
-            self.app.go("#seed=" + seed)
+            self._keeper.save(game.run, 0)
+            self._app.notices.passing("")
+            self._hide_result()
+            self._worker.start(self._begin())
+        elif event == events.UNDONE:
+            self._worker.start(self._board.load(game.course, game, same_view=True))
+            self._save()
+            self._go_on()
+            narrator.undone(game.run)
+        elif event == events.BUMPED:
+            narrator.bumped(game)
+        elif event == events.ASKED:
+            narrator.asked(game)
+        elif event == events.READIED:
+            narrator.readied(game)
         else:
-            self.app.play(level.but(seed=seed))
+            self._save()
+        self._board.frames.request()
 
-    def dash(self, direction: int, round_bends: bool) -> None:
-        if self.playing:
-            self.move(self.run.dash(direction, round_bends) or [direction])
-
-    def move(self, directions: list[int], held: bool = False) -> None:
-        """Every control ends here. Against a wall a held key is silent."""
-        if not self.playing:
-            return
-        run, scene = self.run, self.board.scene
-        before, time = len(run.moves), self._clock.read()
-        for direction in directions:
-            if run.step(direction, time):
-                scene.player.ahead.append(run.cell)
-                if scene.hint:
-                    scene.hint = scene.hint[1:] if scene.hint[1:2] == [run.cell] else []
-        steps = len(run.moves) - before
-        if not steps:
-            if not held:
-                self._narrator.bumped(run)
-            return
-        self._moves.textContent = str(len(run.moves))
-        self.board.frames.request()
-        self.keeper.moved()
+    def _moved(self, run: Run, steps: int) -> None:
+        game = self._game
+        self._keeper.moved(run, steps)
         if run.won:
-            self._win()
+            self._pause()
+            self._attach(None)
+            self._narrator.play("win")
+            self._result_panel().show_win(self._keeper, game, self._ghost_code, self._tremaux)
             return
-        self._go_on(True)
+        if not self._dashboard.ticking:
+            self._go_on()
         if not self._saver.running:
             self._saver.start(SAVE_MS)
-        self._narrator.moved(run, steps)
+        self._narrator.moved(game, steps)
 
-    def say_where(self) -> None:
-        if self.playing:
-            text = f"{words.counted(len(self.run.moves), 'move')}. {words.whereabouts(self.run)}"
-            self.app.notices.passing(text)
+    def _ghost_moved(self, playback: Playback, cells: list[int]) -> None:
+        self._board.move_ghost(cells)
+        if playback.over:
+            self._app.notices.passing("The ghost is out. Moves count before time.")
 
-    def _assist(self, job: Job) -> None:
-        if self.playing:
-            self.run.moves.assisted = True
-            show("assisted")
-            self._save()
-            self._focus_board()
-            self.worker.start(job)
+    # What the buttons do.
+
+    def _restart(self) -> None:
+        if self.controls.active:
+            self._game.restart()
+
+    def _undo(self) -> None:
+        if self._playing:
+            self.controls.release_all()
+            if not self._game.undo() and len(self._game.run.moves):
+                self._app.notices.passing("Only your last input can be taken back.")
+            self._board.focus()
+
+    def _toggle_hammer(self) -> None:
+        if self._playing:
+            self.controls.release_all()
+            self._game.toggle_hammer()
+
+    def _new_maze(self) -> None:
+        level, seed = self.level, fresh_seed()
+        if level.drawn:
+            self._app.go("#seed=" + seed)
+        else:
+            self._app.play(level.but(seed=seed))
+
+    def _say_where(self) -> None:
+        if self._playing:
+            run = self._game.run
+            moves = words.counted(len(run.moves), "move")
+            self._app.notices.passing(f"{moves}. {words.whereabouts(run)}")
+
+    def _think(self, job: Job) -> None:
+        if self._playing:
+            self._board.focus()
+            self._thinker.start(job)
 
     def _hint(self) -> Job:
-        run, ahead = self.run, [-1]
-        while ahead[0] != run.cell:  # on a giant maze the player may move while it is worked out
-            ahead = yield from run.course.way_out(run.cell, HINT_STEPS)
-        self.board.scene.hint = ahead
-        self.board.frames.request()
-        self.app.notices.announce(f"Hint: {words.directions(run.course, ahead)}.")
+        game = self._game
+        game.hint = yield from game.assist()
+        self._board.frames.request()
+        self._say_way("Hint", game.hint)
 
     def _give_up(self) -> Job:
-        self.board.scene.reveal(self.run.course.route())
-        self.board.zoom_out()
-        self.board.frames.request()
-        self.app.notices.passing(
-            "Here is the shortest route. Walk it, restart, or take a new maze."
-        )
-        ahead = yield from self.run.course.way_out(self.run.cell, 5 * HINT_STEPS)
-        self.app.notices.announce(f"From here: {words.directions(self.run.course, ahead)}.")
+        game = self._game
+        self._board.reveal(game.course.route())
+        self._app.notices.passing("Here is the best route. Walk it, restart, or take a new maze.")
+        self._say_way("From here", (yield from game.assist(GIVE_UP_STEPS)))
+
+    def _say_way(self, lead: str, cells: list[int]) -> None:
+        if cells:
+            self._app.notices.announce(f"{lead}: {words.directions(self._game.run, cells)}.")
+        else:
+            self._app.notices.passing("There is no way out now that the hammer is spent. Restart.")
 
     def _result_panel(self) -> ResultPanel:
         if self._result is None:
             from game.web.play.result import ResultPanel
 
-            self._result = ResultPanel(self)
+            self._result = ResultPanel(self._app, self._board, self._restart, self._new_maze)
         return self._result
 
-    def _win(self) -> None:
-        self.playing = False
-        self._pause()
-        self._narrator.play("win")
-        self._result_panel().show_win()
+    # Time and saving.
 
-    def _go_on(self, moved: bool = False) -> None:
-        """Start the clock at a move, or again when a tab that it was running in comes back."""
-        clock = self._clock
-        if self.playing and not clock.running and (moved or clock.used) and not document.hidden:
-            clock.start()
-            self._haunting.resume()
-            self._tick()
+    def _go_on(self) -> None:
+        """After the first move, and when a tab that the clock was running in comes back."""
+        game = self._game if self._playing else None
+        if game and game.clock.used and not document.hidden:
+            game.clock.start()
+            self._haunting.play(game.haunting)
+            self._dashboard.tick(game.clock)
 
     def _pause(self) -> None:
         self.controls.release_all()
-        self._clock.stop()
-        self._ticker.stop()
-        self._save()
-
-    def _tick(self) -> None:
-        time = self._clock.read()
-        put("time", clock_text(time))
-        self._ticker.start(10 * (101 - time % 100))
+        self._haunting.play(None)
+        self._dashboard.stop()
+        if self._playing:
+            self._game.clock.stop()
+            self._save()
 
     def _tidy(self) -> None:
         """Between moves. Garbage that is collected now cannot hold up a key press."""
@@ -291,15 +304,8 @@ class PlayScreen:
 
     def _save(self) -> None:
         self._saver.stop()
-        if self.playing:
-            self.keeper.save(self._clock.read())
-
-    def _ghost_moved(self, cells: list[int], finished: bool) -> None:
-        if self.playing and self.board.scene.ghost:
-            self.board.scene.ghost.ahead.extend(cells)
-            self.board.frames.request()
-            if finished:
-                self.app.notices.passing("The ghost is out. Moves count before time.")
+        if self._playing and not self._game.run.won:
+            self._keeper.save(self._game.run, self._game.clock.read())
 
 
 def create(app: App) -> PlayScreen:

@@ -1,0 +1,238 @@
+"""A game in progress, and steering, with no browser."""
+
+import itertools
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import game
+from game.formats.links.run_code import decode_run, encode_run, tries_in
+from game.maze.cells import SIDES
+from game.maze.grid import Grid
+from game.maze.shapes import make_shape
+from game.maze.steps import finish
+from game.play import game as events
+from game.play import remarks, words
+from game.play.building import build
+from game.play.daily import daily_level
+from game.play.fog import Fog
+from game.play.game import DASH, SLIDE, Game
+from game.play.level import Level
+from game.play.run import Run, replay
+
+UP, RIGHT, DOWN, LEFT = HEADINGS = (0, 90, 180, 270)
+SHAPES = [("square", (4, 4)), ("hex", (5, 5)), ("triangle", (7, 4)), ("circle", (15, 15))]
+levels = st.builds(
+    lambda seed, shape, **rules: Level(str(seed), **shape, **rules),
+    st.integers(0, 10**6),
+    st.sampled_from(
+        [{"grid": "circle", "size": (5, 5)}, {"size": (8, 8), "weave": 100}]
+        + [{"grid": grid, "size": (7, 6)} for grid in ("square", "hex", "triangle")]
+    ),
+    gems=st.integers(0, 3),
+    hammer=st.integers(0, 1),
+    rivals=st.sampled_from([0, 3]),
+)
+
+
+class Watched(Game):
+    def __init__(self, level):
+        self.time, self.told = 0, []
+        run = Run(finish(build(level)))
+        super().__init__(run, lambda: self.time, lambda event, _: self.told.append(event))
+
+    def spell(self, name):
+        """Press what a side is called: its first key, and its second only if asked."""
+        keys = [90 * words.KEYS.index(key) for key in name.split("-")]
+        self.steer(keys[0])
+        if self.question:
+            self.steer(keys[1])
+
+
+def field(name, size, cell, open_sides=None):
+    """A game at a cell with the given sides open, or with no inner wall anywhere."""
+    grid = Grid(make_shape(name, size))
+    grid.start, grid.exits = cell, [grid.size - 1 if cell != grid.size - 1 else 0]
+    grid.cells = grid.unwalled()
+    playing = Watched(Level("", drawn=grid))
+    if open_sides is not None:
+        grid.cells[cell] = sum(1 << side for side in open_sides)
+    return playing
+
+
+def drawn(text, gems=(), hammer=0):
+    grid = game.loads(text)._grid.copy()
+    grid.gems, grid.hammer = list(gems), hammer
+    return Watched(Level("", drawn=grid))
+
+
+COMB = "start 0,0\nexit 4,1\n0,0 4,0\n2,0 2,1\n4,0 4,1\n0,1 1,1"
+
+
+@pytest.mark.parametrize(("name", "size"), SHAPES)
+def test_arrows_reach_every_passage_and_never_take_one_that_lies_another_way(name, size):
+    playing = field(name, size, 0)
+    run, shape, grid = playing.run, playing.run.shape, playing.course.level.drawn
+    run._exits = set()
+    for cell, inner in enumerate(shape.unwalled()):
+        names = [words.side_name(shape, cell, side) for side in SIDES[inner]]
+        assert len(set(names)) == len(names)
+        for mask in {inner & mask for mask in range(64)}:
+            grid.cells[cell] = mask
+            for side in SIDES[mask]:
+                run.cell = cell
+                playing.spell(words.side_name(shape, cell, side))
+                assert run.cell == shape.beside(cell, side), (cell, mask, side)
+            for heading in HEADINGS:
+                run.cell, playing.question = cell, []
+                playing.steer(heading)
+                (x, y), (to_x, to_y) = shape.centre(cell), shape.centre(run.cell)
+                along = math.sin(math.radians(heading)) * (to_x - x)
+                along -= math.cos(math.radians(heading)) * (to_y - y)
+                assert along >= 0.55 * math.dist((x, y), (to_x, to_y))
+            playing.question = []
+
+
+@pytest.mark.parametrize(("name", "size"), SHAPES)
+def test_the_pad_and_a_true_swipe_reach_every_passage(name, size):
+    playing = field(name, size, 0)
+    run, shape = playing.run, playing.run.shape
+    run._exits, keyed = set(), len(shape.compass) == 4
+    for cell, inner in enumerate(shape.unwalled()):
+        reached = set()
+        for heading in HEADINGS if keyed else range(0, 360, 45):
+            run.cell, playing.question = cell, []
+            playing.steer(heading, keyed=keyed)
+            reached |= {shape.beside(cell, side) for _, side in playing.question} | {run.cell}
+        assert reached >= set(shape.reach(cell, inner))
+        for side in SIDES[inner]:
+            run.cell, playing.question = cell, []
+            playing.steer(shape.heading(cell, side), keyed=False)
+            assert run.cell == shape.beside(cell, side)
+
+
+def test_a_press_that_fits_two_passages_waits_and_the_opposite_key_calls_it_off():
+    playing = field("hex", (5, 5), 12)
+    assert not playing.steer(UP) and not playing.steer(UP) and not playing.hold(UP)
+    assert (len(playing.run.moves), playing.told) == (0, [events.ASKED] * 2)
+    assert playing.question == [(LEFT, 5), (RIGHT, 0)]
+    playing.steer(DOWN)
+    assert not playing.steer(LEFT), "an answer that is held must not run on sideways"
+    assert playing.run.shape.point(playing.run.cell) == (1, 3)
+
+
+@pytest.mark.parametrize("open_sides", [range(6), (0,), (0, 1)])
+@pytest.mark.parametrize("keys", itertools.permutations([UP, RIGHT]))
+def test_two_keys_at_once_are_one_diagonal_step(keys, open_sides):
+    playing = field("hex", (5, 5), 12, open_sides)
+    playing.steer(keys[0])
+    assert playing.blend(*keys, len(playing.run.moves) > 0)
+    assert list(playing.run.moves.sides) == [0]
+    assert not field("square", (4, 4), 5).blend(*keys, False)
+
+
+@given(levels)
+def test_following_the_spoken_hints_wins_at_par(level):
+    playing = Watched(level)
+    while not playing.run.won:
+        for step in words.directions(playing.run, finish(playing.assist())).split(", "):
+            if step.startswith("hammer "):
+                playing.toggle_hammer()
+            playing.spell(step.removeprefix("hammer "))
+    assert playing.run.score == 100
+
+
+inputs = st.one_of(
+    st.tuples(st.just("steer"), st.sampled_from(HEADINGS), st.sampled_from([0, 0, SLIDE, DASH])),
+    st.tuples(st.just("hold"), st.sampled_from(HEADINGS)),
+    st.tuples(st.just("go_to"), st.integers(0, 41), st.booleans()),
+    st.sampled_from([("undo",), ("toggle_hammer",), ("toggle_hammer",), ("restart",)]),
+)
+
+
+@given(levels, st.lists(inputs, min_size=20, max_size=80))
+def test_whatever_is_done_the_run_is_what_its_saved_moves_replay_to(level, script):
+    playing = Watched(level)
+    for name, *values in script:
+        playing.time += 130
+        getattr(playing, name)(*values)
+    run, code = playing.run, encode_run(playing.run.moves, level.version)
+    again = finish(replay(run.course, finish(decode_run(code)), run.won))
+    assert (again.walk, again.gems, again.gap) == (run.walk, run.gems, run.gap)
+    assert again.moves.times == run.moves.times
+    assert tries_in(code) == (run.moves.tries if level.version == 2 else 0)
+
+
+def test_undo_takes_back_one_whole_input_and_never_two():
+    playing = drawn(COMB, gems=[7])
+    assert not playing.undo()
+    playing.steer(RIGHT)
+    playing.hold(RIGHT)
+    playing.steer(DOWN)
+    assert (playing.run.gems, playing.undo()) == ([], True)
+    assert (playing.run.gems, len(playing.run.moves), playing.undo()) == ([7], 2, False)
+    playing.steer(LEFT)
+    playing.hold(LEFT)
+    assert playing.undo() and playing.run.cell == 2
+
+
+def test_only_a_readied_hammer_and_a_fresh_press_break_an_inner_wall():
+    playing = drawn(COMB, hammer=1)
+    playing.steer(DOWN)
+    playing.go_to(5)
+    playing.toggle_hammer()
+    playing.steer(UP)
+    playing.hold(DOWN)
+    assert (len(playing.run.moves), playing.hammer_ready) == (0, True)
+    playing.steer(RIGHT)
+    playing.steer(DOWN, DASH)
+    assert (playing.run.gap, playing.run.cell, playing.hammer_ready) == ((1, 6), 6, False)
+    assert playing.undo() and playing.run.has_hammer and not playing.hammer_ready
+    playing.toggle_hammer()
+    playing.go_to(6)
+    playing.toggle_hammer()
+    playing.steer(RIGHT)
+    playing.steer(UP)
+    assert list(playing.run.walk) == [0, 1, 6, 1], "the gap stays, and there is no second one"
+
+
+def test_an_exit_is_plain_floor_until_the_last_gem_and_a_dash_stops_at_both():
+    playing = drawn("start 0,0\nexit 2,0\n0,0 5,0\n0,1 1,1", gems=[4])
+    stops = []
+    for heading in (RIGHT, RIGHT, LEFT):
+        assert not playing.run.won
+        playing.steer(heading, DASH)
+        stops.append(playing.run.cell)
+    assert (stops, playing.run.score) == ([2, 4, 2], 100)
+
+
+def test_a_restart_counts_a_try_and_can_be_undone():
+    playing = Watched(daily_level("2026-12-21"))
+    playing.restart()
+    assert playing.run.moves.tries == 1
+    playing.go_to(list(playing.course.route())[1])
+    playing.time = 5000
+    finish(playing.assist())
+    playing.restart()
+    assert (playing.run.moves.tries, playing.run.moves.assisted) == (2, True)
+    assert playing.undo() and (len(playing.run.moves), playing.clock.read()) == (1, 500)
+
+
+def test_three_stars_need_par_exactly_except_on_version_1_levels():
+    for options, stars in (({}, 3), ({"cuts": "even"}, 2)):
+        playing = Watched(Level("stars", (40, 40), **options))
+        route = list(playing.course.route())
+        for cell in route[1:2] + route:
+            playing.go_to(cell)
+        assert playing.run.score >= 95 and remarks.stars_earned(playing.run, None) == stars
+
+
+@pytest.mark.parametrize(
+    ("name", "size", "cell", "seen"),
+    [("hex", (5, 5), 12, 13), ("triangle", (7, 4), 10, 8), ("circle", (4, 4), 19, 27)],
+)
+def test_fog_sees_along_each_shapes_own_straight_lines(name, size, cell, seen):
+    run = field(name, size, cell).run
+    assert len(Fog(run.shape).look(run.maze, cell)) == seen
