@@ -173,6 +173,18 @@ class Player:
         left, top = box["x"] + xs.min() / ratio + 2, box["y"] + ys.min() / ratio + 2
         return lambda cell: (left + (cell[0] + 0.5) * pitch, top + (cell[1] + 0.5) * pitch)
 
+    def locator_of_places(self, selector="#maze"):
+        """The same for a point of the picture, on any shape, found from the start and the exit."""
+        maze, box = self.maze, self.page.locator(selector).bounding_box()
+        ratio = self.page.evaluate("devicePixelRatio")
+        start, goal = [
+            np.array([(axis.min() + axis.max()) / 2 for axis in self.pixels(colour)[::-1]]) / ratio
+            for colour in ("player", "exit")
+        ]
+        origin = np.array(maze.centre(maze.start))
+        pitch = np.hypot(*(goal - start)) / np.hypot(*(maze.centre(maze.exits[0]) - origin))
+        return lambda place: ((box["x"], box["y"]) + start + pitch * (place - origin)).tolist()
+
     def drag(self, points, steps=3):
         mouse = self.page.mouse
         mouse.move(*points[0])
