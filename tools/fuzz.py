@@ -22,14 +22,34 @@ with atheris.instrument_imports(include=["game"]):
     from game.formats.links.maze_code import decode_maze, encode_maze
     from game.formats.links.run_code import decode_run, encode_run
     from game.formats.links.sextets import ALPHABET, seal
+    from game.formats.pictures.worksheet import worksheets
     from game.formats.save import decode_save, encode_save, fit_results
     from game.maze.errors import MazeError
+    from game.maze.grid import Grid
     from game.maze.limits import PAGE
+    from game.maze.outlines.picture import picture_outline
+    from game.maze.shapes import SHAPES
     from game.maze.steps import finish
     from game.play import progress
     from game.play.building import build
+    from game.play.level import Level
 
 ROOT = Path(__file__).parents[1]
+
+
+def _check_sound(grid: Grid) -> None:
+    """Whatever was read survives JSON and a link, and can be solved and printed."""
+    if grid.size > 400:
+        return
+    tidy = grid.copy()
+    tidy.exits.sort()
+    try:
+        assert finish(decode_maze_file("".join(maze_json.encode(grid, [], "")), PAGE)) == tidy
+        assert decode_maze(encode_maze(grid), PAGE) == tidy
+        if grid.size <= 50 and len(grid.gems) <= 4:
+            finish(worksheets([Level("", drawn=grid)], 1, "a4", True))
+    except MazeError as error:
+        raise AssertionError("the maze that was read is not sound") from error
 
 
 def link(data: bytes) -> None:
@@ -38,6 +58,7 @@ def link(data: bytes) -> None:
         if data[:1] == b"M":
             grid = decode_maze(code, PAGE)
             assert decode_maze(encode_maze(grid), PAGE) == grid
+            _check_sound(grid)
         else:
             moves = finish(decode_run(code))
             assert finish(decode_run(encode_run(moves))).times == moves.times
@@ -45,17 +66,14 @@ def link(data: bytes) -> None:
     fields = decode_address(data.decode(errors="surrogateescape"))
     level = decode_level(fields, PAGE, "seed", "2026-01-01")
     assert decode_level(decode_address(encode_link(level)), PAGE) == level
-    if level.size[0] * level.size[1] <= 100:
-        was_edited(fields, finish(build(level)).par)
+    if level.shape.size <= 100:
+        course = finish(build(level))
+        was_edited(fields, course.par)
+        _check_sound(finish(course.grid()))
 
 
 def file(data: bytes) -> None:
-    grid = finish(decode_maze_file(decode_bytes(data), PAGE))
-    if grid.size <= 400:
-        try:
-            assert finish(decode_maze_file("".join(maze_json.encode(grid, [], "")), PAGE)) == grid
-        except MazeError as error:
-            raise AssertionError("the maze that was read is not sound") from error
+    _check_sound(finish(decode_maze_file(decode_bytes(data), PAGE)))
 
 
 def save(data: bytes) -> None:
@@ -70,17 +88,28 @@ def save(data: bytes) -> None:
 TARGETS = {"link": link, "file": file, "save": save}
 
 
+def _unsealed(code: str) -> bytes:
+    return bytes(ALPHABET.index(letter) for letter in code[:-4].encode())
+
+
 def _examples(name: str) -> list[bytes]:
-    maze = game.Draft((4, 3)).delete_cell((1, 1)).fill("prim", 1).maze()
     if name == "save":
-        return [(ROOT / "tests/fixtures/save-v1.json").read_bytes()]
+        return [path.read_bytes() for path in sorted(ROOT.glob("tests/fixtures/save-v*.json"))]
+    plain = game.Draft((4, 3)).delete_cell((1, 1)).fill("prim", 1).maze()
+    later = [game.generate(1, 3, grid=grid, gems=2, hammer=1) for grid in SHAPES.names]
+    later += [game.generate(1, 5, weave=1), game.generate(1, 8, outline="heart", rivals=2)]
     if name == "file":
-        texts = [maze.to_text(form, True) for form in ("text", "blocks", "coordinates", "json")]
-        return [text.encode(codec) for text in texts for codec in ("utf-8", "utf-16")]
+        texts = [plain.to_text(form, True) for form in ("text", "blocks", "coordinates", "json")]
+        files = [text.encode(codec) for text in texts for codec in ("utf-8", "utf-16")]
+        return files + [maze.to_json().encode() for maze in later]
     options = "#v=1&seed=%C3%A9&size=5x4&algo=prim&braid=0.5&start=1,1&exit=0,0;2,2&fog=1&par=2"
-    code = bytes(ALPHABET.index(c) for c in decode_address(maze.link)["maze"][:-4].encode())
-    links = [maze.link, options, "?daily=2026-01-01", "#campaign=1", "#size=3x3&ends=farthest"]
-    return [text.encode() for text in links] + [b"M" + code, b"R\0\1\2"]
+    picture = picture_outline(3, 3, bytes([0, 0, 0, 0, 255, 0, 0, 0, 0]))
+    links = [plain.link, options, "?daily=2026-01-01", "#campaign=1", "#size=3x3&ends=farthest"]
+    links += ["#puzzle=2026-01-01", "#pack=1", "#size=12x7&outline=text:A&cuts=even"]
+    links += ["#size=6&outline=" + picture] + [maze.link for maze in later]
+    drawn = [decode_address(game.Draft(maze).maze().link)["maze"] for maze in [plain, *later]]
+    codes = [b"M" + _unsealed(code) for code in drawn] + [b"R\0\1\2"]
+    return [text.encode() for text in links] + codes
 
 
 def fuzz(name: str, seconds: str) -> None:

@@ -6,14 +6,26 @@ import csv
 import json
 import sys
 from argparse import Namespace
+from typing import Any
 
 from tqdm import tqdm
 
+from game.cli.flags import FOR_COMPARE, given_fields
 from game.cli.output import DONE
-from game.library import GENERATORS, compare
+from game.library import compare
 from game.maze.errors import choose
-from game.play.values import decode_share, decode_whole
+from game.play.options import Share
+from game.play.values import decode_whole
 from game.workshop.compare import COLUMNS
+
+
+def _keywords(options: Namespace) -> dict[str, Any]:
+    fields, keywords = given_fields(options, FOR_COMPARE), {}
+    for option in FOR_COMPARE:
+        if option.key in fields:
+            value = option.read(fields[option.key])
+            keywords[option.name] = value / 100 if isinstance(option, Share) else value
+    return keywords
 
 
 def run(options: Namespace) -> int:
@@ -24,10 +36,10 @@ def run(options: Namespace) -> int:
         rows = compare(
             options.size,
             decode_whole(options.count, "count"),
-            algos=options.algo or GENERATORS,
+            algos=options.algo,
             seed=options.seed,
-            braid=decode_share(options.braid) / 100,
             progress=lambda done: bar.update(max(0, int(1000 * done) - bar.n)),
+            **_keywords(options),
         )
     if form == "table":
         table = [["Generator"] + [heading for _, heading, _ in COLUMNS]]

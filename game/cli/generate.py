@@ -3,32 +3,80 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from collections.abc import Iterable
 
-from game.cli.output import DONE, NO_ROUTE, complain, deliver, notices
+from game.cli.flags import FOR_GENERATE, given_fields
+from game.cli.output import DONE, NO_ROUTE, complain, deliver, notices, text_of
 from game.formats.files.export import FORMATS
-from game.library.functions import from_fields, link_fields
-from game.library.maze import format_of
-from game.maze.errors import choose
+from game.formats.links.address import WHOLE_KEYS, find_link
+from game.library.functions import from_fields, level_from, link_fields
+from game.library.maze import Maze, format_of
+from game.maze.errors import MazeError, choose
+from game.play.values import decode_whole
+
+_FOR_PAPER = ("count", "per_page", "paper", "no_key", "qr")
+
+
+def _fields(options: Namespace) -> dict[str, str]:
+    for option in FOR_GENERATE:  # a flag that needs no value takes a link after it for one
+        value = getattr(options, option.name)
+        if not option.form and options.link is None and find_link(value or ""):
+            options.link = value
+            setattr(options, option.name, option.write(1))
+    fields = {} if options.link is None else link_fields(options.link)
+    given = {key: text for key in ("seed", "size") if (text := getattr(options, key)) is not None}
+    given |= given_fields(options, FOR_GENERATE)
+    if given:
+        fields.pop("v", None)  # its par no longer applies
+    return fields | given
+
+
+def _book(maze: Maze, options: Namespace) -> bytes:
+    from game.library.printing import book
+
+    if options.solution and options.no_key:
+        raise MazeError("A PDF has the solution in its key, so --solution and --no-key disagree.")
+    return book(
+        maze._course.level,
+        decode_whole("1" if options.count is None else options.count, "count"),
+        per_page=decode_whole(options.per_page or "1", "number of mazes on a page"),
+        paper=options.paper or "a4",
+        key=not options.no_key,
+        site=options.qr,
+    )
+
+
+def _pieces(maze: Maze, form: str, options: Namespace) -> Iterable[bytes]:
+    if form == "link":
+        return [maze.link.encode() + b"\n"]
+    if form == "pdf":
+        return [_book(maze, options)]
+    if form == "text" and not options.format:
+        return text_of(maze, options.solution, options.output)
+    return maze.chunks(form, options.solution)
 
 
 def run(options: Namespace) -> int:
     form = choose("format", options.format or format_of(options.output or ""), (*FORMATS, "link"))
-    fields = {} if options.link is None else link_fields(options.link)
-    flags = {
-        key: getattr(options, key) for key in ("seed", "size", "algo", "route", "braid", "start")
-    }
-    flags["exit"] = options.exit and ";".join(options.exit)
-    flags["ends"] = "farthest" if options.farthest else None
-    if given := {key: value for key, value in flags.items() if value is not None}:
-        fields.pop("v", None)  # its par no longer applies
-        fields.update(given)
+    for name in _FOR_PAPER if form != "pdf" else ():
+        if getattr(options, name) not in (None, False):
+            flag = "--" + name.replace("_", "-")
+            raise MazeError(f"{flag} applies only to worksheets. Add -o book.pdf.")
+    fields = _fields(options)
+    if options.preview:
+        from game.cli.preview import preview
+
+        level = level_from(fields)
+        if not level.outline:
+            raise MazeError("--preview shows an outline. Add --outline.")
+        if options.output or options.format:
+            raise MazeError("--preview writes no maze. Leave out either it, or -o and --format.")
+        print(preview(level), end="")
+        return DONE
     with notices():
         maze = from_fields(fields)
-    if form == "link":
-        deliver([maze.link.encode() + b"\n"], options.output, form)
-    else:
-        deliver(maze.chunks(form, options.solution), options.output, form)
-    if form not in ("json", "link") and not fields.keys() & {"seed", "maze", "daily", "campaign"}:
+    deliver(_pieces(maze, form, options), options.output, form)
+    if form not in ("json", "link") and not fields.keys() & {"seed", *WHOLE_KEYS}:
         complain(f"the random seed was {maze.seed}")
     if maze.par is None:
         complain("This maze has no route.")

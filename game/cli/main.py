@@ -10,6 +10,7 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
+from game.cli.flags import FOR_COMPARE, FOR_GENERATE, add_flags
 from game.cli.output import BAD_INPUT, DONE, complain
 from game.formats.files.export import FORMATS
 from game.maze.errors import MazeError
@@ -57,9 +58,8 @@ def _parser() -> argparse.ArgumentParser:
         ).add_argument
 
     algos = ", ".join(GENERATORS.names)
-    size = "width and height in cells (default: 20x15)"
-    braid = "share of dead ends opened into loops, such as 0.5 or 50%%"
-    output = "write to this file; its ending (.json, .svg, .png) sets the default format"
+    size = "width and height in cells, or a circle's rings (default for squares: 20x15)"
+    output = "write to this file; its ending (.json, .svg, .png, .pdf) sets the default format"
 
     add = command("serve", "play locally, on loopback", "", "--port 9000 --no-browser")
     add("--port", metavar="N", help="default: 8357, or a free port if that is taken")
@@ -73,20 +73,24 @@ def _parser() -> argparse.ArgumentParser:
         "make a maze",
         "--seed hello --size 30x20 --route winding",
         "--algo wilson --braid 0.5 --farthest --solution -o maze.svg",
+        "--grid hex --gems 4 --hammer -o maze.png",
+        "--outline cat.png --threshold 100 --preview",
+        "--count 24 --per-page 4 --rivals 5 -o book.pdf",
         "'#seed=hello&size=20x15' --format json",
     )
     add("link", nargs="?", metavar="LINK", help="a level's link, in quotes; flags override it")
     add("--seed", metavar="S", help="any text of 1 to 64 characters (default: a random one)")
     add("--size", metavar="WxH", help=size)
-    add("--algo", metavar="A", help=f"{algos} (default: habuc)")
-    add("--route", metavar="R", help="direct, normal or winding; habuc only (default: normal)")
-    add("--braid", metavar="SHARE", help=braid)
-    add("--start", metavar="X,Y", help="default: top left, 0,0")
-    add("--exit", metavar="X,Y", action="append", help="repeat for more (default: bottom right)")
-    add("--farthest", action="store_true", help="put start and exit as far apart as can be")
+    add_flags(add, FOR_GENERATE)
+    add("--preview", action="store_true", help="only show the outline, in the terminal")
     add("--format", metavar="F", help=f"{', '.join(FORMATS)} or link (default: text)")
     add("--solution", action="store_true", help="draw the route in")
     add("-o", "--output", metavar="FILE", help=output)
+    add("--count", metavar="N", help="PDF: this many mazes, with the seeds S, S-2, S-3, ...")
+    add("--per-page", metavar="N", help="PDF: 1, 2, 4 or 6 mazes on each page (default: 1)")
+    add("--paper", metavar="NAME", help="PDF: a4 or letter (default: a4)")
+    add("--no-key", action="store_true", help="PDF: leave out the answer key")
+    add("--qr", metavar="URL", help="PDF: give each maze a QR code of its link on this site")
 
     add = command(
         "solve",
@@ -102,7 +106,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     add("--from", dest="start", metavar="X,Y", help="instead of the maze's start")
     add("--to", metavar="X,Y", action="append", help="instead of its exits; repeat for more")
-    add("--format", metavar="F", help="summary (default), json, or drawn: text, blocks, svg, png")
+    add("--format", metavar="F", help="summary (default), json, text, blocks, svg, png or pdf")
     add("--no-solution", action="store_true", help="leave the route out of a drawing")
     add("-o", "--output", metavar="FILE", help=output)
 
@@ -112,11 +116,11 @@ def _parser() -> argparse.ArgumentParser:
         "--size 30x30 --count 50",
         "--algo habuc --algo wilson --format csv",
     )
-    add("--size", metavar="WxH", default="20x15", help=size)
+    add("--size", metavar="WxH", help=size)
     add("--count", metavar="N", default="20", help="mazes from each generator (default: 20)")
     add("--algo", metavar="A", action="append", help=f"repeat for more: {algos} (default: all)")
     add("--seed", metavar="S", default="compare", help="the mazes get the seeds S-1, S-2, ...")
-    add("--braid", metavar="SHARE", default="0", help=braid)
+    add_flags(add, FOR_COMPARE)
     add("--format", metavar="F", default="table", help="table (default), csv or json")
     return parser
 

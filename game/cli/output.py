@@ -7,8 +7,14 @@ import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from game.formats.files.export import sketch
+from game.formats.files.holding import beyond_text
 from game.maze.errors import MazeError
+
+if TYPE_CHECKING:
+    from game.library import Maze, Solution
 
 DONE, NO_ROUTE, BAD_INPUT = 0, 1, 2
 
@@ -31,13 +37,26 @@ def notices(about: str = "") -> Iterator[None]:
         complain(warning.message, about)
 
 
+def text_of(maze: Maze, solution: bool | Solution, path: str | None) -> Iterable[bytes]:
+    """For want of a chosen format. Only a terminal gets text that could not be read back whole."""
+    grid = maze._grid
+    if not beyond_text(grid):
+        return maze.chunks("text", solution)
+    if grid.shape.plain and path in (None, "-") and sys.stdout.isatty():
+        return (piece.encode() for piece in sketch(grid, maze._cells_of(solution)))
+    raise MazeError(
+        f"Text cannot hold {beyond_text(grid)}. "
+        "Add -o maze.svg (or .png, or .pdf) for a picture, or --format json."
+    )
+
+
 def deliver(pieces: Iterable[bytes], path: str | None, form: str) -> None:
     from game.library.files import write_file
 
     if path and path != "-":
         write_file(Path(path), pieces)
-    elif form == "png" and sys.stdout.isatty():
-        raise MazeError("A PNG cannot be shown in a terminal. Add -o maze.png.")
+    elif form in ("png", "pdf") and sys.stdout.isatty():
+        raise MazeError(f"A {form.upper()} cannot be shown in a terminal. Add -o maze.{form}.")
     else:
         for piece in pieces:
             sys.stdout.buffer.write(piece)

@@ -15,10 +15,10 @@ from game.library import Draft, Maze, Solution, load, loads, solve
 from game.library.maze import format_of
 from game.maze.errors import MazeError, choose
 from game.maze.solvers import NOT_FOUND, SOLVERS
-from game.play.values import decode_point
+from game.play.values import decode_point, encode_point
 from game.play.words import counted
 
-_REPORTS, _DRAWINGS = ("summary", "json"), ("text", "blocks", "svg", "png")
+_REPORTS, _DRAWINGS = ("summary", "json"), ("text", "blocks", "svg", "png", "pdf")
 
 
 def run(options: Namespace) -> int:
@@ -27,7 +27,7 @@ def run(options: Namespace) -> int:
     options.to = options.to and [decode_point(text, "--to cell") for text in options.to]
     default = format_of(options.output) if options.output else "summary"
     form = choose("format", options.format or default, _REPORTS + _DRAWINGS)
-    if form in ("svg", "png") and len(options.files) > 1:
+    if form in ("svg", "png", "pdf") and len(options.files) > 1:
         raise MazeError(f"One {form.upper()} holds one maze, but {len(options.files)} were given.")
     statuses = [DONE]
     pieces = _solve_each(options, form, statuses)
@@ -45,6 +45,8 @@ def _solve_each(options: Namespace, form: str, statuses: list[int]) -> Iterator[
             if not ((options.start or maze.start) and (options.to or maze.exits)):
                 raise MazeError("It marks no start or no exit. Give --from X,Y and --to X,Y.")
             solution = solve(maze, options.solver, start=options.start, to=options.to)
+            shown = not options.no_solution and solution
+            drawing = _with_ends(maze, options).chunks(form, shown) if form in _DRAWINGS else ()
         except (MazeError, OSError) as error:
             complain(error, short)
             statuses.append(BAD_INPUT)
@@ -52,11 +54,10 @@ def _solve_each(options: Namespace, form: str, statuses: list[int]) -> Iterator[
         if solution.route is None:
             statuses.append(NO_ROUTE)
         if form == "json":
-            yield _as_json(name, solution)
+            yield _as_json(name, maze, solution)
         elif form == "summary" or len(options.files) > 1:
             yield f"{short}: {_verdict(solution)}\n".encode(errors="backslashreplace")
-        if form in _DRAWINGS:
-            yield from _with_ends(maze, options).chunks(form, not options.no_solution and solution)
+        yield from drawing
         said_on_screen = form == "summary" and not options.output and sys.stdout.isatty()
         if solution.route is None and not said_on_screen:
             complain(_verdict(solution), short)
@@ -83,16 +84,27 @@ def _with_ends(maze: Maze, options: Namespace) -> Maze:
 def _verdict(solution: Solution) -> str:
     if solution.moves is not None:
         visited = counted(solution.visited, "cell")
-        return f"{counted(solution.moves, 'move')} by {solution.solver}, {visited} visited"
+        said = [f"{counted(solution.moves, 'move')} by {solution.solver}, {visited} visited"]
+        if solution.gems:
+            said.append("gems in the order " + " ".join(map(encode_point, solution.gems)))
+        if solution.broken:
+            said.append(
+                "breaks the wall between " + " and ".join(map(encode_point, solution.broken))
+            )
+        return "; ".join(said)
     if solution.status == NOT_FOUND:
         return f"there is a route, but {solution.solver} cannot find it"
     return "there is no route"
 
 
-def _as_json(name: str, solution: Solution) -> bytes:
+def _as_json(name: str, maze: Maze, solution: Solution) -> bytes:
     record: dict[str, object] = {"file": name}
     for key in ("solver", "status", "moves", "visited", "route"):
         record[key] = getattr(solution, key)
+    if maze.gems:
+        record["gems"] = solution.gems
+    if maze.hammer:
+        record["broken"] = solution.broken
     if solution.route is None and solution.walked:
         record["walked"] = solution.walked
     return json.dumps(record, separators=(",", ":")).encode() + b"\n"

@@ -28,7 +28,8 @@ from game.workshop.compare import measure
 if TYPE_CHECKING:
     from game.library.solving import Solution
 
-_BY_ENDING = {".json": "json", ".svg": "svg", ".png": "png"}
+_BY_ENDING = {".json": "json", ".svg": "svg", ".png": "png", ".pdf": "pdf"}
+BINARY = ("png", "pdf")
 _LARGEST_PICTURE = 300 * 300  # cells; a notebook shows larger mazes as one line of text
 
 
@@ -141,21 +142,30 @@ class Maze:
         return arrays.adjacency_matrix(self._grid)
 
     def chunks(self, format: str = "text", solution: bool | Solution = False) -> Iterator[bytes]:
-        """The maze as a file, piece by piece. `solution` draws its route, or a solver's."""
+        """The maze as a file, piece by piece. `solution` draws its route, or a solver's.
+
+        A `pdf` is a worksheet, with any solution on a second page.
+        """
         form = choose("format", format, FORMATS)
-        if not solution:
-            route = []
-        elif not isinstance(solution, int):
-            route = [self._course.shape.cell(point) for point in solution.route or ()]
-        else:
-            route = list(self._course.route())
+        route = self._cells_of(solution)
+        if form == "pdf":
+            from game.library.printing import book
+
+            return iter([book(self._course.level, key=bool(solution), answer=route)])
         if form == "png":
             return png.encode(self._grid, route)
         return (piece.encode() for piece in encode_text(self._course, self._grid, form, route))
 
+    def _cells_of(self, solution: bool | Solution) -> list[int]:
+        if not solution:
+            return []
+        if isinstance(solution, int):
+            return list(self._course.route())
+        return [self._course.shape.cell(point) for point in solution.route or ()]
+
     def to_text(self, format: str = "text", solution: bool | Solution = False) -> str:
         """As `text` (posts and walls), `blocks`, `coordinates`, `json` or `svg`."""
-        form = choose("text format", format, [name for name in FORMATS if name != "png"])
+        form = choose("text format", format, [name for name in FORMATS if name not in BINARY])
         return b"".join(self.chunks(form, solution)).decode()
 
     def to_json(self) -> str:

@@ -12,6 +12,7 @@ from game.library.outlines import outline_text
 from game.maze.errors import quote
 from game.play import options as declared
 from game.play.level import Level
+from game.play.option_help import explain
 from game.play.values import percent_of
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -38,21 +39,6 @@ def make_level(
     given["outline"] = outline_text(given.get("outline"), threshold, invert)
     chosen = {name: _value(declared.BY_NAME[name], value) for name, value in given.items()}
     return Level(seed_text(seed), size_of(size), **chosen)
-
-
-def explain(option: declared.Option) -> str:
-    """What an option does and what it takes, for help."""
-    if isinstance(option, declared.Choice):
-        return f"{option.about}: {', '.join(option.names)} (default: {option.default})"
-    if isinstance(option, declared.Share):
-        return f"{option.about}, from 0 to 1"
-    if isinstance(option, declared.Count) and option.form:
-        return f"{option.about} (1 to {option.most})"
-    if isinstance(option, declared.Outline):
-        from game.maze.outlines import NAMES
-
-        return f"{', '.join(NAMES)}, text:WORD, or a picture"
-    return option.about
 
 
 def shows_options(function: Function) -> Function:

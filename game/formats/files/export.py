@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from game.maze.grid import Grid
     from game.play.course import Course
 
-# Each format with its file ending. PNG is written by whichever runtime is at hand.
+# Each format with its file ending. PNG and PDF are written by whichever runtime is at hand.
 ENDINGS = {
     "text": "txt",
     "blocks": "txt",
@@ -26,7 +26,7 @@ ENDINGS = {
     "svg": "svg",
     "png": "png",
 }
-FORMATS = ("text", "blocks", "coordinates", "json", "svg", "png")
+FORMATS = ("text", "blocks", "coordinates", "json", "svg", "png", "pdf")
 
 
 def encode_text(course: Course, grid: Grid, form: str, route: list[int]) -> Iterator[str]:

@@ -1,7 +1,8 @@
 """A maze as a PNG picture. CPython only; the page paints its own on a canvas.
 
 It is written a band at a time, so a 10,000x10,000 maze never has all its pixels in memory, as an
-imaging library would need.
+imaging library would need. Plain squares without rules are put together from sprites, which keeps
+giant mazes quick. Any other maze is painted from its picture.
 """
 
 from __future__ import annotations
@@ -14,6 +15,7 @@ import numpy as np
 
 from game.formats.files.arrays import masks_of
 from game.formats.pictures import roles, svg
+from game.formats.pictures.paths import picture
 from game.maze.shapes.square import NORTH, WEST
 
 if TYPE_CHECKING:
@@ -32,6 +34,11 @@ _IS_START, _IS_EXIT, _IS_CELL, _NORTH_WALL, _WEST_WALL, _POST = 16, 32, 64, 128,
 
 def _chunk(kind: bytes, data: bytes) -> bytes:
     return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+
+def _header(width: int, height: int, bits: int, kind: int) -> bytes:
+    header = struct.pack(">IIBBBBB", width, height, bits, kind, 0, 0, 0)
+    return b"\x89PNG\r\n\x1a\n" + _chunk(b"IHDR", header)
 
 
 def _sprites(pitch: int, wall: int) -> NDArray[np.uint8]:
@@ -90,12 +97,28 @@ def _looks(grid: Grid, contents: NDArray[np.uint8], top: int, bottom: int) -> ND
 
 
 def encode(grid: Grid, route: list[int]) -> Iterator[bytes]:
+    return _tiled(grid, route) if grid.shape.plain and not grid.ruled else _painted(grid, route)
+
+
+def _painted(grid: Grid, route: list[int]) -> Iterator[bytes]:
+    from game.formats.pictures.painting import bands
+
+    scale = max(6, svg.cell_pixels(grid.shape) // 2 * 2)  # slanting walls need more than 4
+    width, height = [round((length + 1) * scale) for length in grid.shape.extent]
+    yield _header(width, height, 8, 2)  # red, green and blue
+    packer = zlib.compressobj(6 if width * height < _BAND_PIXELS else 2)
+    for band in bands(svg.strokes(grid.shape, picture(grid, route)), scale, width, height):
+        lines = np.frombuffer(band, np.uint8).reshape(-1, 3 * width)
+        yield _chunk(b"IDAT", packer.compress(np.pad(lines, ((0, 0), (1, 0))).tobytes()))
+    yield _chunk(b"IDAT", packer.flush()) + _chunk(b"IEND", b"")
+
+
+def _tiled(grid: Grid, route: list[int]) -> Iterator[bytes]:
     pitch = svg.cell_pixels(grid.shape) if max(grid.shape.width, grid.shape.height) <= 2000 else 2
     wall, margin = max(1, pitch // 8), pitch // 2 if pitch > 2 else 0
     across, down = grid.shape.width * pitch + wall, grid.shape.height * pitch + wall
     width, height = across + 2 * margin, down + 2 * margin
-    header = struct.pack(">IIBBBBB", width, height, 4, 3, 0, 0, 0)  # 4 bits a pixel, with a palette
-    yield b"\x89PNG\r\n\x1a\n" + _chunk(b"IHDR", header)
+    yield _header(width, height, 4, 3)  # 4 bits a pixel, with a palette
     yield _chunk(b"PLTE", bytes.fromhex("".join(_PALETTE).replace("#", "")))
     packer = zlib.compressobj(1 if pitch == 2 else 6)
 

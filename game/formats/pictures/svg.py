@@ -8,11 +8,12 @@ from game.formats.pictures.paths import picture
 from game.formats.pictures.roles import COATS, PAPER, SQUARED
 
 if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
+    from collections.abc import Iterable, Iterator, Sequence
 
-    from game.formats.pictures.paths import Picture
     from game.maze.grid import Grid
     from game.maze.shapes.shape import Shape
+
+    Stroke = tuple[str, float, str, str]  # a colour's name, a width or 0 to fill, its ends, a path
 
 
 def escape(text: str) -> str:
@@ -26,18 +27,23 @@ def cell_pixels(shape: Shape) -> int:
     return max(4, min(32, int(1600 / max(shape.extent))))
 
 
-def _elements(shape: Shape, parts: Picture, themed: bool) -> Iterator[str]:
+def strokes(shape: Shape, parts: Iterable[tuple[str, str]]) -> Iterator[Stroke]:
+    """A picture's roles as coats of paint, which is all that a file's writer needs to know."""
     for role, path in parts:
+        ends = "square" if role in SQUARED and shape.name == "square" else "round"
         for colour, line, _ in COATS[role] if path else ():
-            paint = f"var(--{colour})" if themed else PAPER[colour]
-            if line:
-                ends = "square" if role in SQUARED and shape.name == "square" else "round"
-                yield (
-                    f'<path fill="none" stroke="{paint}" stroke-width="{line}" '
-                    f'stroke-linecap="{ends}" stroke-linejoin="round" d="{path}"/>\n'
-                )
-            else:
-                yield f'<path fill="{paint}" d="{path}"/>\n'
+            yield colour, line, ends, path
+
+
+def element(stroke: Stroke, themed: bool = False) -> str:
+    colour, line, ends, path = stroke
+    paint = f"var(--{colour})" if themed else PAPER[colour]
+    if not line:
+        return f'<path fill="{paint}" d="{path}"/>\n'
+    return (
+        f'<path fill="none" stroke="{paint}" stroke-width="{line}" '
+        f'stroke-linecap="{ends}" stroke-linejoin="round" d="{path}"/>\n'
+    )
 
 
 def encode(grid: Grid, route: Sequence[int], title: str) -> Iterator[str]:
@@ -51,7 +57,8 @@ def encode(grid: Grid, route: Sequence[int], title: str) -> Iterator[str]:
         f"<title>{escape(title)}</title>\n"
         f'<rect x="-0.5" y="-0.5" {sides} fill="{white}"/>\n'
     )
-    yield from _elements(grid.shape, picture(grid, route), False)
+    for stroke in strokes(grid.shape, picture(grid, route)):
+        yield element(stroke)
     yield "</svg>\n"
 
 
@@ -60,5 +67,5 @@ def thumbnail(grid: Grid, route: Sequence[int] = ()) -> str:
     shape = grid.shape
     box = "-0.2 -0.2 %g %g" % (shape.extent[0] + 0.4, shape.extent[1] + 0.4)
     parts = [("floor", shape.floor_path(grid.holes))] + list(picture(grid, route))
-    body = "".join(_elements(shape, iter(parts), True))
+    body = "".join([element(stroke, True) for stroke in strokes(shape, parts)])
     return f'<svg class="thumbnail" role="presentation" viewBox="{box}">{body}</svg>'

@@ -5,11 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.files.export import ENDINGS, encode_text
+from game.formats.links.link import encode_size
 from game.formats.pictures import svg
+from game.formats.pictures.paths import picture
+from game.formats.pictures.roles import PAPER, WALL
 from game.formats.pictures.worksheet import series, worksheets
 from game.maze.limits import PAGE, check_sides
 from game.play.building import build
 from game.play.values import decode_whole
+from game.web.board.pen import Pen
 from game.web.browser.dom import body, by_id, document, mount, on, on_click, put, window
 from game.web.browser.files import download
 from game.web.browser.printing import lay_out
@@ -25,21 +29,14 @@ _KINDS = {"json": "application/json", "svg": "image/svg+xml", "png": "image/png"
 
 def _png(grid: Grid, route: list[int]) -> Job:
     """The same picture as the SVG, painted on a canvas."""
-    scale, canvas = svg.cell_pixels(grid) // 8 * 8, document.createElement("canvas")
-    canvas.width, canvas.height = (grid.width + 1) * scale, (grid.height + 1) * scale
-    pen = canvas.getContext("2d")
-    pen.fillStyle = svg.PAPER
-    pen.fillRect(0, 0, canvas.width, canvas.height)
-    corner = scale / 2 + scale // 8 % 2 / 2  # lines of odd width lie on half pixels
-    pen.setTransform(scale, 0, 0, scale, corner, corner)
-    pen.lineJoin = "round"
-    for path, colour, line in svg.layers(grid, route):
-        pen.fillStyle = pen.strokeStyle = colour
-        if line:
-            pen.lineWidth, pen.lineCap = line, "square" if colour == svg.INK else "round"
-            pen.stroke(window.Path2D.new(path))
-        else:
-            pen.fill(window.Path2D.new(path))
+    shape, canvas = grid.shape, document.createElement("canvas")
+    scale = max(8, svg.cell_pixels(shape) // 8 * 8)  # so that a wall is whole pixels wide
+    canvas.width, canvas.height = [round((length + 1) * scale) for length in shape.extent]
+    pen = Pen(canvas, PAPER)
+    pen.begin(shape, scale, scale // 2, scale // 2, round(WALL * scale))
+    pen.paint("floor", "M-1-1H%dV%dH-1z" % (shape.extent[0] + 2, shape.extent[1] + 2))
+    for role, path in picture(grid, route):
+        pen.paint(role, path)
         yield 0.9
     return (yield from settled(window.Promise.new(lambda done, _: canvas.toBlob(done)))).value
 
@@ -73,14 +70,17 @@ class _Dialog:
                 yield 0.9
             content = "".join(pieces)
         stem = "".join([c if c.isalpha() or c.isdigit() else "-" for c in level.seed]).strip("-")
-        name = f"maze-{stem or 'drawn'}-{grid.width}x{grid.height}.{ENDINGS[form]}"
+        name = f"maze-{stem or 'drawn'}-{encode_size(level)}.{ENDINGS[form]}"
         download(name, content, _KINDS.get(form, "text/plain"))
         self._say(f"Downloaded {name}.")
 
     def _print(self) -> Job:
         levels = series(self.level, decode_whole(by_id("print-count").value, "number of mazes"))
         each, paper = int(by_id("print-each").value), by_id("print-paper").value
-        lay_out((yield from worksheets(levels, each, paper, by_id("print-key").checked)))
+        here = window.location
+        site = here.origin + here.pathname if by_id("print-qr").checked else ""
+        lay_out("")  # or a refusal would leave the sheets before it to be printed
+        lay_out((yield from worksheets(levels, each, paper, by_id("print-key").checked, site)))
         self._say(f"Pages sent to the print dialog: {by_id('sheets').childElementCount}.")
         window.setTimeout(window.print.bind(window), 0)  # it blocks, so not from inside Python
 

@@ -1,0 +1,26 @@
+"""An outline, drawn in the terminal."""
+
+from __future__ import annotations
+
+import math
+import shutil
+
+from game.maze.steps import finish
+from game.play.level import Level
+from game.play.stored import blank_plot
+from game.play.words import counted
+
+
+def preview(level: Level) -> str:
+    """The cells that the maze will have. Two characters make a square."""
+    grid = finish(blank_plot(level)).grid
+    shape, columns = grid.shape, max(10, shutil.get_terminal_size().columns // 2)
+    width, height = shape.extent
+    step = max(1 if shape.name == "square" else 0.75, width / columns, height / (2 * columns))
+    lines = []
+    for row in range(math.ceil(height / step)):
+        places = [((x + 0.5) * step, (row + 0.5) * step) for x in range(int(width / step))]
+        cells = [shape.cell_at(*place) for place in places]
+        lines.append("".join("  " if c < 0 or c in grid.holes else "##" for c in cells).rstrip())
+    cells_left = counted(grid.size - len(grid.holes), "cell")
+    return "\n".join([*lines, f"{level.describe()} · {cells_left}", ""])

@@ -1,0 +1,114 @@
+"""Sheets as a PDF, through ReportLab. CPython only."""
+
+from __future__ import annotations
+
+import functools
+import io
+import math
+import unicodedata
+from typing import TYPE_CHECKING
+
+from reportlab.lib.units import mm
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFError, TTFont
+from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
+
+from game.formats.links.address import escape
+from game.formats.pictures.roles import PAPER
+from game.formats.pictures.sheet import MARGIN, PAPERS
+from game.formats.pictures.tracing import Arc, trace
+
+if TYPE_CHECKING:
+    from game.formats.pictures.sheet import Drawing, Sheet, Words
+
+# Fonts with many alphabets that systems often have. Every PDF reader has Helvetica, for Latin.
+_WIDER_FONTS = ("DejaVuSans.ttf", "Arial Unicode.ttf", "arial.ttf")
+_ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
+
+
+@functools.cache
+def _wider_font() -> TTFont | None:
+    for name in _WIDER_FONTS:
+        try:
+            font = TTFont(name, name)
+        except TTFError:
+            continue
+        pdfmetrics.registerFont(font)
+        return font
+    return None
+
+
+def _is_latin(text: str) -> bool:
+    return text.encode("cp1252", "ignore").decode("cp1252") == text
+
+
+def _can_print(letter: str) -> bool:
+    """Letters that run from right to left would come out in the wrong order."""
+    if not letter.isprintable() or unicodedata.bidirectional(letter) in ("R", "AL"):
+        return False
+    return _is_latin(letter) or bool(
+        (font := _wider_font()) and ord(letter) in font.face.charWidths
+    )
+
+
+def spell(text: str) -> str:
+    """A letter that no font here has is written as in a link, so a seed can still be typed in."""
+    return "".join(letter if _can_print(letter) else escape(letter) for letter in text)
+
+
+def _draw(canvas: Canvas, drawing: Drawing) -> None:
+    canvas.saveState()
+    canvas.translate(drawing.x, drawing.y)
+    canvas.scale(drawing.scale, drawing.scale)
+    canvas.setLineJoin(1)
+    for colour, width, ends, data in drawing.strokes:
+        path = canvas.beginPath()
+        for stretch in trace(data):
+            for place, step in enumerate(stretch):
+                if isinstance(step, Arc):
+                    x, y, radius, begin, turn = step
+                    box = x - radius, y - radius, x + radius, y + radius
+                    path.arcTo(*box, math.degrees(begin), math.degrees(turn))
+                else:
+                    (path.lineTo if place else path.moveTo)(*step)
+        canvas.setFillColor(PAPER[colour])
+        canvas.setStrokeColor(PAPER[colour])
+        canvas.setLineWidth(width)
+        canvas.setLineCap(2 if ends == "square" else 1)
+        canvas.drawPath(path, stroke=int(width > 0), fill=int(not width), fillMode=FILL_NON_ZERO)
+    canvas.restoreState()
+
+
+def _write(canvas: Canvas, words: Words) -> None:
+    font = "Helvetica-Bold" if words.bold else "Helvetica"
+    if not _is_latin(words.text) and (wider := _wider_font()):
+        font = wider.fontName
+    canvas.saveState()
+    canvas.translate(words.x, words.y)
+    canvas.scale(1, -1)
+    canvas.setFont(font, words.size)
+    canvas.setFillColor(PAPER[words.colour])
+    canvas.drawString(-_ANCHORS[words.anchor] * canvas.stringWidth(words.text), 0, words.text)
+    canvas.restoreState()
+
+
+def encode(sheets: list[Sheet]) -> bytes:
+    """The same sheets always give the same bytes."""
+    file = io.BytesIO()
+    canvas = Canvas(file, invariant=True, pageCompression=1)
+    canvas.setTitle("Shortest Path")
+    canvas.setCreator("habuc")
+    canvas.setAuthor("")
+    canvas.setSubject("")
+    for sheet in sheets:
+        width, height = PAPERS[sheet.paper]
+        canvas.setPageSize((width * mm, height * mm))
+        canvas.translate(MARGIN * mm, (height - MARGIN) * mm)
+        canvas.scale(mm, -mm)  # a PDF counts upwards
+        for drawing in sheet.drawings:
+            _draw(canvas, drawing)
+        for words in sheet.words:
+            _write(canvas, words)
+        canvas.showPage()
+    canvas.save()
+    return file.getvalue()
