@@ -7,6 +7,8 @@ import sys
 
 import numpy as np
 import pytest
+from PIL import Image, ImageDraw
+from pypdf import PdfReader
 
 import game
 from game.cli.main import main
@@ -51,7 +53,14 @@ def test_flags_override_a_link_and_a_random_seed_is_reported(habuc):
 
 
 @pytest.mark.parametrize(
-    ("name", "head"), [("m.png", b"\x89PNG"), ("m.SVG", b"<svg"), ("m.json", b"{"), ("m", b"+--")]
+    ("name", "head"),
+    [
+        ("m.png", b"\x89PNG"),
+        ("m.SVG", b"<svg"),
+        ("m.json", b"{"),
+        ("m", b"+--"),
+        ("m.pdf", b"%PDF"),
+    ],
 )
 def test_the_file_ending_chooses_the_format(habuc, tmp_path, name, head):
     assert habuc("generate", "--seed", "a", "-o", name) == (0, "", [])
@@ -69,6 +78,23 @@ def test_the_file_ending_chooses_the_format(habuc, tmp_path, name, head):
         ("generate --format gif", "no format"),
         ("generate hello", "names no maze"),
         ("generate --seed a -o missing/m.txt", "missing/m.txt"),
+        ("generate --grid hex", "cannot hold the grid 'hex'. Add -o maze.svg"),
+        ("generate --gems 2 --hammer -o m.txt", "cannot hold gems or a hammer"),
+        ("generate --weave 1 --format blocks", "cannot hold a weave"),
+        ("generate --hammer 2", "1 or 0"),
+        ("generate --outline hart", "heart"),
+        ("generate --outline cat.png", "cat.png: No such file"),
+        ("generate --invert", "only to an outline from a picture"),
+        ("generate --preview", "--outline"),
+        ("generate --count 3", "-o book.pdf"),
+        ("generate --count 0 -o b.pdf", "from 1 to 1000"),
+        ("generate --per-page 3 -o b.pdf", "1, 2, 4 or 6"),
+        ("generate --paper a3 -o b.pdf", "a4, letter"),
+        ("generate --qr example.org -o b.pdf", "https://"),
+        ("generate --size 201x5 -o b.pdf", "printing is 200"),
+        ("solve #seed=a&gems=2 --solver wall-follower", "cannot collect gems"),
+        ("solve #seed=a&grid=hex --format text", "cannot hold the grid 'hex'"),
+        ("compare --grid hex --algo eller", "hex"),
         ("solve missing.txt", "missing.txt"),
         ("solve .", "."),
         ("solve #seed=a --solver magic", "no solver"),
@@ -83,6 +109,52 @@ def test_the_file_ending_chooses_the_format(habuc, tmp_path, name, head):
 def test_bad_input_is_status_2_and_one_line(habuc, arguments, cause):
     status, out, err = habuc(*arguments.split())
     assert (status, out, len(err)) == (2, "", 1) and cause in err[0]
+
+
+def test_flags_give_the_library_maze_on_any_shape(habuc):
+    maze = game.generate("a", 5, grid="circle", gems=2, hammer=1, exits=[(0, 0), (1, 1)])
+    flags = "--size 5 --grid circle --gems 2 --exit 0,0 --exit 1,1 --format link"
+    for more in ("--seed a --hammer", "--hammer 1 --seed a", "--hammer #seed=a"):
+        assert habuc("generate", *flags.split(), *more.split()) == (0, maze.link + "\n", [])
+    link = habuc("generate", "--seed", "a", "--farthest", "--format", "link")[1]
+    assert link.strip() == game.generate("a", farthest=True).link
+    _, out, _ = habuc("compare", "--grid", "hex", "--size", "4", "--count", "1", "--format", "json")
+    assert json.loads(out.splitlines()[0])["par"] == game.generate("compare-1", 4, grid="hex").par
+
+
+def test_a_terminal_shows_gems_and_the_hammer(habuc, monkeypatch):
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    status, out, _ = habuc("generate", "--seed", "a", "--gems", "3", "--hammer")
+    assert (status, out.count(" $ ")) == (0, 3) and "hammer" in out
+
+
+def test_an_outline_comes_from_a_picture_and_has_a_preview(habuc, tmp_path):
+    picture = Image.new("L", (60, 60), 255)
+    ImageDraw.Draw(picture).ellipse((5, 5, 55, 55), 120)
+    picture.save("dot.png")
+    flags = ["generate", "--seed", "a", "--size", "12", "--outline", "dot.png"]
+    maze = game.generate("a", 12, outline=picture)
+    assert game.loads(habuc(*flags)[1]) == maze != game.loads(habuc(*flags, "--invert")[1])
+    assert habuc(*flags, "--preview")[1].count("##") == 144 - len(maze.holes) < 144
+    assert "threshold" in habuc(*flags, "--threshold", "100")[2][0]
+
+
+def test_a_book_has_its_pages_and_its_key(habuc):
+    flags = ["generate", "--seed", "class", "--size", "5", "--count", "24", "-o", "book.pdf"]
+    for more, pages, width in (("", 48, 595), ("--per-page 6 --paper letter --no-key", 4, 612)):
+        assert habuc(*flags, *more.split()) == (0, "", [])
+        book = PdfReader("book.pdf").pages
+        assert [round(page.mediabox.width) for page in book] == [width] * pages
+        assert "24. Seed class-24" in book[-1].extract_text()
+        assert ("Answer key" in book[-1].extract_text()) == (not more)
+
+
+def test_solve_names_the_order_of_the_gems_and_the_wall(habuc):
+    draft = game.Draft((3, 2)).add_passage((0, 0), (2, 0)).add_gem((2, 0)).add_gem((1, 0))
+    link = draft.set_hammer().maze().link
+    assert "order 1,0 2,0; breaks the wall between 2,0 and 2,1" in habuc("solve", link)[1]
+    record = json.loads(habuc("solve", link, "--format", "json")[1])
+    assert (record["gems"], record["broken"]) == ([[1, 0], [2, 0]], [[2, 0], [2, 1]])
 
 
 def test_solve_goes_on_past_bad_files_and_reports_each(habuc, tmp_path):
@@ -135,9 +207,10 @@ def test_compare_gives_the_same_means_in_every_format(habuc):
         r["par"] for r in rows
     ]
     mazes = [game.generate(f"compare-{n}", (6, 5), "wilson") for n in (1, 2, 3, 4)]
-    assert rows[6]["par"] == sum(maze.par for maze in mazes) / 4
-    assert rows[6]["dead_ends"] == sum(np.isin(m.to_numpy(), [1, 2, 4, 8]).sum() for m in mazes) / 4
-    assert len(outputs[2][1].splitlines()) == 13
+    wilson = rows[game.GENERATORS.index("wilson")]
+    assert wilson["par"] == sum(maze.par for maze in mazes) / 4
+    assert wilson["dead_ends"] == sum(np.isin(m.to_numpy(), [1, 2, 4, 8]).sum() for m in mazes) / 4
+    assert len(outputs[2][1].splitlines()) == len(rows) + 1
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")

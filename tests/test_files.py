@@ -1,6 +1,7 @@
 import contextlib
 import csv
 import io
+import json
 import os
 from pathlib import Path
 
@@ -141,6 +142,54 @@ def test_a_version_1_maze_file_opens_whole():
     maze = game.load(FIXTURES / "maze-v1.json")
     assert (maze.start, maze.exits, maze.holes) == ((0, 0), [(4, 0), (4, 3)], [(2, 1)])
     assert maze.to_json() == (FIXTURES / "maze-v1.json").read_text()
+
+
+def test_version_2_maze_files_open_whole():
+    for name, facts in (
+        ("circle", ("circle", [(2, 1), (7, 2)], 1, [(3, 2)])),
+        ("weave", ("square", [(3, 0)], 0, [])),
+    ):
+        path = FIXTURES / f"maze-v2-{name}.json"
+        maze = game.load(path)
+        assert (maze.grid, maze.gems, maze.hammer, maze.holes) == facts
+        assert maze.to_json() == path.read_text()
+    assert ((1, 0), (1, 2)) in maze.passages()  # under the bridge
+
+
+def test_json_has_version_2_only_where_version_1_would_give_another_maze():
+    for options in ({"rivals": 3}, {"cuts": "even"}, {"outline": "heart"}):
+        maze = game.generate("v", **options)
+        assert json.loads(maze.to_json())["version"] == 1 and game.loads(maze.to_json()) == maze
+    for options in ({"gems": 1}, {"hammer": 1}, {"weave": 1}, {"grid": "hex"}):
+        assert json.loads(game.generate("v", **options).to_json())["version"] == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "cause"),
+    [
+        ("circle", {"grid": "octagon"}, "no grid called 'octagon'"),
+        ("circle", {"grid": "hex"}, "'width' is '12'"),
+        ("circle", {"version": 1}, "'grid' needs a 'version' of 2"),
+        ("circle", {"gems": [[0, 0]]}, "the gem 0,0 lies on the start or an exit"),
+        ("circle", {"gems": [[3, 2]]}, "gem 3,2 is not part of the maze"),
+        ("circle", {"gems": [[6, 1]]}, "ring 1 has the places 0 to 5"),
+        ("circle", {"gems": [[n, 2] for n in (1, 2, *range(4, 11))]}, "8 gems at most"),
+        ("circle", {"gems": 2}, "'gems' must be a list"),
+        ("circle", {"hammer": 2}, "'hammer' must be 1 or 0"),
+        ("circle", {"cells": [[0], [0] * 6, [0] * 11]}, "row 2 .* 12 cells"),
+        ("circle", {"cells": [[1], [0] * 6, [0] * 12]}, "cell 0,0 and its neighbour disagree"),
+        ("circle", {"cells": [[0], [0] * 6, [32] * 12]}, "cell 0,2 is open towards the outside"),
+        ("circle", {"cells": [[0]] * 700}, "the limit .* 1,000,000 cells"),
+        ("circle", {"crossings": {"east-west": [[1, 1]]}}, "a weave needs square cells"),
+        ("weave", {"crossings": None}, "disagree"),
+        ("weave", {"crossings": [[1, 1]]}, "two lists of cells"),
+        ("weave", {"crossings": {"east-west": [[0, 1]]}}, "lies on the edge"),
+    ],
+)
+def test_a_broken_version_2_file_names_its_cause(name, changes, cause):
+    record = json.loads((FIXTURES / f"maze-v2-{name}.json").read_text())
+    with pytest.raises(game.MazeError, match="^Line 1: .*" + cause):
+        game.loads(json.dumps(record | changes))
 
 
 @pytest.mark.skipif(not OUTSIDE.is_dir(), reason="HABUC_MAZES names no folder of others' mazes")

@@ -8,7 +8,8 @@ from hypothesis import given
 from PIL import Image
 
 import game
-from game.formats.pictures import png
+from game.formats.pictures import painting, png
+from game.formats.pictures.roles import PAPER
 from game.formats.pictures.worksheet import series, worksheets
 from game.maze.steps import finish
 from game.play.level import Level
@@ -37,7 +38,7 @@ def test_a_seed_stays_text_in_svg_and_on_worksheets():
     assert seed.replace("\x01", "\ufffd") in picture.find(SVG + "title").text
     pages = finish(worksheets(series(Level(seed, (3, 3)), 3), 2, "a4", True))
     sheets = ElementTree.fromstring(f"<div>{pages}</div>")
-    assert [len(sheet.findall("figure")) for sheet in sheets] == [2, 1, 2, 1]
+    assert ["".join(sheet.itertext()).count("<script>") for sheet in sheets] == [2, 1, 2, 1]
     assert "<script" not in pages
 
 
@@ -74,3 +75,25 @@ def test_arrays_describe_the_same_graph(maze):
 def test_jupyter_gets_a_picture_unless_the_maze_is_giant():
     assert game.generate("a")._repr_svg_().startswith("<svg")
     assert game.generate("a", (5000, 5000))._repr_svg_() is None
+
+
+@pytest.mark.parametrize("grid", ["square", "hex", "triangle", "circle"])
+def test_a_png_with_rules_shows_every_wall_gem_and_the_route(grid, monkeypatch):
+    maze = game.generate("png", 6, grid=grid, gems=2, hammer=1)
+    whole = maze.to_png(solution=True)
+    monkeypatch.setattr(painting, "_BAND_PIXELS", 100_000)
+    plain, solved = [Image.open(io.BytesIO(maze.to_png(solution))) for solution in (False, True)]
+    assert solved.tobytes() == Image.open(io.BytesIO(whole)).tobytes()  # bands leave no seams
+
+    def colours(picture, a, b):
+        line = (np.linspace(maze.centre(a), maze.centre(b), 40) + 0.5) * 32
+        return {"#%02x%02x%02x" % picture.getpixel((int(x), int(y))) for x, y in line}
+
+    for a, b in maze.passages():
+        assert PAPER["wall"] not in colours(plain, a, b)
+    for wall in maze._grid.inner_walls():
+        assert PAPER["wall"] in colours(plain, *maze._grid.shape.points(wall))
+    assert all(PAPER["gem"] in colours(plain, gem, gem) for gem in maze.gems)
+    assert PAPER["hammer"] in colours(solved, *game.solve(maze).broken)
+    assert PAPER["route"] in colours(solved, *maze.route[:2])
+    assert len(plain.getcolors(10**6)) > 20  # smooth edges

@@ -61,7 +61,10 @@ def link(data: bytes) -> None:
             _check_sound(grid)
         else:
             moves = finish(decode_run(code))
-            assert finish(decode_run(encode_run(moves))).times == moves.times
+            for version in (1, 2) if max(moves.sides, default=0) < 4 else (2,):
+                again = finish(decode_run(encode_run(moves, version)))
+                assert (again.times, again.sides) == (moves.times, moves.sides)
+            assert again.tries == moves.tries
         return
     fields = decode_address(data.decode(errors="surrogateescape"))
     level = decode_level(fields, PAGE, "seed", "2026-01-01")
@@ -108,7 +111,7 @@ def _examples(name: str) -> list[bytes]:
     links += ["#puzzle=2026-01-01", "#pack=1", "#size=12x7&outline=text:A&cuts=even"]
     links += ["#size=6&outline=" + picture] + [maze.link for maze in later]
     drawn = [decode_address(game.Draft(maze).maze().link)["maze"] for maze in [plain, *later]]
-    codes = [b"M" + _unsealed(code) for code in drawn] + [b"R\0\1\2"]
+    codes = [b"M" + _unsealed(code) for code in drawn] + [b"R\0\1\2", b"R\2\3\5\x2e\1"]
     return [text.encode() for text in links] + codes
 
 

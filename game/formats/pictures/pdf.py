@@ -6,12 +6,12 @@ import functools
 import io
 import math
 import unicodedata
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Final
 
 from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
-from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
+from reportlab.pdfgen.canvas import Canvas
 
 from game.formats.links.address import escape
 from game.formats.pictures.roles import PAPER
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 # Fonts with many alphabets that systems often have. Every PDF reader has Helvetica, for Latin.
 _WIDER_FONTS = ("DejaVuSans.ttf", "Arial Unicode.ttf", "arial.ttf")
+_NON_ZERO: Final = 1  # the rule by which SVG and the canvas fill, so that pieces may overlap
 _ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
 
 
@@ -68,14 +69,14 @@ def _draw(canvas: Canvas, drawing: Drawing) -> None:
                 if isinstance(step, Arc):
                     x, y, radius, begin, turn = step
                     box = x - radius, y - radius, x + radius, y + radius
-                    path.arcTo(*box, math.degrees(begin), math.degrees(turn))
+                    path.arcTo(*box, math.degrees(begin), math.degrees(turn))  # type: ignore[arg-type]
                 else:
                     (path.lineTo if place else path.moveTo)(*step)
         canvas.setFillColor(PAPER[colour])
         canvas.setStrokeColor(PAPER[colour])
         canvas.setLineWidth(width)
         canvas.setLineCap(2 if ends == "square" else 1)
-        canvas.drawPath(path, stroke=int(width > 0), fill=int(not width), fillMode=FILL_NON_ZERO)
+        canvas.drawPath(path, stroke=int(width > 0), fill=int(not width), fillMode=_NON_ZERO)
     canvas.restoreState()
 
 

@@ -1,0 +1,17 @@
+"""Reading a PDF as a person and a phone would."""
+
+import io
+
+import pypdfium2
+import zxingcpp
+from pypdf import PdfReader
+
+
+def texts(pdf):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def scanned(pdf, page=0):
+    """What the QR codes on a page say, at 200 dots an inch."""
+    picture = pypdfium2.PdfDocument(pdf)[page].render(200 / 72).to_pil()
+    return sorted(code.text for code in zxingcpp.read_barcodes(picture, zxingcpp.QRCode))
