@@ -32,6 +32,11 @@ def check_editable(shape: Shape, limits: Limits, what: str = "the editor") -> No
         limits.check_cells(shape.size, what)
 
 
+def has_rows(grid: Grid) -> bool:
+    """Whether it suits every generator, even those that need whole rows of squares."""
+    return grid.shape.plain and not grid.holes
+
+
 def blank(size: Point, limits: Limits, shape_name: str = "square") -> Grid:
     """A fully walled maze with the usual start and exit."""
     check_not_too_small(*size)
@@ -171,8 +176,9 @@ class Editor:
     def fill(self, algo: str, seed: str) -> Work[None]:
         """Replace the walls with a perfect maze in each connected part of the outline."""
         algo, seed = GENERATORS.check(algo), clean_seed(seed)
-        check_needs_no_rows(algo, "fill an outline")
         grid = self.grid.copy()
+        if not has_rows(grid):
+            check_needs_no_rows(algo, "fill an outline" if grid.shape.plain else "fill these cells")
         grid.cells = grid.unwalled()
         parts = yield from part(regions(grid), 0, 0.1)
         grid.cells = bytearray(grid.size)

@@ -5,10 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.maze.search import count_passages, regions
+from game.maze.steps import BATCH
 from game.play.level import Level
 from game.play.stored import build_stored
 
 if TYPE_CHECKING:
+    from array import array
+
     from game.maze.grid import Grid
     from game.maze.steps import Work
     from game.play.course import Course
@@ -28,9 +31,23 @@ def inspect(grid: Grid) -> Work[Report]:
     course = yield from build_stored(Level("", drawn=grid))
     parts = yield from regions(grid)
     unreachable: list[int] = []
-    if grid.start >= 0:
+    if grid.start >= 0 and len(parts) > 1:
+        near = yield from _within_reach(grid, parts)
         for cells in parts:
-            if grid.start not in list(cells):
+            if not any([cell in near for cell in cells]):
                 unreachable.extend(cells)
     loops = count_passages(grid) - (grid.size - len(grid.holes)) + len(parts)
     return Report(course, unreachable, loops)
+
+
+def _within_reach(grid: Grid, parts: list[array[int]]) -> Work[set[int]]:
+    """A cell or more of every part that can be entered. A hammer opens those next to the start's."""
+    near = {grid.start}
+    if grid.hammer:
+        home = [cells for cells in parts if grid.start in list(cells)][0]
+        around = grid.unwalled()
+        for place, cell in enumerate(home):
+            near.update(grid.shape.reach(cell, around[cell]))
+            if not place & BATCH:
+                yield 1.0
+    return near

@@ -45,6 +45,13 @@ COATS: dict[str, tuple[Coat, ...]] = {
     "pointer": (("floor", 0.12, ()), ("exit", 0, ())),
     "choice": (("floor", 0.1, ()), ("accent", 0, ())),
     "choice-arrow": (("on-accent", 0.09, ()),),
+    # The lab and the editor.
+    "sketch": (("route", 0.12, ()),),  # from key point to key point
+    "key-point": (("route", 0, ()),),
+    "far-route": (("route", 0.5, ()),),  # either line, where cells are only a few pixels wide
+    "unreachable": (("edge", 0.05, ()),),
+    "head": (("ghost", 0, ()),),  # where an algorithm stands
+    "cursor": (("accent", 0.08, ()),),
 }
 SQUARED = ("wall", "verge")  # on square cells, their lines have square ends
 PAPER = {

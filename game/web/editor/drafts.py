@@ -5,28 +5,33 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.links.maze_code import decode_maze, encode_maze
+from game.formats.pictures.svg import thumbnail
 from game.maze.errors import MazeError
-from game.maze.limits import PAGE, check_sides
+from game.maze.limits import PAGE
+from game.play.level import Level
 from game.play.progress import merge_drafts
 from game.web.browser.dom import add, by_id, emptied, on, on_click, show
 from game.web.browser.tasks import Worker
+from game.workshop.editing import check_editable
 
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
     from game.maze.grid import Grid
-    from game.web.app import App
+    from game.web.browser.storage import Store
     from game.web.browser.tasks import Job
 
 
 class Drafts:
-    def __init__(self, app: App, take: Callable[[Grid], None]) -> None:
-        self._store = app.store
+    def __init__(
+        self, store: Store, take: Callable[[Grid], None], failed: Callable[[str], object]
+    ) -> None:
+        self._store = store
         self._take = take
         self._code = ""  # the draft as this tab last read or wrote it
         self._listed: list[Grid] = []
-        self._worker = Worker(app.notices.passing)
+        self._worker = Worker(failed)
         self._dialog = by_id("drafts")
         on_click("editor-drafts", lambda: self._worker.start(self._list()))
         on_click("drafts-close", lambda: self._dialog.close())
@@ -54,7 +59,7 @@ class Drafts:
 
     def shelve(self, grid: Grid) -> bool:
         """Keep a draft that is about to be replaced, if anything was drawn on it."""
-        drawn_on = any(grid.cells) or bool(grid.holes)
+        drawn_on = any(grid.cells) or bool(grid.holes or grid.gems)
         if drawn_on:
             self._keep(encode_maze(grid))
         return drawn_on
@@ -63,8 +68,6 @@ class Drafts:
         self._store.write("earlier", merge_drafts(self._store.read("earlier"), [code]))
 
     def _list(self) -> Job:
-        from game.formats.pictures import svg
-
         codes = [code for code in reversed(self._store.read("earlier")) if code != self._code]
         parent, self._listed = emptied("drafts-list"), []
         show("drafts-none", not codes)
@@ -75,10 +78,10 @@ class Drafts:
             except MazeError:
                 add(parent, "p", "A draft that cannot be read.", "soft")
                 continue
-            size = f"{grid.width}×{grid.height}"
+            size = Level("", drawn=grid).describe()
             name = f"Draft {place + 1}, {size}"
             button = add(parent, "button", value=len(self._listed), aria_label=name)
-            button.innerHTML = "".join(svg.encode(grid, [], name))
+            button.innerHTML = thumbnail(grid)
             add(button, "span", size)
             self._listed.append(grid)
             yield place / len(codes)
@@ -94,5 +97,5 @@ class Drafts:
 
 def _decode(code: str) -> Grid:
     grid = decode_maze(code, PAGE)
-    check_sides(grid.width, grid.height, PAGE.drawn, "the editor")
+    check_editable(grid.shape, PAGE)
     return grid

@@ -1,4 +1,7 @@
-"""Bringing a maze into the editor: typed, pasted, picked or dropped. A bad one changes nothing."""
+"""Bringing a maze into the editor: typed, pasted, picked or dropped.
+
+A picture gives an outline. A bad file changes nothing.
+"""
 
 from __future__ import annotations
 
@@ -10,17 +13,27 @@ from game.maze.limits import PAGE
 from game.web.browser.dom import by_id, is_typing, long_text, on, on_click, put, window
 from game.web.browser.files import on_pick, read_text
 from game.web.browser.tasks import Worker
+from game.web.editor.pictures import kind_of
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
+    from game.maze.grid import Grid
     from game.web.browser.tasks import Job
-    from game.web.editor.screen import EditorScreen
+    from game.web.editor.tracing import Tracer
 
 
 class Importer:
-    def __init__(self, screen: EditorScreen) -> None:
-        self._screen = screen
+    def __init__(
+        self,
+        is_active: Callable[[], bool],
+        linked: Callable[[dict[str, str]], Job],
+        take: Callable[[Grid], None],
+    ) -> None:
+        """`linked` builds the maze that a link's fields name, and `take` makes one the draft."""
+        self._is_active, self._linked, self._take = is_active, linked, take
+        self._tracer: Tracer | None = None
         self._dialog = by_id("import")
         self._worker = Worker(self._ask)
         on_click("editor-import", lambda: self._ask(""))
@@ -30,22 +43,27 @@ class Importer:
             lambda: self._worker.start(self._text(long_text(lambda: by_id("import-text").value))),
         )
         on_pick("import-pick", "import-file", lambda file: self._worker.start(self._file(file)))
+        on_pick(
+            "from-picture", "picture-file", lambda file: self._worker.start(self._picture(file))
+        )
         on(window, "paste", self._pasted)
         on(window, "dragover dragleave drop", self._dragged)
 
+    def cancel(self) -> None:
+        self._worker.cancel()
+
     def _ask(self, problem: str) -> None:
-        if self._screen.active:
-            put("import-error", problem and problem + " Your draft is unchanged.")
-            if not self._dialog.open:
-                self._dialog.showModal()
+        put("import-error", problem and problem + " Your draft is unchanged.")
+        if not self._dialog.open:
+            self._dialog.showModal()
 
     def _pasted(self, event: Any) -> None:
-        if self._screen.active and not is_typing(event):
+        if self._is_active() and (event.clipboardData.files.length or not is_typing(event)):
             event.preventDefault()
             self._receive(event.clipboardData)
 
     def _dragged(self, event: Any) -> None:
-        if self._screen.active:
+        if self._is_active():
             event.preventDefault()
             by_id("editor-screen").classList.toggle("dropping", event.type == "dragover")
             if event.type == "drop":
@@ -61,15 +79,24 @@ class Importer:
             self._worker.start(self._text(text))
 
     def _file(self, file: Any) -> Job:
-        yield from self._text((yield from read_text(file)))
+        if (yield from kind_of(file)):
+            yield from self._picture(file)
+        else:
+            yield from self._text((yield from read_text(file)))
+
+    def _picture(self, file: Any) -> Job:
+        if self._tracer is None:
+            from game.web.editor import tracing
+
+            self._tracer = tracing.Tracer(self._take)
+        self._dialog.close()
+        yield from self._tracer.open(file)
 
     def _text(self, text: str) -> Job:
-        screen = self._screen
         PAGE.check_file(len(text))
         if link := find_link(text):
-            grid = yield from screen.linked(decode_address(link))
+            grid = yield from self._linked(decode_address(link))
         else:
             grid = yield from decode_maze_file(text, PAGE)
-        if screen.active:
-            self._dialog.close()
-            screen.take(grid)
+        self._take(grid)
+        self._dialog.close()

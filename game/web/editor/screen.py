@@ -1,4 +1,4 @@
-"""The editor: the draft, its buttons, and the feedback on it."""
+"""The editor: the draft, and the buttons that change it, replace it or take it elsewhere."""
 
 from __future__ import annotations
 
@@ -6,70 +6,56 @@ from typing import TYPE_CHECKING
 
 from game.formats.links.address import LEVEL_KEYS
 from game.formats.links.link import EDITED, decode_level, encode_link, unchecked, was_edited
+from game.maze.cells import NOWHERE
 from game.maze.errors import MazeError
-from game.maze.generators import GENERATORS
-from game.maze.limits import PAGE, check_sides
+from game.maze.limits import PAGE
+from game.maze.shapes import SHAPES
 from game.play.building import build
 from game.play.level import Level
 from game.play.run import why_unplayable
 from game.play.values import decode_size
-from game.play.words import counted
-from game.web.board.stage import Stage
-from game.web.browser.dom import add, by_id, fresh_seed, on, on_click, put, today
-from game.web.browser.tasks import Worker
+from game.web.browser.dom import by_id, fresh_seed, is_typing, on, on_click, put, today, window
+from game.web.editor.desk import Desk
 from game.web.editor.drafts import Drafts
 from game.web.editor.importing import Importer
+from game.web.editor.shapes import ShapePicker
 from game.web.editor.tools import Tools
-from game.workshop.editing import Editor, blank
-from game.workshop.inspection import Report, inspect
+from game.workshop.editing import blank, check_editable
 
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import Any
 
     from game.maze.grid import Grid
     from game.web.app import App
     from game.web.browser.tasks import Job
 
 FIRST_SIZE = (12, 9)
-MOST_CROSSES = 3000
+BLANK_SIZES = {"hex": "11x9", "triangle": "15x7", "circle": "6"}
 
 
 def _fits(level: Level) -> Level:
-    check_sides(level.size[0], level.size[1], PAGE.drawn, "the editor")
+    check_editable(level.shape, PAGE)
     return level
-
-
-def _feedback(report: Report) -> str:
-    course = report.course
-    if course.start < 0 or not course.exits:
-        wanted = ["the start"] * (course.start < 0) + ["an exit"] * (not course.exits)
-        return f"Place {' and '.join(wanted)}, using the tools above."
-    parts = ["No route yet" if course.par is None else f"Par {course.par}"]
-    parts.append(
-        counted(len(report.unreachable), "unreachable cell") + " (×)" * bool(report.unreachable)
-    )
-    return " · ".join(parts + [counted(report.loops, "loop")])
 
 
 class EditorScreen:
     def __init__(self, app: App) -> None:
-        self.app = app
-        self.active = False
-        self.editor = Editor(blank(FIRST_SIZE[0], FIRST_SIZE[1], PAGE), PAGE)
-        self.stage = Stage(by_id("editor-stage"), "The maze being drawn")
-        self.worker = Worker(app.notices.passing)
-        self._inspector = Worker(app.notices.passing, lambda _: None, slice_ms=6)
-        self._drafts = Drafts(app, self.take)
-        self._tools = Tools(self)
-        self._importer = Importer(self)
-        for name in GENERATORS.having("outline"):
-            add(by_id("fill-algo"), "option", GENERATORS.title(name), value=name)
+        self._app, notices = app, app.notices
+        self._active = False
+        self._drafts = Drafts(app.store, self._take, notices.passing)
+        self._desk = desk = Desk(blank(FIRST_SIZE, PAGE), self._drafts.save, notices.passing)
+        self._editor = desk.editor
+        self._tools = Tools(desk, notices)
+        self._importer = Importer(lambda: self._active, self._linked, self._take)
+        self._shapes = ShapePicker("blank-shapes", notices.passing)
         edits: dict[str, Callable[[], object]] = {
-            "undo": self.editor.undo,
-            "redo": self.editor.redo,
+            "undo": desk.editor.undo,
+            "redo": desk.editor.redo,
             "clear": self._clear,
-            "open-all": self.editor.open_all,
+            "open-all": desk.editor.open_all,
             "blank": self._blank,
+            "editor-hammer": lambda: desk.editor.set_hammer(by_id("editor-hammer").checked),
             "add-row": lambda: self._resize(True, 1),
             "remove-row": lambda: self._resize(True, -1),
             "add-column": lambda: self._resize(False, 1),
@@ -77,158 +63,141 @@ class EditorScreen:
         }
         for name, edit in edits.items():
             self._wire(name, edit)
-        on_click("fill", lambda: self.worker.start(self._fill()))
+        on_click("fill", lambda: desk.worker.start(self._fill()))
         on_click("from-level", self._ask_level)
         on_click("editor-in", lambda: self._zoom(1.5))
         on_click("editor-out", lambda: self._zoom(1 / 1.5))
-        on_click("editor-play", lambda: self.worker.start(self._leave_for("play")))
-        on_click("editor-lab", lambda: self.worker.start(self._leave_for("lab")))
-        on_click("editor-share", lambda: self.worker.start(self._leave_for("share")))
+        on_click("editor-play", lambda: desk.worker.start(self._leave_for("play")))
+        on_click("editor-lab", lambda: desk.worker.start(self._leave_for("lab")))
+        on_click("editor-share", lambda: desk.worker.start(self._leave_for("share")))
         on_click("editor-export", lambda: app.export(self.level))
-        on("editor-route", "change", lambda _: self.inspect())
+        on("blank-shapes", "change", lambda _: self._suggest_size())
+        on(window, "keydown", self._shortcut)
 
     @property
     def level(self) -> Level:
-        return Level("", drawn=self.editor.grid.copy())
+        return Level("", drawn=self._editor.grid.copy())
 
     def open(self, fields: dict[str, str]) -> Job:
-        app = self.app
+        app, editor = self._app, self._editor
         if (saved := self._drafts.load()) is not None:
-            untouched = not self.editor.past and not any(self.editor.grid.cells)
-            self.editor.replace(saved)
-            self.editor.commit()
+            untouched = not editor.past and not any(editor.grid.cells)
+            editor.replace(saved)
+            editor.commit()
             if untouched:
-                self.editor.past.clear()
+                editor.past.clear()
         if any(key in fields for key in LEVEL_KEYS):
-            self.take((yield from self.linked(fields)))
+            self._take((yield from self._linked(fields)))
         app.set_address("#editor")
-        self.active = True
+        self._active = True
         app.opened("editor", "Editor")
-        self.refresh(save=False)
+        self._desk.refresh(save=False)
         app.hand_focus("editor-canvas")
 
     def leave(self) -> None:
         self._tools.lift()
-        self.active = False
-        self.worker.cancel()
-        self._inspector.cancel()
+        self._active = False
+        self._desk.stop()
+        self._importer.cancel()
 
-    def take(self, grid: Grid) -> None:
+    def _take(self, grid: Grid) -> None:
         """Make another maze the draft."""
-        self.worker.cancel()
+        self._desk.worker.cancel()
         shelved = self._replace(grid)
-        self.editor.grid.exits.sort()
-        self.stage.zoom = 1
-        self.refresh()
+        self._editor.grid.exits.sort()
+        self._desk.refresh()
         if grid.start < 0 or not grid.exits:
             self._tools.choose("start" if grid.start < 0 else "exit")
-            self.app.notices.passing(
+            self._app.notices.passing(
                 "This maze does not mark both ends. Click cells to place them."
             )
         elif shelved:
-            self.app.notices.passing("The maze that you had is kept under Earlier drafts.")
+            self._app.notices.passing("The maze that you had is kept under Earlier drafts.")
 
     def _replace(self, grid: Grid) -> bool:
         """Whether there was a draft to keep."""
-        old = self.editor.grid
-        self.editor.replace(grid)
+        old = self._editor.grid
+        self._editor.replace(grid)
+        self._desk.stage.zoom, self._desk.stage.cursor = 1, NOWHERE
         return old != grid and self._drafts.shelve(old)
 
-    def linked(self, fields: dict[str, str]) -> Job:
+    def _linked(self, fields: dict[str, str]) -> Job:
         """The maze that a link names."""
         course = yield from build(_fits(decode_level(fields, PAGE, fresh_seed(), today())))
         if was_edited(fields, course.par):
-            self.app.notices.standing(EDITED)
+            self._app.notices.standing(EDITED)
         return (yield from course.grid())
 
     def _take_level(self, level: Level) -> Job:
         course = yield from build(level)
-        self.take((yield from course.grid()))
-
-    def refresh(self, save: bool = True) -> None:
-        """After an edit that may have changed anything."""
-        stage, old, grid = self.stage, self.stage.grid, self.editor.grid
-        x, y = old.point(stage.cursor)
-        selected = stage.cursor >= 0
-        stage.load(grid)
-        if selected:
-            stage.cursor = min(y, grid.height - 1) * grid.width + min(x, grid.width - 1)
-        put("subtitle", f"Editor · {grid.width}×{grid.height}")
-        self.commit(save)
-        self.inspect()
-
-    def commit(self, save: bool = True) -> None:
-        """End one step of undo, and keep the draft."""
-        self.editor.commit()
-        by_id("undo").ariaDisabled = "false" if self.editor.past else "true"
-        by_id("redo").ariaDisabled = "false" if self.editor.future else "true"
-        if save:
-            self._drafts.save(self.editor.grid)
-
-    def inspect(self) -> None:
-        self._inspector.start(self._inspect())
-
-    def _inspect(self) -> Job:
-        report = yield from inspect(self.editor.grid)
-        self.stage.set_crosses(report.unreachable[:MOST_CROSSES])
-        self.stage.set_route(list(report.course.route()) if by_id("editor-route").checked else [])
-        if by_id("feedback").textContent != (text := _feedback(report)):
-            put("feedback", text)
+        self._take((yield from course.grid()))
 
     def _wire(self, name: str, edit: Callable[[], object]) -> None:
         def clicked() -> None:
-            self.worker.cancel()
+            self._desk.worker.cancel()
             try:
                 edit()
-                self.refresh()
             except MazeError as error:
-                self.app.notices.passing(str(error))
+                self._app.notices.passing(str(error))
+            self._desk.refresh()
 
         on_click(name, clicked)
 
+    def _shortcut(self, event: Any) -> None:
+        if self._active and hasattr(event, "code") and (event.ctrlKey or event.metaKey):
+            key = event.key.lower()
+            if key in ("z", "y") and not event.altKey and not is_typing(event):
+                event.preventDefault()
+                by_id("redo" if key == "y" or event.shiftKey else "undo").click()
+
+    def _suggest_size(self) -> None:
+        name = self._shapes.chosen
+        put("blank-unit", "Rings" if SHAPES.has(name, "rings") else "Size")
+        by_id("blank-size").value = BLANK_SIZES.get(name, "%dx%d" % FIRST_SIZE)
+
     def _blank(self) -> None:
-        width, height = decode_size(by_id("blank-size").value)
-        self._replace(blank(width, height, PAGE))
+        self._replace(blank(decode_size(by_id("blank-size").value), PAGE, self._shapes.chosen))
 
     def _clear(self) -> None:
-        self._drafts.shelve(self.editor.grid)
-        self.editor.clear()
+        self._drafts.shelve(self._editor.grid)
+        self._editor.clear()
 
     def _resize(self, rows: bool, change: int) -> None:
         """A new line goes after the selected cell. With none selected, the last line is meant."""
-        grid, cursor = self.editor.grid, self.stage.cursor
-        x, y = grid.point(cursor if cursor >= 0 else grid.size - 1)
-        self.editor.resize(rows, (y if rows else x) + (change > 0), change)
+        grid, cursor = self._editor.grid, self._desk.stage.cursor
+        x, y = grid.shape.point(cursor if cursor >= 0 else grid.size - 1)
+        self._editor.resize(rows, (y if rows else x) + (change > 0), change)
 
     def _fill(self) -> Job:
-        yield from self.editor.fill(by_id("fill-algo").value, fresh_seed())
-        self.refresh()
+        yield from self._editor.fill(by_id("fill-algo").value, fresh_seed())
+        self._desk.refresh()
 
     def _ask_level(self) -> None:
         def chosen(level: Level) -> None:
-            self.worker.start(self._take_level(_fits(level)))
+            self._desk.worker.start(self._take_level(_fits(level)))
 
-        last = self.app.level
+        last = self._app.level
         usable = last and not last.drawn and max(last.size) <= PAGE.drawn
-        self.app.ask_recipe(last if last and usable else Level(fresh_seed()), "Edit", chosen)
+        self._app.ask_recipe(last if last and usable else Level(fresh_seed()), "Edit", chosen)
 
     def _zoom(self, factor: float) -> None:
-        self.stage.zoom = max(1, min(12, self.stage.zoom * factor))
-        self.stage.fit()
+        stage = self._desk.stage
+        stage.zoom = max(1, min(12, stage.zoom * factor))
+        stage.fit()
 
     def _leave_for(self, where: str) -> Job:
-        level = self.level
+        app, level = self._app, self.level
         course = yield from build(level)
         reason = why_unplayable(course)
         if where == "share":  # a maze that cannot be played opens in the friend's editor
             link = encode_link(level, course.par, [("editor", "")] if reason else [])
-            self.app.share(link, "I drew a maze.")
+            app.share(link, "I drew a maze.")
         elif where == "lab" and course.start >= 0 and course.exits:
-            self.app.go(unchecked(encode_link(level, None, [("lab", "watch")])))
+            app.go(unchecked(encode_link(level, None, [("lab", "watch")])))
         elif reason:
             raise MazeError(reason + " The draft is kept, but it cannot be played yet.")
         else:
-            self.app.play(level)
+            app.play(level)
 
 
 def create(app: App) -> EditorScreen:

@@ -4,17 +4,23 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.cells import SIDES
-from game.maze.shapes.square import DOWN, LEFT, RIGHT, UP
-from game.play.words import NAMES
-from game.web.browser.dom import attempt, by_id, document, is_typing, on, put, window
-from game.web.play.controls import ARROWS
+from game.maze.cells import NOWHERE
+from game.maze.errors import MazeError
+from game.play.steering import answers
+from game.play.words import key_name, side_names
+from game.web.board.cursor import inner_sides
+from game.web.browser.dom import attempt, by_id, document, on, put
+from game.web.browser.keys import ARROWS
+from game.web.editor.strokes import Digging, Walling, places_between, wall_at
 
 if TYPE_CHECKING:
     from typing import Any
 
-    from game.web.editor.screen import EditorScreen
+    from game.maze.cells import Place
+    from game.web.browser.notices import Notices
+    from game.web.editor.desk import Desk
 
+# In the order of their number keys.
 HELP = (
     ("passage", "Drag from cell to cell to dig, or click a wall to open it."),
     ("wall", "Drag along the lines between cells, or click one."),
@@ -23,21 +29,22 @@ HELP = (
     ("delete", "Drag over cells to cut them out of the outline."),
     ("add", "Drag over cut-out places to bring cells back."),
     ("select", "Click a cell to select it. On a touch screen, drag to scroll."),
+    ("gem", "Click a cell to put a gem there, and again to take it away."),
 )
-STRIDE = 0.2  # a drag is followed in steps of this many cells, so that a quick one misses nothing
-NEAR_POST = 0.42
-NEAR_WALL = 0.3
+_ON_WALLS = ("passage", "wall")
+_TOGGLES = ("exit", "gem")  # a drag would switch every cell on its way
 
 
 class Tools:
-    def __init__(self, screen: EditorScreen) -> None:
-        self._screen = screen
-        self._stage = stage = screen.stage
+    _stroke: Digging | Walling
+
+    def __init__(self, desk: Desk, notices: Notices) -> None:
+        self._desk, self._stage, self._notices = desk, desk.stage, notices
         self._tool = ""
-        self._at: tuple[float, float] | None = None  # the pointer, while it is down
-        self._last: tuple[int, int] | None = None  # the cell or post that it came by last
-        self._dragged = False
-        canvas = stage.canvas
+        self._at: Place | None = None  # the pointer, while it is down
+        self._last = NOWHERE  # the cell that it came by last
+        self._dragged = self._edited = False
+        canvas = desk.stage.canvas
         canvas.id, canvas.tabIndex = "editor-canvas", 0
         canvas.setAttribute("role", "application")
         canvas.setAttribute("aria-describedby", "editor-keys")
@@ -46,12 +53,13 @@ class Tools:
         on(canvas, "pointerup", self._release)
         on(canvas, "pointercancel", lambda _: self.lift())
         on(canvas, "keydown", self._key)
-        on(window, "keydown", self._shortcut)
         on("editor-tools", "change", lambda event: self.choose(event.target.value))
         self.choose("passage")
 
     def choose(self, tool: str) -> None:
-        self._tool = tool
+        self.lift()
+        self._tool, self._stage.choices = tool, []
+        self._stage.frames.request()
         document.querySelector(f"#editor-tools [value={tool}]").checked = True
         by_id("editor-stage").classList.toggle("scrolling", tool == "select")
         put("tool-help", dict(HELP)[tool])
@@ -59,97 +67,85 @@ class Tools:
     def lift(self) -> None:
         if self._at:
             self._at = None
-            self._screen.commit()
+            self._desk.commit()
+
+    # What the tools do.
+
+    def _set_wall(self, a: int, b: int) -> None:
+        self._desk.editor.set_wall(a, b, self._tool != "wall")
+        self._desk.touched(a)
+        self._edited = True
+
+    def _use(self, cell: int) -> None:
+        editor, tool = self._desk.editor, self._tool
+        edit = {
+            "start": editor.set_start,
+            "exit": editor.remove_exit if cell in editor.grid.exits else editor.add_exit,
+            "delete": editor.delete_cell,
+            "add": editor.add_cell,
+            "gem": editor.remove_gem if cell in editor.grid.gems else editor.add_gem,
+        }.get(tool)
+        if edit:
+            try:
+                edit(cell)
+            except MazeError as error:
+                self._notices.passing(str(error))
+            self._desk.touched(cell)
+            self._edited = True
+
+    def _show(self) -> None:
+        """Once for each event, however much it changed."""
+        self._stage.frames.request()
+        if self._edited:
+            self._edited = False
+            self._desk.worker.cancel()
+            self._desk.inspect()
+
+    # Mouse and touch.
 
     def _press(self, event: Any) -> None:
         if event.button == 0 and event.isPrimary:
-            attempt(self._stage.canvas, "setPointerCapture", event.pointerId)
-            self._screen.worker.cancel()
-            self._at = x, y = self._stage.place(event)
-            self._last, self._dragged = None, False
-            self._visit(x, y)
-            self._changed()
+            stage = self._stage
+            attempt(stage.canvas, "setPointerCapture", event.pointerId)
+            self._grid = stage.grid
+            self._stroke = (Walling if self._tool == "wall" else Digging)(stage.grid.shape)
+            self._at, self._last, self._dragged = stage.place(event), NOWHERE, False
+            stage.choices = []
+            self._visit(self._at)
+            self._show()
+
+    def _is_drawing(self) -> bool:
+        """An undo in mid-drag ends the drag, since it may bring another shape."""
+        if self._at and self._grid is not self._stage.grid:
+            self._at = None
+        return self._at is not None
 
     def _drag(self, event: Any) -> None:
-        if self._at and event.isPrimary:
-            (x0, y0), (x1, y1) = self._at, self._stage.place(event)
-            steps = 1 + int(max(abs(x1 - x0), abs(y1 - y0)) / STRIDE)
-            before, self._at = self._last, (x1, y1)
-            for step in range(1, steps + 1):
-                self._visit(x0 + (x1 - x0) * step / steps, y0 + (y1 - y0) * step / steps)
-            if self._last != before:
-                self._changed()
+        if self._is_drawing() and self._at and event.isPrimary:
+            before, self._at = self._at, self._stage.place(event)
+            for place in places_between(before, self._at):
+                self._visit(place)
+            self._show()
 
     def _release(self, _: Any) -> None:
-        if self._at and not self._dragged and self._tool in ("passage", "wall"):
-            x, y = self._at
-            cell = self._stage.cell_at(x, y)
-            gap, side = min([(y % 1, UP), (1 - x % 1, RIGHT), (1 - y % 1, DOWN), (x % 1, LEFT)])
-            if cell >= 0 and gap < NEAR_WALL:
-                self._set_side(cell, side)
-                self._changed()
+        if self._is_drawing() and self._at and not self._dragged and self._tool in _ON_WALLS:
+            if wall := wall_at(self._grid.shape, self._at):
+                self._set_wall(*wall)
+            self._show()
         self.lift()
 
-    def _visit(self, x: float, y: float) -> None:
-        """Walls are drawn from post to post; everything else goes from cell to cell."""
-        stage, cell = self._stage, self._stage.cell_at(x, y)
+    def _visit(self, place: Place) -> None:
+        cell = self._grid.shape.cell_at(*place)
+        if self._tool in _ON_WALLS:
+            for wall in self._stroke.visit(place):
+                self._set_wall(*wall)
+                self._dragged = True
+        elif cell >= 0 and cell != self._last and (self._last < 0 or self._tool not in _TOGGLES):
+            self._use(cell)
         if cell >= 0:
-            stage.cursor = cell
-        if self._tool == "wall":
-            here = (round(x), round(y))
-            if max(abs(x - here[0]), abs(y - here[1])) > NEAR_POST:
-                return
-        elif cell < 0:
-            self._last = None
-            return
-        else:
-            here = stage.grid.point(cell)
-        last, self._last = self._last, here
-        if self._tool not in ("passage", "wall"):
-            if last is None or (last != here and self._tool != "exit"):
-                self._use(cell)
-            return
-        while last and last != here:  # across first, then down
-            across = (here[0] > last[0]) - (here[0] < last[0])
-            step = (last[0] + across, last[1] + (0 if across else 1 if here[1] > last[1] else -1))
-            self._between(min(last, step), across != 0)
-            last, self._dragged = step, True
+            self._stage.cursor = self._last = cell
 
-    def _between(self, first: tuple[int, int], across: bool) -> None:
-        """From one cell or post to the next one, to its right or below it."""
-        cell = self._stage.cell_at(first[0], first[1])
-        if cell >= 0 and self._tool == "wall":
-            self._set_side(cell, UP if across else LEFT)
-        elif cell >= 0:
-            self._set_side(cell, RIGHT if across else DOWN)
-
-    def _set_side(self, cell: int, side: int) -> None:
-        self._screen.editor.set_side(cell, side, self._tool != "wall")
-        self._touched(cell)
-
-    def _use(self, cell: int) -> None:
-        editor, holes = self._screen.editor, len(self._stage.grid.holes)
-        if self._tool == "start":
-            editor.set_start(cell)
-        elif self._tool == "exit":
-            (editor.remove_exit if cell in editor.grid.exits else editor.add_exit)(cell)
-        elif self._tool == "delete":
-            editor.delete_cell(cell)
-        elif self._tool == "add":
-            editor.add_cell(cell)
-        if len(editor.grid.holes) != holes:
-            self._stage.holes_changed()
-        self._touched(cell)
-
-    def _touched(self, cell: int) -> None:
-        x, y = self._stage.grid.point(cell)
-        self._stage.walls_changed((x, y, 1, 1))
-
-    def _changed(self) -> None:
-        grid = self._stage.grid
-        self._stage.ends = (grid.start, grid.exits)
-        self._stage.frames.request()
-        self._screen.inspect()
+    # The keyboard.
 
     def _key(self, event: Any) -> None:
         stage, key = self._stage, event.key
@@ -157,37 +153,58 @@ class Tools:
             return
         if len(key) == 1 and "1" <= key <= str(len(HELP)):
             self.choose(HELP[int(key) - 1][0])
-            self._screen.app.notices.announce(self._tool + " tool")
+            self._notices.announce(self._tool + " tool")
             return
-        if key not in ARROWS and key not in (" ", "Enter"):
+        if key not in ARROWS and key not in (" ", "Enter", "Escape"):
             return
         event.preventDefault()
         if stage.cursor < 0:
             stage.move_cursor(0)
-        if key in ARROWS:
-            if event.shiftKey:
-                self._set_side(stage.cursor, ARROWS[key])
-            if not (event.shiftKey and self._tool == "wall"):
-                stage.move_cursor(ARROWS[key])
-        else:
+        offered, stage.choices = dict(stage.choices), []
+        heading = 90 * ARROWS[key] if key in ARROWS else NOWHERE
+        if heading in offered:
+            self._cross(offered[heading])
+        elif heading >= 0 and event.shiftKey:
+            self._aim(heading)
+        elif heading >= 0:
+            stage.move_cursor(heading)
+        elif key != "Escape":
             self._use(stage.cursor)
-        if event.shiftKey or key not in ARROWS:
-            self._screen.worker.cancel()
-            self._changed()
-            self._screen.commit()
-        self._describe(stage.cursor)
+        edited = self._edited
+        self._show()
+        if edited:
+            self._desk.commit()
+        self._notices.announce(self._describe(stage.cursor))
 
-    def _describe(self, cell: int) -> None:
+    def _aim(self, heading: int) -> None:
+        """As in play, a key that fits two walls shows them, and the next key picks one."""
+        stage, shape = self._stage, self._stage.grid.shape
+        sides = inner_sides(shape, stage.cursor, heading)
+        if len(sides) > 1:
+            stage.choices = answers(shape, stage.cursor, sides, heading)
+        elif sides:
+            self._cross(sides[0])
+
+    def _cross(self, side: int) -> None:
+        stage = self._stage
+        other = stage.grid.shape.beside(stage.cursor, side)
+        self._set_wall(stage.cursor, other)
+        if self._tool != "wall":
+            stage.put_cursor(other)
+
+    def _describe(self, cell: int) -> str:
         grid = self._stage.grid
-        x, y = grid.point(cell)
-        what = "Start. " if cell == grid.start else "Exit. " if cell in grid.exits else ""
-        ways = ", ".join([NAMES[way] for way in SIDES[grid.cells[cell]]]) or "none"
-        state = "No cell." if cell in grid.holes else f"{what}Open: {ways}."
-        self._screen.app.notices.announce(f"{x},{y}. {state}")
-
-    def _shortcut(self, event: Any) -> None:
-        if self._screen.active and hasattr(event, "code") and (event.ctrlKey or event.metaKey):
-            key = event.key.lower()
-            if key in ("z", "y") and not event.altKey and not is_typing(event):
-                event.preventDefault()
-                by_id("redo" if key == "y" or event.shiftKey else "undo").click()
+        if self._stage.choices:
+            keys = [key_name(heading) for heading, _ in self._stage.choices]
+            return f"Which wall? Press {keys[0]} or {keys[1]}."
+        name = "%d,%d. " % grid.shape.point(cell)
+        if cell in grid.holes:
+            return name + "No cell."
+        for cells, what in (
+            ([grid.start], "Start. "),
+            (grid.exits, "Exit. "),
+            (grid.gems, "Gem. "),
+        ):
+            if cell in cells:
+                name += what
+        return f"{name}Open: {side_names(grid.shape, cell, grid.cells[cell])}."

@@ -4,29 +4,32 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.formats.links.link import encode_size
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.limits import PAGE
 from game.maze.steps import part
-from game.play.level import Level
 from game.play.values import decode_size, decode_whole
 from game.web.browser.dom import add, by_id, emptied, now, on, on_click, put, show
 from game.web.browser.tasks import Worker
+from game.web.lab.bench import built_by, generators_for
 from game.workshop.compare import COLUMNS, check_comparison, survey
 
 if TYPE_CHECKING:
     from game.maze.steps import Work
-    from game.web.lab.screen import Lab
+    from game.play.level import Level
+    from game.web.lab.bench import Bench
 
 ABOUT = (
     "Means over the seeds. Straightness is the share of corridor cells that run straight on. "
-    "Decisions are the forks on the shortest route. The two walkers' columns are their scores."
+    "Decisions are the forks on the shortest route. The walkers' columns are their scores."
 )
 
 
 class Compare:
-    def __init__(self, lab: Lab) -> None:
-        self._lab = lab
+    def __init__(self, bench: Bench) -> None:
+        self._bench = bench
+        self._names: list[str] = []
         self._rows: dict[str, dict[str, float]] = {}
         self._worker = Worker(self._stopped, self._progress)
         for key, heading, _ in COLUMNS:
@@ -35,12 +38,15 @@ class Compare:
         on_click("compare-run", self._clicked)
 
     def open(self, fields: dict[str, str]) -> None:
-        recipe, count = self._lab.recipe(), decode_whole(fields.get("count", "10"), "count")
+        recipe, count = self._bench.recipe(), decode_whole(fields.get("count", "10"), "count")
         levels = self._levels(recipe, count)
-        by_id("compare-size").value = f"{recipe.size[0]}x{recipe.size[1]}"
+        by_id("compare-size").value = encode_size(recipe)
         by_id("compare-count").value = count
-        put("lab-about", ABOUT)
-        self._lab.remember([("count", str(count))])
+        self._names = [level.algo for level in levels]
+        unfit = [GENERATORS.title(name) for name in GENERATORS.names if name not in self._names]
+        left_out = f" Left out, since they need whole rows of squares: {', '.join(unfit)}."
+        put("lab-about", ABOUT + left_out if unfit else ABOUT)
+        self._bench.remember([("count", str(count))])
         self._rows = {}
         self._render()
         put("compare-run", "Cancel")
@@ -53,10 +59,10 @@ class Compare:
         self._stopped("Cancelled. The finished rows stay.")
 
     def _levels(self, recipe: Level, count: int) -> list[Level]:
-        levels = [
-            Level(recipe.seed[:58], recipe.size, name, braid=recipe.braid)
-            for name in GENERATORS.names
-        ]
+        plain = recipe.but(
+            seed=recipe.seed[:58], route="normal", start=None, exits=(), farthest=False
+        )
+        levels = [built_by(plain, name) for name in generators_for(recipe)]
         check_comparison(levels, count, PAGE)
         return levels
 
@@ -67,9 +73,9 @@ class Compare:
         try:
             size = decode_size(by_id("compare-size").value)
             count = decode_whole(by_id("compare-count").value, "count")
-            recipe = self._lab.recipe().but(size=size, start=None, exits=())
+            recipe = self._bench.recipe().but(size=size, start=None, exits=())
             self._levels(recipe, count)
-            self._lab.change(recipe, [("count", str(count))])
+            self._bench.change(recipe, [("count", str(count))])
         except MazeError as error:
             put("compare-status", error)
 
@@ -99,7 +105,7 @@ class Compare:
         put("chart-title", heading)
         most = max([row[charted] for row in self._rows.values()] + [1e-9])
         rows = add(table, "tbody")
-        for name in GENERATORS.names:
+        for name in self._names:
             values, line = self._rows.get(name), add(rows, "tr")
             add(line, "th", GENERATORS.title(name), scope="row")
             for key, _, digits in COLUMNS:

@@ -11,123 +11,143 @@ from game.maze.solvers import SOLVERS
 from game.maze.steps import DIM, WALK
 from game.play.values import decode_point, encode_point
 from game.play.words import counted
-from game.web.board.stage import HEAT, SHADES
+from game.web.board.floor import HEAT, SHADES
 from game.web.browser.dom import by_id, on, put
-from game.web.play.controls import ARROWS
+from game.web.browser.keys import ARROWS
+from game.web.browser.tasks import Worker
 
 if TYPE_CHECKING:
     from array import array
+    from collections.abc import Callable
     from typing import Any
 
     from game.maze.grid import Grid
     from game.maze.solvers.floyd import AllPairs
+    from game.web.board.stage import Stage
     from game.web.browser.tasks import Job
-    from game.web.lab.screen import Lab
+    from game.web.lab.bench import Bench
 
 PICKING = "Click a cell, or move with the arrow keys and press Enter."
 HEAT_ABOUT = "Each cell is shaded by its number of steps from the chosen one. "
+NO_RULES = " Gems and the hammer play no part here."
 
 
 class Explore:
-    def __init__(self, lab: Lab) -> None:
-        self._lab = lab
+    def __init__(
+        self,
+        bench: Bench,
+        stage: Stage,
+        tell: Callable[[str], None],
+        announce: Callable[[str], None],
+    ) -> None:
+        self._bench, self._stage, self._tell, self._announce = bench, stage, tell, announce
+        self._worker = Worker(tell)
         self._source = self._target = NOWHERE
         self._distance: array[int] | None = None
         self._pairs: tuple[Grid, AllPairs] | None = None
-        canvas = lab.stage.canvas
+        canvas = self._stage.canvas
         on(canvas, "click", lambda event: self._pick(self._under(event)))
         on(canvas, "pointermove", lambda event: self._point_at(self._under(event)))
         on(canvas, "keydown", self._key)
 
     def open(self, fields: dict[str, str]) -> None:
-        lab, grid = self._lab, self._lab.grid
+        bench, grid = self._bench, self._bench.grid
         self._source, self._target = [
             grid.cell(decode_point(fields[key])) if key in fields else default
             for key, default in (("from", grid.start), ("to", grid.exits[0]))
         ]
-        lab.stage.load(grid)
+        self._stage.load(grid)
         about = (
-            HEAT_ABOUT if lab.tab == "heat" else SOLVERS.module("floyd").ABOUT + " Pick two cells. "
+            HEAT_ABOUT
+            if bench.tab == "heat"
+            else SOLVERS.module("floyd").ABOUT + " Pick two cells. "
         )
-        put("lab-about", about + PICKING)
+        put("lab-about", about + PICKING + (NO_RULES if grid.ruled else ""))
         self._update()
 
+    def cancel(self) -> None:
+        self._worker.cancel()
+
     def set_pickable(self, pickable: bool) -> None:
-        canvas = self._lab.stage.canvas
+        canvas = self._stage.canvas
         canvas.tabIndex = 0 if pickable else -1
         canvas.setAttribute("role", "application" if pickable else "img")
         by_id("lab-stage").classList.toggle("pick", pickable)
 
     def _under(self, event: Any) -> int:
-        stage = self._lab.stage
-        x, y = stage.place(event)
-        return stage.cell_at(x, y)
+        return self._stage.grid.shape.cell_at(*self._stage.place(event))
 
     def _name(self, cell: int) -> str:
-        return encode_point(self._lab.grid.point(cell))
+        return encode_point(self._bench.grid.shape.point(cell))
 
     def _key(self, event: Any) -> None:
-        stage = self._lab.stage
-        if self._lab.tab == "watch" or event.altKey or event.ctrlKey or event.metaKey:
+        stage = self._stage
+        if self._bench.tab == "watch" or event.altKey or event.ctrlKey or event.metaKey:
             return
         if event.key in ARROWS:
             event.preventDefault()
-            stage.move_cursor(ARROWS[event.key])
-            self._lab.app.notices.announce("Cell " + self._name(stage.cursor))
+            stage.move_cursor(90 * ARROWS[event.key])
+            hole = stage.cursor in stage.grid.holes
+            self._announce(("No cell at " if hole else "Cell ") + self._name(stage.cursor))
             self._point_at(stage.cursor)
         elif event.key in ("Enter", " "):
             event.preventDefault()
             self._pick(stage.cursor)
 
     def _point_at(self, cell: int) -> None:
-        if self._lab.tab == "heat" and cell >= 0 and self._distance is not None:
+        is_cell = cell >= 0 and cell not in self._stage.grid.holes
+        if self._bench.tab == "heat" and is_cell and self._distance is not None:
             steps = self._distance[cell]
             far = counted(steps, "step") if steps >= 0 else "out of reach"
-            put("lab-caption", f"Cell {self._name(cell)} is {far} from {self._name(self._source)}.")
+            self._tell(f"Cell {self._name(cell)} is {far} from {self._name(self._source)}.")
 
     def _pick(self, cell: int) -> None:
-        lab = self._lab
-        if lab.tab == "watch" or cell < 0 or cell in lab.grid.holes:
+        bench = self._bench
+        if bench.tab == "watch" or cell < 0 or cell in bench.grid.holes:
             return
-        if lab.tab == "floyd" and self._target < 0:
+        if bench.tab == "floyd" and self._target < 0:
             self._target = cell
         else:
             self._source, self._target = cell, NOWHERE
         self._update()
 
     def _update(self) -> None:
-        lab = self._lab
-        targets = [self._target] if lab.tab == "floyd" and self._target >= 0 else []
-        lab.remember(
+        bench = self._bench
+        targets = [self._target] if bench.tab == "floyd" and self._target >= 0 else []
+        bench.remember(
             [("from", self._name(self._source))] + [("to", self._name(c)) for c in targets]
         )
-        lab.stage.ends = (self._source, targets)
-        lab.stage.set_route([])
-        if lab.tab == "heat":
-            lab.worker.start(self._heat())
-        elif not lab.worker.busy:  # Floyd runs once, and then answers whatever is picked by then
-            lab.worker.start(self._floyd())
+        self._stage.ends = (self._source, targets)
+        self._stage.set_route([])
+        if bench.tab == "heat":
+            self._worker.start(self._heat())
+        elif not self._worker.busy:  # Floyd runs once, and then answers whatever is picked by then
+            self._worker.start(self._floyd())
 
     def _heat(self) -> Job:
-        grid, self._distance = self._lab.grid, None
-        distance = yield from distances(grid, [self._source])
-        most, roles = max(distance), bytearray(grid.size)
+        grid, self._distance = self._bench.grid, None
+        distance = yield from distances(grid.ways(), [self._source])
+        most = max(distance)
+        shades: dict[int, list[int]] = {}
         for cell, steps in enumerate(distance):
-            roles[cell] = DIM if steps < 0 else HEAT + steps * (SHADES - 1) // max(1, most)
+            role = DIM if steps < 0 else HEAT + steps * (SHADES - 1) // max(1, most)
+            shades.setdefault(role, []).append(cell)
             if not cell & 1023:
                 yield 1.0
+        for role in sorted(
+            shades, reverse=True
+        ):  # the last are painted first, so it spreads outwards
+            self._stage.floor.mark(shades[role], role)
+            yield 1.0
         self._distance = distance
-        self._lab.stage.set_roles(roles)
+        self._stage.frames.request()
         put("heat-most", counted(most, "step"))
-        put(
-            "lab-caption",
-            f"The farthest cell is {counted(most, 'step')} from {self._name(self._source)}.",
-        )
+        self._tell(f"The farthest cell is {counted(most, 'step')} from {self._name(self._source)}.")
 
     def _floyd(self) -> Job:
-        grid = self._lab.grid
+        grid = self._bench.grid
         if self._pairs is None or self._pairs[0] is not grid:
-            put("lab-caption", "Floyd is working out the route between every pair of cells.")
+            self._tell("Floyd is working out the route between every pair of cells.")
             pairs, rounds = SOLVERS.module("floyd").AllPairs(grid), 0
             for step in pairs.compute(set(), PAGE):
                 rounds += step[0] == WALK
@@ -135,10 +155,10 @@ class Explore:
             self._pairs = (grid, pairs)
         source, pairs = self._name(self._source), self._pairs[1]
         if self._target < 0:
-            put("lab-caption", f"From {source}. Now pick the second cell.")
+            self._tell(f"From {source}. Now pick the second cell.")
             return
         route = pairs.route(self._source, self._target)
-        self._lab.stage.set_route(route or [])
+        self._stage.set_route(route or [])
         found = counted(len(route) - 1, "step") if route else "no route"
         table = f"Looked up in the table of {counted(pairs.nodes, 'node')}."
-        put("lab-caption", f"From {source} to {self._name(self._target)}: {found}. {table}")
+        self._tell(f"From {source} to {self._name(self._target)}: {found}. {table}")

@@ -11,17 +11,20 @@ from game.web.lab.runner import Runner
 from game.web.lab.transport import SOLVER_KEY, legend
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
-    from game.web.lab.screen import Lab
+    from game.maze.steps import Work
+    from game.web.lab.bench import Bench
+    from game.web.lab.transport import Transport
 
 SPEED = 7
 ABOUT = "Each solver takes one step at a time: a cell looked at, or a step walked."
 
 
 class Race:
-    def __init__(self, lab: Lab) -> None:
-        self._lab = lab
+    def __init__(self, bench: Bench, transport: Transport, announce: Callable[[str], None]) -> None:
+        self._bench, self._transport, self._announce = bench, transport, announce
         self._chosen: list[str] = []
         self._stages: dict[str, Stage] = {}
         self._runners: list[Runner] = []
@@ -53,12 +56,13 @@ class Race:
                 self._stages[name] = Stage(by_id("stage-" + name), SOLVERS.title(name) + " at work")
         put("lab-about", ABOUT)
         legend(SOLVER_KEY)
-        self._lab.remember([("solver", ",".join(self._chosen))] if asked else [])
-        self._lab.transport.load(self, SPEED)
+        self._bench.remember([("solver", ",".join(self._chosen))] if asked else [])
+        self._transport.load(self, SPEED)
 
-    def rewind(self) -> None:
-        grid, par = self._lab.grid, self._lab.course.par
+    def rewind(self) -> Work[None]:
+        grid, par = self._bench.grid, self._bench.course.par
         self._runners = [Runner(name, self._stages[name], grid, par) for name in self._chosen]
+        yield 1.0
 
     def advance(self) -> bool:
         return any([runner.advance() for runner in self._runners])
@@ -71,4 +75,4 @@ class Race:
             lines = [
                 f"{SOLVERS.title(n)}: {r.status()}" for n, r in zip(self._chosen, self._runners)
             ]
-            self._lab.app.notices.announce(" ".join(lines))
+            self._announce(" ".join(lines))

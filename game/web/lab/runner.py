@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 from game.maze.cells import NOWHERE
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
-from game.maze.solvers import NOT_FOUND, Attempt
+from game.maze.solvers import NOT_FOUND
 from game.maze.steps import TELL
 from game.play.score import score
 from game.play.words import counted
+from game.workshop.solving import attempt
 
 if TYPE_CHECKING:
     from game.maze.grid import Grid
@@ -19,13 +20,16 @@ if TYPE_CHECKING:
 
 class Runner:
     def __init__(self, solver: str, stage: Stage, grid: Grid, par: int | None) -> None:
-        self._attempt = Attempt(solver, grid, grid.start, grid.exits, PAGE)
-        self._steps = self._attempt.steps()
         self._par = par
         self._refusal = ""
         self.stage = stage
         self.done = False
         stage.load(grid)
+        try:
+            self._attempt = attempt(solver, grid, grid.start, grid.exits, PAGE)
+            self._steps = self._attempt.steps()
+        except MazeError as error:
+            self.done, self._refusal = True, str(error)
 
     def advance(self) -> bool:
         if not self.done:
@@ -42,13 +46,15 @@ class Runner:
         return not self.done
 
     def status(self) -> str:
-        attempt, par = self._attempt, self._par
-        visited = f"{counted(attempt.visited, 'cell')} visited."
-        if not self.done or self._refusal:
-            return self._refusal or visited
-        if attempt.moves is not None and par is not None:
-            moves = counted(attempt.moves, "move")
-            return f"{visited} {moves} against par {par}: score {score(par, attempt.moves)}."
-        if attempt.status == NOT_FOUND:
+        if self._refusal:
+            return self._refusal
+        tried, par = self._attempt, self._par
+        visited = f"{counted(tried.visited, 'cell')} visited."
+        if not self.done:
+            return visited
+        if tried.moves is not None and par is not None:
+            moves = counted(tried.moves, "move")
+            return f"{visited} {moves} against par {par}: score {score(par, tried.moves)}."
+        if tried.status == NOT_FOUND:
             return f"{visited} There is a route, but this method cannot find it."
         return f"{visited} There is no route."

@@ -5,15 +5,16 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.web.browser.dom import Timer, add, by_id, emptied, now, on, on_click, put
+from game.web.browser.tasks import Worker
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Protocol
 
     from game.maze.steps import Work
-    from game.web.browser.tasks import Worker
 
     class Show(Protocol):
-        def rewind(self) -> None: ...
+        def rewind(self) -> Work[None]: ...
 
         def advance(self) -> bool:
             """Take one step. Gives whether there are more."""
@@ -43,16 +44,16 @@ def legend(entries: tuple[tuple[str, str], ...]) -> None:
 class Transport:
     _show: Show
 
-    def __init__(self, worker: Worker) -> None:
-        self._worker = worker
+    def __init__(self, failed: Callable[[str], object]) -> None:
+        self._worker = Worker(failed)
         self._timer = Timer(self._tick)
         self._owed = self._last = 0.0
-        self._ended = False
+        self._ended = self._rewound = False
         self._speed = by_id("lab-speed")
         on_click("lab-run", lambda: self.pause() if self._timer.running else self._play())
-        on_click("lab-step", self._step)
+        on_click("lab-step", lambda: self._start(self._step()))
         on_click("lab-rewind", self._rewind)
-        on_click("lab-skip", self._skip)
+        on_click("lab-skip", lambda: self._start(self._to_the_end()))
         on(self._speed, "input", lambda _: self._rate())
 
     def load(self, show: Show, speed: int) -> None:
@@ -79,19 +80,31 @@ class Transport:
         self._speed.setAttribute("aria-valuetext", text)
         return float(rate)
 
-    def _rewind(self) -> None:
-        self._ended = False
+    def _start(self, work: Work[None]) -> None:
         self.pause()
-        self._show.rewind()
-        self._show.report()
+        self._worker.start(work)
+
+    def _rewind(self) -> None:
+        self._ended = self._rewound = False
+        self._start(self._get_ready())
+
+    def _get_ready(self) -> Work[None]:
+        """Every button begins with this, since it may have cut a long rewind short."""
+        if not self._rewound:
+            yield from self._show.rewind()
+            self._rewound = True
+            self._show.report()
 
     def _advance(self) -> None:
         self._ended = self._ended or not self._show.advance()
 
     def _play(self) -> None:
         if self._ended:
-            self._rewind()
-        self._worker.cancel()
+            self._ended = self._rewound = False
+        self._start(self._run())
+
+    def _run(self) -> Work[None]:
+        yield from self._get_ready()
         self._owed, self._last = 1, now()
         self._timer.start(0)
         self._label()
@@ -111,16 +124,14 @@ class Transport:
         if due:
             self._show.report()
 
-    def _step(self) -> None:
+    def _step(self) -> Work[None]:
+        yield from self._get_ready()
         self._advance()
-        self.pause()
+        self._label()
         self._show.report()
 
-    def _skip(self) -> None:
-        self.pause()
-        self._worker.start(self._to_the_end())
-
     def _to_the_end(self) -> Work[None]:
+        yield from self._get_ready()
         steps, shown = 0, now()
         while not self._ended:
             self._advance()

@@ -7,17 +7,24 @@ from typing import TYPE_CHECKING
 from game.maze.cells import NOWHERE
 from game.maze.generators import GENERATORS
 from game.maze.solvers import SOLVERS
-from game.maze.steps import TELL
-from game.play.stored import add_loops, blank_grid, carve
-from game.web.board.stage import UNTOUCHED
-from game.web.browser.dom import add, by_id, on, put
+from game.maze.steps import AREA, CARVE, FRONTIER, MARK, PLAIN, TELL
+from game.play.stored import add_loops, blank_plot, carve
+from game.play.words import counted
+from game.web.board.floor import UNTOUCHED
+from game.web.browser.dom import add, by_id, emptied, on, put
+from game.web.lab.bench import built_by, generators_for
 from game.web.lab.runner import Runner
 from game.web.lab.transport import SOLVER_KEY, legend
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from game.maze.generators.plot import Plot
     from game.maze.grid import Grid
-    from game.maze.steps import Steps
-    from game.web.lab.screen import Lab
+    from game.maze.steps import Steps, Work
+    from game.web.board.stage import Stage
+    from game.web.lab.bench import Bench
+    from game.web.lab.transport import Transport
 
 SLOW, BRISK = 1, 6  # places on the speed slider
 _CHAMBER_KEY = (("role-frontier", "Being cut"),)
@@ -31,72 +38,94 @@ _ROUTE_KEY = (
 class Watch:
     _steps: Steps
 
-    def __init__(self, lab: Lab) -> None:
-        self._lab = lab
+    def __init__(
+        self, bench: Bench, stage: Stage, transport: Transport, tell: Callable[[str], None]
+    ) -> None:
+        self._bench, self._stage, self._transport, self._tell = bench, stage, transport, tell
         self._solver = ""
         self._runner: Runner | None = None
         self._caption = ""
         self._count = 0
-        for label, registry in (("Generators", GENERATORS), ("Solvers", SOLVERS)):
-            group = add(by_id("lab-algorithm"), "optgroup", label=label)
-            for name in registry.names:
-                add(group, "option", registry.title(name), value=name)
         on("lab-algorithm", "change", lambda event: self._choose(event.target.value))
 
     def _choose(self, name: str) -> None:
-        lab = self._lab
+        bench = self._bench
         if name in SOLVERS.names:
-            lab.change(lab.level, [("solver", name)])
-        elif name == lab.level.algo and not lab.level.drawn:
-            lab.change(lab.level, [])
+            bench.change(bench.level, [("solver", name)])
+        elif name == bench.level.algo and not bench.level.drawn:
+            bench.change(bench.level, [])
         else:
-            lab.change(lab.recipe().but(algo=name, route="normal"), [])
+            bench.change(built_by(bench.recipe(), name), [])
 
     def open(self, fields: dict[str, str]) -> None:
-        lab = self._lab
-        solver = fields.get("solver", "bfs" if lab.level.drawn else None)
+        bench = self._bench
+        solver = fields.get("solver", "bfs" if bench.level.drawn else None)
         self._solver = "" if solver is None else SOLVERS.check(solver)
-        name = self._solver or lab.level.algo
-        by_id("lab-algorithm").value = name
+        name, menu = self._solver or bench.level.algo, emptied("lab-algorithm")
+        for label, registry, names in (
+            ("Generators", GENERATORS, generators_for(bench.recipe())),
+            ("Solvers", SOLVERS, SOLVERS.names),
+        ):
+            group = add(menu, "optgroup", label=label)
+            for entry in names:
+                add(group, "option", registry.title(entry), value=entry)
+        menu.value = name
         put("lab-about", (SOLVERS if self._solver else GENERATORS).module(name).ABOUT)
         captioned = name in GENERATORS.having("chambers")
         key = _CHAMBER_KEY * captioned + _ROUTE_KEY * (name in GENERATORS.having("steers"))
         legend(SOLVER_KEY if self._solver else key)
-        lab.remember([("solver", name)] if self._solver else [])
-        lab.transport.load(self, SLOW if captioned else BRISK)
+        bench.remember([("solver", name)] if self._solver else [])
+        self._transport.load(self, SLOW if captioned else BRISK)
 
-    def rewind(self) -> None:
-        lab = self._lab
+    def rewind(self) -> Work[None]:
+        bench = self._bench
         self._runner, self._caption, self._count = None, "", 0
         if self._solver:
-            self._runner = Runner(self._solver, lab.stage, lab.grid, lab.course.par)
+            self._runner = Runner(self._solver, self._stage, bench.grid, bench.course.par)
             return
-        grid = blank_grid(lab.level)
-        lab.stage.load(grid, UNTOUCHED)
-        self._steps = self._build(grid)
+        plot = yield from blank_plot(bench.level)
+        self._stage.load(plot.grid, UNTOUCHED)
+        self._steps = self._build(plot)
         self.advance()
 
-    def _build(self, grid: Grid) -> Steps:
-        lab = self._lab
-        yield from carve(lab.level, grid)
-        if not lab.level.on_demand:  # any route found while building may no longer be the best
-            lab.stage.set_route([])
-            lab.stage.set_roles(bytearray(grid.size))
-        yield from add_loops(lab.level, grid)
+    def _build(self, plot: Plot) -> Steps:
+        level, final, stage = self._bench.level, self._bench.grid, self._stage
+        yield from carve(level, plot)
+        stage.head = NOWHERE
+        keeps_route = GENERATORS.has(level.algo, "steers") and not (level.braid or level.farthest)
+        if final.ruled or not keeps_route:  # a route found while building may not stay the best
+            stage.set_route([])
+            stage.apply((AREA, plot.covered(list(plot.cells)), PLAIN))
+        yield from add_loops(level, plot.grid)
+        stage.head, stage.ends = NOWHERE, (final.start, final.exits)
+        yield from self._add_rules(plot.grid, final)
+        if keeps_route or final.ruled:
+            stage.set_route(list(self._bench.course.route()))
+
+    def _add_rules(self, grid: Grid, final: Grid) -> Steps:
+        """Whatever the maze that is played has more than the generator's."""
+        for a, b in final.passages() if grid.cells != final.cells else ():
+            if b not in grid.neighbours(a):
+                grid.join(a, b)
+                door = [(CARVE, a, b), (MARK, a, FRONTIER), (MARK, b, FRONTIER)]
+                yield TELL, door, "A rival door opens another way out, a little longer."
+        self._stage.head = NOWHERE
+        if final.gems:
+            grid.gems = final.gems
+            yield TELL, (), f"The exit waits for {counted(len(final.gems), 'gem')}."
+        grid.hammer = final.hammer
 
     def advance(self) -> bool:
         if self._runner:
             return self._runner.advance()
-        lab, stage = self._lab, self._lab.stage
         for step in self._steps:
-            stage.apply(step)
+            self._stage.apply(step)
             self._count += 1
             self._caption = f"Step {self._count:,}. " + (step[2] if step[0] == TELL else "")
             return True
-        stage.head, stage.ends = NOWHERE, (lab.grid.start, lab.grid.exits)
-        self._caption = f"Finished in {self._count:,} steps. Par is {lab.course.par}."
+        self._caption = f"Finished in {self._count:,} steps. Par is {self._bench.course.par}."
         return False
 
     def report(self) -> None:
-        put("lab-caption", self._runner.status() if self._runner else self._caption)
-        self._lab.stage.frames.request()
+        self._tell(self._runner.status() if self._runner else self._caption)
+        self._stage.frames.request()

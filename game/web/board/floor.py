@@ -1,0 +1,127 @@
+"""Coloured cells, kept on a hidden canvas so that a frame paints only those that changed."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.web.board.palette import palette
+from game.web.board.pen import Pen, path
+from game.web.browser.dom import document
+
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+
+    from game.maze.grid import Grid
+
+# The roles of game/maze/steps.py, and then the floor's own.
+_COLOURS = ("floor", "frontier", "seen", "spent", "lit", "dim", "fog", "page")
+UNTOUCHED, HOLE = 6, 7  # no generator has come by yet; a cell could be added here
+HEAT, SHADES = 8, 48  # roles from HEAT on are shades of distance
+_QUEUED, _WITH_NEIGHBOURS = 1, 2
+
+
+def _colour(role: int) -> str:
+    if role < HEAT:
+        return palette[_COLOURS[role]]
+    near, far, share = palette["heat-near"], palette["heat-far"], (role - HEAT) / (SHADES - 1)
+    mixed = [
+        int(near[i : i + 2], 16) * (1 - share) + int(far[i : i + 2], 16) * share for i in (1, 3, 5)
+    ]
+    return "#%02x%02x%02x" % (int(mixed[0]), int(mixed[1]), int(mixed[2]))
+
+
+class Floor:
+    """Square cells end on whole pixels. Others share their edge pixels, which would show as seams.
+
+    So those are painted half a pixel too large, and when one changes, its neighbours are painted
+    again to cover what it had spilt on them.
+    """
+
+    def __init__(self) -> None:
+        self.canvas = document.createElement("canvas")
+        self._pen = Pen(self.canvas, palette)
+        self._colours: dict[int, str] = {}
+
+    def load(self, grid: Grid, role: int) -> None:
+        """All cells take one role. Holes stay bare until they are marked."""
+        self._grid, self._base = grid, role
+        self._aligned = grid.shape.name == "square"
+        self._roles = bytearray(bytes([role]) * grid.size)
+        self._paths: dict[int, str] = {}
+        self._queue: list[int] = []
+        self._waiting = bytearray(grid.size)
+
+    def mark(self, cells: Iterable[int], role: int) -> None:
+        roles, waiting, queue = self._roles, self._waiting, self._queue
+        around = None if self._aligned else self._grid.shape.all_strides()
+        for cell in cells:
+            if roles[cell] != role:
+                roles[cell] = role
+                if not waiting[cell]:
+                    queue.append(cell)
+                before, waiting[cell] = waiting[cell], _WITH_NEIGHBOURS
+                if around and before != _WITH_NEIGHBOURS:
+                    for stride in around[cell]:
+                        if not waiting[cell + stride]:
+                            waiting[cell + stride] = _QUEUED
+                            queue.append(cell + stride)
+
+    def lay(self, width: int, height: int, scale: int, margin: int) -> None:
+        """Begin again, at another size or in other colours."""
+        grid, context = self._grid, self._pen.context
+        self.canvas.width, self.canvas.height = width, height
+        self._colours = {}
+        self._pen.begin(grid.shape, scale, margin, margin, wall=2)  # an even wall: no half pixels
+        context.lineWidth = 1 / scale
+        context.fillStyle = _colour(self._base)
+        context.fill(path(grid.shape.floor_path(grid.holes)))
+        self._queue, self._waiting = [], bytearray(grid.size)
+        if bytes(self._roles).count(bytes([self._base])) < grid.size:
+            self._queue = [cell for cell, role in enumerate(self._roles) if role != self._base]
+            for cell in self._queue:
+                self._waiting[cell] = _QUEUED
+
+    def catch_up(self) -> Iterator[None]:
+        """Paint the cells that have changed, a batch at a time."""
+        roles, waiting, holes = self._roles, self._waiting, self._grid.holes
+        most = 1024 if self._aligned else 64
+        while self._queue:
+            groups: dict[int, list[int]] = {}
+            for cell in self._queue[-most:]:
+                waiting[cell], role = 0, roles[cell]
+                if role == HOLE or cell not in holes:
+                    groups.setdefault(role, []).append(cell)
+            del self._queue[-most:]
+            for role, cells in groups.items():
+                self._paint(role, cells)
+            yield None
+
+    def _paint(self, role: int, cells: list[int]) -> None:
+        if role not in self._colours:
+            self._colours[role] = _colour(role)
+        context, colour = self._pen.context, self._colours[role]
+        merged = self._aligned and role != HOLE
+        lines = path(self._strips(cells) if merged else "".join(map(self._outline, cells)))
+        context.fillStyle = colour
+        context.fill(lines)
+        if not merged:
+            context.strokeStyle = palette["line"] if role == HOLE else colour
+            context.stroke(lines)
+
+    def _outline(self, cell: int) -> str:
+        if cell not in self._paths:
+            self._paths[cell] = self._grid.shape.cell_path(cell)
+        return self._paths[cell]
+
+    def _strips(self, cells: list[int]) -> str:
+        """Squares that follow each other in a row are one rectangle."""
+        shape, pieces = self._grid.shape, []
+        first = after = row_end = x = y = -1
+        for cell in cells + [-2]:
+            if cell != after or cell == row_end:
+                if first >= 0:
+                    pieces.append("M%d %dh%dv1H%dz" % (x, y, after - first, x))
+                x, y = shape.point(cell)
+                first, row_end = cell, cell - x + shape.width
+            after = cell + 1
+        return "".join(pieces)

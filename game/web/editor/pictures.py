@@ -1,0 +1,101 @@
+"""Picture files as shades of grey, through the browser's own decoders."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.errors import MazeError
+from game.web.browser.dom import attempt, document, long_text, options, window
+from game.web.browser.files import read_text
+from game.web.browser.tasks import settled
+from game.web.editor.picture_sizes import HEAD, picture_kind, stated_size
+
+if TYPE_CHECKING:
+    from typing import Any
+
+    from game.web.browser.tasks import Job
+
+MOST_MEGABYTES, MOST_MEGAPIXELS = 30, 50
+
+
+def _numbers(array: Any) -> bytes:
+    """A JavaScript array of bytes, in one crossing and not one for each."""
+    return bytes([int(byte) for byte in array.join(" ").split()])
+
+
+def _loaded(blob: Any) -> Job:
+    loaded = yield from settled(blob.arrayBuffer())
+    if loaded.failed:
+        raise MazeError("The file could not be read.")
+    return window.Uint8Array.new(loaded.value)
+
+
+def kind_of(file: Any) -> Job:
+    """The kind of picture that a File holds, whatever its name says. Empty if it is none."""
+    return picture_kind(_numbers((yield from _loaded(file.slice(0, HEAD)))))
+
+
+def read_grey(file: Any, side: int) -> Job:
+    """The width, the height, and a byte for each pixel from 0 for black, row by row.
+
+    A picture is shrunk until no side is longer than `side`. What is transparent lies on white.
+    """
+    kind = yield from kind_of(file)
+    if not kind:
+        raise MazeError("The file is not a PNG, JPEG, GIF, WebP, AVIF, BMP or SVG picture.")
+    unreadable = MazeError(f"The {kind} picture is damaged, or this browser cannot decode it.")
+    if kind == "SVG":
+        picture = yield from _drawing(file, unreadable)
+        width, height = picture.naturalWidth or side, picture.naturalHeight or side
+        scale = side / max(width, height)
+    else:
+        picture = yield from _bitmap(file, unreadable)
+        width, height = picture.width, picture.height
+        scale = min(1, side / max(width, height))
+    width, height = max(1, round(width * scale)), max(1, round(height * scale))
+    canvas = document.createElement("canvas")
+    canvas.width, canvas.height = width, height
+    context = canvas.getContext("2d", options(willReadFrequently=True))
+    context.fillStyle, context.imageSmoothingQuality = "#fff", "high"
+    context.fillRect(0, 0, width, height)
+    drawn = attempt(context, "drawImage", picture, 0, 0, width, height)
+    if kind != "SVG":
+        picture.close()
+    pixels = attempt(context, "getImageData", 0, 0, width, height)
+    if not (drawn.ok and pixels.ok):
+        raise unreadable
+    data, grey = pixels.value.data, bytearray()
+    for y in range(height):
+        row = _numbers(data.subarray(4 * width * y, 4 * width * (y + 1)))
+        firsts = range(0, len(row), 4)
+        grey += bytes([(77 * row[i] + 150 * row[i + 1] + 29 * row[i + 2]) >> 8 for i in firsts])
+        yield y / height
+    return width, height, bytes(grey)
+
+
+def _bitmap(file: Any, unreadable: MazeError) -> Job:
+    # The size as a number would arrive cut to 32 bits, so only a slice is measured.
+    if file.slice(MOST_MEGABYTES << 20, (MOST_MEGABYTES << 20) + 1).size:
+        raise MazeError(f"The picture is larger than the limit of {MOST_MEGABYTES} MB.")
+    data = yield from _loaded(file)
+    width, height = stated_size(lambda at, count: _numbers(data.subarray(at, at + count)))
+    if not width * height:
+        raise unreadable
+    if width * height > MOST_MEGAPIXELS * 1_000_000:
+        raise MazeError(
+            f"The picture has {width}x{height} pixels: the limit is {MOST_MEGAPIXELS} million."
+        )
+    decoded = yield from settled(window.createImageBitmap(file))
+    if decoded.failed:
+        raise unreadable
+    return decoded.value
+
+
+def _drawing(file: Any, unreadable: MazeError) -> Job:
+    """createImageBitmap takes no SVG. An image element does, and runs none of its scripts."""
+    text = yield from read_text(file)
+    image = document.createElement("img")
+    image.src = long_text(lambda: "data:image/svg+xml," + window.encodeURIComponent(text))
+    if (yield from settled(image.decode())).failed:
+        raise unreadable
+    return image

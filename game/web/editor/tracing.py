@@ -1,0 +1,83 @@
+"""The dialog that makes a maze in the outline of a picture."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.limits import PAGE
+from game.maze.outlines.picture import SIDE, automatic_threshold, picture_outline
+from game.maze.shapes import SHAPES
+from game.play.building import build
+from game.play.level import Level
+from game.web.board.stage import Stage
+from game.web.browser.dom import by_id, fresh_seed, on, on_click, put
+from game.web.browser.tasks import Worker
+from game.web.editor.pictures import read_grey
+from game.web.editor.shapes import ShapePicker
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from game.maze.grid import Grid
+    from game.web.browser.tasks import Job
+
+
+class Tracer:
+    def __init__(self, take: Callable[[Grid], None]) -> None:
+        self._take = take
+        self._dialog = by_id("trace")
+        self._picture = (0, 0, b"")
+        self._seed = ""
+        self._maze: Grid | None = None  # that the settings give, once it has been built
+        self._worker = Worker(self._refuse, lambda _: None)
+        self._stage = Stage(by_id("trace-stage"), "The maze that the picture gives")
+        self._shapes = ShapePicker("trace-shapes", self._refuse)
+        on(self._dialog, "input", lambda _: self._worker.start(self._preview(), at_once=False))
+        on(self._dialog, "close", lambda _: self._dialog.open or self._worker.cancel())
+        on_click("trace-cancel", lambda: self._dialog.close())
+        on_click("trace-go", lambda: self._worker.start(self._accept()))
+
+    def open(self, file: Any) -> Job:
+        self._picture = yield from read_grey(file, SIDE)
+        self._seed = fresh_seed()
+        by_id("trace-threshold").value = automatic_threshold(self._picture[2])
+        by_id("trace-invert").checked = False
+        if not self._dialog.open:
+            self._dialog.showModal()
+        self._worker.start(self._preview())
+
+    def _level(self) -> Level:
+        width, height, grey = self._picture
+        threshold, invert = int(by_id("trace-threshold").value), by_id("trace-invert").checked
+        outline = picture_outline(width, height, grey, threshold, invert)
+        usual = Level(self._seed, grid=self._shapes.chosen, outline=outline, cuts="even")
+        across = int(by_id("trace-size").value)
+        longest = max(usual.size) * (2 if SHAPES.has(usual.grid, "rings") else 1)
+        size = [max(2, side * across // longest) for side in usual.size]
+        return usual.but(size=size).check(PAGE)
+
+    def _preview(self) -> Job:
+        self._maze = None
+        by_id("trace-stage").ariaBusy = "true"
+        course = yield from build(self._level())
+        self._maze = maze = yield from course.grid()
+        self._stage.load(maze)
+        self._report(f"{maze.size - len(maze.holes):,} cells · Par {course.par}", "")
+
+    def _refuse(self, problem: str) -> None:
+        self._report("", problem)
+
+    def _report(self, status: str, problem: str) -> None:
+        put("trace-status", status)
+        put("trace-error", problem)
+        by_id("trace-stage").ariaBusy = "false"
+        self._stage.canvas.hidden = bool(problem)
+        by_id("trace-go").ariaDisabled = "true" if problem else "false"
+
+    def _accept(self) -> Job:
+        if self._maze is None:
+            yield from self._preview()
+        if self._maze is not None:
+            self._dialog.close()
+            self._take(self._maze)

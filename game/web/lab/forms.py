@@ -1,0 +1,56 @@
+"""A row of small pictures, each of which opens the lab's maze in another form."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.generators import ANYWHERE
+from game.maze.shapes import SHAPES
+from game.web.board.samples import add_sample
+from game.web.browser.dom import add, by_id, on
+from game.web.browser.tasks import Worker
+from game.web.lab.bench import built_by
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from game.maze.steps import Work
+    from game.web.lab.bench import Bench
+
+_PLAIN: dict[str, Any] = {"grid": "square", "outline": "", "weave": 0}
+# A name, a title, and the options that differ from _PLAIN.
+_FORMS: list[tuple[str, str, dict[str, Any]]] = [
+    (name, SHAPES.title(name), {"grid": name}) for name in SHAPES.names
+]
+_FORMS += [("weave", "Weave", {"weave": 60}), ("heart", "Heart", {"outline": "heart"})]
+
+
+class Forms:
+    def __init__(self, bench: Bench, failed: Callable[[str], object]) -> None:
+        self._bench = bench
+        for name, title, _ in _FORMS:
+            add(by_id("lab-forms"), "button", title, id="form-" + name, value=name)
+        on("lab-forms", "click", self._picked)
+        self._worker = Worker(failed, lambda _: None)
+        self._worker.start(self._draw(), at_once=False)
+
+    def _draw(self) -> Work[None]:
+        for name, _, options in _FORMS:
+            yield from add_sample(by_id("form-" + name), options)
+
+    def mark_current(self) -> None:
+        level = self._bench.level
+        current = level.outline or ("weave" if self._bench.grid.shape.crossings else level.grid)
+        for name, _, _ in _FORMS:
+            by_id("form-" + name).ariaCurrent = "true" if name == current else None
+
+    def _picked(self, event: Any) -> None:
+        button = event.target.closest("button")
+        if button is None:
+            return
+        recipe, options = self._bench.recipe(), dict(_PLAIN)
+        options.update([form[2] for form in _FORMS if form[0] == button.value][0])
+        if options != _PLAIN and recipe.algo not in ANYWHERE:
+            recipe = built_by(recipe, "habuc")
+        self._bench.change(recipe.but(size=None, start=None, exits=(), **options))
