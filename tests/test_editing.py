@@ -81,3 +81,24 @@ def test_the_metrics_of_a_maze_with_two_junctions():
     maze = game.loads("#######\n#S    #\n### ###\n#E    #\n#######")
     expected = {"par": 3, "dead_ends": 4, "junctions": 2, "straightness": 0, "decisions": 2}
     assert maze.metrics().items() >= expected.items()
+
+
+@given(drawings)
+def test_a_hammer_reaches_the_parts_next_to_the_start(maze):
+    graph, field = graph_of(maze), graph_of(game.Draft(maze).open_all().maze())
+    home = nx.node_connected_component(graph, maze.start)
+    near = home | nx.node_boundary(field, home)
+    far = [part for part in nx.connected_components(graph) if not part & near]
+    assert set(game.Draft(maze).set_hammer(True).unreachable()) == set().union(*far)
+
+
+@pytest.mark.parametrize("algo", game.GENERATORS)
+def test_any_generator_fills_the_cells_that_it_fits(algo):
+    forms = [{"grid": "hex"}, {"grid": "triangle"}, {"grid": "circle"}, {"weave": 1}, {}]
+    for options in forms:
+        draft = game.Draft(game.generate("fill", (7, 7), **options))
+        if options and algo not in ANYWHERE:
+            with pytest.raises(game.MazeError, match=f"{algo} needs whole rows"):
+                draft.fill(algo, 1)
+        else:
+            assert (draft.fill(algo, 1).loops(), draft.unreachable()) == (0, [])

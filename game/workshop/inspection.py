@@ -41,7 +41,7 @@ def inspect(grid: Grid) -> Work[Report]:
 
 
 def _within_reach(grid: Grid, parts: list[array[int]]) -> Work[set[int]]:
-    """A cell or more of every part that can be entered. A hammer opens those next to the start's."""
+    """Some cells of every part that can be entered. A hammer opens those next to the start's."""
     near = {grid.start}
     if grid.hammer:
         home = [cells for cells in parts if grid.start in list(cells)][0]

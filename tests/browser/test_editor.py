@@ -3,17 +3,18 @@ import io
 import re
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
 import game
 from game.formats.links.maze_code import encode_maze
 from game.formats.save import encode_save
 from game.maze.grid import Grid
+from game.maze.shapes import make_shape
 from game.maze.shapes.square import Square
 from tests.browser.player import NO_SHARING
-from tests.file_forms import BROKEN, CLEAN, MAZE, POSTS, SAVED, saved
+from tests.browser.stages import locator_of_places
+from tests.file_forms import BROKEN, MAZE, POSTS, SAVED, saved
 
 CANVAS = "#editor-canvas"
 SEND = """([type, text, data]) => {
@@ -86,6 +87,7 @@ def test_rows_columns_outlines_and_clearing_can_all_be_undone(visit):
     player = visit("#editor&seed=start&size=6x5")
     assert draft(player) == game.generate("start", (6, 5)) and player.link == "#editor"
     states = [draft(player)]
+    player.page.click("#editor-more summary")
     for button in (
         "add-row",
         "add-column",
@@ -112,6 +114,7 @@ def test_a_draft_that_anything_replaces_can_be_taken_back_after_a_reload(visit):
     assert player.page.is_visible("#drafts-none")
     player.go("#editor&seed=a&size=3x3").go("#editor&seed=a&size=4x3")
     blank(player, "5x3")
+    player.page.click("#editor-more summary")
     player.click("open-all")
     player.upload("import-file", POSTS.encode())
     player.sees("notice", "Earlier drafts")
@@ -166,7 +169,8 @@ def test_a_broken_file_names_its_line_and_leaves_the_draft_alone(visit):
         assert re.match(message, player.text("import-error")), text
     for data, cause in (
         (b"#" * (3 << 20), "2 MB"),
-        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "PNG picture is damaged"),
+        (b"PK\3\4\0\0\0\0\1\2", "not a text file"),
     ):
         player.upload("import-file", data)
         player.sees("import-error", cause)
@@ -182,47 +186,107 @@ def test_a_broken_file_names_its_line_and_leaves_the_draft_alone(visit):
     assert draft(player) == before
 
 
-def test_exports_from_the_page_are_those_of_the_library(visit):
-    player = visit(MAZE.link + "&editor")
-    player.click("editor-export")
-    drawn = game.loads(CLEAN["json"])
-    # Chromium allows ten downloads in a row.
-    for solution, forms in ((False, ("text", "coordinates", "json")), (True, ("blocks", "svg"))):
-        player.page.set_checked("#export-solution", solution)
-        for form in forms:
-            player.page.select_option("#export-format", form)
-            assert player.download("export-go").decode() == drawn.to_text(form, solution)
-        player.page.select_option("#export-format", "png")
-        picture = Image.open(io.BytesIO(player.download("export-go"))).convert("RGB")
-        colours = [colour for _, colour in picture.getcolors(10**6)]
-        assert picture.size == (7 * 32, 5 * 32) and ((0x0F, 0x9D, 0x7A) in colours) == solution
+@pytest.mark.parametrize(("name", "size"), [("hex", (5, 4)), ("triangle", (7, 4)), ("circle", 4)])
+def test_drawing_on_other_shapes(visit, name, size):
+    phone = name != "hex"
+    player, maze = visit("#editor", phone=phone), game.generate("path", size, grid=name)
+    player.page.check(f"#blank-shapes [value={name}]")
+    blank(player, str(size) if name == "circle" else "{}x{}".format(*size))
+    shape = make_shape(name, (size, size) if name == "circle" else size)
+    at = locator_of_places(player, shape, CANVAS)
+    drag = player.touch if phone else player.drag
+    drag([at(maze.centre(cell)) for cell in maze.route])
+    player.sees("feedback", f"Par {maze.par} ")
+    assert draft(player).route == maze.route and len(list(draft(player).passages())) == maze.par
+    a, b = [shape.cell(cell) for cell in maze.route[1:3]]
+    side, corners = shape.side_to(a, b), shape.corners(a) * 2
+    player.page.focus(CANVAS)
+    player.press("2")
+    at = locator_of_places(player, shape, CANVAS)
+    drag([at(corner) for corner in corners[side : side + 2]])
+    player.sees("feedback", "No route")
+    player.page.check("#editor-hammer")
+    player.sees("feedback", "with the hammer")
+    player.shows("hammer", CANVAS)
+    assert player.page.locator("#fill-algo [value=eller]").count() == 0
+    player.click("fill")
+    player.sees("feedback", "0 unreachable cells · 0 loops")
 
 
-def printed(player):
-    pages = PdfReader(io.BytesIO(player.page.pdf(prefer_css_page_size=True))).pages
-    return [(round(page.mediabox.width), page.extract_text()) for page in pages]
+def test_a_key_that_fits_two_walls_asks_which(visit):
+    player = visit(game.Draft((3, 3), grid="hex").set_start((1, 1)).maze().link + "&editor")
+    player.press("Shift+ArrowDown")
+    assert player.text("announce") == "Which wall? Press right or left."
+    player.press("ArrowRight")
+    assert player.text("announce") == "2,2. Exit. Open: up-left."
+    player.sees("feedback", "Par 1 ")
 
 
-def test_worksheets_fill_whole_pages_with_the_key_apart(visit):
-    player = visit(
-        "#seed=<i>class&size=12x16", script="window.print = () => {}", color_scheme="dark"
+def test_gems_and_the_hammer_change_par_and_can_be_undone(visit):
+    player = visit("#editor&seed=rules&size=10x3")
+    plain, expected = draft(player), game.Draft(draft(player))
+    player.press("8")
+    for x in range(1, 10):
+        player.press("ArrowRight", "Space")
+        if x < 9:
+            expected.add_gem((x, 0))
+    player.sees("notice", "8 gems at most")
+    player.sees("feedback", f"Par {expected.maze().par} with 8 gems ·")
+    player.shows("gem", CANVAS)
+    player.page.check("#editor-hammer")
+    player.sees(
+        "feedback", f"Par {expected.set_hammer(True).maze().par} with 8 gems and the hammer"
     )
-    ((_, text),) = printed(player)
-    assert "Seed <i>class" in text and "Moves" not in text
-    player.click("open-menu", "this-export")
-    for paper, width, count, each, pages in (
-        ("a4", 595, 5, 4, 4),
-        ("letter", 612, 3, 1, 6),
-        ("a4", 595, 6, 6, 2),
+    assert draft(player) == expected.maze()
+    player.press(*["Control+z"] * 9)
+    assert draft(player) == plain and not player.page.is_checked("#editor-hammer")
+    player.page.check("#blank-shapes [value=circle]")
+    blank(player, "90")
+    player.sees("notice", "the limit for a drawn maze is 10,000 cells")
+    player.page.select_option("#fill-algo", "eller")
+    player.click("fill")
+    player.until(lambda: draft(player) != plain)
+
+
+def ring(kind):
+    """Black, on transparent black where the format allows."""
+    picture = Image.new("RGBA", (400, 300), (0, 0, 0, 0) if kind == "PNG" else "white")
+    ImageDraw.Draw(picture).ellipse((20, 20, 380, 280), outline="black", width=70)
+    data = io.BytesIO()
+    (picture if kind == "PNG" else picture.convert("RGB")).save(data, kind)
+    return data.getvalue()
+
+
+def test_a_picture_becomes_the_outline_of_the_draft(visit):
+    player = visit("#editor&seed=a&size=3x3")
+    svg = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"><path d="M0 0h4L2 2z"/></svg>'
+    for way, data in (("paste", ring("JPEG")), ("drop", svg)):
+        player.page.evaluate(SEND, [way, "", base64.b64encode(data).decode()])
+        player.page.wait_for_selector("#trace[open] [aria-busy=false]")
+        player.shows("wall", "#trace-stage canvas")
+        player.click("trace-cancel")
+    assert draft(player).width == 3
+    player.upload("picture-file", ring("PNG"))
+    player.page.wait_for_selector("#trace[open]")
+    player.page.check("#trace-shapes [value=hex]")
+    player.page.fill("#trace-size", "24")
+    player.click("trace-go")
+    player.sees("notice", "Earlier drafts")
+    maze = draft(player)
+    middle = (maze.width // 2, maze.height // 2)
+    assert (maze.grid, maze.width) == ("hex", 24) and maze.par and middle in maze.holes
+    player.upload("import-file", ring("PNG"))
+    player.page.check("#trace-invert")
+    player.click("trace-go")
+    player.until(lambda: draft(player) != maze)
+    assert middle not in draft(player).holes
+    player.upload("picture-file", b'<svg xmlns="http://www.w3.org/2000/svg"/>')
+    player.sees("trace-error", "No part of the picture is dark enough")
+    player.click("trace-cancel")
+    for data, cause in (
+        (ring("PNG")[:16] + (60_000).to_bytes(4, "big") * 2, "60000x60000 pixels"),
+        (ring("PNG")[:40], "damaged"),
+        (b"words", "not a PNG"),
     ):
-        player.page.fill("#print-count", str(count))
-        player.page.select_option("#print-each", str(each))
-        player.page.select_option("#print-paper", paper)
-        player.click("print-go")
-        player.sees("export-status", f"dialog: {pages}.")
-        sheets = printed(player)
-        assert [w for w, _ in sheets] == [width] * pages
-        assert ["Answer key" in text for _, text in sheets] == [False] * (pages // 2) + [True] * (
-            pages // 2
-        )
-        assert f"Seed <i>class-{count}" in sheets[-1][1]
+        player.upload("picture-file", data)
+        player.sees("import-error", cause)

@@ -2,8 +2,12 @@ import re
 
 import networkx as nx
 import pytest
+from playwright.sync_api import expect
 
 import game
+from game.maze.generators import ANYWHERE
+from game.maze.shapes import make_shape
+from tests.browser.stages import locator_of_places, walls_of
 from tests.helpers import graph_of
 from tests.link_forms import HELLO
 
@@ -52,7 +56,7 @@ def test_a_race_keeps_its_solvers_in_the_link_and_tells_failures_apart(visit):
     island = game.Draft((5, 5)).open_all().remove_exit((4, 4)).add_exit((2, 2)).maze()
     player = visit(island.link + "&lab=race")
     player.page.uncheck("#race-astar")
-    assert player.reload().page.locator(".lane:visible").count() == 5
+    assert player.reload().page.locator(".lane:visible").count() == len(game.SOLVERS) - 1
     player.click("lab-skip")
     player.sees("status-wall-follower", "this method cannot find it")
     player.sees("status-floyd", "4 moves against par 4")
@@ -93,15 +97,74 @@ def test_floyd_in_the_page_on_a_maze_too_large_for_16_bits(visit):
 
 def test_the_comparison_matches_the_library_and_can_be_cancelled(visit):
     player = visit("#lab=compare&seed=c&size=8x6&count=3")
-    player.sees("compare-status", "Done: 36 mazes")
+    player.sees("compare-status", f"Done: {3 * len(game.GENERATORS)} mazes")
     shown = player.page.locator("#comparison tbody tr").all_inner_texts()
     for line, row in zip(shown, game.compare((8, 6), 3, seed="c"), strict=True):
         values = [float(text) for text in line.split("\t")[1:-1]]
         assert values == pytest.approx([row[key] for key in list(row)[1:-1]], abs=0.051)
-    assert player.page.locator("#chart .meter").count() == 12
+    assert player.page.locator("#chart .meter").count() == len(game.GENERATORS)
     player.page.fill("#compare-size", "150x150")
     player.click("compare-run")
     player.page.wait_for_selector("#compare-progress")
     player.click("compare-run")
     player.sees("compare-status", "Cancelled")
     assert "size=150x150" in player.link
+
+
+def test_habuc_splits_every_form_and_ends_on_the_maze_that_is_played(visit):
+    player = visit("#lab&seed=forms&algo=eller&rivals=2&gems=2&hammer=1")
+    expect(player.page.locator("#lab-forms svg")).to_have_count(6)
+    for form in ("circle", "heart", "weave", "hex", "triangle"):
+        player.click("form-" + form)
+        assert form in player.ready().link and "algo=habuc" in player.link
+        offered = player.page.locator("#lab-algorithm optgroup >> nth=0 >> option")
+        assert offered.count() == len(ANYWHERE)
+        for caption in ("Walls cut a chamber", "open", "Step 4"):
+            player.click("lab-step")
+            player.sees("lab-caption", caption)
+        player.shows("lit", STAGE)
+        player.click("lab-skip")
+        player.sees("lab-caption", f"Par is {player.maze.par}.")
+        player.shows("gem", STAGE)
+        built = walls_of(player, STAGE)
+        player.page.select_option("#lab-algorithm", "bfs")
+        player.ready().click("lab-skip")
+        player.sees("lab-caption", "score 100")
+        player.shows("hammer", STAGE)
+        assert len(built ^ walls_of(player, STAGE)) < 20, form
+    player.click("tab-race")
+    player.sees("status-astar", "A* cannot collect gems")
+    assert "eller needs whole rows" in player.go("#lab&grid=hex&algo=eller").text("error")
+
+
+def test_picking_racing_and_comparing_on_a_circle(visit):
+    maze = game.generate("round", 6, grid="circle", braid=0.4)
+    graph, player = nx.Graph(maze.passages()), visit(maze.link + "&lab=heat", phone=True)
+    at = locator_of_places(player, make_shape("circle", (6, 6)), STAGE)
+    player.page.touchscreen.tap(*at(maze.centre((7, 3))))
+    player.sees("lab-caption", f"is {nx.eccentricity(graph, (7, 3))} steps from 7,3")
+    player.click("tab-floyd")
+    player.sees("lab-caption", f"{maze.par} steps")
+    player.page.focus(STAGE)
+    player.press("ArrowDown", "Enter", *["ArrowDown"] * 5, "Enter")
+    player.sees("lab-caption", f"From 0,5 to 0,0: {maze.par} steps")
+    player.click("tab-race")
+    player.ready().click("lab-skip")
+    player.sees("status-floyd", "score 100")
+    player.go("#lab=compare&seed=c&grid=hex&outline=heart&size=9x9&gems=1&count=1")
+    player.sees("compare-status", f"Done: {len(ANYWHERE)} mazes")
+    player.sees("lab-about", "Eller")
+
+
+def test_coloured_cells_have_no_seams(visit):
+    field = game.Draft((9, 9), grid="hex").open_all().maze()
+    player = visit(field.link + "&lab=heat")
+    player.shows("heat-far", STAGE)
+    player.click("tab-watch")
+    player.ready().click("lab-skip")
+    player.sees("lab-caption", "score 100")
+    player.shows("seen", STAGE)
+    ys, xs = player.pixels("seen", STAGE)
+    width, height = xs.max(), ys.max()
+    corner = (xs > 0.6 * width) & (xs < 0.8 * width) & (ys > 0.1 * height) & (ys < 0.2 * height)
+    assert corner.sum() > 0.99 * len(set(xs[corner])) * len(set(ys[corner])) > 1000

@@ -34,7 +34,7 @@ class Tracer:
         self._stage = Stage(by_id("trace-stage"), "The maze that the picture gives")
         self._shapes = ShapePicker("trace-shapes", self._refuse)
         on(self._dialog, "input", lambda _: self._worker.start(self._preview(), at_once=False))
-        on(self._dialog, "close", lambda _: self._dialog.open or self._worker.cancel())
+        on(self._dialog, "close", self._closed)
         on_click("trace-cancel", lambda: self._dialog.close())
         on_click("trace-go", lambda: self._worker.start(self._accept()))
 
@@ -46,6 +46,10 @@ class Tracer:
         if not self._dialog.open:
             self._dialog.showModal()
         self._worker.start(self._preview())
+
+    def _closed(self, _: Any) -> None:
+        if not self._dialog.open:  # the event comes late, and the next picture may be up by then
+            self._worker.cancel()
 
     def _level(self) -> Level:
         width, height, grey = self._picture

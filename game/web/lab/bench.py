@@ -1,4 +1,4 @@
-"""What every tab of the lab works on: one maze, and the link that holds it with the tab's choices."""
+"""What every tab of the lab works on: one maze, and the link to it with the tab's choices."""
 
 from __future__ import annotations
 

@@ -11,7 +11,7 @@ from game.maze.steps import AREA, CARVE, FRONTIER, MARK, PLAIN, TELL
 from game.play.stored import add_loops, blank_plot, carve
 from game.play.words import counted
 from game.web.board.floor import UNTOUCHED
-from game.web.browser.dom import add, by_id, emptied, on, put
+from game.web.browser.dom import add, emptied, on, put
 from game.web.lab.bench import built_by, generators_for
 from game.web.lab.runner import Runner
 from game.web.lab.transport import SOLVER_KEY, legend
