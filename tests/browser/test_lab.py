@@ -132,6 +132,8 @@ def test_habuc_splits_every_form_and_ends_on_the_maze_that_is_played(visit):
         player.sees("lab-caption", "score 100")
         player.shows("hammer", STAGE)
         assert len(built ^ walls_of(player, STAGE)) < 20, form
+        player.page.select_option("#lab-algorithm", "habuc")
+        player.ready()
     player.click("tab-race")
     player.sees("status-astar", "A* cannot collect gems")
     assert "eller needs whole rows" in player.go("#lab&grid=hex&algo=eller").text("error")

@@ -99,8 +99,9 @@ class Walling:
             return []
         self._post, walls = target, []
         while post and _gap(post, target) > 0.01:  # more than one step where it missed a post
-            gap, end, cell, other = min([(_gap(w[0], target),) + w for w in self._leaving(post)])
-            if gap >= _gap(post, target):
+            # Along a bridge, only the cell beside it knows of the passage below.
+            end, cell, other = min(self._leaving(post), key=lambda w: (_gap(w[0], target), -w[2]))
+            if _gap(end, target) >= _gap(post, target):
                 break
             if other >= 0:
                 walls.append((cell, other))
