@@ -125,7 +125,7 @@ def test_a_draft_that_anything_replaces_can_be_taken_back_after_a_reload(visit):
     player.click("add-row")
     player.reload().click("editor-drafts")
     expect(player.page.locator("#drafts-list span")).to_have_text(
-        ["7×3", "6×4", "5×3", "4×3", "3×3"]
+        ["7×3", "6×4 · several exits", "5×3", "4×3", "3×3"]
     )
     player.page.get_by_role("button", name="Draft 5").click()
     assert draft(player) == game.generate("a", (3, 3))
