@@ -35,6 +35,9 @@ GENERATORS = Registry(
         ("eller", "Eller", "rows"),
         ("sidewinder", "Sidewinder", "rows"),
         ("binary-tree", "Binary tree", "rows"),
+        ("growing-tree", "Growing tree", "v2"),
+        ("houston", "Houston", "v2"),
+        ("blobby", "Blobby division", "v2"),
     ],
 )
 ROUTES = ("direct", "normal", "winding")

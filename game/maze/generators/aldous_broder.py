@@ -17,8 +17,12 @@ ABOUT = (
 
 
 def carve(plot: Plot) -> Steps:
+    return wander(plot, plot.any_cell(), len(plot.cells) - 1)
+
+
+def wander(plot: Plot, cell: int, untouched: int) -> Steps:
+    """Walk from a cell until so many others have been entered."""
     cells, any_beside = plot.carved, plot.any_beside
-    cell, untouched = plot.any_cell(), len(plot.cells) - 1
     while untouched:
         other = any_beside(cell)
         if cells[other]:

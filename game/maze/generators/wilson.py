@@ -22,6 +22,11 @@ def carve(plot: Plot) -> Steps:
     root = plot.any_cell()
     state[root] = INSIDE
     yield MARK, root, SEEN
+    yield from add_walks(plot, state)
+
+
+def add_walks(plot: Plot, state: bytearray) -> Steps:
+    """Join every cell to those that are INSIDE."""
     for cell in plot.cells:
         walk: list[int] = []
         here = cell

@@ -70,6 +70,8 @@ def usual_size(outline: str, grid: str, usual: Point = (2, 2)) -> Point:
     """
     figure = _figure(outline)
     for rows in figure.rows:
+        if figure.stroke and rows * figure.stroke % figure.height and not SHAPES.has(grid, "rings"):
+            continue  # its strokes would be no wider than at the next whole number of rows
         size = size_for(figure, grid, rows)
         if max(size) <= _LONGEST and make_shape(grid, size).size <= _MOST_CELLS:
             break
@@ -78,7 +80,7 @@ def usual_size(outline: str, grid: str, usual: Point = (2, 2)) -> Point:
 
 def cut_out(grid: Grid, outline: str) -> Work[None]:
     """Make holes, leaving one connected part, and place the ends that the grid lacks far apart."""
-    from game.maze.outlines.joining import join_pieces, place_ends
+    from game.maze.outlines.joining import fill_notches, join_pieces, place_ends
 
     shape, figure = grid.shape, _figure(outline)
     frame = Frame(shape)
@@ -86,6 +88,8 @@ def cut_out(grid: Grid, outline: str) -> Work[None]:
         raise _too_small(grid, outline, size_for(figure, shape.name, figure.rows[-1]))
     inside = yield from part(figure.cover(shape, frame.place(figure)), 0, 0.4)
     near = shape.all_strides()
+    if shape.most_sides == 3:
+        yield from part(fill_notches(near, inside), 0.4, 0.4)
     yield from part(join_pieces(shape, near, inside), 0.4, 0.7)
     for cell in range(grid.size):
         if not inside[cell]:

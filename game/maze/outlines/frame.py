@@ -50,7 +50,7 @@ class Frame:
     def place(self, figure: Figure) -> Placing:
         """As large as fits, in the middle."""
         wide, high = needed = self.needed(figure)
-        if figure.stroke:  # edges then fall between cells, so all strokes come out alike
+        if figure.stroke and not self.round:  # edges fall between cells, so strokes are all alike
             thick = self.room(needed, figure.stroke)
             spots, units = thick * self.height, figure.stroke * self.rows
             above = (self.rows - thick * figure.height // figure.stroke) // 2

@@ -45,7 +45,7 @@ _LETTERS = {
     "X": "00 01 45 46, 40 41 05 06",
     "Y": "00 01 23 41 40, 23 26",
     "Z": "00 30 31 05 06 36",
-    "0": "10 30 41 45 36 16 05 01 10, 05 41",
+    "0": _RING,
     "1": "01 10 16, 06 26",
     "2": "01 10 20 31 32 05 06 36",
     "3": "01 10 20 31 32 23 13, 23 34 35 26 16 05",
@@ -134,4 +134,5 @@ def text_figure(text: str) -> Figure:
         for begin, end in strokes
     ]
     # Strokes are three cells wide, or two: any less would leave no choice of way.
-    return Figure((width * _UNIT, height * _UNIT), loops, [], [3 * height, 2 * height], _UNIT)
+    rows = [quarters * height // 4 for quarters in (12, 11, 10, 9, 8)]
+    return Figure((width * _UNIT, height * _UNIT), loops, [], rows, _UNIT)

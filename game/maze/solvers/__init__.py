@@ -13,16 +13,18 @@ from game.maze.steps import BATCH, MARK, TELL, WALK
 
 if TYPE_CHECKING:
     from array import array
-    from collections.abc import Generator
+    from collections.abc import Generator, Sequence
     from typing import Protocol
 
     from game.maze.limits import Limits
+    from game.maze.shapes.shape import Shape
     from game.maze.steps import Step, Work
 
     class Graph(Protocol):
         """All that a solver may know of a maze. Cells are the numbers below `size`."""
 
         size: int
+        shape: Shape  # where the cells lie, for a solver with a compass
 
         def neighbours(self, cell: int) -> list[int]:
             """The cells one step away, in clockwise order."""
@@ -41,6 +43,8 @@ SOLVERS = Registry(
         ("dead-end-filling", "Dead-end filling", ""),
         ("wall-follower", "Wall follower", "walker"),
         ("tremaux", "Trémaux", "walker"),
+        ("pledge", "Pledge", "walker"),
+        ("bidirectional", "Bidirectional search", ""),
     ],
 )
 
@@ -56,7 +60,7 @@ class Attempt:
         self.solver = SOLVERS.check(solver)
         self._task = (maze, start, set(goals), limits)
         self.status = NOT_FOUND
-        self.walk: list[int] = []
+        self.walk: Sequence[int] = []  # a walker's can be millions long, and is an array
         self.visited = 0
 
     @property

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from typing import TYPE_CHECKING
 
 from game.maze.random import Random
@@ -19,7 +20,7 @@ ABOUT = (
 
 
 def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
-    walk, way_back = [start], [start]
+    walk, way_back = array("i", [start]), [start]
     been = bytearray(maze.size)
     been[start] = 1
     chalked = bytearray(maze.size)  # for each cell, a bit for each of its passages in turn

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from typing import TYPE_CHECKING
 
 from game.maze.steps import SEEN, WALK
@@ -18,7 +19,7 @@ ABOUT = (
 
 
 def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
-    walk = [start]
+    walk = array("i", [start])
     yield WALK, start, SEEN
     while walk[-1] not in goals and (ways := maze.neighbours(walk[-1])):
         if len(walk) == 1:
