@@ -18,6 +18,22 @@ from game.play.stored import blank_plot, carve
 FIXTURES = Path(__file__).with_name("fixtures")
 SIDES = {1: (0, -1), 2: (1, 0), 4: (0, 1), 8: (-1, 0)}
 seeds = st.text(st.characters(codec="utf-8"), min_size=1, max_size=12).map(lambda text: f"s{text}.")
+# A small level of each kind that is not a plain rectangle, as arguments of `generate`.
+LAYOUTS = {
+    "hex": {"grid": "hex", "size": (8, 7)},
+    "triangle": {"grid": "triangle", "size": (11, 6)},
+    "circle": {"grid": "circle", "size": (5, 5)},
+    "weave": {"weave": 1, "size": (10, 9)},
+    "heart": {"outline": "heart", "size": (11, 10)},
+    "woven cat": {"outline": "cat", "weave": 1, "size": (21, 19)},
+    "hex word": {"outline": "text:A!", "grid": "hex", "size": (12, 14)},
+    "triangle star": {"outline": "star", "grid": "triangle", "size": (19, 10)},
+    "circle moon": {"outline": "moon", "grid": "circle", "size": (8, 8)},
+}
+
+
+def level_of(maze):
+    return maze._course.level
 
 
 def golden():
@@ -31,18 +47,13 @@ def fingerprint(record):
 
 
 def graph_of(maze):
-    """Built from the public masks alone. Every passage must be open from both sides."""
-    arcs = nx.DiGraph()
-    for y, row in enumerate(maze.to_numpy().tolist()):
-        for x, mask in enumerate(row):
-            arcs.add_node((x, y))
-            arcs.add_edges_from(
-                ((x, y), (x + d[0], y + d[1])) for s, d in SIDES.items() if mask & s
-            )
-    graph = nx.Graph(arcs)
-    assert arcs.number_of_edges() == 2 * graph.number_of_edges()
-    assert len(graph) == maze.width * maze.height
-    graph.remove_nodes_from(maze.holes)
+    """Of any shape, from the public passages. Every passage must be open from both sides."""
+    grid = maze._grid
+    graph = nx.Graph(maze.passages())
+    assert sum(mask.bit_count() for mask in grid.cells) == 2 * graph.number_of_edges()
+    assert all(a in grid.neighbours(b) for a, b in grid.passages())
+    assert not set(graph) & set(maze.holes)
+    graph.add_nodes_from(grid.shape.points(sorted(set(range(grid.size)) - grid.holes)))
     return graph
 
 

@@ -7,11 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import game
-from game.maze.generators import GENERATORS, kruskal_bulk
+from game.maze.generators import ANYWHERE, GENERATORS, kruskal_bulk
 from game.maze.random import Random
 from game.maze.solvers import SOLVERS
 from game.play.level import Level
-from tests.helpers import carved, fingerprint, golden, graph_of, seeds, true_par
+from tests.helpers import LAYOUTS, carved, fingerprint, golden, graph_of, level_of, seeds, true_par
 
 sizes = st.tuples(st.integers(2, 12), st.integers(2, 12))
 algos = st.sampled_from(game.GENERATORS)
@@ -34,6 +34,50 @@ def test_every_generator_makes_a_perfect_maze(algo, seed, size):
     assert watched.cells == maze.to_numpy().tobytes()
 
 
+@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize("algo", ANYWHERE)
+def test_every_generator_makes_a_perfect_maze_on_every_shape(algo, layout):
+    for seed in range(4):
+        maze = game.generate(seed, algo=algo, **LAYOUTS[layout])
+        graph, grid = graph_of(maze), maze._grid
+        assert nx.is_tree(graph)
+        assert maze.route == nx.shortest_path(graph, maze.start, maze.exits[0])
+        assert carved(level_of(maze)) == grid
+        assert bool(grid.shape.crossings) == ("weave" in LAYOUTS[layout])
+        for cell, _ in grid.shape.crossings:
+            x, y = grid.shape.point(cell)
+            level, upright = [(x - 1, y), (x + 1, y)], [(x, y - 1), (x, y + 1)]
+            over, under = (level, upright) if graph.has_edge(*upright) else (upright, level)
+            assert graph.has_edge(*under) and sorted(graph[x, y]) == over
+
+
+@pytest.mark.parametrize("grid", ["hex", "triangle", "circle"])
+def test_the_smallest_and_thinnest_mazes_of_every_shape(grid):
+    for size in [(2, 2), (3, 3)] + ([] if grid == "circle" else [(2, 7), (7, 2)]):
+        for algo in ANYWHERE:
+            assert nx.is_tree(graph_of(game.generate("thin", size, algo, grid=grid)))
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_braiding_and_the_farthest_cells_on_every_shape(layout):
+    plain = game.generate("loops", **LAYOUTS[layout])
+    for share in (0, 0.5, 1):
+        maze = game.generate("loops", braid=share, farthest=True, **LAYOUTS[layout])
+        graph = graph_of(maze)
+        assert (dead_ends(maze) < dead_ends(plain)) == bool(share)
+        assert maze.par == nx.diameter(graph) == true_par(graph, maze.start, maze.exits)
+
+
+@pytest.mark.parametrize("layout", ["circle", "weave", "hex word"])
+def test_a_comparison_leaves_out_what_needs_rows_and_keeps_its_columns(layout):
+    rows = game.compare(count=1, **LAYOUTS[layout])
+    assert [row["algo"] for row in rows] == ANYWHERE
+    columns = "algo par dead_ends junctions straightness decisions wall_follower_score"
+    assert " ".join(rows[0]) == columns + " tremaux_score time_ms"
+    maze = game.generate("compare-1", **LAYOUTS[layout])
+    assert maze.metrics().items() <= rows[0].items() and rows[0]["dead_ends"] == dead_ends(maze)
+
+
 @given(seeds, st.integers(1, 400))
 def test_the_bulk_shuffle_is_the_shuffle_of_the_page(seed, count):
     items = list(range(count))
@@ -51,7 +95,7 @@ def test_a_large_bulk_kruskal_is_the_maze_of_its_steps(size):
 
 def test_seeds_and_algorithms_give_different_mazes():
     mazes = [game.generate(seed, (9, 9), algo) for algo in game.GENERATORS for seed in "aAb"]
-    assert len(set(mazes)) == 36
+    assert len(set(mazes)) == 3 * len(game.GENERATORS)
 
 
 @pytest.mark.parametrize("entry", golden(), ids=lambda entry: entry["link"][:70])
@@ -102,6 +146,10 @@ def test_the_farthest_cells_span_the_diameter(seed, size, algo, share):
         ({"exits": [(20, 0)]}, "outside"),
         ({"braid": 1.5}, "0 to 1"),
         ({"braid": float("nan")}, "0 to 1"),
+        ({"algo": "eller", "grid": "hex"}, "eller needs whole rows"),
+        ({"algo": "sidewinder", "outline": "heart"}, "sidewinder needs whole rows"),
+        ({"algo": "binary-tree", "weave": 0.5}, "binary-tree needs whole rows"),
+        ({"algo": "prim", "cuts": "even"}, "only to habuc and division"),
         ({"algo": "best"}, "kruskal"),
         ({"size": (1, 5)}, "at least 2"),
         ({"size": (2.5, 5)}, "whole numbers"),

@@ -9,19 +9,24 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import game
+from game.maze import search
 from game.maze.generators import ROUTES
 from game.maze.generators.habuc import bulk
 from game.maze.generators.habuc.plan import Plan
 from game.maze.generators.habuc.window import window
 from game.maze.grid import Grid
+from game.maze.metrics import texture
 from game.maze.random import Random, chamber_draws
 from game.maze.search import count_passages, descend, distances
 from game.maze.steps import LINK, TELL, finish
+from game.play import par
 from game.play.building import build
 from game.play.divided import TILES_KEPT, plan_for
 from game.play.level import Level
 from game.play.stored import blank_plot, carve
-from tests.helpers import graph_of
+from tests.helpers import LAYOUTS, graph_of, level_of
+
+CUTS = ("paper", "even")
 
 SIZES = [
     (2, 2),
@@ -38,17 +43,17 @@ SIZES = [
 ]
 
 
-def any_level(number, route):
+def any_level(number, route, cuts="paper"):
     chance = random.Random(number)
     width, height = size = SIZES[number % len(SIZES)]
     start, goal = [(c % width, c // width) for c in chance.sample(range(width * height), 2)]
-    return Level(str(number), size, route=route, start=start, exits=[goal])
+    return Level(str(number), size, route=route, cuts=cuts, start=start, exits=[goal])
 
 
 @pytest.mark.parametrize("route", ROUTES)
 def test_the_maze_is_perfect_and_the_stored_route_is_that_of_bfs(route):
     for number in range(1500):
-        course = finish(build(any_level(number, route)))
+        course = finish(build(any_level(number, route, "paper" if number % 3 else "even")))
         grid = finish(course.grid())
         distance = finish(distances(grid.ways(), grid.exits))
         assert min(distance) == 0 and count_passages(grid) == grid.size - 1
@@ -87,25 +92,32 @@ def test_a_giant_route_visits_few_chambers_and_makes_no_walls(monkeypatch):
     assert len(maze.route) == maze.par + 1 and len(cuts) < 10_000
 
 
+def watch(level):
+    """The grid that the lab's steps leave, and the key points that their links lead along."""
+    plot, links = finish(blank_plot(level)), {}
+    for kind, steps, caption in carve(level, plot):
+        assert kind == TELL and caption
+        links.update({a: b for inner, a, b in steps if inner == LINK})
+    points = [plot.grid.start]
+    while points[-1] in links:
+        points.append(links.pop(points[-1]))
+    return plot.grid, points
+
+
+@pytest.mark.parametrize("cuts", CUTS)
 @pytest.mark.parametrize("route", ROUTES)
-def test_numpy_windows_and_the_animation_make_the_same_maze(route):
+def test_numpy_windows_and_the_animation_make_the_same_maze(route, cuts):
     for number in range(150):
-        level = any_level(number, route)
-        plan, plot = plan_for(level), finish(blank_plot(level))
-        grid, links = plot.grid, {}
-        for kind, steps, caption in carve(level, plot):
-            assert kind == TELL and caption
-            links.update({a: b for inner, a, b in steps if inner == LINK})
+        level = any_level(number, route, cuts)
+        plan, (grid, points) = plan_for(level), watch(level)
         assert grid.cells == window(plan, plan.whole) == bulk.all_at_once(plan)
-        points = [grid.start]
-        while points[-1] in links:
-            points.append(links[points[-1]])
         assert list(plan.join(points)) == list(finish(build(level)).route())
 
 
+@pytest.mark.parametrize("cuts", CUTS)
 @pytest.mark.parametrize("route", ROUTES)
-def test_any_window_of_a_giant_maze_matches_numpy(route):
-    plan = plan_for(Level("giant", (1500, 900), route=route))
+def test_any_window_of_a_giant_maze_matches_numpy(route, cuts):
+    plan = plan_for(Level("giant", (1500, 900), route=route, cuts=cuts))
     whole = np.frombuffer(bulk.all_at_once(plan), np.uint8).reshape(900, 1500)
     chance = random.Random(1)
     for _ in range(40):
@@ -146,3 +158,53 @@ def test_neighbouring_chambers_draw_evenly_and_independently():
         counts, expected = Counter(pairs.ravel().tolist()), pairs.size / 4096
         chi_square = sum((counts[k] - expected) ** 2 / expected for k in range(4096))
         assert abs(chi_square - 4095) < 4 * (2 * 4095) ** 0.5
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_on_any_cells_the_stored_route_is_that_of_bfs_and_nothing_searches(layout, monkeypatch):
+    for module, name in ((par, "best_walk"), (search, "spread"), (Grid, "ways")):
+        monkeypatch.setattr(module, name, lambda *_: pytest.fail("the maze was searched"))
+    grid = game.generate(0, **LAYOUTS[layout])._grid
+    cells = grid.shape.points(sorted(set(range(grid.size)) - grid.holes))
+    mazes = []
+    for number in range(36):
+        start, *exits = random.Random(number).sample(cells, 2 + number // 12)
+        options = {"route": ROUTES[number % 3], "cuts": CUTS[number % 2]} | LAYOUTS[layout]
+        mazes.append(game.generate(number, start=start, exits=exits, **options))
+        assert mazes[-1].route
+    monkeypatch.undo()
+    for maze in mazes:
+        graph = graph_of(maze)
+        routes = [nx.shortest_path(graph, maze.start, goal) for goal in maze.exits]
+        assert nx.is_tree(graph) and maze.route in routes
+        assert maze.par == min(map(len, routes)) - 1
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_on_any_cells_the_watched_links_join_up_along_the_route(layout):
+    for number in range(18):
+        maze = game.generate(
+            number, route=ROUTES[number % 3], cuts=CUTS[number % 2], **LAYOUTS[layout]
+        )
+        (grid, points), route = watch(level_of(maze)), list(maze._course.route())
+        assert grid == maze._grid
+        bridges = dict(grid.shape.crossings)  # a straight line crosses one without a key point
+        assert points == [cell for cell in route if cell in points or cell not in bridges]
+
+
+@pytest.mark.parametrize("layout", ["hex", "triangle", "circle", "weave", "heart"])
+def test_steering_works_on_any_cells(layout):
+    options = LAYOUTS[layout] | {"size": (8, 8) if layout == "circle" else (16, 14)}
+    direct, normal, winding = [
+        sum(game.generate(seed, route=route, **options).par for seed in range(25))
+        for route in ROUTES
+    ]
+    assert direct < normal < winding
+
+
+@pytest.mark.parametrize("algo", ["habuc", "division"])
+@pytest.mark.parametrize("size", [(20, 15), (24, 24), (33, 21), (50, 50), (128, 96), (200, 200)])
+def test_even_cuts_leave_no_stripes(size, algo):
+    for seed in range(5):
+        even, paper = [game.generate(seed, size, algo, cuts=cuts)._grid for cuts in CUTS[::-1]]
+        assert texture(even)[2] <= 0.5 < texture(paper)[2]

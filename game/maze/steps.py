@@ -18,13 +18,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from collections.abc import Generator
+    from collections.abc import Generator, Sequence
     from typing import Any, TypeVar
 
     T = TypeVar("T")
     Step = tuple[int, Any, Any]
     Steps = Generator[Step, None, None]
-    Search = Generator[Step, None, list[int] | None]
+    Search = Generator[Step, None, Sequence[int] | None]
     Work = Generator[float, None, T]
 
 CARVE, MARK, WALK, AREA, LINK, TELL = range(6)

@@ -5,11 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.maze.errors import MazeError
+from game.maze.generators import GENERATORS
 from game.maze.limits import check_sides
 from game.maze.metrics import decisions, texture
 from game.maze.solvers import SOLVERS
 from game.maze.steps import part
 from game.play.building import build
+from game.play.level import Level
 from game.play.score import score
 from game.play.walkers import walker_moves
 
@@ -19,10 +21,9 @@ if TYPE_CHECKING:
     from game.maze.limits import Limits
     from game.maze.steps import Work
     from game.play.course import Course
-    from game.play.level import Level
 
 MOST_SEEDS = 10000
-WALKERS = SOLVERS.having("walker")
+WALKERS = ("wall-follower", "tremaux")  # not every walker: programs read the columns by place
 # The key, the heading, and the decimal places shown.
 COLUMNS = [
     ("par", "Par", 1),
@@ -66,12 +67,23 @@ def _timed(level: Level, clock: Callable[[], float]) -> Work[tuple[Course, float
         yield progress
 
 
+def under_each_generator(recipe: Level) -> list[Level]:
+    """Leaving out those that cannot build it, such as the ones that need rows on another shape."""
+    levels = []
+    for name in GENERATORS.names:
+        try:
+            levels.append(recipe.but(algo=name))
+        except MazeError:
+            pass
+    return levels
+
+
 def check_comparison(levels: list[Level], count: int, limits: Limits) -> None:
     if not 1 <= count <= MOST_SEEDS:
         raise MazeError(f"The count must be from 1 to {MOST_SEEDS:,}, not {count}.")
     for level in levels:
         check_sides(level.size[0], level.size[1], limits.searched, "a comparison")
-        level.but(seed=f"{level.seed}-{count}")
+        level.but(seed=f"{level.seed}-{count}").check(limits)
 
 
 def survey(
@@ -79,7 +91,8 @@ def survey(
 ) -> Work[dict[str, float]]:
     """The mean of each column over the seeds SEED-1 to SEED-count. `clock` is in milliseconds."""
     totals = {column[0]: 0.0 for column in COLUMNS}
-    yield from part(_whole(level.but(size=(2, 2))), 0, 0)  # loading the generator is not its time
+    tiny = Level("warm", (4, 4), algo=level.algo, grid=level.grid, weave=level.weave)
+    yield from part(_whole(tiny), 0, 0)  # loading the generator is not its time
     for number in range(count):
         begin, middle, end = [(number + share) / count for share in (0, 0.7, 1)]
         seeded = level.but(seed=f"{level.seed}-{number + 1}")

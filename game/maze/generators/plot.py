@@ -57,6 +57,10 @@ class Plot:
         """The grid's cells that some of the plot's stand for."""
         return cells
 
+    def door(self, a: int, b: int) -> tuple[int, int]:
+        """The grid's cells on the two sides of the wall that `join` opened."""
+        return a, b
+
     def record(self, route: list[int]) -> None:
         """Offer the route between a pair of `ends`. The shortest is kept."""
         if self.route is None or len(route) < len(self.route):

@@ -75,6 +75,9 @@ class WovenPlot(Plot):
         for near, far in self._walls(a, b):
             self.grid.part(near, far)
 
+    def door(self, a: int, b: int) -> tuple[int, int]:
+        return self._doors[a, b]
+
     def record(self, route: list[int]) -> None:
         doors = [cell for a, b in zip(route, route[1:]) for cell in self._doors[a, b]]
         for start, goal in self._real_ends:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.cache import Cache
 from game.maze.errors import MazeError, quote
 from game.maze.outlines.frame import Frame, size_for
 from game.maze.shapes import SHAPES, make_shape
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 
 NAMES = ("heart", "star", "diamond", "moon", "cat", "fish", "tree", "butterfly")
 _MOST_CELLS, _LONGEST = 10_000, 200  # a usual size keeps within these where it can, for the page
+_recent = Cache(4)  # no seed has a say in an outline, so the next level need not cut it again
 
 
 def clean_outline(text: object) -> str:
@@ -80,6 +82,16 @@ def usual_size(outline: str, grid: str, usual: Point = (2, 2)) -> Point:
 
 def cut_out(grid: Grid, outline: str) -> Work[None]:
     """Make holes, leaving one connected part, and place the ends that the grid lacks far apart."""
+    key = (outline, grid.shape.name, grid.shape.dimensions, grid.start, tuple(grid.exits))
+    if known := _recent.get(key):
+        grid.holes, grid.start, grid.exits = set(known.holes), known.start, list(known.exits)
+        return
+    yield from _cut(grid, outline)
+    if grid.size <= _MOST_CELLS:
+        _recent.put(key, grid.copy())
+
+
+def _cut(grid: Grid, outline: str) -> Work[None]:
     from game.maze.outlines.joining import fill_notches, join_pieces, place_ends
 
     shape, figure = grid.shape, _figure(outline)

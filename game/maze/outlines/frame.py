@@ -66,15 +66,15 @@ class Frame:
 def size_for(figure: Figure, grid: str, rows: int) -> Point:
     """The smallest size at which a figure is so many rows high."""
     frame = Frame(make_shape(grid, (2, 2)))
-    needed, rows = frame.needed(figure), max(2, rows)
+    needed, tall = frame.needed(figure), max(2, rows)
     low, high = 2, 2 * rows * (needed[0] // figure.height + 2)
     while low < high:
         tried = (low + high) // 2
-        frame = Frame(make_shape(grid, (tried, tried if frame.round else rows)))
+        frame = Frame(make_shape(grid, (tried, tried if frame.round else tall)))
         if frame.room(needed, figure.height) >= rows:
             high = tried
         else:
             low = tried + 1
     if frame.round:
         return low, low
-    return low if figure.stroke else low | 1, rows  # with a middle column, tips come to a point
+    return low if figure.stroke else low | 1, tall  # with a middle column, tips come to a point

@@ -135,7 +135,7 @@ def picture_figure(code: str) -> Figure:
     area, height = sum([right - left for _, left, right in runs]), len(rows)
     # Up to two cells a pixel are spent on thin lines. A run is as long as its line is wide.
     best = min(2 * height, _THICK * height * len(runs) // area)
-    while area * best * best < _CELLS * height * height:
+    while area * best * best < _CELLS * height * height and best < 2 * SIDE:
         best += 1
     size = (max([right for _, _, right in runs]), height)
     return Figure(size, loops, [], list(range(best, 0, -1 - best // 16)))

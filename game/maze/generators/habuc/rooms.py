@@ -41,6 +41,10 @@ class _Division:
         self._across, self._down = numbers(size), numbers(size)
         # Each room takes a new number, so that one comparison tells the latest rooms from the rest.
         self._room, self._rooms = numbers(size), 1
+        # A watcher sees the route to the first exit: its doors, and the grid's cell by which it
+        # enters each of the plot's. The two differ on a weave.
+        self._shown: dict[int, int] = {}
+        self._entered: dict[int, int] = {}
 
     def run(self, ends: list[tuple[int, int]]) -> Steps:
         plot, cells = self._plot, list(self._plot.cells)
@@ -95,7 +99,7 @@ class _Division:
                 links[near] = entrance = far
             inner[self._room[exit_] - first].append((links, entrance, exit_))
         if legs and plot.watched:
-            yield self._light(rooms, inner, legs[0][0])
+            yield self._light(rooms, inner, doors)
         return [room for room in zip(rooms, inner) if len(room[0]) > 1]
 
     def _mark_quarters(self, cells: list[int]) -> None:
@@ -189,7 +193,8 @@ class _Division:
         steps: list[Step] = [(AREA, plot.covered(cells), LIT if legs else PLAIN)]
         if not legs:
             return TELL, steps, "One empty chamber."
-        steps.append((LINK, legs[0][1], legs[0][2]))
+        self._shown, self._entered[legs[0][1]] = legs[0][0], plot.grid.start
+        steps.append((LINK, plot.grid.start, plot.grid.exits[0]))
         return TELL, steps, "One empty chamber. Its entrance and exit are the first key points."
 
     def _put_up(self, cells: list[int], borders: Borders, rooms: int, role: int) -> Step:
@@ -201,14 +206,19 @@ class _Division:
         caption = f"Walls cut a {what} of {len(covered):,} cells into {rooms} rooms."
         return TELL, [(AREA, covered, FRONTIER)], caption
 
-    def _light(self, rooms: list[list[int]], inner: list[list[Leg]], links: dict[int, int]) -> Step:
+    def _light(self, rooms: list[list[int]], inner: list[list[Leg]], doors: list[Door]) -> Step:
+        plot, links = self._plot, self._shown
+        for near, far in doors + [(b, a) for a, b in doors]:
+            if links.get(near) == far:
+                self._entered[far] = plot.door(near, far)[1]
         steps: list[Step] = []
         for cells, legs in zip(rooms, inner):
-            steps.append((AREA, self._plot.covered(cells), LIT if legs else DIM))
+            steps.append((AREA, plot.covered(cells), LIT if legs else DIM))
             for own, entrance, exit_ in legs:
                 if own is links:
-                    pairs = ((entrance, exit_), (exit_, links.get(exit_, exit_)))
-                    steps += [(LINK, a, b) for a, b in pairs if a != b]
+                    out = plot.door(exit_, links[exit_]) if exit_ in links else plot.grid.exits[:1]
+                    points = [self._entered[entrance]] + list(out)
+                    steps += [(LINK, a, b) for a, b in zip(points, points[1:]) if a != b]
         lit = sum([bool(legs) for legs in inner])
         if lit == 1:
             return TELL, steps, "Entrance and exit share one room. The others dim."
