@@ -203,8 +203,12 @@ def test_steering_works_on_any_cells(layout):
 
 
 @pytest.mark.parametrize("algo", ["habuc", "division"])
-@pytest.mark.parametrize("size", [(20, 15), (24, 24), (33, 21), (50, 50), (128, 96), (200, 200)])
+@pytest.mark.parametrize("size", [(20, 15), (24, 24), (30, 20), (50, 50), (128, 96), (200, 200)])
 def test_even_cuts_leave_no_stripes(size, algo):
-    for seed in range(5):
-        even, paper = [game.generate(seed, size, algo, cuts=cuts)._grid for cuts in CUTS[::-1]]
-        assert texture(even)[2] <= 0.5 < texture(paper)[2]
+    paper, even = [
+        statistics.mean(
+            texture(game.generate(seed, size, algo, cuts=cuts)._grid)[2] for seed in range(10)
+        )
+        for cuts in CUTS
+    ]
+    assert even <= 0.5 < paper

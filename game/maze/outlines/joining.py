@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from game.maze.steps import Work
 
 _SPECK = 2  # a piece of no more cells is dropped, as not worth a bridge
-_CLOSE = 6  # of so many cells that are the most steps away, the one that looks farthest is taken
 
 
 def _flood(near: Ways, free: bytearray, queue: list[int]) -> Work[list[int]]:
@@ -129,13 +128,10 @@ def place_ends(grid: Grid, near: Ways, inside: bytearray) -> Work[None]:
 
     def farthest(ends: list[int]) -> Work[int]:
         cells = (yield from _flood(near, bytearray(inside), list(ends)))[len(ends) :]
-        rim = []
         for cell in reversed(cells):
             if any([not to or not (inside[cell + to] or free[cell + to]) for to in near[cell]]):
-                rim.append((grid.shape.apart(cell, ends[0]), cell))
-                if len(rim) == _CLOSE:
-                    break
-        return max(rim)[1] if rim else cells[-1]
+                return cell
+        return cells[-1]
 
     if grid.exits:
         grid.start = yield from farthest(grid.exits)
