@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.maze.errors import MazeError
-from game.maze.generators import GENERATORS
 from game.maze.limits import check_sides
 from game.maze.metrics import decisions, texture
 from game.maze.solvers import SOLVERS
@@ -65,17 +64,6 @@ def _timed(level: Level, clock: Callable[[], float]) -> Work[tuple[Course, float
             return end.value, spent + clock() - began
         spent += clock() - began
         yield progress
-
-
-def under_each_generator(recipe: Level) -> list[Level]:
-    """Leaving out those that cannot build it, such as the ones that need rows on another shape."""
-    levels = []
-    for name in GENERATORS.names:
-        try:
-            levels.append(recipe.but(algo=name))
-        except MazeError:
-            pass
-    return levels
 
 
 def check_comparison(levels: list[Level], count: int, limits: Limits) -> None:

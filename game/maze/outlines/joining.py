@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from game.maze.steps import Work
 
 _SPECK = 2  # a piece of no more cells is dropped, as not worth a bridge
+_CLOSE = 30  # of so many farthest cells, an end is the one with the fewest neighbours: a tip
 
 
 def _flood(near: Ways, free: bytearray, queue: list[int]) -> Work[list[int]]:
@@ -128,10 +129,13 @@ def place_ends(grid: Grid, near: Ways, inside: bytearray) -> Work[None]:
 
     def farthest(ends: list[int]) -> Work[int]:
         cells = (yield from _flood(near, bytearray(inside), list(ends)))[len(ends) :]
-        for cell in reversed(cells):
+        rim = []
+        for rank, cell in enumerate(reversed(cells)):
+            if rim and rank > min(_CLOSE, len(cells) // 10):
+                break
             if any([not to or not (inside[cell + to] or free[cell + to]) for to in near[cell]]):
-                return cell
-        return cells[-1]
+                rim.append((sum([inside[cell + to] for to in near[cell] if to]), rank, cell))
+        return min(rim)[2] if rim else cells[-1]
 
     if grid.exits:
         grid.start = yield from farthest(grid.exits)
