@@ -129,7 +129,7 @@ def place_ends(grid: Grid, near: Ways, inside: bytearray) -> Work[None]:
 
     def farthest(ends: list[int]) -> Work[int]:
         cells = (yield from _flood(near, bytearray(inside), list(ends)))[len(ends) :]
-        rim = []
+        rim: list[tuple[int, int, int]] = []
         for rank, cell in enumerate(reversed(cells)):
             if rim and rank > min(_CLOSE, len(cells) // 10):
                 break
