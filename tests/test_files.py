@@ -169,6 +169,7 @@ def test_json_has_version_2_only_where_version_1_would_give_another_maze():
     [
         ("circle", {"grid": "octagon"}, "no grid called 'octagon'"),
         ("circle", {"grid": "hex"}, "'width' is '12'"),
+        ("circle", {"grid": None}, "must name its 'grid'"),
         ("circle", {"version": 1}, "'grid' needs a 'version' of 2"),
         ("circle", {"gems": [[0, 0]]}, "the gem 0,0 lies on the start or an exit"),
         ("circle", {"gems": [[3, 2]]}, "gem 3,2 is not part of the maze"),

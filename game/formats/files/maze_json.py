@@ -108,6 +108,8 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
     for key in _LATER_KEYS if version == 1 else ():
         if document.get(key) and document[key] != "square":
             raise fault(line_of(key), f"'{key}' needs a 'version' of 2, not 1.")
+    if document.get("version") == 2 and document.get("grid") is None:
+        raise fault(line_of("version"), "a maze file of version 2 must name its 'grid'.")
     rows = document["cells"]
     if not (isinstance(rows, list) and rows and isinstance(rows[0], list) and rows[0]):
         raise fault(line_of("cells"), "'cells' must be a list of rows of numbers.")
