@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import math
 import shutil
 
+from game.maze.shapes import SHAPES
 from game.maze.steps import finish
 from game.play.level import Level
 from game.play.stored import blank_plot
@@ -16,11 +16,12 @@ def preview(level: Level) -> str:
     grid = finish(blank_plot(level)).grid
     shape, columns = grid.shape, max(10, shutil.get_terminal_size().columns // 2)
     width, height = shape.extent
-    step = max(1 if shape.name == "square" else 0.75, width / columns, height / (2 * columns))
+    row_height = 1 if SHAPES.has(shape.name, "rings") else height / shape.height
+    step = max(row_height, width / columns, height / (2 * columns))
     lines = []
-    for row in range(math.ceil(height / step)):
-        places = [((x + 0.5) * step, (row + 0.5) * step) for x in range(int(width / step))]
+    for row in range(round(height / step)):
+        places = [((x + 0.5) * step / 2, (row + 0.5) * step) for x in range(int(2 * width / step))]
         cells = [shape.cell_at(*place) for place in places]
-        lines.append("".join("  " if c < 0 or c in grid.holes else "##" for c in cells).rstrip())
+        lines.append("".join(" " if c < 0 or c in grid.holes else "#" for c in cells).rstrip())
     cells_left = counted(grid.size - len(grid.holes), "cell")
     return "\n".join([*lines, f"{level.describe()} · {cells_left}", ""])
