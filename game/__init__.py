@@ -10,7 +10,8 @@ if TYPE_CHECKING:
     from game.library.draft import Draft
     from game.library.functions import GENERATORS, SOLVERS, compare, generate, load, loads
     from game.library.maze import Maze
-    from game.library.solving import AllRoutes, Solution, all_routes, solve
+    from game.library.solution import Solution
+    from game.library.solving import AllRoutes, all_routes, solve
     from game.maze.errors import MazeError
 
 __all__ = [

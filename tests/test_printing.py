@@ -83,7 +83,7 @@ def test_a_real_decoder_reads_every_size_of_code():
     rooms = [qr._room(version) for version in range(1, 21)]
     for length in [1, *rooms, *[room + 1 for room in rooms[:-1]]]:
         text = (f"{length}#seed=Hello&" * 60)[:length]
-        pixels = np.pad(np.array(qr.encode(text), np.uint8), 4).repeat(3, 0).repeat(3, 1)
+        pixels = np.pad(np.array(finish(qr.encode(text)), np.uint8), 4).repeat(3, 0).repeat(3, 1)
         (code,) = zxingcpp.read_barcodes(255 - 255 * pixels, zxingcpp.QRCode)
         assert (code.text, code.extra["UEC"]) == (text, 1)  # with no error to correct
 

@@ -8,8 +8,8 @@ from game.library.functions import generate as generate
 from game.library.functions import load as load
 from game.library.functions import loads as loads
 from game.library.maze import Maze as Maze
+from game.library.solution import Solution as Solution
 from game.library.solving import AllRoutes as AllRoutes
-from game.library.solving import Solution as Solution
 from game.library.solving import all_routes as all_routes
 from game.library.solving import solve as solve
 from game.maze.errors import MazeError as MazeError

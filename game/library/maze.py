@@ -6,7 +6,6 @@ import os
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +16,7 @@ from game.formats.links.link import encode_link, encode_size
 from game.formats.pictures import png
 from game.library.arguments import Point, pair
 from game.library.files import write_file
+from game.library.solution import Solution
 from game.maze.errors import MazeError, choose
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY
@@ -24,9 +24,6 @@ from game.maze.steps import finish
 from game.play.building import build
 from game.play.level import Level
 from game.workshop.compare import measure
-
-if TYPE_CHECKING:
-    from game.library.solving import Solution
 
 _BY_ENDING = {".json": "json", ".svg": "svg", ".png": "png", ".pdf": "pdf"}
 BINARY = ("png", "pdf")

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 
 from game.formats.pictures.paths import gap_of
 from game.library.arguments import Point, pair, pairs
 from game.library.maze import Maze
+from game.library.solution import Solution
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, check_sides
@@ -15,26 +15,6 @@ from game.maze.solvers import SOLVED
 from game.maze.solvers.floyd import AllPairs
 from game.maze.steps import finish
 from game.workshop.solving import attempt
-
-
-@dataclass(frozen=True)
-class Solution:
-    """What a solver did.
-
-    `status` is `solved`, `no-route` (there is none) or `not-found` (there is one, but this method
-    cannot find it). `route` and `moves` are None unless solved; `walked` has a walker's every step
-    even then. `visited` counts the different cells that the solver looked at. `gems` has the gems
-    in the order collected, and `broken` the two cells of the wall that the hammer broke.
-    """
-
-    solver: str
-    status: str
-    moves: int | None
-    visited: int
-    route: list[Point] | None = field(repr=False)
-    walked: list[Point] = field(repr=False)
-    gems: list[Point] = field(default_factory=list, repr=False)
-    broken: tuple[Point, Point] | None = field(default=None, repr=False)
 
 
 def _searchable(maze: Maze) -> Grid:

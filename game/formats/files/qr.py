@@ -13,6 +13,8 @@ from game.maze.errors import MazeError
 if TYPE_CHECKING:
     from collections.abc import Callable
 
+    from game.maze.steps import Work
+
 # For each version: its number of blocks, and the check bytes of each block.
 _BLOCKS = (1, 1, 1, 2, 2, 4, 4, 4, 5, 5, 5, 8, 9, 9, 10, 10, 11, 13, 14, 16)
 _CHECKS = (10, 16, 26, 18, 24, 16, 18, 22, 22, 26, 30, 22, 22, 24, 24, 28, 28, 26, 26, 26)
@@ -155,7 +157,7 @@ def _confusion(rows: list[bytearray]) -> int:
     return runs + 10 * (lines.count(_FINDER + bytes(4)) + lines.count(bytes(4) + _FINDER))
 
 
-def encode(link: str) -> list[bytearray]:
+def encode(link: str) -> Work[list[bytearray]]:
     """Rows of modules, 1 for dark. Leave four modules of white around them."""
     data = link.encode()
     if len(data) > LONGEST:
@@ -169,6 +171,7 @@ def encode(link: str) -> list[bytearray]:
     bits = [byte >> bit & 1 for byte in _message(data, version) + [0] for bit in range(7, -1, -1)]
     codes = []
     for mask, keeps in enumerate(_MASKS):
+        yield mask / len(_MASKS)
         rows = [bytearray(row) for row in blank]
         for (x, y), bit in zip(places, bits):
             rows[y][x] = bit if keeps(x, y) else 1 - bit

@@ -105,13 +105,16 @@ class Printing:
             par = "no route" if course.par is None else f"par {course.par}"
             title = f"{place + 1}. {self._spell(level.title())}"
             facts = f"{level.but(fog=False).describe()} · {par}"
-            link = self._site + encode_link(level, course.par) if self._site else ""
-            room = _caption(tasks[-1], box, [title, facts, rules_in_words(grid)], link, grid)
+            corner = 0.0
+            if self._site:
+                link = self._site + encode_link(level, course.par)
+                corner = yield from part(_code(tasks[-1], box, link), done, done)
+            room = _caption(tasks[-1], box, [title, facts, rules_in_words(grid)], corner, grid)
             yield from part(_maze(tasks[-1], room, grid, []), done, done)
             if self._key:
                 route = list(course.route()) if answer is None else answer
                 lines = [title, facts, _answer_in_words(grid, route)]
-                room = _caption(keys[-1], box, lines, "", grid)
+                room = _caption(keys[-1], box, lines, 0, grid)
                 yield from part(_maze(keys[-1], room, grid, route), done, done)
         return tasks + keys if self._key else tasks
 
@@ -141,10 +144,9 @@ def _task(sheet: Sheet) -> None:
         sheet.drawings.append(Drawing(x, 4, 5, [(colour, 0, "", "M0 0" + piece)]))
 
 
-def _caption(sheet: Sheet, box: Box, texts: list[str], link: str, grid: Grid) -> Box:
-    """Write a maze's words, with any code to their right. Gives the room that is left for it."""
+def _caption(sheet: Sheet, box: Box, texts: list[str], corner: float, grid: Grid) -> Box:
+    """Write a maze's words, clear of a code's `corner`. Gives the room that is left for it."""
     left, top, width, height = box
-    corner = _code(sheet, left + width, top, link) + _QUIET if link else 0
     used = 0
     for place, text in enumerate(texts):
         for line in wrapped(text, _TYPE * (1 if place else 1.1), width - corner) if text else ():
@@ -157,15 +159,15 @@ def _caption(sheet: Sheet, box: Box, texts: list[str], link: str, grid: Grid) ->
     return beside_code if _scale(grid, beside_code) > _scale(grid, under_code) else under_code
 
 
-def _code(sheet: Sheet, right: float, top: float, link: str) -> float:
-    """Draw a QR code, and give its side."""
+def _code(sheet: Sheet, box: Box, link: str) -> Work[float]:
+    """Draw a QR code at the top right, and give the side of the corner that it needs."""
     from game.formats.files import qr
 
-    rows = qr.encode(link)
-    side = len(rows) * _MODULE
+    rows = yield from qr.encode(link)
+    right, top, side = box[0] + box[2], box[1], len(rows) * _MODULE
     sheet.drawings.append(Drawing(right - side, top, _MODULE, [("wall", 0, "", qr.path(rows))]))
     sheet.bottom = max(sheet.bottom, top + side)
-    return side
+    return side + _QUIET
 
 
 def _extent(grid: Grid) -> Place:
