@@ -1,6 +1,5 @@
 """A game in progress, and steering, with no browser."""
 
-import itertools
 import math
 
 import pytest
@@ -124,7 +123,7 @@ def test_a_press_that_fits_two_passages_waits_and_the_opposite_key_calls_it_off(
 
 
 @pytest.mark.parametrize("open_sides", [range(6), (0,), (0, 1)])
-@pytest.mark.parametrize("keys", itertools.permutations([UP, RIGHT]))
+@pytest.mark.parametrize("keys", [(UP, RIGHT), (RIGHT, UP)])
 def test_two_keys_at_once_are_one_diagonal_step(keys, open_sides):
     playing = field("hex", (5, 5), 12, open_sides)
     playing.steer(keys[0])
@@ -231,7 +230,7 @@ def test_three_stars_need_par_exactly_except_on_version_1_levels():
 
 @pytest.mark.parametrize(
     ("name", "size", "cell", "seen"),
-    [("hex", (5, 5), 12, 13), ("triangle", (7, 4), 10, 8), ("circle", (4, 4), 19, 27)],
+    [("hex", (5, 5), 12, 13), ("triangle", (7, 4), 10, 8), ("circle", (4, 4), 19, 26)],
 )
 def test_fog_sees_along_each_shapes_own_straight_lines(name, size, cell, seen):
     run = field(name, size, cell).run

@@ -203,7 +203,7 @@ def test_steering_works_on_any_cells(layout):
 
 
 @pytest.mark.parametrize("algo", ["habuc", "division"])
-@pytest.mark.parametrize("size", [(20, 15), (24, 24), (30, 20), (50, 50), (128, 96), (200, 200)])
+@pytest.mark.parametrize("size", [(20, 15), (30, 20), (40, 20), (20, 200), (128, 96), (200, 200)])
 def test_even_cuts_leave_no_stripes(size, algo):
     paper, even = [
         statistics.mean(

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     Keys = tuple[int, int]
     Whole = TypeVar("Whole", int, Any)
 
+# Cuts lie anywhere, or within the middle fifth, or there and only across a chamber that is slender.
+PAPER, EVEN, HALVING = range(3)
 ONE_WORD = 64  # a choice among so many, or fewer, takes one word of the stream; any other takes two
 
 
@@ -69,13 +71,13 @@ class Random:
 
 
 def chamber_draws(
-    keys: Keys, x: Whole, y: Whole, width: Whole, height: Whole, even: bool = False
+    keys: Keys, x: Whole, y: Whole, width: Whole, height: Whole, cuts: int = PAPER
 ) -> tuple[Whole, ...]:
     """Every random choice of one chamber, or of an array of chambers, from a hash of its place.
 
     Gives the width of the left rooms, the height of the top rooms, a roll from 0 to 11, and how far
-    along its arm the north, east, south and west door lies. `even` keeps the cuts within the
-    middle fifth.
+    along its arm the north, east, south and west door lies. With HALVING, the rooms
+    at the bottom or on the right may be empty.
 
     `(v & 0x7FFF) * 27978 + (v >> 15)` is a multiply-with-carry step. Four of them, with exclusive
     ors in between, mix the inputs; each further step gives 15 bits for one draw. The steps are
@@ -97,9 +99,12 @@ def chamber_draws(
     e = (v := d * 27978 + (v >> 15)) & 0x7FFF
     f = (v := e * 27978 + (v >> 15)) & 0x7FFF
     g = (f * 27978 + (v >> 15)) & 0x7FFF
-    narrowest, lowest = ((2 * width + 2) // 5, (2 * height + 2) // 5) if even else (1, 1)
+    narrowest, lowest = ((2 * width + 2) // 5, (2 * height + 2) // 5) if cuts else (1, 1)
     left = (a * (width + 1 - 2 * narrowest) >> 15) + narrowest
     top = (b * (height + 1 - 2 * lowest) >> 15) + lowest
+    if cuts == HALVING:
+        top = top + (height - top) * (2 * width > 3 * height)
+        left = left + (width - left) * (2 * height > 3 * width)
     return (
         left,
         top,

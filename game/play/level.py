@@ -80,11 +80,11 @@ class Level:
             self._check_options()
 
     def _usual_size(self) -> Point:
-        size: Point = SHAPES.module(self.grid).SIZE
         if self.outline:
             from game.maze.outlines import usual_size
 
-            return usual_size(self.outline, self.grid, size)
+            return usual_size(self.outline, self.grid)
+        size: Point = SHAPES.module(self.grid).SIZE
         return size
 
     def _check_options(self) -> None:

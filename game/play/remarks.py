@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.play.progress import first_finish, identity, rank, streaks
+from game.play.progress import identity, rank, streaks
 from game.play.score import ASSISTED_STARS, clock_text, fog_stars, ranking, score, stars
 from game.play.words import counted
 
@@ -12,6 +12,11 @@ if TYPE_CHECKING:
     from game.play.level import Level
     from game.play.progress import Result
     from game.play.run import Run
+
+
+def first_finish(results: list[Result], link: str) -> Result | None:
+    found = [result for result in results if result["level"] == link]
+    return found[0] if found else None
 
 
 def stars_earned(run: Run, tremaux: int | None) -> int:

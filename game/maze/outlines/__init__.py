@@ -65,11 +65,8 @@ def _figure(outline: str) -> Figure:
     return named_figure(kind)
 
 
-def usual_size(outline: str, grid: str, usual: Point = (2, 2)) -> Point:
-    """The size of a level with this outline and shape that gives none.
-
-    It follows from the outline alone, whatever the shape's own `usual` size.
-    """
+def usual_size(outline: str, grid: str) -> Point:
+    """The size of a level with this outline and shape that gives none."""
     figure = _figure(outline)
     for rows in figure.rows:
         if figure.stroke and rows * figure.stroke % figure.height and not SHAPES.has(grid, "rings"):

@@ -9,7 +9,7 @@ from game.formats.links.run_code import tries_in
 from game.maze.limits import PAGE
 from game.play import remarks
 from game.play.clock import Clock, Playback
-from game.play.progress import bests, first_finish
+from game.play.progress import bests
 from game.play.score import clock_text
 from game.play.words import counted
 from game.web.browser.dom import add, by_id, emptied, now, on_click, options, put, show, today
@@ -162,7 +162,7 @@ class ResultPanel:
 
     def _share(self) -> None:
         run, keeper = self._run, self._keeper
-        counting = first_finish(keeper.results(), keeper.level_link)
+        counting = remarks.first_finish(keeper.results(), keeper.level_link)
         if counting and counting["daily"]:
             text = remarks.daily_share(run.course.level, counting, tries_in(counting["run"]))
             self._app.share(keeper.link(), text, copy_text=True)

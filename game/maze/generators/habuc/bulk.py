@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from game.maze.random import chamber_draws
+from game.maze.random import HALVING, chamber_draws
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 
 if TYPE_CHECKING:
@@ -74,9 +74,9 @@ def _steered_rooms(plan: Plan, east: Flags, south: Flags) -> list[Rect]:
             continue
         rooms, doors, shut = cut = plan.cut(chamber, ends)
         for arm in range(4):
-            if arm != shut:
+            if arm != shut and doors[arm] >= 0:
                 opened[arm & 1][doors[arm] + min(plan.through[arm], 0)] = 1
-        stack.extend(zip(rooms, plan.room_ends(cut, ends)))
+        stack += [pair for pair in zip(rooms, plan.room_ends(cut, ends)) if min(pair[0][2:])]
     return plain
 
 
@@ -87,16 +87,26 @@ def _divide(
     row = plan.width
     x, y, width, height = chambers
     left, top, roll, at_north, at_east, at_south, at_west = chamber_draws(
-        plan.keys, x, y, width, height, plan.even
+        plan.keys, x, y, width, height, plan.cuts
     )
     shut = roll & 3
     cross_x, cross_y = x + left, y + top
     above = (cross_y - 1) * row
-    east[((y + at_north) * row + cross_x - 1).astype(np.intp)] = shut != 0
-    south[(above + cross_x + at_east).astype(np.intp)] = shut != 1
-    east[((cross_y + at_south) * row + cross_x - 1).astype(np.intp)] = shut != 2
-    south[(above + x + at_west).astype(np.intp)] = shut != 3
     right, bottom = width - left, height - top
+    doors = (
+        (east, (y + at_north) * row + cross_x - 1),
+        (south, above + cross_x + at_east),
+        (east, (cross_y + at_south) * row + cross_x - 1),
+        (south, above + x + at_west),
+    )
     rooms = [x, cross_x, cross_x, x, y, y, cross_y, cross_y]
     rooms += [left, right, right, left, top, top, bottom, bottom]
-    return np.concatenate(rooms).reshape(4, -1)
+    divided = np.concatenate(rooms).reshape(4, -1)
+    if plan.cuts != HALVING:
+        for arm, (sides, cells) in enumerate(doors):
+            sides[cells.astype(np.intp)] = shut != arm
+        return divided
+    crossed, only = (right > 0) & (bottom > 0), np.where(bottom > 0, 3, 0)
+    for arm, (sides, cells) in enumerate(doors):
+        sides[cells[np.where(crossed, shut != arm, only == arm)].astype(np.intp)] = 1
+    return divided.compress(divided[2] * divided[3] > 0, axis=1)

@@ -16,7 +16,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.random import chamber_draws
+from game.maze.cells import NOWHERE
+from game.maze.random import EVEN, HALVING, PAPER, chamber_draws
 
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator
@@ -36,7 +37,9 @@ class Plan:
         self, keys: Keys, width: int, height: int, ends: Ends, route: str, even: bool
     ) -> None:
         self.width, self.height, self.size = width, height, width * height
-        self.even = even  # whether chambers are cut near their middle
+        # Four even rooms keep their chamber's proportions, so an oblong maze would end in stripes.
+        oblong = 2 * max(width, height) > 3 * min(width, height)
+        self.cuts = PAPER if not even else HALVING if oblong else EVEN
         self.keys = keys
         self.whole = (0, 0, width, height)
         self.ends = ends
@@ -48,7 +51,7 @@ class Plan:
         """Pick a chamber's two walls and three doors. `ends` is None off the route."""
         x, y, width, height = chamber
         left, top, roll, north, east, south, west = chamber_draws(
-            self.keys, x, y, width, height, self.even
+            self.keys, x, y, width, height, self.cuts
         )
         right, bottom, cross_x, cross_y = width - left, height - top, x + left, y + top
         rooms = (
@@ -64,6 +67,10 @@ class Plan:
             (cross_y + south) * row + cross_x,
             cross_y * row + x + west,
         )
+        if not bottom:  # one wall, so one door
+            return rooms, (doors[0], NOWHERE, NOWHERE, NOWHERE), 2
+        if not right:
+            return rooms, (NOWHERE, NOWHERE, NOWHERE, doors[3]), 1
         shut = roll & 3
         if ends and self.steered:
             shut = self._steer(self._room(rooms, ends[0]), self._room(rooms, ends[1]), roll)

@@ -54,15 +54,21 @@ def build_chambers(grid: Grid, plan: Plan, ends: Ends | None) -> Steps:
 def _divide(grid: Grid, plan: Plan, chamber: Rect, cut: Cut, role: int) -> Steps:
     x, y, width, height = chamber
     rooms, doors, shut = cut
-    for row in range(y, y + height):
+    for row in range(y, y + height) if rooms[2][2] else ():
         cell = row * plan.width + rooms[2][0]
         grid.part(cell - 1, cell)
-    for column in range(x, x + width):
+    for column in range(x, x + width) if rooms[2][3] else ():
         cell = rooms[2][1] * plan.width + column
         grid.part(cell - plan.width, cell)
     what = "room off the route" if role == DIM else "chamber"
     cells = cells_in(chamber, plan.width)
     shade = [(AREA, cells, FRONTIER)]
+    if min(doors) < 0:
+        yield TELL, shade, f"One wall cuts a slender {width}x{height} {what} into two rooms."
+        door = max(doors)
+        grid.join(door, door + plan.through[doors.index(door)])
+        yield TELL, [(AREA, cells, role)], "One door opens."
+        return
     yield TELL, shade, f"Two walls cut a {width}x{height} {what} into four rooms."
     for arm in range(4):
         if arm != shut:

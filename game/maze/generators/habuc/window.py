@@ -39,7 +39,7 @@ def window(plan: Plan, rect: Rect) -> bytearray:
             rooms, doors, shut = cut
             inner = plan.room_ends(cut, ends) if ends else _OFF_ROUTE
             for k in range(4):
-                if k != shut:
+                if k != shut and doors[k] >= 0:
                     cell = doors[k]
                     for side in (k, k ^ 2):
                         x, y = cell % row, cell // row
@@ -48,7 +48,7 @@ def window(plan: Plan, rect: Rect) -> bytearray:
                         cell += plan.through[k]
                 x, y, width, height = rooms[k]
                 overlaps = x < right and y < bottom and x + width > left and y + height > top
-                if overlaps and width + height > 2:
+                if overlaps and width * height > 1:
                     stack.append((rooms[k], inner[k]))
     return masks
 
