@@ -2,8 +2,8 @@
 
 The stops are the start, the gems and the exits. One search from each gives the legs between them,
 and Held and Karp's recurrence gives the best order. A broken wall stays open, so a walk may use it
-twice, and each wall changes every leg at once. The recurrence therefore runs for every wall, side
-by side in arrays. One source serves numpy and ulab.
+twice, and each wall changes every leg at once. The recurrence therefore runs for every wall that
+might be the best, side by side in arrays. One source serves numpy and ulab.
 """
 
 from __future__ import annotations
@@ -18,13 +18,14 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
+    from game.maze.cells import Ways
     from game.maze.grid import Grid
     from game.maze.steps import Work
 
     Wall = tuple[int, int]
     Legs = list[list[Any]]  # [i][j]: from stop i to stop j, as a number or as one for each wall
 
-WALLS_AT_ONCE = 2048
+WALLS_AT_ONCE = 1024
 
 
 def best_walk(grid: Grid) -> Work[list[int]]:
@@ -32,25 +33,22 @@ def best_walk(grid: Grid) -> Work[list[int]]:
     if grid.start < 0 or not grid.exits:
         return []
     ways = grid.ways()
-    stops = [[grid.start]] + [[gem] for gem in grid.gems] + [grid.exits]
-    fields: list[array[int]] = []
-    for place, sources in enumerate(stops):
-        if place or grid.hammer:  # nothing but a wall needs the distance from the start
-            search = distances(ways, sources)
-            fields.append((yield from part(search, place / 20, (place + 1) / 20)))
-    if not grid.hammer:
-        fields.insert(0, fields[0])
-    never = 2 * grid.size  # longer than any best walk, which passes nowhere more than twice
-    legs = [[_steps(field, cells[0], never) for field in fields] for cells in stops[:-1]]
+    fields, legs = yield from part(survey(grid, ways), 0, 0.5)
+    never = _never(ways)
+    order = yield from part(best_order(legs), 0.5, 0.55)
     through: dict[tuple[int, int], Wall] = {}  # for a leg that uses the wall: its near and far cell
-    wall = (yield from _best_wall(grid, fields, legs, never)) if grid.hammer else None
-    for a, b in (wall, (wall[1], wall[0])) if wall else ():
-        for i, row in enumerate(legs):
-            for j, field in enumerate(fields):
-                length = _steps(fields[i], a, never) + 1 + _steps(field, b, never)
-                if length < row[j]:
-                    row[j], through[i, j] = length, (a, b)
-    order = yield from part(best_order(legs), 0.9, 1)
+    wall = None
+    if grid.hammer:
+        wall = yield from part(_best_wall(grid, fields, legs, order, never), 0.55, 0.95)
+    if wall:
+        for a, b in (wall, (wall[1], wall[0])):
+            onward = [1 + _steps(field, b, never) for field in fields]
+            for i, row in enumerate(legs):
+                so_far = _steps(fields[i], a, never)
+                for j, rest in enumerate(onward):
+                    if so_far + rest < row[j]:
+                        row[j], through[i, j] = so_far + rest, (a, b)
+        order = yield from part(best_order(legs), 0.95, 1)
     if tour_length(legs, order) >= never:
         return []
     walk = [grid.start]
@@ -62,6 +60,25 @@ def best_walk(grid: Grid) -> Work[list[int]]:
     return walk
 
 
+def survey(grid: Grid, ways: Ways) -> Work[tuple[list[array[int]], Legs]]:
+    """The distances from each stop to every cell, and the legs, with no wall broken."""
+    stops = [[grid.start]] + [[gem] for gem in grid.gems] + [grid.exits]
+    fields: list[array[int]] = []
+    for place, sources in enumerate(stops):
+        if place or grid.hammer:  # nothing but a wall needs the distance from the start
+            search = distances(ways, sources)
+            fields.append((yield from part(search, place / len(stops), (place + 1) / len(stops))))
+    if not grid.hammer:
+        fields.insert(0, fields[0])
+    never = _never(ways)
+    return fields, [[_steps(field, cells[0], never) for field in fields] for cells in stops[:-1]]
+
+
+def _never(ways: Ways) -> int:
+    """Longer than any best walk, which takes no passage more than twice."""
+    return 2 * len(ways)
+
+
 def _steps(field: array[int], cell: int, never: int) -> int:
     return field[cell] if field[cell] >= 0 else never
 
@@ -70,21 +87,23 @@ def tour_length(legs: Legs, order: list[int]) -> int:
     return sum([legs[i][j] for i, j in zip(order, order[1:])])
 
 
-def _tours(legs: Legs, least: Callable[[Any, Any], Any], never: Any) -> Work[list[dict[int, Any]]]:
-    """For each set of gems as a bit mask: the shortest way through them that ends at each one."""
-    gems = len(legs) - 1
-    table: list[dict[int, Any]] = [{0: 0}]  # with no gems, it ends at the start
-    for held in range(1, 1 << gems):
-        row = {}
-        for gem in range(1, gems + 1):
-            if held >> (gem - 1) & 1:
+def _tours(
+    legs: Legs, least: Callable[[Any, Any], Any], never: Any
+) -> Work[list[list[tuple[int, Any]]]]:
+    """For each set of gems as a bit mask: each one, and the shortest way through all to end there."""
+    gems = [(gem, 1 << gem >> 1, [row[gem] for row in legs]) for gem in range(1, len(legs))]
+    table: list[list[tuple[int, Any]]] = [[(0, 0)]]  # with no gems, it ends at the start
+    for held in range(1, 1 << len(gems)):
+        row = []
+        for gem, bit, towards in gems:
+            if held & bit:
                 best = never
-                for before, length in table[held ^ 1 << (gem - 1)].items():
-                    best = least(best, legs[before][gem] + length)
-                row[gem] = best
+                for before, length in table[held ^ bit]:
+                    best = least(best, towards[before] + length)
+                row.append((gem, best))
         table.append(row)
         if not held & 7:
-            yield held / (1 << gems)
+            yield held / (1 << len(gems))
     return table
 
 
@@ -93,14 +112,16 @@ def best_order(legs: Legs) -> Work[list[int]]:
     table = yield from _tours(legs, min, 1 << 28)
     order, held = [len(legs)], len(table) - 1
     while order[-1]:
-        lengths = [(length + legs[stop][order[-1]], stop) for stop, length in table[held].items()]
+        lengths = [(length + legs[stop][order[-1]], stop) for stop, length in table[held]]
         order.append(min(lengths)[1])
         held ^= 1 << order[-1] >> 1
     return order[::-1]
 
 
-def _best_wall(grid: Grid, fields: list[array[int]], legs: Legs, never: int) -> Work[Wall | None]:
-    """The earliest of the walls that give the shortest tour."""
+def _best_wall(
+    grid: Grid, fields: list[array[int]], legs: Legs, order: list[int], never: int
+) -> Work[Wall | None]:
+    """The earliest of the walls that give the shortest tour. `order` is the best without any."""
     try:
         import numpy as np
     except ImportError:
@@ -112,32 +133,53 @@ def _best_wall(grid: Grid, fields: list[array[int]], legs: Legs, never: int) -> 
     for wall in grid.inner_walls():
         walls.append(wall)
         if not len(walls) & BATCH:
-            yield 0.5
-    best, shortest = None, never
+            yield 0.0
+    best, plain = None, min(never, tour_length(legs, order))
+    shortest = plain
     for first in range(0, len(walls), WALLS_AT_ONCE):
-        some, done = walls[first : first + WALLS_AT_ONCE], 0.5 + 0.4 * first / len(walls)
-        near: list[Any] = []
-        far: list[Any] = []
+        some, done = walls[first : first + WALLS_AT_ONCE], first / len(walls)
+        sides: list[Any] = []
         for field in fields:
-            near.append(
-                np.array([never if field[a] < 0 else field[a] for a, _ in some], dtype=kind)
-            )
-            far.append(np.array([never if field[b] < 0 else field[b] for _, b in some], dtype=kind))
+            for cells in zip(*some):
+                steps = [field[cell] for cell in cells]
+                if min(steps) < 0:
+                    steps = [never if count < 0 else count for count in steps]
+                sides.append(np.array(steps, dtype=kind))
             yield done
         blank: Any = np.zeros(len(some), dtype=kind)
-        broken = [
-            [
-                np.minimum(np.minimum(near[i] + far[j], far[i] + near[j]) + 1, blank + length)
-                for j, length in enumerate(row)
-            ]
-            for i, row in enumerate(legs)
-        ]
-        table = yield from part(_tours(broken, np.minimum, blank + never), done, done)
-        tours = blank + never
-        for stop, length in table[-1].items():
+        broken, saved = _broken_legs(np, legs, sides[::2], sides[1::2], blank)
+        # A best walk goes through its wall in two legs at most. So a wall can be dropped if twice
+        # the most that it saves on any leg is less than another saves in the old order.
+        ceiling = blank + never
+        tours = blank
+        for i, j in zip(order, order[1:]):
+            tours = np.minimum(tours + broken[i][j], ceiling)
+        needed = plain - min(shortest - 1, int(np.min(tours)))
+        hopeful = saved + saved >= needed
+        some = [wall for wall, kept in zip(some, hopeful.tolist()) if kept]
+        if not some:
+            continue
+        broken, ceiling = [[leg[hopeful] for leg in row] for row in broken], ceiling[hopeful]
+        tours = ceiling
+        for stop, length in (yield from part(_tours(broken, np.minimum, ceiling), done, done))[-1]:
             tours = np.minimum(tours, broken[stop][-1] + length)
         lengths = tours.tolist()
         if min(lengths) < shortest:
             shortest = min(lengths)
             best = some[lengths.index(shortest)]
     return best
+
+
+def _broken_legs(
+    np: Any, legs: Legs, near: list[Any], far: list[Any], blank: Any
+) -> tuple[Legs, Any]:
+    """The legs with each wall broken, and the most that each wall saves on any one of them."""
+    broken, saved = [[blank] * len(row) for row in legs], blank
+    for i, row in enumerate(legs):
+        for j in range(i + 1, len(row)):
+            whole = blank + row[j]
+            broken[i][j] = np.minimum(np.minimum(near[i] + far[j], far[i] + near[j]) + 1, whole)
+            saved = np.maximum(saved, whole - broken[i][j])
+            if j < len(legs):
+                broken[j][i] = broken[i][j]
+    return broken, saved
