@@ -37,14 +37,15 @@ def apply(grid: Grid, amount: int, random: Random) -> Work[None]:
         for cell in places[: LAST_TRIES if last else TRIES]:
             reach = [field[cell] for field in fields]
             detour, place = _insertion(legs, tour, reach)
-            loss = _nearest_first(_with_stop(legs, reach)) - length - detour
+            loss = _nearest_first(legs, reach) - length - detour
             # Among those that mislead about as much, a gem apart from the rest is the better one.
             choices.append((last and loss > 0, loss + min(reach), cell, detour, place))
         _, _, gem, detour, place = max(choices)
         gems.append(gem)
         places = [cell for cell in places[TRIES:] + places[:TRIES] if cell != gem]
         tour.insert(place, len(legs))
-        legs, length = _with_stop(legs, [field[gem] for field in fields]), length + detour
+        reach, length = [field[gem] for field in fields], length + detour
+        legs = [row + [steps] for row, steps in zip(legs, reach)] + [reach + [0]]
         if not last:
             search = distances(ways, [gem])
             fields.append((yield from part(search, len(gems) / amount, (len(gems) + 1) / amount)))
@@ -71,25 +72,25 @@ def _places(grid: Grid, ways: Ways, amount: int, random: Random) -> Work[list[in
     return [cell for _, cell in zip(wanted, random.shuffling(free))]
 
 
-def _with_stop(legs: list[list[int]], reach: list[int]) -> list[list[int]]:
-    """The distances between the stops, with one more that lies so far from each."""
-    return [row + [steps] for row, steps in zip(legs, reach)] + [reach + [0]]
-
-
 def _insertion(legs: list[list[int]], tour: list[int], reach: list[int]) -> tuple[int, int]:
-    """The least that a new stop adds to a tour, and its place in it."""
-    pairs = enumerate(zip(tour, tour[1:]))
-    return min([(reach[a] + reach[b] - legs[a][b], place + 1) for place, (a, b) in pairs])
+    """The least that a new gem, so far from each stop, adds to a tour; and its place in that."""
+    detours = [reach[a] + reach[b] - legs[a][b] for a, b in zip(tour, tour[1:])]
+    return min(detours), detours.index(min(detours)) + 1
 
 
-def _nearest_first(legs: list[list[int]]) -> int:
-    """The length of the tour that always goes to the nearest gem."""
+def _nearest_first(legs: list[list[int]], reach: list[int]) -> int:
+    """The length of the tour that always goes to the nearest gem, a new one included."""
     row, length, left = legs[START], 0, list(range(EXIT + 1, len(legs)))
+    to_new: int | None = reach[START]
     while left:
         nearest = left[0]
         for gem in left:
             if row[gem] < row[nearest]:
                 nearest = gem
-        left.remove(nearest)
-        row, length = legs[nearest], length + row[nearest]
-    return length + row[EXIT]
+        if to_new is not None and to_new < row[nearest]:
+            row, length, to_new = reach, length + to_new, None
+        else:
+            left.remove(nearest)
+            row, length = legs[nearest], length + row[nearest]
+            to_new = None if to_new is None else reach[nearest]
+    return length + (row[EXIT] if to_new is None else to_new + reach[EXIT])
