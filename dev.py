@@ -7,6 +7,7 @@
     python3 dev.py engines                          win a level in Firefox and in WebKit
     python3 dev.py fuzz [link|file|save] [SECONDS]  fuzz the parsers
     python3 dev.py pictures                         redraw the icons and the pictures in docs/
+    python3 dev.py puzzles [choose]                 measure the puzzles, or choose them again
     python3 dev.py setup                            only install
 
 Everything is installed into .venv and node_modules, beside this file.
@@ -33,6 +34,7 @@ TASKS = {
     "engines": ("engines", ["pytest", "-m", "engines", "tests/engines"]),
     "fuzz": ("fuzz", ["tools.fuzz"]),
     "pictures": ("test", ["tools.pictures"]),
+    "puzzles": ("site", ["tools.puzzles"]),
 }
 
 

@@ -57,8 +57,8 @@ def apply(grid: Grid, amount: int, random: Random) -> Work[None]:
             ways[a] += (b - a,)
             ways[b] += (a - b,)
             yield from _lower(ways, aside, own, 0, done)
-            yield from _lower(ways, there, [b], there[a] + 1, done)
-            yield from _lower(ways, out, [a], out[b] + 1, done)
+            for field in (there, out):
+                yield from _lower(ways, field, [a, b], min(field[a], field[b]) + 1, done)
 
 
 def _doors(
