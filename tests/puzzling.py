@@ -63,7 +63,7 @@ def drawn_levels(draw):
 
 
 def sketch(size, corridors, start=0, goal=None, gems=(), hammer=0):
-    """A drawn level on squares, from lists of cell numbers. The exit is the last cell, or `goal`."""
+    """A drawn level on squares, from lists of cell numbers. The exit is `goal`, or the last."""
     grid = Grid(make_shape("square", size))
     grid.start, grid.exits = start, [grid.size - 1 if goal is None else goal]
     grid.gems, grid.hammer = list(gems), hammer

@@ -90,7 +90,7 @@ def tour_length(legs: Legs, order: list[int]) -> int:
 def _tours(
     legs: Legs, least: Callable[[Any, Any], Any], never: Any
 ) -> Work[list[list[tuple[int, Any]]]]:
-    """For each set of gems as a bit mask: each one, and the shortest way through all to end there."""
+    """For each set of gems as a bit mask: each one, and the shortest way through all to it."""
     gems = [(gem, 1 << gem >> 1, [row[gem] for row in legs]) for gem in range(1, len(legs))]
     table: list[list[tuple[int, Any]]] = [[(0, 0)]]  # with no gems, it ends at the start
     for held in range(1, 1 << len(gems)):

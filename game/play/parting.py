@@ -137,7 +137,9 @@ def _judge(run: Run, plan: array[int], pickups: list[int]) -> Work[list[Loss]]:
 def _best_gap(course: Course) -> Wall:
     """The wall that the best walk breaks, its near cell first."""
     route, side_to = list(course.route()), course.shape.side_to
-    return next((a, b) for a, b in zip(route, route[1:]) if not course.sides(a) >> side_to(a, b) & 1)
+    return next(
+        (a, b) for a, b in zip(route, route[1:]) if not course.sides(a) >> side_to(a, b) & 1
+    )
 
 
 def _first_astray(legs: Legs, order: list[int], least: int) -> Work[int]:

@@ -54,13 +54,14 @@ def apply(grid: Grid, amount: int, random: Random) -> Work[None]:
 
 def _places(grid: Grid, ways: Ways, amount: int, random: Random) -> Work[list[int]]:
     """Cells to choose among, in a random order."""
-    ends, free = [grid.start] + grid.exits, []
+    ends = [grid.start] + grid.exits
     room = grid.size - len(grid.holes) - len(ends)
     if room < amount:
         raise MazeError(
             f"This maze is too small for {amount} gem{'s' if amount > 1 else ''}: "
             f"besides its start and exits it has room for {room}."
         )
+    free: list[int] = []
     for most_ways in (1, grid.shape.most_sides):
         if len(free) < 2 * amount:
             free = []
