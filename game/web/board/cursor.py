@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.maze.shapes import SHAPES
+from game.maze.shapes.shape import turn
 from game.play import steering
 
 if TYPE_CHECKING:
@@ -22,8 +23,11 @@ def inner_sides(shape: Shape, cell: int, heading: int) -> list[int]:
 def moved(shape: Shape, cell: int, heading: int) -> int:
     """The next cell that way, or the same one at the edge. A mere move asks no question."""
     if SHAPES.has(shape.name, "rings"):
-        sides = inner_sides(shape, cell, heading)
-        return shape.beside(cell, steering.leaning(shape, cell, sides, heading)) if sides else cell
+        ways = [
+            (round(turn(shape.heading(cell, side), heading)), shape.beside(cell, side))
+            for side in inner_sides(shape, cell, heading)
+        ]
+        return min(ways)[1] if ways else cell  # in a tie, the one nearer the middle
     (x, y), (across, down) = shape.point(cell), _STEPS[heading]
     return nearest_cell(shape, x + across, y + down)
 

@@ -9,9 +9,11 @@ from game.web.board.pen import Pen, path
 from game.web.browser.dom import document
 
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
+    from collections.abc import Iterable, Iterator, Sequence
+    from typing import Any
 
     from game.maze.grid import Grid
+    from game.maze.shapes.shape import Shape
 
 # The roles of game/maze/steps.py, and then the floor's own.
 _COLOURS = ("floor", "frontier", "seen", "spent", "lit", "dim", "fog", "page")
@@ -28,6 +30,28 @@ def _colour(role: int) -> str:
         int(near[i : i + 2], 16) * (1 - share) + int(far[i : i + 2], 16) * share for i in (1, 3, 5)
     ]
     return "#%02x%02x%02x" % (int(mixed[0]), int(mixed[1]), int(mixed[2]))
+
+
+def _strips(shape: Shape, cells: list[int]) -> list[tuple[int, int]]:
+    """Cells that follow each other in a row of squares: the first of them, and how many."""
+    strips, place, length, count = [], 0, 1, len(cells)
+    while place < count:
+        first = cells[place]
+        room = min(count - place, shape.width - shape.point(first)[0])
+        # A chamber's rows are all as long as the last, and one comparison confirms that.
+        if length > 1 and (
+            length > room or cells[place : place + length] != list(range(first, first + length))
+        ):
+            length = 1
+        while length < room and cells[place + length] == first + length:
+            length += 1
+        strips.append((first, length))
+        place += length
+    return strips
+
+
+def _strips_path(shape: Shape, strips: list[tuple[int, int]]) -> str:
+    return "".join(["M%d %dh%dv1h-%dz" % (shape.point(first) + (n, n)) for first, n in strips])
 
 
 class Floor:
@@ -66,6 +90,16 @@ class Floor:
                             waiting[cell + stride] = _QUEUED
                             queue.append(cell + stride)
 
+    def cover(self, cells: Sequence[int], role: int) -> None:
+        """Mark a whole area. On squares that takes no more than a moment for each row."""
+        if not self._aligned or len(cells) < 64:
+            self.mark(cells, role)
+            return
+        strips, row = _strips(self._grid.shape, list(cells)), bytes([role]) * self._grid.shape.width
+        for first, length in strips:
+            self._roles[first : first + length] = row[:length]
+        self._fill(role, _strips_path(self._grid.shape, strips))
+
     def lay(self, width: int, height: int, scale: int, margin: int) -> None:
         """Begin again, at another size or in other colours."""
         grid, context = self._grid, self._pen.context
@@ -97,31 +131,23 @@ class Floor:
             yield None
 
     def _paint(self, role: int, cells: list[int]) -> None:
+        shape, context = self._grid.shape, self._pen.context
+        if self._aligned and role != HOLE:
+            self._fill(role, _strips_path(shape, _strips(shape, cells)))
+        else:
+            lines = self._fill(role, "".join(map(self._outline, cells)))
+            context.strokeStyle = palette["line"] if role == HOLE else self._colours[role]
+            context.stroke(lines)
+
+    def _fill(self, role: int, data: str) -> Any:
         if role not in self._colours:
             self._colours[role] = _colour(role)
-        context, colour = self._pen.context, self._colours[role]
-        merged = self._aligned and role != HOLE
-        lines = path(self._strips(cells) if merged else "".join(map(self._outline, cells)))
-        context.fillStyle = colour
+        context, lines = self._pen.context, path(data)
+        context.fillStyle = self._colours[role]
         context.fill(lines)
-        if not merged:
-            context.strokeStyle = palette["line"] if role == HOLE else colour
-            context.stroke(lines)
+        return lines
 
     def _outline(self, cell: int) -> str:
         if cell not in self._paths:
             self._paths[cell] = self._grid.shape.cell_path(cell)
         return self._paths[cell]
-
-    def _strips(self, cells: list[int]) -> str:
-        """Squares that follow each other in a row are one rectangle."""
-        shape, pieces = self._grid.shape, []
-        first = after = row_end = x = y = -1
-        for cell in cells + [-2]:
-            if cell != after or cell == row_end:
-                if first >= 0:
-                    pieces.append("M%d %dh%dv1H%dz" % (x, y, after - first, x))
-                x, y = shape.point(cell)
-                first, row_end = cell, cell - x + shape.width
-            after = cell + 1
-        return "".join(pieces)

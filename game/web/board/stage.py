@@ -15,7 +15,7 @@ from game.web.board.floor import Floor
 from game.web.board.layers import Walls
 from game.web.board.palette import palette
 from game.web.board.pen import Pen, crisp_scale, path
-from game.web.browser.dom import Frames, add, now, window
+from game.web.browser.dom import Frames, add, now, options, window
 
 if TYPE_CHECKING:
     from array import array
@@ -83,6 +83,10 @@ class Stage:
         self._laid = False
         self.frames.request()
 
+    def reveal(self) -> None:
+        """On a phone, the button that brought a new maze may lie far below it."""
+        self._box.scrollIntoView(options(block="nearest"))
+
     def place(self, event: Any) -> Place:
         """Where a pointer is, in cell widths."""
         box = self.canvas.getBoundingClientRect()
@@ -137,7 +141,7 @@ class Stage:
             self.walls_changed((a, b))
             self.head = b
         elif kind == AREA:
-            self.floor.mark(a, b)
+            self.floor.cover(a, b)
             self.walls_changed(a)
         elif kind == LINK:
             if not self._links:

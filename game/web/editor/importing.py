@@ -58,7 +58,8 @@ class Importer:
             self._dialog.showModal()
 
     def _pasted(self, event: Any) -> None:
-        if self._is_active() and (event.clipboardData.files.length or not is_typing(event)):
+        for_a_field = is_typing(event) and event.clipboardData.types.includes("text/plain")
+        if self._is_active() and not for_a_field:
             event.preventDefault()
             self._receive(event.clipboardData)
 

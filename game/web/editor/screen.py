@@ -119,6 +119,7 @@ class EditorScreen:
         old = self._editor.grid
         self._editor.replace(grid)
         self._desk.stage.zoom, self._desk.stage.cursor = 1, NOWHERE
+        self._desk.stage.reveal()
         return old != grid and self._drafts.shelve(old)
 
     def _linked(self, fields: dict[str, str]) -> Job:

@@ -40,9 +40,10 @@ class Tracer:
 
     def open(self, file: Any) -> Job:
         self._picture = yield from read_grey(file, SIDE)
-        self._seed = fresh_seed()
+        self._seed, self._maze = fresh_seed(), None
         by_id("trace-threshold").value = automatic_threshold(self._picture[2])
         by_id("trace-invert").checked = False
+        self._report("Building…", "")
         if not self._dialog.open:
             self._dialog.showModal()
         self._worker.start(self._preview())
@@ -76,7 +77,7 @@ class Tracer:
         put("trace-status", status)
         put("trace-error", problem)
         by_id("trace-stage").ariaBusy = "false"
-        self._stage.canvas.hidden = bool(problem)
+        self._stage.canvas.hidden = self._maze is None
         by_id("trace-go").ariaDisabled = "true" if problem else "false"
 
     def _accept(self) -> Job:

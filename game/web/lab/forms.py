@@ -27,8 +27,10 @@ _FORMS += [("weave", "Weave", {"weave": 60}), ("heart", "Heart", {"outline": "he
 
 
 class Forms:
-    def __init__(self, bench: Bench, failed: Callable[[str], object]) -> None:
-        self._bench = bench
+    def __init__(
+        self, bench: Bench, reveal: Callable[[], None], failed: Callable[[str], object]
+    ) -> None:
+        self._bench, self._reveal = bench, reveal
         for name, title, _ in _FORMS:
             add(by_id("lab-forms"), "button", title, id="form-" + name, value=name)
         on("lab-forms", "click", self._picked)
@@ -54,3 +56,4 @@ class Forms:
         if options != _PLAIN and recipe.algo not in ANYWHERE:
             recipe = built_by(recipe, "habuc")
         self._bench.change(recipe.but(size=None, start=None, exits=(), **options))
+        self._reveal()

@@ -39,7 +39,7 @@ class Lab:
         self._transport = Transport(_tell)
         self._explore = Explore(bench, stage, _tell, app.notices.announce)
         self._compare = Compare(bench)
-        self._forms = Forms(bench, app.notices.passing)
+        self._forms = Forms(bench, stage.reveal, app.notices.passing)
         self._tabs: dict[str, Watch | Race | Explore | Compare] = {
             "watch": Watch(bench, stage, self._transport, _tell),
             "race": Race(bench, self._transport, app.notices.announce),

@@ -132,13 +132,10 @@ class Transport:
 
     def _to_the_end(self) -> Work[None]:
         yield from self._get_ready()
-        steps, shown = 0, now()
+        steps = 0  # nothing is drawn on the way, which would take longer than the steps do
         while not self._ended:
             self._advance()
             steps += 1
-            if now() > shown + 300:
-                shown = now()
-                self._show.report()
             yield steps / (steps + 20000)
         self._label()
         self._show.report()
