@@ -170,3 +170,13 @@ def test_coloured_cells_have_no_seams(visit):
     width, height = xs.max(), ys.max()
     corner = (xs > 0.6 * width) & (xs < 0.8 * width) & (ys > 0.1 * height) & (ys < 0.2 * height)
     assert corner.sum() > 0.99 * len(set(xs[corner])) * len(set(ys[corner])) > 1000
+
+
+def test_a_build_watched_across_tiles_leaves_no_stale_wall_or_colour(visit):
+    player = visit("#lab")
+    for algo in ("division", "bisection", "kruskal"):
+        link = f"#lab&seed=tiles&size=34x18&algo={algo}"
+        player.go(link + "&solver=bfs").shows("wall", STAGE)
+        whole = player.page.locator(STAGE).screenshot()
+        player.go(link).click("lab-step", "lab-step", "lab-skip")
+        player.until(lambda whole=whole: player.page.locator(STAGE).screenshot() == whole)

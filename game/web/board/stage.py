@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 LARGEST_CELL, LARGEST_CANVAS = 64, 4096
 SMALL_CELL = 7  # pixels, below which lines are drawn bolder
 FRAME_MS = 10
+GLIMPSE_MS = 250  # between pictures while catching up: each strokes every wall, which is slow
 MOST_KEY_POINTS = 600
 _CROSS = "m-.14-.14l.28 .28m0-.28l-.28 .28"
 _HEAD = "m-.28-.28h.56v.56h-.56z"
@@ -156,12 +157,20 @@ class Stage:
                 self.head = a
 
     def _draw(self) -> bool:
-        pen, shape, canvas = self._pen, self.grid.shape, self.canvas
+        canvas = self.canvas
         if not self._laid:
-            self._laid = True
+            self._laid, self._glimpse = True, 0.0
             self.floor.lay(canvas.width, canvas.height, self._scale, self._margin)
         floor_behind = _unfinished(self.floor.catch_up())
         self._walls_behind = self._walls_behind and _unfinished(self._walls.make(0))
+        behind = floor_behind or self._walls_behind
+        if not behind or now() > self._glimpse:
+            self._paint()
+            self._glimpse = now() + GLIMPSE_MS
+        return behind
+
+    def _paint(self) -> None:
+        pen, shape = self._pen, self.grid.shape
         pen.begin(shape, self._scale, self._margin, self._margin)
         pen.context.resetTransform()
         pen.context.drawImage(self.floor.canvas, 0, 0)
@@ -177,7 +186,6 @@ class Stage:
         pen.paint("head", paths.pieces(shape, [self.head], _HEAD))
         if self.cursor >= 0:
             self._draw_cursor()
-        return floor_behind or self._walls_behind
 
     def _draw_route(self) -> None:
         shape = self.grid.shape
