@@ -40,7 +40,7 @@ class Runner:
             except StopIteration:
                 self.done, self.stage.head = True, NOWHERE
                 if self._attempt.moves is not None:
-                    self.stage.set_route(self._attempt.walk)
+                    self.stage.set_route(list(self._attempt.walk))
             except MazeError as error:
                 self.done, self._refusal = True, str(error)
         return not self.done
