@@ -8,6 +8,7 @@ might be the best, side by side in arrays. One source serves numpy and ulab.
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING
 
 from game.maze.search import descend, distances
@@ -122,45 +123,12 @@ def _best_wall(
     grid: Grid, fields: list[array[int]], legs: Legs, order: list[int], never: int
 ) -> Work[Wall | None]:
     """The earliest of the walls that give the shortest tour. `order` is the best without any."""
-    try:
-        import numpy as np
-    except ImportError:
-        from ulab import numpy as np  # type: ignore[no-redef]
-
-    # Two legs must fit the type. ulab has no 32-bit integers, but the page's mazes need none.
-    kind = np.uint16 if 2 * never < 65535 else np.int32
-    walls = []
-    for wall in grid.inner_walls():
-        walls.append(wall)
-        if not len(walls) & BATCH:
-            yield 0.0
-    best, plain = None, min(never, tour_length(legs, order))
-    shortest = plain
+    walls = yield from part(_hopeful_walls(grid, fields, legs, order, never), 0, 0.7)
+    np, best, shortest = _numpy(), None, min(never, tour_length(legs, order))
     for first in range(0, len(walls), WALLS_AT_ONCE):
-        some, done = walls[first : first + WALLS_AT_ONCE], first / len(walls)
-        sides: list[Any] = []
-        for field in fields:
-            for cells in zip(*some):
-                steps = [field[cell] for cell in cells]
-                if min(steps) < 0:
-                    steps = [never if count < 0 else count for count in steps]
-                sides.append(np.array(steps, dtype=kind))
-            yield done
-        blank: Any = np.zeros(len(some), dtype=kind)
-        broken, saved = _broken_legs(np, legs, sides[::2], sides[1::2], blank)
-        # A best walk goes through its wall in two legs at most. So a wall can be dropped if twice
-        # the most that it saves on any leg is less than another saves in the old order.
-        ceiling = blank + never
-        tours = blank
-        for i, j in zip(order, order[1:]):
-            tours = np.minimum(tours + broken[i][j], ceiling)
-        needed = plain - min(shortest - 1, int(np.min(tours)))
-        hopeful = saved + saved >= needed
-        some = [wall for wall, kept in zip(some, hopeful.tolist()) if kept]
-        if not some:
-            continue
-        broken, ceiling = [[leg[hopeful] for leg in row] for row in broken], ceiling[hopeful]
-        tours = ceiling
+        some, done = walls[first : first + WALLS_AT_ONCE], 0.7 + 0.3 * first / len(walls)
+        broken = yield from part(_broken_legs(some, fields, legs, never), done, done)
+        tours = ceiling = broken[0][0] + never
         for stop, length in (yield from part(_tours(broken, np.minimum, ceiling), done, done))[-1]:
             tours = np.minimum(tours, broken[stop][-1] + length)
         lengths = tours.tolist()
@@ -170,16 +138,66 @@ def _best_wall(
     return best
 
 
-def _broken_legs(
-    np: Any, legs: Legs, near: list[Any], far: list[Any], blank: Any
-) -> tuple[Legs, Any]:
-    """The legs with each wall broken, and the most that each wall saves on any one of them."""
-    broken, saved = [[blank] * len(row) for row in legs], blank
+def _hopeful_walls(
+    grid: Grid, fields: list[array[int]], legs: Legs, order: list[int], never: int
+) -> Work[list[Wall]]:
+    """Those that might be the best, which are few.
+
+    A best walk goes through its wall in two legs at most. So a wall is dropped if twice the most
+    that it saves on any leg is less than another wall saves with the gems left in their old order.
+    """
+    np, walls, hopeful = _numpy(), [], []
+    for wall in grid.inner_walls():
+        walls.append(wall)
+        if not len(walls) & BATCH:
+            yield 0.0
+    plain, needed = min(never, tour_length(legs, order)), 1
+    for first in range(0, len(walls), WALLS_AT_ONCE):
+        some, done = walls[first : first + WALLS_AT_ONCE], first / len(walls)
+        broken = yield from part(_broken_legs(some, fields, legs, never), done, done)
+        tours = saved = blank = broken[0][0]
+        for i, j in zip(order, order[1:]):
+            tours = np.minimum(tours + broken[i][j], blank + never)
+        for i, row in enumerate(legs):
+            for j in range(i + 1, len(row)):
+                saved = np.maximum(saved, blank + row[j] - broken[i][j])
+        needed = max(needed, plain - int(np.min(tours)))
+        hopeful += [pair for pair in zip(some, saved.tolist()) if 2 * pair[1] >= needed]
+    return [wall for wall, most in hopeful if 2 * most >= needed]
+
+
+def _broken_legs(walls: list[Wall], fields: list[array[int]], legs: Legs, never: int) -> Work[Legs]:
+    """The legs with each wall broken in turn. From a stop to itself they are zeros."""
+    np = _numpy()
+    # Two legs must fit the type. ulab has no 32-bit integers, but the page's mazes need none.
+    kind = np.uint16 if 2 * never < 65535 else np.int32
+    near: list[Any] = []
+    far: list[Any] = []
+    for side, cells in ((near, [a for a, _ in walls]), (far, [b for _, b in walls])):
+        for field in fields:
+            steps = [field[cell] for cell in cells]
+            if min(steps) < 0:
+                steps = [never if count < 0 else count for count in steps]
+            side.append(np.array(steps, dtype=kind))
+            yield 0.0
+    blank = np.zeros(len(walls), dtype=kind)
+    broken = [[blank] * len(row) for row in legs]
     for i, row in enumerate(legs):
         for j in range(i + 1, len(row)):
-            whole = blank + row[j]
-            broken[i][j] = np.minimum(np.minimum(near[i] + far[j], far[i] + near[j]) + 1, whole)
-            saved = np.maximum(saved, whole - broken[i][j])
+            through = np.minimum(near[i] + far[j], far[i] + near[j]) + 1
+            broken[i][j] = np.minimum(through, blank + row[j])
             if j < len(legs):
                 broken[j][i] = broken[i][j]
-    return broken, saved
+        yield 1.0
+    return broken
+
+
+def _numpy() -> Any:
+    """Imported when wanted, since only the hammer needs it."""
+    if sys.implementation.name == "micropython":
+        from ulab import numpy as small
+
+        return small
+    import numpy
+
+    return numpy
