@@ -37,6 +37,8 @@ if TYPE_CHECKING:
 
 UNFINISHED_KEPT = 30
 DRAFTS_KEPT = 30
+# Puzzles and packs are known by their links, since an older release strips fields that it lacks.
+_PUZZLE, _PACK = "#v=2&puzzle=", "#v=2&pack="
 
 
 def identity(result: Result) -> tuple[int, str, int, int]:
@@ -101,9 +103,32 @@ def campaign_bests(results: list[Result]) -> dict[int, Result]:
     return {best["campaign"]: best for best in bests(results).values() if best["campaign"]}
 
 
+def pack_number(link: str) -> int:
+    """The pack level that a result's link names, or 0."""
+    number = link[len(_PACK) :] if link.startswith(_PACK) else ""
+    return int(number) if number.isdigit() and len(number) < 9 else 0
+
+
+def pack_bests(results: list[Result]) -> dict[int, Result]:
+    played = bests([result for result in results if result["level"].startswith(_PACK)])
+    return {pack_number(link): best for link, best in played.items() if pack_number(link)}
+
+
+def first_finish(results: list[Result], link: str) -> Result | None:
+    for result in results:
+        if result["level"] == link:
+            return result
+    return None
+
+
+def is_puzzle(result: Result) -> bool:
+    return result["level"].startswith(_PUZZLE)
+
+
 def daily_results(results: list[Result]) -> dict[str, Result]:
-    """The first finish of each date: the one that counts."""
-    return {result["daily"]: result for result in reversed(results) if result["daily"]}
+    """The result that counts for each date: its puzzle's first finish, or else its maze's."""
+    dated = [result for result in reversed(results) if result["daily"]]
+    return {result["daily"]: result for result in dated + [r for r in dated if is_puzzle(r)]}
 
 
 def streaks(results: list[Result], today: str) -> tuple[int, int]:
