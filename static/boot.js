@@ -1,4 +1,4 @@
-// What must work without Python: saying why Python did not start.
+// What must work without Python: saying why it did not start, and fetching while it starts.
 (() => {
   const MISSING =
     "The game's Python runtime is missing or was blocked. Check your connection, allow this " +
@@ -52,6 +52,31 @@
           "Still loading the Python runtime. If nothing happens, check your connection and reload.";
       }
     }, 8000);
+  });
+
+  // A bundle's bytes, or null. Those that this visit will need set out now, beside the runtime.
+  const early = new Map();
+  const download = (url) =>
+    fetch(url)
+      .then(async (response) => (response.ok ? new Uint8Array(await response.arrayBuffer()) : null))
+      .catch(() => null);
+  window.fetchBundle = (url) => {
+    const coming = early.get(url) ?? download(url);
+    early.delete(url);
+    return coming;
+  };
+  ready(() => {
+    const urls = JSON.parse(document.body.dataset.bundles || "{}");
+    const link = location.search + location.hash;
+    const guesses = {
+      puzzles: /puzzle|pack|daily|campaign|grid|weave|gems|hammer|braid/,
+      more: /lab|editor|menu|outline|fog|maze=|replay|algo=(?!habuc)/,
+    };
+    for (const name of Object.keys(urls)) {
+      const screen = new RegExp(`[#&?]${name}\\b`).test(link);
+      const shared = name in guesses && (guesses[name].test(link) || guesses.more.test(link));
+      if ((screen || shared) && !cause) early.set(urls[name], download(urls[name]));
+    }
   });
 
   // MicroPython cannot catch a JavaScript exception, so Python makes risky calls through this.

@@ -13,7 +13,7 @@ from game.maze.grid import Grid
 from game.maze.shapes import make_shape
 from game.maze.steps import finish
 from game.play import game as events
-from game.play import remarks, words
+from game.play import words
 from game.play.building import build
 from game.play.daily import daily_level
 from game.play.fog import Fog
@@ -225,7 +225,7 @@ def test_three_stars_need_par_exactly_except_on_version_1_levels():
         route = list(playing.course.route())
         for cell in route[1:2] + route:
             playing.go_to(cell)
-        assert playing.run.score >= 95 and remarks.stars_earned(playing.run, None) == stars
+        assert playing.run.score >= 95 and playing.run.stars() == stars
 
 
 @pytest.mark.parametrize(

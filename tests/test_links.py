@@ -52,7 +52,11 @@ def test_levels_round_trip(seed, algo, braid, fog, own_ends):
     ends = {"start": (1, 1), "exits": [(0, 0), (2, 3)]} if own_ends else {"farthest": True}
     level = Level(seed, (7, 5), algo=algo, braid=braid, fog=fog, **ends)
     link = encode_link(level, 12)
-    assert link.isascii() and link.startswith("#v=1&") and link.endswith("&par=12")
+    assert (
+        link.isascii()
+        and link.startswith("#v=2&" if algo in game.GENERATORS[12:] else "#v=1&")
+        and link.endswith("&par=12")
+    )
     assert decode_level(decode_address(link), PAGE) == level
 
 

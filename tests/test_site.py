@@ -27,10 +27,10 @@ def test_the_site_is_hashed_relative_and_licensed(site):
     assert assemble(CHECKOUT) == site
 
 
-def test_all_that_the_first_screen_loads_is_within_450_kb(site):
-    later = ("/lab-", "/editor-", "/menu-", "/files-", ".png", "licenses")
-    first = [data for name, data in site.items() if not any(part in name for part in later)]
-    assert sum(len(gzip.compress(data, 6)) for data in first) <= 450_000
+def test_all_that_the_first_frame_needs_is_within_400_kb(site):
+    later = re.compile(r"/(?!play-)[\w-]+\.bundle|\.png|licenses|sw\.js")
+    first = [data for name, data in site.items() if not later.search(name)]
+    assert sum(len(gzip.compress(data, 6)) for data in first) <= 400_000
 
 
 def test_a_build_removes_only_its_own_old_files(site, tmp_path):

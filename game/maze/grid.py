@@ -80,8 +80,7 @@ class Grid:
 
     def part(self, a: int, b: int) -> None:
         """Put a wall between two cells that touch."""
-        self.cells[a] &= ~(1 << self.shape.side_to(a, b))
-        self.cells[b] &= ~(1 << self.shape.side_to(b, a))
+        self.shape.part(self.cells, a, b)
 
     def seal(self, cell: int) -> None:
         """Put walls all around a cell."""

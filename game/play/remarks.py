@@ -4,27 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.play.progress import identity, rank, streaks
-from game.play.score import ASSISTED_STARS, clock_text, fog_stars, ranking, score, stars
+from game.play.progress import first_finish, identity, rank, streaks
+from game.play.score import clock_text, ranking, score
 from game.play.words import counted
 
 if TYPE_CHECKING:
     from game.play.level import Level
     from game.play.progress import Result
     from game.play.run import Run
-
-
-def first_finish(results: list[Result], link: str) -> Result | None:
-    found = [result for result in results if result["level"] == link]
-    return found[0] if found else None
-
-
-def stars_earned(run: Run, tremaux: int | None) -> int:
-    """`tremaux` is that method's moves, on a level with fog."""
-    earned = stars(run.score, run.course.level.version)
-    if tremaux:
-        earned = fog_stars(len(run.moves), tremaux)
-    return min(earned, ASSISTED_STARS) if run.moves.assisted else earned
 
 
 def verdict(run: Run) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from game.maze.errors import MazeError
 from game.maze.steps import finish
-from game.play.score import score
+from game.play.score import ASSISTED_STARS, fog_stars, score, stars
 
 if TYPE_CHECKING:
     from game.maze.grid import Grid
@@ -74,6 +74,13 @@ class Run:
     @property
     def score(self) -> int:
         return score(self.par, len(self.moves))
+
+    def stars(self, tremaux: int | None = None) -> int:
+        """`tremaux` is that method's moves, on a level with fog."""
+        earned = stars(self.score, self.course.level.version)
+        if tremaux:
+            earned = fog_stars(len(self.moves), tremaux)
+        return min(earned, ASSISTED_STARS) if self.moves.assisted else earned
 
     @property
     def has_hammer(self) -> bool:

@@ -42,6 +42,12 @@ def _integrity(data: bytes) -> str:
     return "sha256-" + base64.b64encode(hashlib.sha256(data).digest()).decode()
 
 
+def _compact(css: bytes) -> bytes:
+    """Without comments, indents and line ends."""
+    css = re.sub(rb"(?s)/\*.*?\*/", b"", css)
+    return re.sub(rb"(?<=[{};])\s*\n\s*|\s+(?={)", b"", css)
+
+
 def assemble(root: Path) -> Site:
     site: Site = {".nojekyll": b"", "licenses.txt": b""}
     renamed: dict[str, str] = {}
@@ -69,7 +75,7 @@ def assemble(root: Path) -> Site:
 
     add(
         "static/style.css",
-        b"\n".join(p.read_bytes() for p in sorted(root.glob("static/css/*.css"))),
+        _compact(b"".join(p.read_bytes() for p in sorted(root.glob("static/css/*.css")))),
     )
     for icon in sorted(root.glob("static/icons/*")):
         add("static/icons/" + icon.name, icon.read_bytes())

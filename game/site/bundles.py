@@ -8,27 +8,12 @@ from __future__ import annotations
 import functools
 import importlib.util
 import json
-import re
 import subprocess
 import tempfile
 from pathlib import Path
 
-# The first pattern that fits a file decides. What fits none goes into `play`, which loads first.
-_HOMES = {
-    None: (
-        "game/cli/*",
-        "game/library/*",
-        "game/site/*",
-        "game/__main__.py",
-        "game/web/main.py",
-    ),
-    "play": ("game/formats/files/__init__.py", "game/formats/files/encoding.py"),
-    "lab": ("game/web/lab/*", "static/screens/lab.html"),
-    "editor": ("game/web/editor/*", "static/screens/editor.html"),
-    "menu": ("game/web/menu/*", "static/screens/menu.html"),
-    "files": ("game/web/dialogs/export.py", "static/screens/export.html", "game/formats/files/*"),
-}
-_NOT_FOR_THE_PAGE = re.compile(rb'"""[^"]*CPython only')  # a module says so in its docstring
+from game.site.homes import homes
+
 # Modules that MicroPython lacks, and the file that stands in for each.
 _STAND_INS = {
     "game/web/stand_ins/future.py": "__future__.py",
@@ -43,7 +28,8 @@ def _bytecode(name: str, source: bytes) -> bytes:
 
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "in.py").write_bytes(source)
-        command = [mpy_cross.mpy_cross, "-s", name, "-o", "out.mpy", "in.py"]
+        # -O3 leaves out line numbers, which are a twentieth of the download.
+        command = [mpy_cross.mpy_cross, "-O3", "-s", name, "-o", "out.mpy", "in.py"]
         done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
         if done.returncode:
             raise SyntaxError(f"MicroPython cannot compile {name}:\n{done.stderr}")
@@ -54,15 +40,11 @@ def bundles(root: Path) -> dict[str, bytes]:
     """Each bundle by name. Python goes in as bytecode, or as source where mpy-cross is missing."""
     compiled = importlib.util.find_spec("mpy_cross") is not None
     contents: dict[str, dict[str, bytes]] = {}
-    for path in sorted([*root.glob("game/**/*.py"), *root.glob("static/screens/*.html")]):
-        relative = path.relative_to(root)
-        homes = (home for home, patterns in _HOMES.items() if any(map(relative.match, patterns)))
-        name, data = relative.as_posix(), path.read_bytes()
-        if (home := next(homes, "play")) and not _NOT_FOR_THE_PAGE.match(data):
-            name = _STAND_INS.get(name, name)
-            if compiled and name.endswith(".py"):
-                name, data = name[:-3] + ".mpy", _bytecode(name, data)
-            contents.setdefault(home, {})[name] = data
+    for source, home in homes(root).items():
+        name, data = _STAND_INS.get(source, source), (root / source).read_bytes()
+        if compiled and name.endswith(".py"):
+            name, data = name[:-3] + ".mpy", _bytecode(name, data)
+        contents.setdefault(home, {})[name] = data
     return {
         home: json.dumps([[name, len(data)] for name, data in sorted(files.items())]).encode()
         + b"\n"

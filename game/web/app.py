@@ -6,7 +6,7 @@ import gc
 import json
 from typing import TYPE_CHECKING
 
-from game.formats.links.address import decode_address
+from game.formats.links.address import NewerLinkError, decode_address
 from game.formats.links.link import encode_link, unchecked
 from game.maze.errors import MazeError
 from game.web.browser.dom import (
@@ -26,6 +26,7 @@ from game.web.browser.dom import (
     show,
     window,
 )
+from game.web.browser.guard import Guard
 from game.web.browser.notices import Notices
 from game.web.browser.storage import Store
 from game.web.browser.tasks import Worker, settled
@@ -48,6 +49,7 @@ if TYPE_CHECKING:
 
 # Each screen but the first has a key in the link, and bundles that are fetched when it opens.
 SCREENS = (("lab", ("lab",)), ("editor", ("editor", "files")), ("menu", ("menu",)))
+SHARED = ("puzzles", "more")  # see game/site/homes.py
 
 
 class App:
@@ -56,11 +58,14 @@ class App:
         gc.threshold(256 * 1024)  # type: ignore[attr-defined]
         self._add_bundle = add_bundle
         self._bundles = json.loads(body.dataset.bundles)
+        self._coming: dict[str, Any] = {}  # the promise of each bundle that has been asked for
         self._screens: dict[str, Screen] = {}
         self._worker = Worker(self.fail, slice_ms=25)
         self._recipe: RecipeDialog | None = None
-        self._settle: Timer | None = Timer(self._after_first_screen)
+        self._settler = Worker(lambda _: None, lambda _: None)  # the next screen tries again
+        self._settle: Timer | None = Timer(lambda: self._settler.start(self._after_first_screen()))
         self._focused: Any = None
+        self._guard = Guard()
         self.notices = Notices()
         self.errands = Worker(self.notices.passing)  # what a button starts
         self.store = Store(self.notices)
@@ -101,16 +106,33 @@ class App:
         show("error-edit", False)
         put("error", "")
         put("subtitle", "")
-        self._worker.start(self._open())
+        self._worker.start(self._open_address())
+
+    def _open_address(self) -> Job:
+        """With as little as will do: a missing module shows that the next bundle is needed."""
+        for bundle in SHARED:
+            if bundle in self._bundles:
+                try:
+                    return (yield from self._open())
+                except ImportError:
+                    yield from self._fetch(bundle)
+        yield from self._open()
 
     def _open(self) -> Job:
-        fields = decode_address(long_text(lambda: window.location.search + window.location.hash))
+        try:
+            fields = decode_address(
+                long_text(lambda: window.location.search + window.location.hash)
+            )
+        except NewerLinkError as newer:
+            from game.web.browser import offline
+
+            yield from offline.seek_update()
+            raise newer
         name, bundles = ([s for s in SCREENS if s[0] in fields] + [("play", ())])[0]
         body.dataset.screen = name
         if name not in self._screens:
-            for bundle in bundles:
-                yield from self.fetch(bundle)
             if name != "play":
+                yield from self.fetch(*bundles)
                 mount(
                     name,
                     add(document.querySelector("main"), "div", "", "screen", id=name + "-screen"),
@@ -126,6 +148,7 @@ class App:
         document.title = f"{title} · Shortest Path"
         put("subtitle", f"{title} · {detail}" if detail else title)
         body.dataset.state = state
+        self._guard.screen_changed()
         self._settle_soon()
 
     def hand_focus(self, name: str) -> None:
@@ -140,38 +163,55 @@ class App:
         show("trouble")
         put("error", message)
         body.dataset.state = "error"
+        self._guard.screen_changed()
         by_id("error-new").focus()
         self._settle_soon()
 
-    def fetch(self, bundle: str) -> Job:
-        """Download and mount a bundle, once."""
-        if bundle not in self._bundles:
-            return
-        response = yield from settled(window.fetch(self._bundles[bundle]))
-        if not response.failed and response.value.ok:
-            data = yield from settled(response.value.arrayBuffer())
-            if not data.failed:
+    def fetch(self, *bundles: str) -> Job:
+        """Wait for what the screens share, and for these bundles. They download side by side."""
+        for bundle in SHARED + bundles:
+            self._ask_for(bundle)
+        for bundle in SHARED + bundles:
+            yield from self._fetch(bundle)
+
+    def _ask_for(self, bundle: str) -> None:
+        if bundle in self._bundles and bundle not in self._coming:
+            self._coming[bundle] = window.fetchBundle(self._bundles[bundle])
+
+    def _fetch(self, bundle: str) -> Job:
+        self._ask_for(bundle)
+        if bundle in self._coming:
+            data = (yield from settled(self._coming[bundle])).value
+            self._coming.pop(bundle, None)
+            if data is None:
+                raise MazeError(
+                    "This part of the game could not be loaded. Check your connection, and reload."
+                )
+            if self._bundles.pop(bundle, None):  # another job may have waited for it too
                 from _pyscript import interpreter
 
-                interpreter.FS.writeFile("next.bundle", window.Uint8Array.new(data.value))
+                interpreter.FS.writeFile("next.bundle", data)
                 self._add_bundle("next.bundle")
-                self._bundles.pop(bundle, None)
-                return
-        raise MazeError(
-            "This part of the game could not be loaded. Check your connection, and reload."
-        )
 
     def ask_recipe(self, level: Level, verb: str, done: Callable[[Level], object]) -> None:
-        if self._recipe is None:
-            from game.web.dialogs.recipe import RecipeDialog
+        def job() -> Job:
+            yield from self.fetch()
+            if self._recipe is None:
+                from game.web.dialogs.recipe import RecipeDialog
 
-            self._recipe = RecipeDialog()
-        self._recipe.ask(level, verb, done)
+                self._recipe = RecipeDialog()
+            self._recipe.ask(level, verb, done)
+
+        self.errands.start(job())
 
     def share(self, link: str, text: str, copy_text: bool = False) -> None:
-        from game.web.browser.share import share
+        def job() -> Job:
+            yield from self.fetch()
+            from game.web.browser.share import share
 
-        self.errands.start(share(self.notices, self.url(link), text, copy_text))
+            yield from share(self.notices, self.url(link), text, copy_text)
+
+        self.errands.start(job())
 
     def export(self, level: Level) -> None:
         def job() -> Job:
@@ -186,8 +226,9 @@ class App:
         if self._settle and not self._settle.running:
             self._settle.start(60)
 
-    def _after_first_screen(self) -> None:
+    def _after_first_screen(self) -> Job:
         """All that the first frame does not need."""
+        yield from self.fetch()
         self._settle = None
         from game.web.browser import gamepad, offline, printing
 

@@ -73,6 +73,7 @@ def test_axe_finds_no_violation_on_any_screen(visit, scheme, phone):
     for link in ["#size=900x900", "#size=0x0", *SCREENS[1:]]:
         player.go(link)
         check(link)
+    player.page.click("#editor-more summary")
     player.click("open-all", "clear")
     check_dialog("editor-drafts")
     check_dialog("editor-import")

@@ -137,6 +137,12 @@ class Shape:
         masks[a] |= 1 << strides[a].index(b - a)
         masks[b] |= 1 << strides[b].index(a - b)
 
+    def part(self, masks: bytearray, a: int, b: int) -> None:
+        """Close the wall between two cells that touch."""
+        strides = self.all_strides()
+        masks[a] &= ~(1 << strides[a].index(b - a))
+        masks[b] &= ~(1 << strides[b].index(a - b))
+
     def unwalled(self) -> bytearray:
         """The masks with every inner wall open."""
         masks: dict[tuple[int, ...], int] = {}

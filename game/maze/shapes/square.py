@@ -124,6 +124,11 @@ class Square(Squares):
             masks[a] |= EAST
             masks[b] |= WEST
 
+    def part(self, masks: bytearray, a: int, b: int) -> None:
+        near, far = (SOUTH, NORTH) if abs(b - a) == self.width else (EAST, WEST)
+        masks[min(a, b)] &= ~near
+        masks[max(a, b)] &= ~far
+
     def unwalled(self) -> bytearray:
         row = [0] if self.width == 1 else [EAST] + [EAST | WEST] * (self.width - 2) + [WEST]
         top, middle, bottom = [bytes([m | s for m in row]) for s in (SOUTH, NORTH | SOUTH, NORTH)]

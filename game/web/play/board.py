@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.web.board.palette import palette
 from game.web.board.layers import Walls
+from game.web.board.palette import palette
 from game.web.board.pen import Pen
 from game.web.browser.dom import Frames, by_id, now, on, on_click, options, show, window
 from game.web.browser.tasks import Worker

@@ -9,7 +9,7 @@ from game.formats.links.run_code import tries_in
 from game.maze.limits import PAGE
 from game.play import remarks
 from game.play.clock import Clock, Playback
-from game.play.progress import bests
+from game.play.progress import bests, first_finish, identity
 from game.play.score import clock_text
 from game.play.words import counted
 from game.web.browser.dom import add, by_id, emptied, now, on_click, options, put, show, today
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
     from game.play.game import Game
+    from game.play.progress import Result
     from game.play.run import Run
     from game.web.app import App
     from game.web.browser.tasks import Job
@@ -51,9 +52,11 @@ class ResultPanel:
         on_click("replay", lambda: self._worker.start(self._replay()))
         on_click("to-lab", self._open_lab)
 
-    def show_win(self, keeper: Keeper, game: Game, ghost_code: str, tremaux: int | None) -> None:
-        run, earlier = game.run, keeper.results()
-        result = keeper.finish(run, remarks.stars_earned(run, tremaux))
+    def show_win(
+        self, keeper: Keeper, game: Game, result: Result, ghost_code: str, tremaux: int | None
+    ) -> None:
+        run = game.run
+        earlier = [other for other in keeper.results() if identity(other) != identity(result)]
         lines = remarks.about_best(result, bests(earlier).get(result["level"]))
         if result["daily"]:
             lines = remarks.about_daily(result, self._app.store.read("results"), today()) + lines
@@ -85,7 +88,7 @@ class ResultPanel:
 
     def _show(self, verdict: str, lines: list[str], tremaux: int | None) -> None:
         run = self._run
-        level, earned, moves = run.course.level, remarks.stars_earned(run, tremaux), run.moves
+        level, earned, moves = run.course.level, run.stars(tremaux), run.moves
         if tremaux:
             lines = lines + [remarks.about_fog(tremaux)]
         put("verdict", verdict)
@@ -162,7 +165,7 @@ class ResultPanel:
 
     def _share(self) -> None:
         run, keeper = self._run, self._keeper
-        counting = remarks.first_finish(keeper.results(), keeper.level_link)
+        counting = first_finish(keeper.results(), keeper.level_link)
         if counting and counting["daily"]:
             text = remarks.daily_share(run.course.level, counting, tries_in(counting["run"]))
             self._app.share(keeper.link(), text, copy_text=True)

@@ -40,6 +40,7 @@ from game.web.play.pointer import Pointer
 if TYPE_CHECKING:
     from game.play.clock import Playback
     from game.play.level import Level
+    from game.play.progress import Result
     from game.play.run import Run
     from game.web.app import App
     from game.web.browser.tasks import Job
@@ -205,13 +206,23 @@ class PlayScreen:
             self._pause()
             self._attach(None)
             self._narrator.play("win")
-            self._result_panel().show_win(self._keeper, game, self._ghost_code, self._tremaux)
+            self._worker.start(self._show_win(self._keeper.finish(run, run.stars(self._tremaux))))
             return
         if not self._dashboard.ticking:
             self._go_on()
         if not self._saver.running:
             self._saver.start(SAVE_MS)
         self._narrator.moved(game, steps)
+
+    def _show_win(self, result: Result) -> Job:
+        try:
+            yield from self._app.fetch()
+        except MazeError as error:
+            raise MazeError(
+                f"You scored {self._game.run.score}, and that is saved. {error}"
+            ) from None
+        panel = self._result_panel()
+        panel.show_win(self._keeper, self._game, result, self._ghost_code, self._tremaux)
 
     def _ghost_moved(self, playback: Playback, cells: list[int]) -> None:
         self._board.move_ghost(cells)
