@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.pictures.svg import thumbnail
+from game.maze.shapes import SHAPES
 from game.play.building import build
 from game.play.level import Level
 
@@ -13,12 +14,34 @@ if TYPE_CHECKING:
 
     from game.maze.steps import Work
 
-_SIZES = {"square": (4, 4), "hex": (4, 4), "triangle": (5, 3), "circle": (3, 3)}
+# What a player picks cells from: a name, a title and the options. A weave counts as one.
+CELLS: list[tuple[str, str, dict[str, Any]]] = [
+    (name, SHAPES.title(name), {"grid": name}) for name in SHAPES.names
+]
+CELLS += [("weave", "Weave", {"grid": "square", "weave": 70})]
+_SIZES = {"triangle": (7, 4), "circle": (3, 3)}
+
+
+def sample(options: dict[str, Any]) -> Level:
+    """A level with these options that is just large enough to show them."""
+    size = (5, 5) if options.get("weave") else _SIZES.get(options.get("grid", ""), (4, 4))
+    if outline := options.get("outline"):
+        from game.maze.outlines import usual_size
+
+        width, height = usual_size(outline, "square")
+        size = (width, height) if ":" in outline else (width * 3 // 5 | 1, height * 3 // 5)
+    return Level("sample", size, cuts="even", **options)
+
+
+def picture_of(level: Level, solved: bool = False) -> Work[str]:
+    course = yield from build(level)
+    grid = yield from course.grid()
+    markup = thumbnail(grid, list(course.route()) if solved else ())
+    yield 1.0
+    return markup
 
 
 def add_sample(parent: Any, options: dict[str, Any]) -> Work[None]:
     """Put a picture of a level with these options at the front of an element."""
-    size = (11, 10) if options.get("outline") else _SIZES.get(options.get("grid", "square"), (4, 4))
-    course = yield from build(Level("sample", size, **options))
-    grid = yield from course.grid()
-    parent.insertAdjacentHTML("afterbegin", thumbnail(grid))
+    markup = yield from picture_of(sample(options))
+    parent.insertAdjacentHTML("afterbegin", markup)

@@ -8,7 +8,7 @@ from game.formats.links.address import decode_address
 from game.formats.links.link import decode_level
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
-from game.play.progress import bests, statistics
+from game.play.progress import bests, is_puzzle, statistics
 from game.play.score import clock_text, score
 from game.web.browser.dom import add, by_id, emptied, on, on_click, show
 
@@ -21,8 +21,8 @@ PAGE_LENGTH = 10
 
 def _name(result: Result) -> str:
     if result["daily"]:
-        return "Daily maze " + result["daily"]
-    if result["level"].startswith("#v=1&maze="):
+        return ("Daily puzzle " if is_puzzle(result) else "Daily maze ") + result["daily"]
+    if result["level"].startswith(("#v=1&maze=", "#v=2&maze=")):
         return "Drawn maze"
     try:
         level = decode_level(decode_address(result["level"]), PAGE)
@@ -48,7 +48,7 @@ class History:
         for label, value in (
             ("Finished", f"{totals['finished']:,}"),
             ("Perfect", f"{totals['perfect']:,}"),
-            ("Mean score", totals["average"] if results else "–"),
+            ("Mean score", totals["average"]),
             ("Moves", f"{totals['moves']:,}"),
             ("Time", clock_text(totals["time"])),
         ):
@@ -58,6 +58,7 @@ class History:
         best = bests(results)
         listed = [r for r in results if best[r["level"]] is r or not by_id("only-bests").checked]
         show("no-history", not results)
+        show("statistics", results)
         show("history-box", results)
         show("history-more", len(listed) > self._shown)
         rows = emptied("history")

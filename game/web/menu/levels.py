@@ -1,4 +1,4 @@
-"""The menu's calendar of daily mazes, and its map of the campaign."""
+"""The menu's calendar of daily puzzles, and its maps of the packs and the campaign."""
 
 from __future__ import annotations
 
@@ -6,13 +6,15 @@ from typing import TYPE_CHECKING
 
 from game.play.campaign import CHAPTERS, LEVELS
 from game.play.dates import WEEKDAYS, date_of, day_number
-from game.play.progress import campaign_bests, daily_results, streaks
+from game.play.packs import PACK_LENGTH, PACKS
+from game.play.progress import campaign_bests, daily_results, is_puzzle, pack_bests
 from game.play.score import score
 from game.play.words import counted
 from game.web.browser.dom import add, by_id, emptied, on_click, put, today
 
 if TYPE_CHECKING:
     from game.play.progress import Result
+    from game.web.browser.dom import Element
     from game.web.browser.storage import Store
 
 WEEKS = 5
@@ -31,14 +33,7 @@ class Calendar:
         self.show()
 
     def show(self) -> None:
-        results, date = self._store.read("results"), today()
-        done, now = daily_results(results), day_number(date)
-        current, longest = streaks(results, date)
-        streak = f"Streak: {counted(current, 'day')}. Longest: {longest}."
-        put(
-            "streak", streak if longest else "One maze a day for everyone, harder through the week."
-        )
-        put("daily-today", "Play today's again" if date in done else "Play today's")
+        done, now = daily_results(self._store.read("results")), day_number(today())
         first = now - now % 7 - 7 * (self.weeks_back + WEEKS - 1)
         last = min(now, first + 7 * WEEKS - 1)
         put("weeks", f"{date_of(first)} to {date_of(last)}")
@@ -49,41 +44,69 @@ class Calendar:
         for day in range(first, last + 1):
             date = date_of(day)
             result = done.get(date)
-            tile = add(
-                calendar,
-                "a",
-                "",
-                "button tile done" if result else "button tile",
-                href="#daily=" + date,
-            )
+            series = "daily" if result and not is_puzzle(result) else "puzzle"
+            style = "button tile done" if result else "button tile"
+            tile = add(calendar, "a", "", style, href=f"#{series}={date}")
             add(tile, "span", f"{WEEKDAYS[day % 7]} {date[:8]}", "hidden")
             add(tile, "span", int(date[8:]))
             if result:
                 add(tile, "span", "scored", "hidden")
-            add(tile, "small", f"✓{score(result['par'], result['moves'])}" if result else "")
+                add(tile, "small", f"✓{score(result['par'], result['moves'])}")
             if day == now:
                 tile.ariaCurrent = "date"
 
 
+def _following(done: dict[int, Result], numbers: range) -> int:
+    """The first level that is unfinished, or else the first with a star to gain."""
+    unfinished = [n for n in numbers if n not in done]
+    return (unfinished or [n for n in numbers if done[n]["stars"] < 3] or [numbers[0]])[0]
+
+
+def _stars(done: dict[int, Result], numbers: range) -> int:
+    return sum([done[n]["stars"] for n in numbers if n in done])
+
+
+def _add_chapter(
+    parent: Element, name: str, series: str, numbers: range, done: dict[int, Result]
+) -> None:
+    chapter = add(parent, "div", "", "chapter")
+    add(chapter, "h3", name)
+    tiles = add(chapter, "div", "", "tiles")
+    for number in numbers:
+        stars = done[number]["stars"] if number in done else 0
+        label = f"Level {number}, {counted(stars, 'star') if stars else 'not finished'}"
+        style = "button tile done" if stars else "button tile"
+        tile = add(tiles, "a", number, style, href=f"#{series}={number}", aria_label=label)
+        add(tile, "span", "", "stars", data_stars=stars, aria_hidden="true").innerHTML = _STARS
+
+
+def pack_numbers(place: int) -> range:
+    return range(place * PACK_LENGTH + 1, (place + 1) * PACK_LENGTH + 1)
+
+
+def show_packs(results: list[Result]) -> None:
+    done, parent = pack_bests(results), emptied("pack-levels")
+    for place, (name, _) in enumerate(PACKS):
+        numbers, card = pack_numbers(place), by_id(f"pack-{place + 1}")
+        finished = len([n for n in numbers if n in done])
+        card.href = f"#pack={_following(done, numbers)}"
+        card.querySelector(".gauge i").style.width = f"{100 * finished // PACK_LENGTH}%"
+        card.querySelector(".count").textContent = f"{finished} of {PACK_LENGTH}"
+        _add_chapter(parent, name, "pack", numbers, done)
+    levels = range(1, len(PACKS) * PACK_LENGTH + 1)
+    put("pack-stars", f"{_stars(done, levels)} of {3 * len(levels)} stars")
+
+
 def show_campaign(results: list[Result]) -> None:
-    done = campaign_bests(results)
-    earned = sum([best["stars"] for best in done.values()])
+    done, levels = campaign_bests(results), range(1, len(LEVELS) + 1)
     put(
         "campaign-stars",
-        f"{len(done)} of {len(LEVELS)} levels, {earned} of {3 * len(LEVELS)} stars.",
+        f"{len(done)} of {len(levels)} levels, {_stars(done, levels)} of {3 * len(levels)} stars.",
     )
-    following = ([n for n in range(1, len(LEVELS) + 1) if n not in done] + [1])[0]
+    following = _following(done, levels)
     by_id("campaign-next").href = f"#campaign={following}"
     put("campaign-next", f"Play level {following}")
     parent = emptied("chapters")
     ends = [chapter[0] for chapter in CHAPTERS[1:]] + [len(LEVELS) + 1]
     for (first, name, _), end in zip(CHAPTERS, ends):
-        chapter = add(parent, "div", "", "chapter")
-        add(chapter, "h3", name)
-        tiles = add(chapter, "div", "", "tiles")
-        for number in range(first, end):
-            stars = done[number]["stars"] if number in done else 0
-            label = f"Level {number}, {counted(stars, 'star') if stars else 'not finished'}"
-            style = "button tile done" if stars else "button tile"
-            tile = add(tiles, "a", number, style, href=f"#campaign={number}", aria_label=label)
-            add(tile, "span", "", "stars", data_stars=stars, aria_hidden="true").innerHTML = _STARS
+        _add_chapter(parent, name, "campaign", range(first, end), done)

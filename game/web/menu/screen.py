@@ -6,10 +6,13 @@ from typing import TYPE_CHECKING
 
 from game.formats.links.link import encode_link, unchecked
 from game.maze.limits import PAGE
-from game.web.browser.dom import by_id, fresh_seed, on, on_click, put, show
+from game.play.choosing import UPRIGHT, suited_size
+from game.play.level import Level
+from game.web.browser.dom import by_id, fresh_seed, media, on, on_click, put, show
 from game.web.menu.history import History
-from game.web.menu.levels import Calendar, show_campaign
+from game.web.menu.levels import Calendar, show_campaign, show_packs
 from game.web.menu.transfer import Transfer
+from game.web.menu.ways import Ways, show_today
 
 if TYPE_CHECKING:
     from typing import Any
@@ -23,18 +26,21 @@ SETTINGS = (("sound", False), ("letters", True))
 class Menu:
     def __init__(self, app: App) -> None:
         self._app = app
+        self._ways = Ways(app.notices.passing)
         self._calendar = Calendar(app.store)
         self._history = History(app.store)
         self._transfer = Transfer(app, self._show_progress)
         on_click("this-export", lambda: app.export(app.level) if app.level else None)
+        on_click("way-own", self._ask_own)
+        for fold in by_id("menu").querySelectorAll(".open-when-wide"):
+            fold.open = media("(min-width: 50rem)")
         for name, _ in SETTINGS:
             on("setting-" + name, "change", self._set)
 
     def open(self, fields: dict[str, str]) -> Job:
         app, level = self._app, self._app.level
         yield 0.0
-        by_id("way-fog").href = f"#seed={fresh_seed()}&size=15x15&fog=1"
-        by_id("way-giant").href = f"#seed={fresh_seed()}&size=1000x1000"
+        self._ways.deal()
         show("this-maze", level and max(level.size) <= PAGE.searched)
         if level:
             put("this-name", f"{level.title()} · {level.describe()}")
@@ -46,14 +52,23 @@ class Menu:
         self._show_progress()
         app.opened("menu", "Menu")
         app.hand_focus("menu")
+        self._ways.start_drawing()
 
     def leave(self) -> None:
         self._calendar.weeks_back = 0
+        self._ways.stop_drawing()
+
+    def _ask_own(self) -> None:
+        size = suited_size("square", "", media(UPRIGHT))
+        self._app.ask_recipe(Level(fresh_seed(), size, cuts="even"), "Play", self._app.play)
 
     def _show_progress(self) -> None:
         store = self._app.store
+        results = store.read("results")
+        show_today(results)
+        show_packs(results)
         self._calendar.show()
-        show_campaign(store.read("results"))
+        show_campaign(results)
         self._history.show()
         show("save-aside", store.saves_set_aside())
 

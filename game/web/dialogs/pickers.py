@@ -1,0 +1,90 @@
+"""Picking the cells and the outline of a maze from small pictures."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.errors import MazeError
+from game.maze.outlines import NAMES
+from game.web.board.samples import CELLS, add_sample
+from game.web.browser.dom import add, by_id, show
+
+if TYPE_CHECKING:
+    from typing import Any
+
+    from game.maze.steps import Work
+    from game.play.level import Level
+
+_OUTLINES: list[tuple[str, str, dict[str, Any]]] = [("none", "None", {})]
+_OUTLINES += [(name, name[0].upper() + name[1:], {"outline": name}) for name in NAMES]
+_OUTLINES += [("text", "Word", {"outline": "text:HI"})]
+
+
+class _Tiles:
+    """Radio buttons, each with a picture once `draw` has got to it."""
+
+    def __init__(self, group: str, entries: list[tuple[str, str, dict[str, Any]]]) -> None:
+        self._group = group
+        self._undrawn = [(self.add(name, title), options) for name, title, options in entries]
+
+    def add(self, name: str, title: str) -> Any:
+        group = self._group
+        label = add(by_id(group), "label", "", "button")
+        add(label, "input", type="radio", name=group, value=name, id=f"{group}-{name}")
+        label.append(title)
+        return label
+
+    def draw(self) -> Work[None]:
+        while self._undrawn:
+            yield from add_sample(*self._undrawn[0])
+            self._undrawn.pop(0)
+
+    def pick(self, name: str) -> None:
+        by_id(f"{self._group}-{name}").checked = True
+
+    def picked(self) -> Any:
+        return by_id(self._group).querySelector(":checked")
+
+
+class Pickers:
+    def __init__(self) -> None:
+        self._cells = _Tiles("recipe-grid", CELLS)
+        self._outlines = _Tiles("recipe-outline", _OUTLINES)
+        self._own_tile = self._outlines.add("picture", "Picture")
+        self._picture = ""  # the level's own outline, which only the editor can make
+
+    def fill(self, level: Level) -> None:
+        self._cells.pick("weave" if level.weave or level.shape.crossings else level.grid)
+        kind, _, rest = level.outline.partition(":")
+        self._outlines.pick(kind or "none")
+        by_id("recipe-word").value = rest if kind == "text" else "HELLO"
+        self._picture = level.outline if kind == "picture" else ""
+        self._own_tile.hidden = not self._picture
+        for old in self._own_tile.querySelectorAll("svg"):
+            old.remove()
+
+    def draw(self) -> Work[None]:
+        yield from self._cells.draw()
+        yield from self._outlines.draw()
+        if self._picture:
+            try:
+                yield from add_sample(self._own_tile, {"outline": self._picture})
+            except MazeError:
+                return  # it holds a maze only at the level's own size, so its tile stays bare
+
+    def focus(self) -> None:
+        self._cells.picked().focus()
+
+    def follow(self) -> None:
+        show("recipe-word-box", self._outlines.picked().value == "text")
+
+    def cells(self) -> dict[str, Any]:
+        """The options that the picked cells stand for."""
+        name = self._cells.picked().value
+        return [entry[2] for entry in CELLS if entry[0] == name][0]
+
+    def outline(self) -> str:
+        kind = str(self._outlines.picked().value)
+        if kind == "text":
+            return "text:" + str(by_id("recipe-word").value)
+        return self._picture if kind == "picture" else "" if kind == "none" else kind
