@@ -6,12 +6,8 @@ from game.maze.outlines.picture import encode_picture
 from game.play.options import OPTIONS
 from game.play.rules import RULES
 
-FRAME = """src => {
-    const frame = Object.assign(document.createElement('iframe'), {src});
-    frame.sandbox = 'allow-scripts allow-same-origin';
-    frame.style = 'position: fixed; width: 100%; height: 100%; z-index: 9';
-    document.body.append(frame);
-}"""
+HOST = """<link rel="icon" href="data:,">
+<iframe sandbox="allow-scripts allow-same-origin" width="900" height="650" src="./{}"></iframe>"""
 
 
 def value(player, name):
@@ -82,7 +78,9 @@ def test_refusals_of_the_build_lose_nothing_and_sizes_suit_a_phone(visit):
 def test_a_picture_is_kept_and_enter_works_where_forms_are_forbidden(visit):
     outline = "picture:" + encode_picture([[0, 8]] * 8 + [[0, 20]] * 8)
     player = visit("#seed=host")
-    player.page.evaluate(FRAME, f"{player.url}?framed#seed=a&size=12x12&outline={outline}")
+    host = HOST.format("#seed=a&size=12x12&outline=" + outline)
+    player.page.route("**/host", lambda route: route.fulfill(body=host, content_type="text/html"))
+    player.page.goto(player.url + "host")
     frame = player.page.frame_locator("iframe")
     frame.locator("#customise").click()
     expect(frame.locator("#recipe-outline-picture")).to_be_checked()

@@ -33,7 +33,7 @@ class Menu:
         on_click("this-export", lambda: app.export(app.level) if app.level else None)
         on_click("way-own", self._ask_own)
         for fold in by_id("menu").querySelectorAll(".open-when-wide"):
-            fold.open = media("(min-width: 50rem)")
+            fold.open = media("(min-width: 56rem)")
         for name, _ in SETTINGS:
             on("setting-" + name, "change", self._set)
 
