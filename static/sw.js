@@ -9,11 +9,17 @@ const PREFIX = `shortest-path ${SCOPE} `; // sites of one owner share an origin
 const CACHE = PREFIX + BUILD;
 const address = (name) => new URL(name, SCOPE).href;
 
+async function missing() {
+  const requests = (await caches.has(CACHE)) ? await (await caches.open(CACHE)).keys() : [];
+  const held = requests.map((request) => request.url);
+  return Object.keys(FILES).filter((name) => !held.includes(address(name)));
+}
+
 async function store() {
   const responses = await Promise.all(
-    Object.entries(FILES).map(async ([name, integrity]) => {
+    (await missing()).map(async (name) => {
       const cache = name.includes("/") ? "default" : "no-cache";
-      const response = await fetch(address(name), { integrity, cache });
+      const response = await fetch(address(name), { integrity: FILES[name], cache });
       if (!response.ok) throw new Error(`${name}: ${response.status}`);
       // A copy, since a page cannot be served from a response that was redirected.
       return [name, new Response(await response.blob(), { headers: response.headers })];
@@ -21,7 +27,16 @@ async function store() {
   );
   const cache = await caches.open(CACHE);
   await Promise.all(responses.map(([name, response]) => cache.put(address(name), response)));
-  await self.skipWaiting();
+}
+
+// Any site on the origin can clear the cache. Mending fails offline, and the next visit tries again.
+// It also fails once the host has a newer build, whose own worker then takes over.
+let mending = null;
+function mend() {
+  mending ??= store()
+    .catch(() => {})
+    .finally(() => (mending = null));
+  return mending;
 }
 
 async function dropOldBuilds(newTab) {
@@ -32,18 +47,22 @@ async function dropOldBuilds(newTab) {
   await Promise.all(names.filter((name) => name !== CACHE).map((name) => caches.delete(name)));
 }
 
-async function answer(request, name) {
+async function answer(event, name) {
   const own = await caches.match(address(name), { cacheName: CACHE });
-  return own ?? (name.includes("/") ? await caches.match(address(name)) : null) ?? fetch(request);
+  // The stored page is of no use without its files, which the host may no longer have.
+  if (own && (name !== "index.html" || !(await missing()).length)) return own;
+  if (name in FILES) event.waitUntil(mend());
+  const older = name.includes("/") ? await caches.match(address(name)) : null;
+  return older ?? fetch(event.request).catch(() => own ?? Response.error());
 }
 
-self.addEventListener("install", (event) => event.waitUntil(store()));
+self.addEventListener("install", (event) => event.waitUntil(store().then(() => self.skipWaiting())));
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(SCOPE)) return;
   const name = request.url.slice(SCOPE.length).split(/[?#]/)[0] || "index.html";
   if (!(name in FILES) && !name.startsWith("static/")) return;
-  event.respondWith(answer(request, name));
+  event.respondWith(answer(event, name));
   if (name.includes("/play-")) event.waitUntil(dropOldBuilds(event.clientId));
 });

@@ -9,7 +9,7 @@ from game.formats.links.address import decode_address
 from game.formats.links.link import decode_level
 from game.formats.links.maze_code import decode_maze
 from game.formats.links.run_code import decode_run
-from game.formats.save import NewerSaveError, decode_save, encode_save, fit_results
+from game.formats.save import (NewerSaveError, append_results, decode_save, encode_save, find_results, fit_results, merge_sections)
 from game.maze.limits import PAGE
 from game.maze.steps import finish
 from game.play import progress
@@ -62,7 +62,7 @@ def test_whatever_a_save_lets_through_can_be_shown(key, value):
 def test_merging_is_a_union_in_any_order(ours, theirs):
     merged = progress.merge_results(ours, theirs)
     assert merged == progress.merge_results(theirs, ours) == progress.merge_results(merged, ours)
-    assert set(map(progress.identity, merged)) == set(map(progress.identity, ours + theirs))
+    assert list(map(progress.identity, merged)) == sorted(set(map(progress.identity, ours + theirs)))
 
 
 @given(*[st.lists(st.integers(0, 60).map(str), max_size=50)] * 2)
@@ -109,3 +109,60 @@ def test_a_full_save_gives_up_old_moves_first_and_never_a_daily_or_campaign_best
     assert len(roomy) == 52 and roomy[2]["run"] and roomy[-1]["run"] and not roomy[3]["run"]
     assert len(encode_save({"results": roomy})) <= 30_000
     assert fit_results(many, 100) == prized
+
+
+def puzzle(date, **changes):
+    return result(**{"level": "#v=2&puzzle=" + date, "daily": date, "day": date} | changes)
+
+
+def test_a_puzzle_counts_before_the_days_maze_and_either_keeps_a_streak():
+    maze = result(level="#v=1&daily=2026-02-28", daily="2026-02-28", day="2026-02-28")
+    both = maze | {"level": "#v=1&daily=2026-03-01", "daily": "2026-03-01"}
+    first, again = puzzle("2026-03-01", moves=30), puzzle("2026-03-01", at=2)
+    played = [maze, both, first, again, puzzle("2026-03-02")]
+    assert list(map(progress.daily_results(played).get, ["2026-02-28", "2026-03-01"])) == [maze, first]
+    assert progress.first_finish(played, first["level"]) is first
+    assert progress.first_finish(played, "#v=2&pack=1") is None
+    assert progress.streaks(played, "2026-03-02") == (3, 3)
+
+
+def test_a_packs_results_are_known_by_their_links():
+    played = [result(level="#v=2&pack=" + n, moves=m) for n, m in (("7", 12), ("7", 11), ("x", 10))]
+    assert progress.pack_bests([*played, result()]) == {7: played[1]}
+
+
+def test_a_full_save_keeps_what_counts_and_gives_up_a_puzzles_moves_last():
+    maze = result(level="#v=1&daily=2026-03-01", daily="2026-03-01", moves=30)
+    pack, first = result(level="#v=2&pack=3"), puzzle("2026-03-01", moves=30)
+    played = [first, maze, pack | {"moves": 11}, pack, first | {"moves": 40}, result()]
+    played = [record | {"at": at, "run": "A" * 100} for at, record in enumerate(played)]
+    for budget in range(0, 2000, 20):
+        kept = fit_results(played, budget)
+        assert {0, 1, 3} <= {record["at"] for record in kept}
+        assert kept[0]["run"] or [record["run"] for record in kept] == [""] * 3
+    assert len(fit_results(played, 0)) == 3 and all(record["run"] for record in played)
+
+
+@given(
+    st.integers(0, 60),
+    st.text('{}[],"\\ a', max_size=4),
+    st.sampled_from([{}, {"indent": 1}, {"separators": (",", ":")}]),
+)
+def test_results_read_in_pieces_picked_out_or_added_to_are_what_json_says(count, odd, layout):
+    played = [result(at=n, level=f"#v=1&seed={n % 7}", run="A" * 700 + odd) for n in range(count)]
+    document = {"format": "shortest-path-save", "version": 1, "results": played}
+    text = json.dumps(document, **layout)
+    assert decode_save(text) == {"results": played}
+    if longer := append_results(text, [result()]):
+        assert json.loads(longer) == document | {"results": [*played, result()]}
+    assert longer or layout or "]" in odd or not count
+    if not set(odd) & set("{}"):
+        assert find_results(text, "#v=1&seed=3") == played[3::7]
+
+
+def test_another_saves_draft_is_kept_even_when_the_earlier_ones_are_many():
+    earlier = [str(n) for n in range(30)]
+    ours = {"unfinished": [], "draft": "A", "earlier": earlier, "settings": {"sound": True}}
+    merged = merge_sections(ours, {"draft": "B", "settings": {"sound": False, "letters": False}})
+    assert merged["draft"] == "A" and merged["earlier"] == [*earlier[1:], "B"]
+    assert merged["settings"] == {"sound": True, "letters": False}

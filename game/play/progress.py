@@ -8,11 +8,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.steps import BATCH, finish
 from game.play.dates import day_number
 from game.play.score import ranking, score
 
 if TYPE_CHECKING:
     from typing import TypedDict
+
+    from game.maze.steps import Work
 
     class Result(TypedDict):
         level: str  # its link
@@ -34,6 +37,8 @@ if TYPE_CHECKING:
         time: int
         run: str
 
+    Keyed = list[tuple[tuple[int, str, int, int], Result]]  # each result after its identity
+
 
 UNFINISHED_KEPT = 30
 DRAFTS_KEPT = 30
@@ -46,28 +51,42 @@ def identity(result: Result) -> tuple[int, str, int, int]:
 
 
 def merge_results(ours: list[Result], theirs: list[Result]) -> list[Result]:
+    return finish(merging(ours, theirs))
+
+
+def merging(ours: list[Result], theirs: list[Result]) -> Work[list[Result]]:
     """Every result once, oldest first.
 
-    Two sorted lists are zipped together, because MicroPython's own sort takes quadratic time on
-    what is sorted already.
+    The stretches that are in order are zipped together, because MicroPython's own sort takes
+    quadratic time on what is nearly sorted.
     """
-    left, right, merged = _newest_first(ours), _newest_first(theirs), []
-    last = None
+    results = ours + theirs
+    stretches: list[Keyed] = []
+    for place, result in enumerate(results):
+        key = identity(result)
+        if not stretches or key <= stretches[-1][-1][0]:
+            stretches.append([])
+        stretches[-1].append((key, result))
+        if not place & BATCH:
+            yield place / len(results)
+    while len(stretches) > 1:
+        stretches.append((yield from _zipped(stretches.pop(0), stretches.pop(0))))
+    return [result for stretch in stretches for _, result in stretch]
+
+
+def _zipped(left: Keyed, right: Keyed) -> Work[Keyed]:
+    """Empties both. Of two copies of a result, one that still has its moves is kept."""
+    merged: Keyed = []
     while left or right:
-        key, result = (left if left and (not right or left[-1][0] <= right[-1][0]) else right).pop()
-        if key != last:
-            merged.append(result)
-        elif not merged[-1]["run"]:
-            merged[-1] = result
-        last = key
+        entry = (left if left and (not right or left[-1][0] >= right[-1][0]) else right).pop()
+        if not merged or entry[0] != merged[-1][0]:
+            merged.append(entry)
+        elif not merged[-1][1]["run"]:
+            merged[-1] = entry
+        if not (len(left) + len(right)) & BATCH:
+            yield 1.0
+    merged.reverse()
     return merged
-
-
-def _newest_first(results: list[Result]) -> list[tuple[tuple[int, str, int, int], Result]]:
-    keyed = [(identity(result), result) for result in reversed(results)]
-    if any([a[0] < b[0] for a, b in zip(keyed, keyed[1:])]):
-        keyed.sort(key=lambda pair: pair[0], reverse=True)
-    return keyed
 
 
 def merge_unfinished(ours: list[Unfinished], theirs: list[Unfinished]) -> list[Unfinished]:
@@ -100,7 +119,8 @@ def bests(results: list[Result]) -> dict[str, Result]:
 
 
 def campaign_bests(results: list[Result]) -> dict[int, Result]:
-    return {best["campaign"]: best for best in bests(results).values() if best["campaign"]}
+    played = bests([result for result in results if result["campaign"]])
+    return {best["campaign"]: best for best in played.values()}
 
 
 def pack_number(link: str) -> int:
@@ -132,19 +152,30 @@ def daily_results(results: list[Result]) -> dict[str, Result]:
 
 
 def streaks(results: list[Result], today: str) -> tuple[int, int]:
-    """The current and the longest run of days whose maze was played in time.
+    """The current and the longest run of days whose puzzle or maze was played in time.
 
     A day early is in time, since a friend's link may come from farther east. The current streak
-    lives on until today's maze is missed.
+    lives on until today is missed.
     """
+    months: dict[str, int] = {}
+
+    def number(date: str) -> int:
+        """Much quicker than `day_number`, over years of dates that are known to be valid."""
+        month = date[:8]
+        if month not in months:
+            months[month] = day_number(month + "01") - 1
+        return months[month] + int(date[8:], 10)
+
     days = {
-        day_number(result["daily"])
-        for result in results
-        if result["daily"] and 0 <= day_number(result["daily"]) - day_number(result["day"]) <= 1
+        number(r["daily"])
+        for r in results
+        if r["daily"] and (r["daily"] == r["day"] or number(r["daily"]) == number(r["day"]) + 1)
     }
     length: dict[int, int] = {}
-    for day in sorted(days):
-        length[day] = length.get(day - 1, 0) + 1
+    for day in [first for first in days if first - 1 not in days]:
+        while day in days:
+            length[day] = length.get(day - 1, 0) + 1
+            day += 1
     now = day_number(today)
     return length.get(now) or length.get(now - 1, 0), max(length.values(), default=0)
 

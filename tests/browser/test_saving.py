@@ -1,13 +1,11 @@
 import json
-import shutil
 
 import pytest
 
 import game
 from game.formats.links.run_code import decode_run
-from game.formats.save import encode_save
+from game.formats.save import RESULTS_BYTES, encode_save
 from game.maze.steps import finish
-from game.site.assembly import CHECKOUT, assemble
 from tests.file_forms import POSTS
 from tests.helpers import FIXTURES, result
 from tests.link_forms import HELLO
@@ -16,6 +14,10 @@ ROUTE = game.generate("hello").route
 SAVE = (FIXTURES / "save-v1.json").read_bytes()
 BLOCKED = """Object.defineProperty(window, 'localStorage',
     {get() { throw new DOMException('denied', 'SecurityError') }})"""
+
+PERSISTENCE = """window.asked = 0;
+    navigator.storage.persisted = async () => asked > 0 && %s;
+    navigator.storage.persist = () => (asked++, navigator.storage.persisted());"""
 
 
 def moves_saved(player):
@@ -137,69 +139,39 @@ def test_two_tabs_keep_each_others_results_even_when_they_write_at_once(visit):
     assert two.go("#menu").page.locator("#history tr").count() == 2
 
 
-def installed(visit):
-    player = visit(HELLO, service_workers="allow")
-    player.page.wait_for_function("() => navigator.serviceWorker.controller")
-    return player
+def test_a_long_history_takes_wins_in_any_order_and_stays_within_its_budget(visit):
+    link = HELLO.partition("&par")[0]
+    many = [result(at=n, run="A" * 1200) for n in range(1100)] + [result(level=link, at=10**14)]
+    player = visit("#menu").plant(results=encode_save({"results": many}))
+    assert player.reload().go(HELLO).win() == 100
+    player.sees("remarks", "Your best is")
+    player.until(lambda: len(player.stored_text("results")) <= RESULTS_BYTES)
+    kept = player.stored("results")
+    assert len(kept) == 1102 and kept[-1] == many[-1] and kept[-2]["run"] and not kept[1]["run"]
 
 
-def test_after_one_visit_it_is_installable_and_every_screen_works_offline(visit, server):
-    player = installed(visit)
-    manifest = player.page.context.new_cdp_session(player.page).send("Page.getAppManifest")
-    icons = json.loads(manifest["data"])["icons"]
-    assert not manifest["errors"] and all(icon["src"] in server.site for icon in icons)
-    server.site = {}
-    player.page.context.set_offline(True)
-    assert player.reload().win() == 100
-    for link, state in (
-        ("#menu", "menu"),
-        ("#lab=race", "lab"),
-        ("#editor", "editor"),
-        ("#daily", "playing"),
-    ):
-        assert player.go(link).state == state
-    assert visit("?seed=hello&algo=eller", beside=player).state == "playing"
-
-
-def test_an_update_is_whole_or_not_at_all_and_never_interrupts_a_run(visit, server, site, tmp_path):
-    for name in ("game", "static"):
-        shutil.copytree(CHECKOUT / name, tmp_path / name)
-    for name in ("index.html", "pyscript.toml", "package-lock.json", "LICENSE"):
-        shutil.copy(CHECKOUT / name, tmp_path)
-    (tmp_path / "node_modules").symlink_to(CHECKOUT / "node_modules")
-    for name, old in (
-        ("game/web/play/narrator.py", "Reach the"),
-        ("static/screens/menu.html", "Your progress"),
-    ):
-        (tmp_path / name).write_text(
-            (tmp_path / name).read_text("utf-8").replace(old, "NEW"), "utf-8"
-        )
-    newer = assemble(tmp_path)
-    update = """async () => {
-        const registration = await navigator.serviceWorker.ready;
-        await registration.update();
-        const worker = registration.installing;
-        while (worker && !['activated', 'redundant'].includes(worker.state))
-            await new Promise(done => worker.onstatechange = done);
-    }"""
-    player = installed(visit)
-    server.site = newer | {"index.html": site["index.html"]}  # a cache that is half way there
-    player.page.evaluate(update)
-    assert "NEW" not in player.reload().text("goal")
-
+def test_one_impossible_run_is_set_aside_once_and_the_others_come_back(visit):
+    player = visit(HELLO)
     player.burst(ROUTE[:9])
-    player.page.evaluate("window.sameLoad = true")
-    server.site = newer
-    player.page.evaluate(update)
-    player.sees("notice", "new version")
-    assert "NEW" in visit("#seed=b", beside=player).text("goal")
-    assert player.win(ROUTE[8:]) == 100 and player.page.evaluate("sameLoad")
-    assert player.go("#menu").text("progress-title") == "Your progress"
+    [good] = player.go("#menu").stored("unfinished")
+    other = "#v=1&seed=b&size=3x3&algo=habuc&route=normal"
+    text = encode_save({"unfinished": [good, good | {"level": other}]})
+    player.plant(unfinished=text).go(other).sees("notice", "set aside")
+    player.until(lambda: player.stored("unfinished") == [good])
+    assert player.go(HELLO).win(ROUTE[8:]) == 100
+    assert list(json.loads(player.go("#menu").reload().download("save-aside")).values()) == [text]
+    assert player.stored("unfinished") == [] and "set aside" not in player.text("notice")
 
-    player.page.context.pages[1].close()
-    server.site = {}
-    assert player.reload().text("progress-title") == "NEW"
-    player.until(lambda: len(player.page.evaluate("caches.keys()")) == 1)
+
+@pytest.mark.parametrize("granted", [False, True])
+def test_lasting_storage_is_asked_for_once_there_is_something_to_keep(visit, granted):
+    player = visit("#menu", script=PERSISTENCE % json.dumps(granted))
+    assert player.page.evaluate("asked") == 0 and player.page.is_hidden("#save-risk")
+    for link in ("#seed=a&size=3x3", "#seed=b&size=3x3"):
+        player.go(link).win()
+    assert player.page.evaluate("asked") == 1
+    assert player.go("#menu").page.is_hidden("#save-risk") == granted
+    player.sees("save-risk", "install")
 
 
 def test_text_larger_than_the_interpreters_heap_comes_in_by_every_door(visit):

@@ -1,6 +1,7 @@
 """The save in the browser's storage: one key for each section, each a save document of its own.
 
-Every change reads the stored value first, so two tabs add to each other's results.
+Every change reads the stored value first, so two tabs add to each other's results. A long history
+is read and rewritten in slices, in the background, so that reading it and adding to it are cheap.
 """
 
 from __future__ import annotations
@@ -9,127 +10,227 @@ from typing import TYPE_CHECKING
 
 from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
-from game.web.browser.dom import attempt, long_text, on, window
+from game.maze.steps import finish
+from game.web.browser.dom import Timer, body, long_text, on, window
+from game.web.browser.shelf import ASIDE, PREFIX, Shelf, persistence
+from game.web.browser.tasks import Worker
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
+    from game.formats.save import Save
+    from game.maze.steps import Work
     from game.play.progress import Result
     from game.web.browser.notices import Notices
+    from game.web.browser.shelf import Glimpse
 
-PREFIX = "shortest-path:"  # sites of one owner share an origin
-ASIDE = PREFIX + "set-aside:"
-NOT_SAVING = (
-    "The game is not saving, because this browser's storage is %s. You can play on, and export "
-    "your progress from the menu."
-)
+PRECIOUS = ("results", "draft")
+QUIET_MS = 250  # for another tab to finish a change that takes several writes
 
 
 class Store:
     def __init__(self, notices: Notices) -> None:
         self._notices = notices
-        self._storage = attempt(window.Reflect, "get", window, "localStorage").value
-        self._parsed: dict[str, tuple[str, Any]] = {}  # the text last seen, and its value
+        self._shelf = Shelf(notices)
+        self._parsed: dict[str, tuple[Glimpse, Any]] = {}  # the text last seen, and its value
+        self._parsing: dict[str, tuple[Glimpse, Work[None]]] = {}
         self._unsaved: dict[str, Any] = {}
         self._stuck: set[str] = set()  # unreadable, and with no room to be set aside
         self._own: list[Result] = []  # this tab's latest results
-        self._warned = False
+        self._untidy = False  # whether the results need to be written afresh
+        self._checked = self._asked = False
+        self._chores = Worker(notices.passing, lambda _: None, slice_ms=6)
+        self._later = Timer(lambda: self._chores.start(self._tend(), at_once=False))
+        self.watchers: list[Callable[[], object]] = []  # told when the background work has news
         on(window, "storage", self._changed_elsewhere)
 
     def check(self) -> None:
-        """Find out now, not at the first win, whether saving works."""
-        self._read_all()
-        if self._set(PREFIX + "probe", "1"):
-            attempt(self._storage, "removeItem", PREFIX + "probe")
+        """Find out now, not at the first win, whether saving works, and read ahead."""
+        if self._shelf.set("probe", "1"):
+            self._shelf.remove("probe")
+        self._checked = True
+        self._chores.start(self._tend())
+
+    def load(self) -> Work[None]:
+        """Read everything in slices, after which `read` is quick, and take back what can be."""
+        for name in SECTIONS:
+            yield from self._load(name)
+        if self._shelf.starting(ASIDE):
+            from game.web.browser.salvage import take_back
+
+            if (yield from take_back(self._shelf, self._merge_for_good)):
+                self._tell()
 
     def read(self, name: str) -> Any:
         """A section's value, which the caller must not change."""
-        stored = self._stored(name)
-        if name not in self._unsaved:
-            return stored
-        if name == "results":
-            from game.play.progress import merge_results
+        stored = finish(self._load(name))
+        return self._unsaved.get(name, stored)
 
-            return merge_results(stored, self._unsaved[name])
-        return self._unsaved[name]
+    def results_of(self, link: str) -> list[Result]:
+        """One level's results, oldest first. Quick even before the others have been read."""
+        if "results" not in self._parsed and "results" not in self._unsaved:
+            text = self._shelf.get("results")
+            if not text:
+                return []
+            from game.formats.save import find_results
+
+            try:
+                return find_results(text, link)
+            except MazeError:
+                pass
+        return [result for result in self.read("results") if result["level"] == link]
+
+    def setting(self, name: str, default: bool) -> bool:
+        return bool(self.read("settings").get(name, default))
+
+    def holds_progress(self) -> bool:
+        return not all([self._shelf.glimpse(name).empty for name in PRECIOUS])
 
     def write(self, name: str, value: Any) -> None:
         from game.formats.save import encode_save
 
-        self._stored(name)  # sets aside whatever must not be overwritten
-        text = encode_save({name: value})
-        if name not in self._stuck and self._set(PREFIX + name, text):
-            self._parsed[name] = (text, value)
-            self._unsaved.pop(name, None)
-        else:
-            self._unsaved[name] = value
+        self.read(name)  # sets aside whatever must not be overwritten
+        self._put(name, encode_save({name: value}), value)
 
     def add_results(self, results: list[Result]) -> None:
-        from game.formats.save import fit_results
-        from game.play.progress import merge_results
+        """A few that have just been played. They go on the end of the stored text."""
+        from game.formats.save import RESULTS_BYTES, append_results, encode_save
 
-        self._own = (self._own + results[-5:])[-5:]
-        self.write("results", fit_results(merge_results(self.read("results"), results)))
+        self._own = (self._own + results)[-5:]
+        known, text = self.read("results"), None
+        if not known:
+            text = encode_save({"results": results})
+        elif "results" not in self._unsaved:
+            text = long_text(lambda: append_results(self._shelf.get("results"), results))
+        self._put("results", text, known + results)
+        times = [result["at"] for result in known[-1:] + results]
+        if not text or len(text) > RESULTS_BYTES or times != sorted(set(times)):
+            self._untidy = True
+            self._chores.start(self._tend(), at_once=not text)
 
-    def setting(self, name: str, default: bool) -> bool:
-        return bool(self.read("settings").get(name, default))
+    def merge(self, save: Save) -> Work[int]:
+        """Add another save to this one. Gives the number of results that were new."""
+        from game.formats.save import merge_sections
+
+        added = (yield from self._rewrite(save["results"])) if save.get("results") else 0
+        ours = {name: self.read(name) for name in SECTIONS if name != "results"}
+        for name, value in merge_sections(ours, save).items():
+            if value != ours[name]:
+                self.write(name, value)
+        return added
 
     def set_aside(self, name: str, why: str = "damaged") -> None:
         """Move a section that cannot be read to a key of its own, where nothing writes over it."""
         from binascii import crc32
 
-        text = self._get(PREFIX + name) or ""
-        if self._set(f"{ASIDE}{name}:{crc32(text.encode()):08x}", text):
-            attempt(self._storage, "removeItem", PREFIX + name)
+        text = self._shelf.get(name)
+        if self._shelf.set(f"{ASIDE}{name}:{crc32(text.encode()):08x}", text):
+            self._shelf.remove(name)
+            self._later.start(QUIET_MS)  # some of it may be sound
         else:
             self._stuck.add(name)
         message = f"Part of your save is {why}. It has been set aside, "
         self._notices.standing(message + "and you can download it from the menu.", True)
 
     def saves_set_aside(self) -> dict[str, str]:
-        self._read_all()
-        keys = attempt(window.Reflect, "ownKeys", self._storage).value
-        names = [key for key in (() if keys is None else keys) if key.startswith(ASIDE)]
-        return {key: self._get(key) for key in names + [PREFIX + name for name in self._stuck]}
-
-    def _read_all(self) -> None:
-        """Reading is what finds damage."""
         for name in SECTIONS:
-            self._stored(name)
+            self.read(name)  # which is what finds damage
+        keys = self._shelf.starting(ASIDE) + sorted(self._stuck)
+        return {PREFIX + key: self._shelf.get(key) for key in keys}
 
-    def _stored(self, name: str) -> Any:
-        text = self._get(PREFIX + name)
-        if text is None or name in self._stuck:
-            return SECTIONS[name]()
-        if self._parsed.get(name, (None,))[0] != text:
-            from game.formats.save import NewerSaveError, decode_save
+    def _load(self, name: str) -> Work[Any]:
+        """The stored value. Whoever needs it first carries on the parsing that another began."""
+        while True:
+            seen = self._shelf.glimpse(name)
+            if seen.empty or name in self._stuck:
+                return SECTIONS[name]()
+            if name in self._parsed and seen.matches(self._parsed[name][0]):
+                return self._parsed[name][1]
+            if name not in self._parsing or not seen.matches(self._parsing[name][0]):
+                self._parsing[name] = (seen, self._parse(name, seen))
+            for done in self._parsing[name][1]:  # noqa: UP028 (`yield from` would own it)
+                yield done
+            self._parsing.pop(name, None)
 
-            try:
-                self._parsed[name] = (text, decode_save(text)[name])
-            except (MazeError, KeyError) as error:
+    def _parse(self, name: str, seen: Glimpse) -> Work[None]:
+        from game.formats.save import NewerSaveError, decoding
+        from game.play.progress import merging
+
+        try:
+            value = (yield from decoding(seen.text()))[name]
+        except (MazeError, KeyError) as error:
+            if seen.matches(self._shelf.glimpse(name)):
                 newer = isinstance(error, NewerSaveError)
                 self.set_aside(name, "from a newer version of the game" if newer else "damaged")
-                return SECTIONS[name]()
-        return self._parsed[name][1]
+            return
+        while name == "results" and name in self._unsaved:  # they must include what is stored
+            unsaved = self._unsaved[name]
+            merged = yield from merging(value, unsaved)
+            if self._unsaved.get(name) is unsaved:
+                self._unsaved[name] = merged
+                break
+        self._parsed[name] = (seen, value)
 
-    def _get(self, key: str) -> Any:
-        return long_text(lambda: attempt(self._storage, "getItem", key).value)
+    def _put(self, name: str, text: str | None, value: Any) -> None:
+        """Without a text, or if the storage refuses it, the value is kept in memory."""
+        if text and name not in self._stuck and self._shelf.set(name, text):
+            self._parsed[name] = (self._shelf.glimpse(name), value)
+            self._unsaved.pop(name, None)
+            if name in PRECIOUS and not self._asked:
+                self._asked = True
+                persistence(lambda _: self._tell(), ask=True)
+        else:
+            self._unsaved[name] = value
+        body.toggleAttribute("data-unsaved", bool(self._unsaved))
 
-    def _set(self, key: str, text: str) -> bool:
-        done = bool(attempt(self._storage, "setItem", key, text).ok)
-        if not done and not self._warned:
-            self._warned = True
-            why = "blocked" if self._storage is None else "full or blocked"
-            self._notices.standing(NOT_SAVING % why, True)
-        return done
+    def _rewrite(self, more: list[Result]) -> Work[int]:
+        """Store the results in order and within their budget. Gives the number that were new."""
+        from game.formats.save import encoding, fitting
+        from game.play.progress import merging
+
+        while True:
+            yield from self._load("results")
+            known = self.read("results")
+            merged = yield from merging(known, more)
+            kept = yield from fitting(merged)
+            text = yield from encoding({"results": kept})
+            yield 1.0
+            yield from self._load("results")
+            latest = self.read("results")
+            if latest is known or not (latest or known):  # else a result came in meanwhile
+                self._put("results", text, kept)
+                self._untidy = False
+                return max(0, len(merged) - len(known))
+
+    def _tend(self) -> Work[None]:
+        """The background work. It can be dropped at any point, and begun again."""
+        # Until the check, the page may not have the code that takes sections back.
+        yield from self.load() if self._checked else self._load("results")
+        # Storage has no lock, so two tabs can write at once. The one that lost writes again.
+        known = self.read("results")
+        lost = [own for own in self._own if known and not _is_among(own, known)]
+        if lost or self._untidy:
+            yield from self._rewrite(lost)
+        if lost:
+            self._own = []  # once only, so that two tabs can never trade writes for ever
+
+    def _merge_for_good(self, save: Save) -> Work[Save | None]:
+        """Gives the sections as they are then stored, or None if the storage refused any."""
+        yield from self.merge(save)
+        return None if self._unsaved else {name: self.read(name) for name in SECTIONS}
+
+    def _tell(self) -> None:
+        for watcher in self.watchers:
+            watcher()
 
     def _changed_elsewhere(self, event: Any) -> None:
-        """Storage has no lock, so two tabs can write at once. The one that lost writes again."""
-        if self._own and event.key == PREFIX + "results" and self._get(event.key):
-            from game.play.progress import identity
+        if (event.key or "").startswith((PREFIX + "results", PREFIX + ASIDE)):
+            self._later.start(QUIET_MS)
 
-            stored = {identity(result) for result in self.read("results")}
-            lost = [result for result in self._own if identity(result) not in stored]
-            if lost:
-                self.add_results(lost)
-                self._own = []  # once only, so that two tabs can never trade writes for ever
+
+def _is_among(result: Result, results: list[Result]) -> bool:
+    from game.play.progress import identity
+
+    at = result["at"]
+    return identity(result) in [identity(other) for other in results if other["at"] == at]

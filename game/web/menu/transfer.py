@@ -5,13 +5,13 @@ from __future__ import annotations
 import json
 from typing import TYPE_CHECKING
 
-from game.formats.save import decode_save, encode_save
+from game.formats.save import decoding, encoding
 from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
-from game.play.progress import merge_drafts, merge_unfinished
 from game.play.words import counted
-from game.web.browser.dom import on_click, today
+from game.web.browser.dom import add, body, by_id, media, on_click, show, today
 from game.web.browser.files import download, on_pick, read_text
+from game.web.browser.shelf import persistence
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -20,19 +20,37 @@ if TYPE_CHECKING:
     from game.web.app import App
     from game.web.browser.tasks import Job
 
+AT_RISK = "This browser may clear your progress after a long time away, so export it now and then."
+CARRYING = " If you install the game and it starts empty, import that file there."
+
 
 class Transfer:
     def __init__(self, app: App, changed: Callable[[], None]) -> None:
         self._app = app
         self._changed = changed
-        on_click("save-export", self._export)
+        on_click("save-export", lambda: app.errands.start(self._export()))
         on_click("save-aside", self._export_set_aside)
         on_pick("save-import", "save-file", lambda file: app.errands.start(self._import(file)))
+        risk = AT_RISK + ("" if media("(display-mode: standalone)") else CARRYING)
+        note = add(body, "p", risk, "soft", id="save-risk", hidden="")
+        by_id("save-export").parentElement.parentElement.after(note)
+        app.store.watchers.append(self._store_changed)
+        persistence(self._show_risk)
 
-    def _export(self) -> None:
-        save = {name: self._app.store.read(name) for name in SECTIONS}
+    def _store_changed(self) -> None:
+        persistence(self._show_risk)
+        if body.dataset.state == "menu":
+            self._changed()
+
+    def _show_risk(self, granted: bool) -> None:
+        show("save-risk", not granted and self._app.store.holds_progress())
+
+    def _export(self) -> Job:
+        store = self._app.store
+        yield from store.load()
+        text = yield from encoding({name: store.read(name) for name in SECTIONS})
         name = f"shortest-path-{today()}.json"
-        download(name, encode_save(save), "application/json")
+        download(name, text, "application/json")
         self._app.notices.passing(f"Downloaded {name}.")
 
     def _export_set_aside(self) -> None:
@@ -42,21 +60,13 @@ class Transfer:
     def _import(self, file: Any) -> Job:
         store = self._app.store
         try:
-            save = decode_save((yield from read_text(file)))
+            save = yield from decoding((yield from read_text(file)))
         except MazeError as error:
             self._app.notices.standing(f"{error} Nothing was imported.")
             return
-        before = len(store.read("results"))
-        store.add_results(save.get("results", []))
-        store.write(
-            "unfinished", merge_unfinished(store.read("unfinished"), save.get("unfinished", []))
-        )
-        for name in ("draft", "settings"):  # what this browser already has is never replaced
-            if save.get(name) and not store.read(name):
-                store.write(name, save[name])
-        other = [save["draft"]] if save.get("draft") not in (None, "", store.read("draft")) else []
-        store.write("earlier", merge_drafts(save.get("earlier", []) + other, store.read("earlier")))
+        added = yield from store.merge(save)
+        yield 1.0
         self._changed()
-        added = max(0, len(store.read("results")) - before)
-        note = " The file's draft is in the editor, under Earlier drafts." if other else ""
+        displaced = save.get("draft") not in (None, "", store.read("draft"))
+        note = " The file's draft is in the editor, under Earlier drafts." if displaced else ""
         self._app.notices.passing(f"Imported {counted(added, 'new result')}.{note}")
