@@ -9,7 +9,15 @@ from game.formats.links.address import decode_address
 from game.formats.links.link import decode_level
 from game.formats.links.maze_code import decode_maze
 from game.formats.links.run_code import decode_run
-from game.formats.save import (NewerSaveError, append_results, decode_save, encode_save, find_results, fit_results, merge_sections)
+from game.formats.save import (
+    NewerSaveError,
+    append_results,
+    decode_save,
+    encode_save,
+    find_results,
+    fit_results,
+    merge_sections,
+)
 from game.maze.limits import PAGE
 from game.maze.steps import finish
 from game.play import progress
@@ -62,7 +70,9 @@ def test_whatever_a_save_lets_through_can_be_shown(key, value):
 def test_merging_is_a_union_in_any_order(ours, theirs):
     merged = progress.merge_results(ours, theirs)
     assert merged == progress.merge_results(theirs, ours) == progress.merge_results(merged, ours)
-    assert list(map(progress.identity, merged)) == sorted(set(map(progress.identity, ours + theirs)))
+    assert list(map(progress.identity, merged)) == sorted(
+        set(map(progress.identity, ours + theirs))
+    )
 
 
 @given(*[st.lists(st.integers(0, 60).map(str), max_size=50)] * 2)
@@ -120,7 +130,10 @@ def test_a_puzzle_counts_before_the_days_maze_and_either_keeps_a_streak():
     both = maze | {"level": "#v=1&daily=2026-03-01", "daily": "2026-03-01"}
     first, again = puzzle("2026-03-01", moves=30), puzzle("2026-03-01", at=2)
     played = [maze, both, first, again, puzzle("2026-03-02")]
-    assert list(map(progress.daily_results(played).get, ["2026-02-28", "2026-03-01"])) == [maze, first]
+    assert list(map(progress.daily_results(played).get, ["2026-02-28", "2026-03-01"])) == [
+        maze,
+        first,
+    ]
     assert progress.first_finish(played, first["level"]) is first
     assert progress.first_finish(played, "#v=2&pack=1") is None
     assert progress.streaks(played, "2026-03-02") == (3, 3)

@@ -154,6 +154,7 @@ def test_a_cache_that_another_site_cleared_is_mended_and_never_mixed(visit, serv
 
     server.site = newer | {"sw.js": site["sw.js"]}  # the lost file is gone from the host too
     player.page.evaluate(LOSE_ONE)
+    player.page.context.new_cdp_session(player.page).send("Network.clearBrowserCache")
     assert is_newer(player.reload()) and player.go("#menu").page.locator("#newer-menu").count()
     assert player.page.evaluate(HELD) == whole - 1
 
@@ -179,10 +180,14 @@ def test_a_newer_link_gets_its_error_when_no_update_helps(visit, server, site):
     page.context.set_offline(False)
 
     def answer_the_check(answer):
-        page.route(server.url, lambda r: answer(r) if r.request.resource_type == "fetch" else r.fallback())
+        page.route(
+            server.url, lambda r: answer(r) if r.request.resource_type == "fetch" else r.fallback()
+        )
 
-    answer_the_check(lambda route: None)  # a network gone silent
+    unanswered = []
+    answer_the_check(unanswered.append)  # a network gone silent
     assert "newer version" in player.go(FUTURE + "&2").text("error") and loads(player) == 1
+    unanswered.pop().abort()
     answer_the_check(lambda route: route.fulfill(body="A build that a reload never brings."))
     with page.expect_event("load"):
         page.evaluate("link => { location.hash = link }", FUTURE)
@@ -205,7 +210,7 @@ def test_the_first_release_updates_to_this_one(visit, server, site, first_releas
 
 def test_runs_and_results_are_shared_with_the_first_release_both_ways(tabs):
     old, new = tabs
-    for link in ("#puzzle", "#pack=1"):
+    for link in ("#puzzle=2026-03-02", "#pack=1"):
         new.go(link).win()
     new.go("#pack=2").burst(new.maze.route[:3])
     new.go("#menu")
