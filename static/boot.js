@@ -79,6 +79,8 @@
     }
   });
 
+  window.framed = top !== self; // here, since Python may not even look at another origin's window
+
   // MicroPython cannot catch a JavaScript exception, so Python makes risky calls through this.
   window.attempt = (target, method, ...values) => {
     try {

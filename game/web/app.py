@@ -16,12 +16,12 @@ from game.web.browser.dom import (
     body,
     by_id,
     document,
+    focus,
     fresh_seed,
     long_text,
     mount,
     on,
     on_click,
-    options,
     put,
     show,
     window,
@@ -156,7 +156,7 @@ class App:
         before = self._focused
         kept = before is not None and before.closest(f"#{body.dataset.screen}-screen") is not None
         target = before if kept and before.offsetParent is not None else by_id(name)
-        target.focus(options(preventScroll=True))
+        focus(target)
 
     def fail(self, message: str) -> None:
         document.title = "Shortest Path"
@@ -164,7 +164,7 @@ class App:
         put("error", message)
         body.dataset.state = "error"
         self._guard.screen_changed()
-        by_id("error-new").focus()
+        focus("error-new")
         self._settle_soon()
 
     def fetch(self, *bundles: str) -> Job:

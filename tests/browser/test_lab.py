@@ -14,6 +14,12 @@ from tests.link_forms import HELLO
 STAGE = "#lab-stage canvas"
 
 
+@pytest.fixture
+def visit(visit):
+    """With reduced motion, the lab waits to be started."""
+    return lambda link, **options: visit(link, reduced_motion="reduce", **options)
+
+
 def test_habuc_is_told_step_by_step_and_can_be_played_and_paused(visit):
     player = visit("#lab&seed=hello")
     assert player.link == HELLO.replace("v=1", "v=1&lab=watch")

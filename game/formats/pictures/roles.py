@@ -19,6 +19,7 @@ WALL = 0.125  # a screen rounds this to whole pixels
 COATS: dict[str, tuple[Coat, ...]] = {
     "floor": (("floor", 0, ()),),
     "fog": (("fog", 0, ()),),
+    "mist": (("mist", 0.09, (0.0, 1.0)),),
     "glow": (("glow", 0, ()),),
     "verge": (("verge", 0.3, ()),),
     "wall": (("wall", WALL, ()),),

@@ -38,6 +38,11 @@ class Palette:
         self._watchers.append(changed)
         window.ResizeObserver.new(lambda *_: changed()).observe(element)
 
+    def context_of(self, canvas: Any) -> Any:
+        """The browser may throw a canvas's pixels away. When it gives it back, all is redrawn."""
+        on(canvas, "contextrestored", self._changed)
+        return canvas.getContext("2d")
+
     def _watch_ratio(self) -> None:
         if self._ratio is not None:
             self._ratio.onchange = None

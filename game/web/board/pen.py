@@ -7,6 +7,7 @@ import math
 from typing import TYPE_CHECKING
 
 from game.formats.pictures.roles import COATS, SQUARED, WALL
+from game.web.board.palette import palette
 from game.web.browser.dom import window
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ class Pen:
 
     def __init__(self, canvas: Any, colours: Any) -> None:
         """`colours` maps a colour's name to its value: the page's palette, or that of paper."""
-        self.context = canvas.getContext("2d")
+        self.context = palette.context_of(canvas)
         self._canvas = canvas
         self._colours = colours
         self._dashes: dict[tuple[float, ...], Any] = {}
@@ -58,6 +59,16 @@ class Pen:
         angle, size = math.radians(heading), size * scale
         cos, sin = size * math.cos(angle), size * math.sin(angle)
         self.context.setTransform(cos, sin, -sin, cos, left + x * scale, top + y * scale)
+
+    def light(self, x: float, y: float, radius: float, colour: str) -> None:
+        """A glow over whatever has been painted, fading out from a point."""
+        context, value = self.context, self._colours[colour]
+        if value.startswith("#"):  # forced colours have only names
+            glow = context.createRadialGradient(x, y, 0, x, y, radius)
+            glow.addColorStop(0, value)
+            glow.addColorStop(1, value + "00")
+            context.fillStyle = glow
+            context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius)
 
     def paint(self, role: str, lines: Any) -> None:
         """`lines` is a path or path data. None, or no data, paints nothing."""

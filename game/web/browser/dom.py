@@ -44,6 +44,12 @@ def on_click(target: Element, action: Callable[[], object]) -> None:
     on(target, "click", lambda _: action())
 
 
+def focus(target: Element) -> None:
+    """Never from the page around a frame: someone may be typing there."""
+    if not window.framed or document.hasFocus():
+        (by_id(target) if isinstance(target, str) else target).focus(options(preventScroll=True))
+
+
 def put(name: str, text: object) -> None:
     by_id(name).textContent = str(text)
 

@@ -17,13 +17,20 @@ if TYPE_CHECKING:
     from game.web.browser.tasks import Job
 
 
-def download(name: str, content: Any, kind: str = "text/plain") -> None:
-    """`content` is text or a Blob."""
+# A sandbox drops downloads and print dialogs without a word, and cannot be seen from inside.
+IN_A_FRAME = (
+    "If nothing happens, the page around the game forbids it: open the game in its own tab."
+)
+
+
+def download(name: str, content: Any, kind: str = "text/plain") -> str:
+    """`content` is text or a Blob. Gives what to tell the player."""
     url = window.URL.createObjectURL(window.Blob.new(window.Array.of(content), options(type=kind)))
     link = add(body, "a", href=url, download=name)
     link.click()
     link.remove()
     window.setTimeout(window.URL.revokeObjectURL.bind(window.URL, url), 60_000)
+    return f"Offered {name}. {IN_A_FRAME}" if window.framed else f"Downloaded {name}."
 
 
 def on_pick(button: str, field: str, picked: Callable[[Any], object]) -> None:

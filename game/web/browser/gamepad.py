@@ -21,27 +21,41 @@ if TYPE_CHECKING:
 
 A, B, X, Y, LEFT_SHOULDER, START = 0, 1, 2, 3, 4, 9  # in the standard mapping
 PAD = (12, 15, 13, 14)  # up, right, down, left
-STICK = 0.55
+PUSHED, LET_GO = 0.6, 0.3  # of a stick's travel. Between the two, it stays as it was
+SURE_TURN = 14  # degrees past the middle between two headings before a stick changes over
 POLL_MS = 16
 _IN_PLAY = {B: "hammer", X: "hint", Y: "restart", LEFT_SHOULDER: "undo-move"}
 _WATCHED = (A, B, X, Y, LEFT_SHOULDER, START) + PAD
 _FOCUSABLE = "a[href], button:enabled, input[type=checkbox], input[type=radio], summary"
 
 
+def _is_standard(pad: Any) -> bool:
+    return bool(getattr(pad, "mapping", "standard") == "standard")
+
+
 def _pressed(pad: Any) -> list[int]:
+    """Under any other mapping, the numbers of the buttons mean nothing."""
     buttons = pad.buttons
-    return [n for n in _WATCHED if n < buttons.length and buttons[n].pressed]
+    return [n for n in _WATCHED if _is_standard(pad) and n < buttons.length and buttons[n].pressed]
 
 
-def _lean(pads: list[Any], compass: tuple[int, ...]) -> int | None:
-    """The heading that a stick is pushed towards."""
-    for pad in pads:
+class _Stick:
+    """The first two axes of one gamepad."""
+
+    def __init__(self) -> None:
+        self.heading: int | None = None
+        self._has_rested = False  # an axis of an unknown pad may be a pedal, which rests at its end
+
+    def read(self, pad: Any, compass: tuple[int, ...]) -> int | None:
         x, y = (pad.axes[0], pad.axes[1]) if pad.axes.length > 1 else (0, 0)
-        if x * x + y * y > STICK * STICK:
-            return min([(turn(heading, bearing((0, 0), (x, y))), heading) for heading in compass])[
-                1
-            ]
-    return None
+        travel = (x * x + y * y) ** 0.5
+        if travel < LET_GO:
+            self.heading, self._has_rested = None, True
+        elif travel > PUSHED and (self._has_rested or _is_standard(pad)):
+            aim = bearing((0, 0), (x, y))
+            if self.heading is None or turn(self.heading, aim) > 180 / len(compass) + SURE_TURN:
+                self.heading = min([(turn(heading, aim), heading) for heading in compass])[1]
+        return self.heading
 
 
 def _move_focus(heading: float) -> None:
@@ -57,6 +71,7 @@ class _Gamepads:
         self._controls = controls
         self._down: set[int] = set()
         self._stick: int | None = None
+        self._sticks: list[_Stick] = []
         self._timer = Timer(self.poll)
 
     def poll(self) -> None:
@@ -64,7 +79,7 @@ class _Gamepads:
         connected = [pad for pad in (() if pads is None else pads) if pad is not None]
         controls = self._controls()
         down = {button for pad in connected for button in _pressed(pad)}
-        stick = _lean(connected, controls.compass if controls else (0, 90, 180, 270))
+        stick = self._lean(connected, controls.compass if controls else (0, 90, 180, 270))
         before, leant, self._down, self._stick = self._down, self._stick, down, stick
         if connected:
             self._timer.start(POLL_MS)
@@ -81,6 +96,13 @@ class _Gamepads:
                 self._steer(button, 90 * PAD.index(button))
             else:
                 self._push(button)
+
+    def _lean(self, pads: list[Any], compass: tuple[int, ...]) -> int | None:
+        if len(pads) != len(self._sticks):
+            self._sticks = [_Stick() for _ in pads]
+        headings = [stick.read(pad, compass) for stick, pad in zip(self._sticks, pads)]
+        pushed = [heading for heading in headings if heading is not None]
+        return pushed[0] if pushed else None
 
     def _in_play(self) -> bool:
         return body.dataset.state == "playing" and document.querySelector("dialog[open]") is None

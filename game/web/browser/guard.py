@@ -1,7 +1,8 @@
 """No input that began before the screen changed may act on the new one.
 
 The pad moves on the way down, so the finger that wins lifts over the result's buttons, and a key
-that is held goes on repeating into whichever button takes the focus.
+that is held goes on repeating into whichever button takes the focus. A thumb that is tapping its
+way along does not stop at once, either, nor always land on the pad.
 """
 
 from __future__ import annotations
@@ -13,15 +14,18 @@ from game.web.browser.dom import now, window
 if TYPE_CHECKING:
     from typing import Any
 
-RHYTHM_MS = 300  # a tap this soon after the last, and this near it, was on its way already
+RHYTHM_MS = 300  # a tap this soon after a steering one was on its way already
 RHYTHM_PIXELS = 30
+_STEERING = "#pad, #maze"
+_COSTLY = "#hint, #give-up"  # which mark a run as assisted for good
 
 
 class Guard:
     def __init__(self) -> None:
         self._stale_tap = self._stale_key = False
-        self._steering = False  # whether the last tap that counted was a move
-        self._tap = (-RHYTHM_MS * 2.0, 0.0, 0.0)  # when and where the last one landed
+        self._steered = (-2.0 * RHYTHM_MS, 0.0, 0.0)  # when and where a pointer last steered
+        self._pressing = False  # whether the latest pointer to go down did so to steer
+        self._stray = False  # whether it went down in that rhythm, on something else
         for event, handler in (
             ("pointerdown", self._pointer_down),
             ("click", self._click),
@@ -33,18 +37,22 @@ class Guard:
         self._stale_tap = self._stale_key = True
 
     def _pointer_down(self, event: Any) -> None:
-        then, x, y = self._tap
-        self._tap = (now(), event.clientX, event.clientY)
-        near = max(abs(self._tap[1] - x), abs(self._tap[2] - y)) < RHYTHM_PIXELS
-        in_rhythm = near and self._tap[0] - then < RHYTHM_MS and event.pointerType != "mouse"
-        if not (self._stale_tap and self._steering and in_rhythm):
-            self._stale_tap = False
-            self._steering = event.target.closest("#pad, #maze") is not None
+        time, x, y = now(), event.clientX, event.clientY
+        then, from_x, from_y = self._steered
+        self._pressing = event.target.closest(_STEERING) is not None
+        in_rhythm = time - then < RHYTHM_MS and event.pointerType != "mouse" and not self._pressing
+        same_place = max(abs(x - from_x), abs(y - from_y)) < RHYTHM_PIXELS
+        self._stray = in_rhythm and (same_place or event.target.closest(_COSTLY) is not None)
+        self._stale_tap = False
+        if self._pressing or (self._stray and same_place):
+            self._steered = (time, x, y)
 
     def _click(self, event: Any) -> None:
-        # Only steering is held against a click: a screen reader's has no pointer that went down.
-        if self._stale_tap and self._steering and event.detail and event.isTrusted:
-            self._steering = now() - self._tap[0] < RHYTHM_MS
+        # A key's click has no detail, and a screen reader's follows no pointer, so each verdict
+        # is spent on one click.
+        unmeant = self._stray or (self._pressing and self._stale_tap)
+        self._stray = self._pressing = False
+        if unmeant and event.detail:
             _swallow(event)
 
     def _key_down(self, event: Any) -> None:

@@ -15,7 +15,7 @@ from game.play.building import build
 from game.play.values import decode_whole
 from game.web.board.pen import Pen
 from game.web.browser.dom import body, by_id, document, mount, on, on_click, put, window
-from game.web.browser.files import download
+from game.web.browser.files import IN_A_FRAME, download
 from game.web.browser.printing import lay_out
 from game.web.browser.tasks import Worker, settled
 
@@ -71,8 +71,7 @@ class _Dialog:
             content = "".join(pieces)
         stem = "".join([c if c.isalpha() or c.isdigit() else "-" for c in level.seed]).strip("-")
         name = f"maze-{stem or 'drawn'}-{encode_size(level)}.{ENDINGS[form]}"
-        download(name, content, _KINDS.get(form, "text/plain"))
-        self._say(f"Downloaded {name}.")
+        self._say(download(name, content, _KINDS.get(form, "text/plain")))
 
     def _print(self) -> Job:
         levels = series(self.level, decode_whole(by_id("print-count").value, "number of mazes"))
@@ -81,7 +80,8 @@ class _Dialog:
         site = here.origin + here.pathname if by_id("print-qr").checked else ""
         lay_out("")  # or a refusal would leave the sheets before it to be printed
         lay_out((yield from worksheets(levels, each, paper, by_id("print-key").checked, site)))
-        self._say(f"Pages sent to the print dialog: {by_id('sheets').childElementCount}.")
+        sent = f"Pages sent to the print dialog: {by_id('sheets').childElementCount}."
+        self._say(f"{sent} {IN_A_FRAME}" if window.framed else sent)
         window.setTimeout(window.print.bind(window), 0)  # it blocks, so not from inside Python
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.web.browser.dom import Timer, add, by_id, emptied, now, on, on_click, put
+from game.web.browser.dom import Timer, add, by_id, emptied, media, now, on, on_click, put
 from game.web.browser.tasks import Worker
 
 if TYPE_CHECKING:
@@ -61,6 +61,8 @@ class Transport:
         self._speed.value = speed
         self._rate()
         self._rewind()
+        if not media("(prefers-reduced-motion: reduce)"):
+            self._play()
 
     def pause(self) -> None:
         self._timer.stop()

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from game.web.board.layers import Walls
 from game.web.board.palette import palette
 from game.web.board.pen import Pen
-from game.web.browser.dom import Frames, by_id, now, on, on_click, options, show, window
+from game.web.browser.dom import Frames, by_id, focus, now, on, on_click, show, window
 from game.web.browser.tasks import Worker
 from game.web.play.camera import SMALLEST_FIT, ZOOM_STEP, Camera
 from game.web.play.overview import Overview
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from game.play.course import Course
     from game.play.game import Game
 
+LOOK_SHARE = 0.25  # of the view, that one key press pans
 REVEAL_MS = 1100  # for the route to draw itself
 MOST_REVEALED = 250  # cells of it in one frame
 
@@ -48,6 +49,7 @@ class Board:
         palette.watch(self.canvas, self.resize)
         on_click("zoom-in", lambda: self.zoom(ZOOM_STEP))
         on_click("zoom-out", lambda: self.zoom(1 / ZOOM_STEP))
+        on_click("recentre", self.come_back)
         on_click("toggle-map", self.toggle_map)
         on(self.canvas, "blur", lambda _: self.canvas.classList.remove("unmarked"))
 
@@ -69,7 +71,8 @@ class Board:
         if game:
             yield from scene.lay_down(game.run.walk)
         if not same_view:
-            self.camera.chosen = 0
+            self.camera.chosen, self.camera.close = 0, course.level.fog
+        self.camera.looking = None
         self._measure(centre=not same_view)
         self._walls.look_at(self.camera.view())
         yield from self._walls.make(0)
@@ -81,7 +84,7 @@ class Board:
 
     def focus(self) -> None:
         """With no ring: that is for someone who tabs to the board."""
-        self.canvas.focus(options(preventScroll=True))
+        focus(self.canvas)
         self.canvas.classList.add("unmarked")
 
     def move_ghost(self, cells: list[int]) -> None:
@@ -92,6 +95,7 @@ class Board:
     def reveal(self, route: Iterator[int]) -> None:
         """Let a route draw itself over the whole maze."""
         self.scene.reveal(route)
+        self.camera.close = False
         self.zoom_out()
         self.frames.request()
 
@@ -116,6 +120,27 @@ class Board:
             self.camera.chosen = 0
         self.resize()
 
+    def pan(self, across: float, down: float) -> None:
+        """Look elsewhere, at no cost in moves. The maze goes by so many CSS pixels."""
+        camera = self.camera
+        if self.visible and camera.following:
+            camera.pan(across, down)
+            camera.follow(0, 0)
+            show("recentre")
+            self.frames.request()
+
+    def look(self, quarter: int) -> bool:
+        """Pan by a key's step, up, right, down or left. Gives whether there is anywhere to go."""
+        step = LOOK_SHARE * min(self.camera.width, self.camera.height) / self.camera.ratio
+        self.pan((0, -step, 0, step)[quarter], (step, 0, -step, 0)[quarter])
+        return self.camera.following
+
+    def come_back(self) -> None:
+        if self.camera.looking:
+            self.camera.looking = None
+            self.focus()
+            self.resize()
+
     def toggle_map(self) -> None:
         self._wants_map = not self._wants_map
         by_id("toggle-map").setAttribute("aria-pressed", "true" if self._wants_map else "false")
@@ -135,6 +160,7 @@ class Board:
         self._shows_map = camera.following and self._wants_map
         self._overview.refresh()
         show("map", self._shows_map)
+        show("recentre", camera.looking)
         show("toggle-map", camera.following)
         show("zoom", camera.following or camera.scale < SMALLEST_FIT * ratio)
 

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 # Cell sizes, in CSS pixels.
 SMALLEST_FIT, FOLLOWING, SMALLEST, LARGEST = 12, 26, 4, 84
+SMALLEST_FIT_IN_FOG, FOLLOWING_IN_FOG = 30, 46  # where there is nothing to see but the near
 MOST_CELLS = 45_000  # in view at once
 ZOOM_STEP = 1.3
 MARGIN = 10
@@ -27,6 +28,8 @@ class Camera:
         self.left = self.top = 0  # where the maze's top left corner is
         self.ratio = 1.0
         self.chosen = 0.0  # the cell size that the player zoomed to; 0 is automatic
+        self.looking: Place | None = None  # the middle of the view, while it has left the player
+        self.close = False  # whether to start near the player
         self.following = False  # whether part of the maze is out of view
 
     def frame(self, shape: Shape, width: int, height: int, ratio: float) -> None:
@@ -38,17 +41,29 @@ class Camera:
             least = max(SMALLEST * ratio, math.sqrt(width * height / MOST_CELLS), fit)
             scale = max(least, min(self.chosen, LARGEST) * ratio)
         else:
-            scale = fit if fit >= SMALLEST_FIT * ratio else FOLLOWING * ratio
+            least, near = (
+                (SMALLEST_FIT_IN_FOG, FOLLOWING_IN_FOG) if self.close else (SMALLEST_FIT, FOLLOWING)
+            )
+            scale = fit if fit >= least * ratio else near * ratio
         self.scale = crisp_scale(shape, scale)
         self.following = self.scale > fit
+        if not self.following:
+            self.looking = None
 
     def zoom(self, factor: float) -> None:
         """Takes effect at the next `frame`. Small factors add up, as those of a pinch must."""
         size = self.scale / self.ratio
         self.chosen = (self.chosen if abs(self.chosen - size) < 2 else size) * factor
 
+    def pan(self, across: float, down: float) -> None:
+        """Drag the maze by so many CSS pixels. Takes effect at the next `follow`."""
+        x, y = self.width / 2 - across * self.ratio, self.height / 2 - down * self.ratio
+        self.looking = self.place((x / self.ratio, y / self.ratio))
+
     def follow(self, x: float, y: float, centre: bool = False) -> None:
-        """Keep a point of the picture well inside the view."""
+        """Keep a point of the picture well inside the view, unless that has been panned."""
+        if self.looking:
+            (x, y), centre = self.looking, True
         self.left = self._offset(self.left, x, self._shape.extent[0], self.width, centre)
         self.top = self._offset(self.top, y, self._shape.extent[1], self.height, centre)
 
@@ -57,8 +72,9 @@ class Camera:
         if length + 2 * margin <= view:
             return (view - length) // 2
         at, zone = place * self.scale, view * (0.5 if centre else FREE_ZONE)
-        offset = int(min(max(offset, zone - at), view - zone - at))
-        margin *= 6  # room to bring the corners out from under the map and the zoom buttons
+        offset = round(min(max(offset, zone - at), view - zone - at))
+        # Room to bring the corners out from under the map and the zoom buttons.
+        margin = max(6 * margin, view // 4 if self.close else 0)
         return min(margin, max(offset, view - length - margin))
 
     def view(self) -> Rect:

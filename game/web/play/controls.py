@@ -20,21 +20,30 @@ LINGER_MS = 420  # at an opening: time to see it, and to let go
 TOGETHER_MS = 50  # two presses closer than this are one diagonal
 _BY_PLACE = {"KeyW": 0, "KeyD": 1, "KeyS": 2, "KeyA": 3}  # the same four keys on any layout
 _BY_LETTER = {"k": 0, "l": 1, "j": 2, "h": 3}
+# By place, so that NumLock does not matter. The corners are for shapes that have diagonals.
+_NUMBER_PAD = {"Numpad%d" % key: 45 * turn for turn, key in enumerate((8, 9, 6, 3, 2, 1, 4, 7))}
 _PAD = (0, 90, 180, 270, 45, 135, 225, 315)  # the headings of pad-0 to pad-7
-# The buttons that keys press. Those with one character can be switched off, but for the hammer's.
-_BUTTONS = {"r": "restart", "n": "new", "?": "hint", "m": "toggle-map", "u": "undo-move"}
-_BUTTONS.update(z="undo-move")
-_ALWAYS = {"b": "hammer", "backspace": "undo-move"}
+_LOOKING = {"PageUp": 0, "End": 1, "PageDown": 2, "Home": 3}
+# The buttons that keys press. Some layouts have R or U among their WASD, hence the second keys.
+_LETTERS = {"r": "restart", "n": "new", "?": "hint", "m": "toggle-map", "u": "undo-move"}
+_LETTERS.update(z="undo-move", c="recentre")
+_ALWAYS = {"b": "hammer", "backspace": "undo-move", "delete": "restart", "escape": "recentre"}
 _ALWAYS.update({"+": "zoom-in", "=": "zoom-in", "-": "zoom-out", "_": "zoom-out"})
 
 
 class Controls:
-    def __init__(self, say_where: Callable[[], object], letters: Callable[[], bool]) -> None:
-        """`letters` tells whether single letters are shortcuts."""
+    def __init__(
+        self,
+        say_where: Callable[[], object],
+        look: Callable[[int], bool],
+        letters: Callable[[], bool],
+    ) -> None:
+        """`look` moves the view, if it can. `letters` tells whether letters are shortcuts."""
         self.game: Game | None = None  # while one takes moves
         self.active = False  # whether the board is on show
         self.compass: tuple[int, ...] = _PAD[:4]
         self._say_where = say_where
+        self._look = look
         self._letters = letters
         self._held: list[tuple[str, float, bool]] = []  # the latest steers
         self._pressed = (0.0, 0)  # when the latest went down, and the moves made before it
@@ -101,22 +110,27 @@ class Controls:
             self.release_all()  # macOS reports no key's release while Command is down
             if letter == "z" and not (event.altKey or event.shiftKey):
                 self._click(event, "undo-move")
+            elif event.ctrlKey and key in ARROWS and self._look(ARROWS[key]):
+                event.preventDefault()
             return
         quarter = ARROWS.get(key, _BY_PLACE.get(code, _BY_LETTER.get(letter)))
-        if quarter is not None:
+        heading = _NUMBER_PAD.get(code, None if quarter is None else 90 * quarter)
+        if heading is not None:
             if self.game or event.repeat:  # after a win, arrows may scroll the result
                 event.preventDefault()
-            if not event.repeat:
-                self.press(code, 90 * quarter, event.shiftKey)
+            if not event.repeat and (heading % 90 == 0 or len(self.compass) > 4):
+                self.press(code, heading, event.shiftKey, heading % 90 == 0)
                 if not event.isTrusted:  # sent by a script, which may never send the release
                     self.release(code)
+        elif key in _LOOKING and self.game and self._look(_LOOKING[key]):
+            event.preventDefault()
         elif key == " " and event.target.matches("body, canvas"):
             event.preventDefault()
             self._say_where()
-        elif letter in _ALWAYS:
+        elif letter in _ALWAYS and not code.startswith("NumpadDec"):  # which can be Delete
             self._click(event, _ALWAYS[letter])
-        elif letter in _BUTTONS and self._letters():
-            self._click(event, _BUTTONS[letter])
+        elif letter in _LETTERS and self._letters():
+            self._click(event, _LETTERS[letter])
 
     def _click(self, event: Any, button: str) -> None:
         event.preventDefault()

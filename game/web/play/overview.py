@@ -18,9 +18,9 @@ DOTS = 240  # the resolution at which the trail and the route are remembered
 class Overview:
     def __init__(self) -> None:
         self.canvas = by_id("map")
-        self._pen = self.canvas.getContext("2d")
+        self._pen = palette.context_of(self.canvas)
         self._base = document.createElement("canvas")
-        self._base_pen = self._base.getContext("2d")
+        self._base_pen = palette.context_of(self._base)
         self._course: Course | None = None
         self._dots: dict[
             tuple[int, int], bool

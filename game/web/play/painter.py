@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from game.web.play.camera import Camera
     from game.web.play.scene import Scene
 
+LANTERN = 3.5  # cell widths that its glow reaches into fog
 # Figures, drawn around the origin. Those that turn point up.
 _PLAYER = path("M0 0" + paths.disc(0.31))
 _POINTER = path("M0-.24L.19 .17L0 .07L-.19 .17z")
@@ -39,6 +40,7 @@ class Painter:
         self._origin = path(paths.pieces(shape, [course.start], paths.disc(0.17)))
         self._shown: tuple[list[int], list[int]] | None = None  # the exits and gems in `_pieces`
         self._glow: Any = None
+        self._mist: tuple[Rect | None, Any] = (None, None)
         self._pieces: list[tuple[str, Any]] = []
 
     def paint(self, scene: Scene, game: Game | None, view: Rect) -> list[int]:
@@ -47,6 +49,7 @@ class Painter:
         pen.begin(scene.shape, camera.scale, camera.left, camera.top)
         pen.paint("fog" if fog else "floor", self._floor)
         if fog:
+            self._paint_mist(scene, view)
             self._layer("floor", scene.seen_floor, view)
         exits = [cell for cell in course.exits if fog.seen[cell]] if fog else course.exits
         if (exits, scene.gems) != self._shown:
@@ -71,6 +74,17 @@ class Painter:
     def _layer(self, role: str, layer: Layer, view: Rect) -> None:
         for chunk in layer.within(view):
             self._pen.paint(role, chunk)
+
+    def _paint_mist(self, scene: Scene, view: Rect) -> None:
+        """A lantern's glow, and specks that show how much there is to explore."""
+        pen, (left, top, right, bottom), (x, y) = self._pen, view, scene.player.place()
+        if view != self._mist[0]:
+            rows = ["M%d.5 %d.5H%d" % (left, row, right + 1) for row in range(top, bottom + 1)]
+            self._mist = (view, path("".join(rows)))
+        pen.context.globalCompositeOperation = "source-atop"  # on the floor alone
+        pen.light(x, y, LANTERN, "lantern")
+        pen.paint("mist", self._mist[1])
+        pen.context.globalCompositeOperation = "source-over"
 
     def _make_pieces(self, scene: Scene, exits: list[int]) -> None:
         shape, gems = scene.shape, scene.gems

@@ -1,4 +1,4 @@
-"""Mouse and touch on the board: drag the player, click along a corridor, swipe, and zoom."""
+"""Mouse and touch on the board: drag the player, click along a corridor, swipe, pan, zoom."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 SWIPE = 22  # CSS pixels
 GRAB = 22  # how near the player a finger must land to drag it
 AIM = 0.45  # how near a cell's middle a drag must come, so that a wobble is no move
+CLICK = 5  # that a mouse may travel and still click
 NEW_LEG = 45  # degrees that a finger must turn for a swipe to go on another way
 
 
@@ -33,7 +34,7 @@ class Pointer:
         self._board = board
         self._canvas = canvas = board.canvas
         self._down: dict[int, Place] = {}  # for a swipe, where its last leg began
-        self._gesture = ""  # drag, swipe or pinch
+        self._gesture = ""  # drag, swipe, pinch or pan
         self._origin = (0.0, 0.0)
         self._swiped: float | None = None
         self._moved = False
@@ -50,7 +51,7 @@ class Pointer:
         return event.clientX - box.left, event.clientY - box.top
 
     def _press(self, event: Any) -> None:
-        if not self._board.visible or event.button != 0:
+        if not self._board.visible or event.button > 1:
             return
         attempt(self._canvas, "setPointerCapture", event.pointerId)
         if event.isPrimary:
@@ -59,11 +60,21 @@ class Pointer:
         self._swiped, self._moved = None, False
         if len(self._down) > 1:
             self._gesture = "pinch"
+        elif event.pointerType == "mouse" and self._pans(event, point):
+            event.preventDefault()  # or the middle button would scroll the page
+            self._board.focus()
+            self._gesture, self._moved = "pan", event.button != 0
         elif event.pointerType == "mouse":
             self._gesture = "drag"
             self._go_to(point, False)
         else:
             self._gesture = "drag" if self._is_near_player(point) else "swipe"
+
+    def _pans(self, event: Any, point: Place) -> bool:
+        """On a maze larger than the view, a mouse moves the view unless it has hold of the dot."""
+        return event.button != 0 or (
+            self._board.camera.following and not self._is_near_player(point)
+        )
 
     def _is_near_player(self, point: Place) -> bool:
         camera, game = self._board.camera, self.game
@@ -79,8 +90,14 @@ class Pointer:
         if self._gesture == "pinch":
             before = self._spread()
             self._down[event.pointerId] = point
+            fingers = len(self._down)
+            self._board.pan((point[0] - last[0]) / fingers, (point[1] - last[1]) / fingers)
             if before:
                 self._board.zoom(self._spread() / before)
+        elif self._gesture == "pan":
+            if self._moved or _distance(point, last) > CLICK:
+                self._down[event.pointerId], self._moved = point, True
+                self._board.pan(point[0] - last[0], point[1] - last[1])
         elif self._gesture == "drag":
             # Not before the pointer has really travelled: the view may scroll under a still one.
             if _distance(point, last) >= 3:
@@ -93,7 +110,9 @@ class Pointer:
     def _lift(self, event: Any) -> None:
         if self._down.pop(event.pointerId, None) is None or not self._board.visible:
             return
-        tapped = event.type == "pointerup" and event.pointerType != "mouse"
+        tapped = event.type == "pointerup" and (
+            event.pointerType != "mouse" or self._gesture == "pan"
+        )
         if tapped and self._gesture != "pinch" and not self._moved:
             point = self._point(event)
             if _distance(point, self._origin) < SWIPE:

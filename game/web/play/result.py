@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING
 from game.formats.links.link import encode_link
 from game.formats.links.run_code import tries_in
 from game.maze.limits import PAGE
-from game.play import remarks
+from game.play import remarks, words
 from game.play.clock import Clock, Playback
 from game.play.progress import bests, first_finish, identity
 from game.play.score import clock_text
-from game.play.words import counted
-from game.web.browser.dom import add, by_id, emptied, now, on_click, options, put, show, today
+from game.web.browser.dom import add, by_id, emptied, focus, now, on_click, put, show, today
 from game.web.browser.tasks import Worker
 from game.web.play.haunting import Haunting
 
@@ -67,12 +66,20 @@ class ResultPanel:
         self._show(remarks.verdict(run), lines, tremaux)
         self._worker.start(self._reveal(), at_once=False)
 
-    def show_recorded(self, keeper: Keeper, run: Run, code: str, tremaux: int | None) -> Job:
-        """A run from a link or from the history. Nothing is saved."""
+    def show_recorded(
+        self, keeper: Keeper, run: Run, code: str, tremaux: int | None, counted: Result | None
+    ) -> Job:
+        """A run to replay, or the finish that `counted` for a daily. Nothing is saved."""
         yield from self._board.load(run.course, None)
         self._keeper, self._run, self._code = keeper, run, code
-        self._show("Replay", [], tremaux)
-        self._worker.start(self._replay(), at_once=False)
+        if counted:
+            yield from self._board.scene.lay_down(run.walk)
+            put("gems", "%d/%d" % ((len(run.course.gems),) * 2))
+            lines = remarks.about_daily(counted, self._app.store.read("results"), today())
+            self._show("Your result", lines, tremaux)
+        else:
+            self._show("Replay", [], tremaux)
+        self._worker.start(self._reveal() if counted else self._replay(), at_once=False)
 
     def stop(self) -> None:
         self._worker.cancel()
@@ -106,12 +113,14 @@ class ResultPanel:
         show("legend-wasted", len(moves) > run.par)
         show("race-best", self._best_code())
         show("to-lab", max(level.size) <= PAGE.searched)
+        put("next", self._after_daily()[0] if level.daily else "Next")
         show("result")
         self._app.notices.passing("")
         self._app.opened("won", level.title(), level.describe())
         self._board.zoom_out()
-        by_id("next").focus(options(preventScroll=True))
-        spoken = f"{verdict}. Score {run.score}, {counted(earned, 'star')}. {remarks.summary(run)}."
+        focus("next")
+        stars = words.counted(earned, "star")
+        spoken = f"{verdict}. Score {run.score}, {stars}. {remarks.summary(run)}."
         self._app.notices.announce(" ".join([spoken] + lines))
 
     def _reveal(self) -> Job:
@@ -178,13 +187,22 @@ class ResultPanel:
         text = f"Race my ghost: score {self._run.score} in {time}."
         self._app.share(self._keeper.link(("run", self._code)), text)
 
+    def _after_daily(self) -> tuple[str, str]:
+        """There is only one a day, so what follows it is today's, or else the menu's choice."""
+        link = "#v=2&puzzle=" + today()
+        if link == self._keeper.level_link or first_finish(self._app.store.read("results"), link):
+            return "More", "#menu"
+        return "Today's", "#puzzle"
+
     def _next(self) -> None:
         from game.play.campaign import LEVELS
         from game.play.packs import PACK_LENGTH, PACKS
 
         series, number = self._run.course.level.series
         last = {"campaign": len(LEVELS), "pack": len(PACKS) * PACK_LENGTH}.get(series)
-        if last is None:
+        if self._run.course.level.daily:
+            self._app.go(self._after_daily()[1])
+        elif last is None:
             self._another()
         elif int(number) < last:
             self._app.go(f"#{series}={int(number) + 1}")

@@ -62,7 +62,9 @@ class PlayScreen:
         self._tremaux: int | None = None  # in fog, the moves that stars are set against
         self._worker, self._thinker = Worker(app.fail), Worker(app.fail)
         self._board = Board(app.fail)
-        self.controls = Controls(self._say_where, lambda: app.store.setting("letters", True))
+        self.controls = Controls(
+            self._say_where, self._board.look, lambda: app.store.setting("letters", True)
+        )
         self._pointer = Pointer(self._board)
         self._dashboard = Dashboard()
         self._narrator = Narrator(app.notices)
@@ -121,18 +123,42 @@ class PlayScreen:
 
             self._tremaux = yield from walker_moves(course, "tremaux", PAGE)
         run, time = yield from self._keeper.resume()
-        if ghost and "replay" in fields:
+        replaying = ghost if "replay" in fields else None
+        self._game = game = Game(run, now, self._tell, time, None if replaying else ghost)
+        if "" < level.daily < today():
+            app.notices.standing(
+                f"This one is from {level.daily}.", link=("Play today's", "#puzzle")
+            )
+        if replaying:
             self._show_address([("replay", "")])
             code, self._ghost_code = self._ghost_code, ""
-            self._game = Game(run, now, self._tell, time)
-            self._dashboard.show(self._game)
-            yield from self._result_panel().show_recorded(self._keeper, ghost, code, self._tremaux)
-            self.controls.active = True
+            yield from self._show_recorded(replaying, code, None)
+        elif not (ghost or len(run.moves)) and (counted := (yield from self._counted_run())):
+            self._show_address([])
+            yield from self._show_recorded(counted[0], counted[1]["run"], counted[1])
         else:
-            self._game = Game(run, now, self._tell, time, ghost)
             yield from self._begin()
-            if len(run.moves):
+            if len(game.run.moves):
                 app.notices.passing("Your run goes on where you left it.")
+
+    def _counted_run(self) -> Job:
+        """A daily's first finish and its result, if there is one and its moves are kept."""
+        results = self._keeper.results() if self.level.daily else []
+        try:
+            if results and results[0]["run"]:
+                run = yield from recorded_run(self._game.course, results[0]["run"], True)
+                return run, results[0]
+        except MazeError:
+            pass  # the daily then simply opens for play
+        return None
+
+    def _show_recorded(self, run: Run, code: str, counted: Result | None) -> Job:
+        yield from self._app.fetch()
+        self._dashboard.show(self._game)
+        yield from self._result_panel().show_recorded(
+            self._keeper, run, code, self._tremaux, counted
+        )
+        self.controls.active = True
 
     def _show_address(self, more: list[tuple[str, str]]) -> None:
         race = [("run", self._ghost_code)] if self._ghost_code else []
@@ -181,7 +207,7 @@ class PlayScreen:
         elif event == events.RESTARTED:
             self.leave()
             self._keeper.save(game.run, 0)
-            self._app.notices.passing("")
+            self._app.notices.passing("Undo brings your run back." if game.can_undo else "")
             self._hide_result()
             self._worker.start(self._begin())
         elif event == events.UNDONE:
@@ -202,6 +228,8 @@ class PlayScreen:
     def _moved(self, run: Run, steps: int) -> None:
         game = self._game
         self._keeper.moved(run, steps)
+        if self._board.camera.looking:
+            self._board.come_back()
         if run.won:
             self._pause()
             self._attach(None)

@@ -26,10 +26,10 @@ def play(name: str) -> None:
     global _audio
     if not hasattr(window, "AudioContext"):
         return
-    if _audio is None:
+    if _audio is None or _audio.state == "closed":
         _audio = window.AudioContext.new()
-    if _audio.state == "suspended":
-        _audio.resume()
+    if _audio.state != "running":  # suspended, or on iOS interrupted
+        window.Promise.resolve(_audio.resume()).catch(lambda *_: None)
     notes, length = SOUNDS[name]
     for place, pitch in enumerate(notes):
         begin = _audio.currentTime + place * length / 2
