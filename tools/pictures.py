@@ -1,10 +1,12 @@
-"""Redraw the icons, the pictures of the algorithms, and the README's screenshot."""
+"""Redraw the icons, the pictures of the algorithms, and the README's shapes and animation."""
 
 from __future__ import annotations
 
+import io
 import threading
 from pathlib import Path
 
+from PIL import Image
 from playwright.sync_api import Browser, sync_playwright
 
 import game
@@ -32,7 +34,7 @@ def draw_icons(browser: Browser) -> None:
 def draw_algorithms(browser: Browser, url: str) -> None:
     for name in game.GENERATORS:
         game.generate("docs", (16, 10), name).save(PICTURES / f"{name}.svg", solution=True)
-    page = browser.new_page(viewport={"width": 900, "height": 500})
+    page = browser.new_page(viewport={"width": 900, "height": 500}, reduced_motion="reduce")
     for name in game.SOLVERS:
         page.goto("about:blank")
         page.goto(f"{url}#lab=watch&seed=docs&size=16x10&algo=kruskal&braid=0.2&solver={name}")
@@ -42,26 +44,59 @@ def draw_algorithms(browser: Browser, url: str) -> None:
         page.locator("#lab-stage canvas").screenshot(path=PICTURES / f"{name}.png")
 
 
-def draw_win(browser: Browser, url: str, path: Path) -> None:
-    """A real run, with two wrong turns."""
-    maze = game.generate("hello", (20, 15), route="winding")
-    route, pairs = maze.route or [], game.all_routes(maze)
-    walk: list[tuple[int, int]] = []
-    turns = 0
-    for place, cell in enumerate(route):
-        walk.append(cell)
-        ways = [pairs.route(cell, (x, y)) or [] for x in range(20) for y in range(15)]
-        detour = max((way for way in ways if not set(way[1:]) & set(route)), key=len)[:8]
-        if len(detour) == 8 and turns < 2 and place > turns * len(route) // 2:
-            walk += detour[1:] + detour[-2::-1]
-            turns += 1
-    page = browser.new_page(viewport={"width": 1200, "height": 720})
+def draw_shapes(browser: Browser, path: Path) -> None:
+    links = [
+        "grid=hex&size=10x11",
+        "grid=triangle&size=17x10",
+        "grid=circle&size=7&route=winding",
+        "weave=1&size=10x10",
+        "outline=heart&size=19x17",
+    ]
+    mazes = [game.loads(f"#seed=readme&cuts=even&{link}").to_svg(solution=True) for link in links]
+    page = browser.new_page(viewport={"width": 1400, "height": 280})
+    style = "<style>body {display: flex; margin: 0} svg {width: 280px; height: 280px}</style>"
+    page.set_content(style + "".join(mazes))
+    Image.open(io.BytesIO(page.screenshot())).convert("RGB").quantize(64).save(path, optimize=True)
+
+
+def film_play(browser: Browser, url: str, path: Path) -> None:
+    """A real run that gathers the gems well, but breaks the wrong wall."""
+    maze = game.loads("#seed=film&size=12x9&cuts=even&rivals=3&gems=3&hammer=1")
+    walks = []
+    for a, b in [(maze._grid.shape.points(wall)) for wall in maze._grid.inner_walls()]:
+        walks.append(game.Draft(maze).set_hammer(False).add_passage(a, b).maze().route or [])
+    walk = min((cells for cells in walks if len(cells) > 1.1 * len(maze.route or [])), key=len)
+    passages = {frozenset(pair) for pair in maze.passages()}
+    page = browser.new_page(viewport={"width": 1000, "height": 600})
+    page.clock.install()
     page.goto(url + maze.link)
-    page.wait_for_selector("body[data-state=playing]")
-    for key in keys_for(walk):
-        page.keyboard.press(key, delay=110)
-    page.wait_for_timeout(2000)
-    page.screenshot(path=path)
+    page.wait_for_selector("body[data-settled]")
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 5)
+    frames, lengths = [], []
+
+    def shoot(milliseconds: int) -> None:
+        """The page's clock runs only here, so the film is as smooth on a slow machine."""
+        page.clock.run_for(milliseconds)
+        frames.append(Image.open(io.BytesIO(page.screenshot(animations="disabled"))).convert("RGB"))
+        lengths.append(milliseconds)
+
+    shoot(1200)
+    for key, step in zip(keys_for(walk), map(frozenset, zip(walk, walk[1:]))):
+        if step not in passages:
+            passages.add(step)
+            page.keyboard.press("b")
+            shoot(800)
+        page.keyboard.press(key)
+        shoot(40)
+        shoot(90)
+    for milliseconds in [70] * 18 + [4000]:
+        shoot(milliseconds)
+    sample = Image.new("RGB", (frames[0].width, 2 * frames[0].height))
+    sample.paste(frames[0])
+    sample.paste(frames[-1], (0, frames[0].height))
+    colours = sample.quantize(128, Image.Quantize.FASTOCTREE)
+    first, *rest = [frame.quantize(palette=colours, dither=Image.Dither.NONE) for frame in frames]
+    first.save(path, save_all=True, append_images=rest, duration=lengths, loop=0)
 
 
 def main() -> None:
@@ -72,7 +107,8 @@ def main() -> None:
         server = SiteServer(assemble(CHECKOUT))
         threading.Thread(target=server.serve_forever, daemon=True).start()
         draw_algorithms(browser, server.url)
-        draw_win(browser, server.url, PICTURES / "win.png")
+        draw_shapes(browser, PICTURES / "shapes.png")
+        film_play(browser, server.url, PICTURES / "play.gif")
 
 
 if __name__ == "__main__":

@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from game.maze.steps import Work
     from game.play.options import Option
 
-UPRIGHT = "(max-width: 40rem) and (orientation: portrait)"  # the media query for a phone held so
 PHONE = (13.6, 17.6)  # cell widths, across and down, that a finger can steer through with ease
 PHONE_OUTLINE = 27  # cell widths across: an outline needs detail, and this much still shows whole
 CRAMPED = 100  # cells; no rule lacks room in a larger maze

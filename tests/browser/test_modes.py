@@ -69,7 +69,7 @@ def test_the_first_daily_finish_counts_and_a_streak_crosses_a_clock_change(visit
     player.burst(route[:3])
     player.page.clock.set_system_time("2026-03-29T22:05:00Z")  # past midnight, in mid-run
     player.win(route[2:])
-    player.go("#menu").page.click("#calendar a[href$='03-27']")
+    player.go("#daily=2026-03-27")
     player.reaches("playing")
     player.click("hint", "restart")
     player.win()

@@ -103,6 +103,11 @@ def long_text(read: Callable[[], Any]) -> Any:
         return read()
 
 
+def is_upright() -> bool:
+    """Whether this is a phone, held upright."""
+    return media("(max-width: 40rem) and (orientation: portrait)")
+
+
 def media(query: str) -> bool:
     return bool(window.matchMedia(query).matches)
 

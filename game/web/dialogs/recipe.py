@@ -8,11 +8,20 @@ from game.formats.links.link import decode_level, encode_size
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.maze.shapes import SHAPES
-from game.play.choosing import UPRIGHT, Fit, suited_size, try_out
+from game.play.choosing import Fit, suited_size, try_out
 from game.play.level import Level
 from game.play.options import BY_NAME, OPTIONS, Switch
 from game.play.rules import RULES
-from game.web.browser.dom import body, by_id, fresh_seed, media, mount, on, on_click, put
+from game.web.browser.dom import (
+    body,
+    by_id,
+    fresh_seed,
+    is_upright,
+    mount,
+    on,
+    on_click,
+    put,
+)
 from game.web.browser.tasks import Worker
 from game.web.dialogs.fields import add_field, names_cells
 from game.web.dialogs.pickers import Pickers
@@ -125,7 +134,7 @@ class RecipeDialog:
             size = encode_size(level)
         elif not size:
             try:
-                suited = suited_size(grid, outline, media(UPRIGHT))
+                suited = suited_size(grid, outline, is_upright())
                 size = encode_size(Level("size", suited, grid=grid))
             except MazeError:
                 return  # a word that is half typed; going on with it names the fault

@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.maze.generators import ANYWHERE
-from game.maze.shapes import SHAPES
-from game.web.board.samples import add_sample
+from game.web.board.samples import CELLS, add_sample
 from game.web.browser.dom import add, by_id, on
 from game.web.browser.tasks import Worker
 from game.web.lab.bench import built_by
@@ -19,11 +18,7 @@ if TYPE_CHECKING:
     from game.web.lab.bench import Bench
 
 _PLAIN: dict[str, Any] = {"grid": "square", "outline": "", "weave": 0}
-# A name, a title, and the options that differ from _PLAIN.
-_FORMS: list[tuple[str, str, dict[str, Any]]] = [
-    (name, SHAPES.title(name), {"grid": name}) for name in SHAPES.names
-]
-_FORMS += [("weave", "Weave", {"weave": 60}), ("heart", "Heart", {"outline": "heart"})]
+_FORMS = CELLS + [("heart", "Heart", {"outline": "heart"})]
 
 
 class Forms:

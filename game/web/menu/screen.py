@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from game.formats.links.link import encode_link, unchecked
 from game.maze.limits import PAGE
-from game.play.choosing import UPRIGHT, suited_size
+from game.play.choosing import suited_size
 from game.play.level import Level
-from game.web.browser.dom import by_id, fresh_seed, media, on, on_click, put, show
+from game.web.browser.dom import by_id, fresh_seed, is_upright, media, on, on_click, put, show
 from game.web.menu.history import History
 from game.web.menu.levels import Calendar, show_campaign, show_packs
 from game.web.menu.transfer import Transfer
@@ -59,7 +59,7 @@ class Menu:
         self._ways.stop_drawing()
 
     def _ask_own(self) -> None:
-        size = suited_size("square", "", media(UPRIGHT))
+        size = suited_size("square", "", is_upright())
         self._app.ask_recipe(Level(fresh_seed(), size, cuts="even"), "Play", self._app.play)
 
     def _show_progress(self) -> None:

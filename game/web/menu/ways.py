@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from game.formats.links.link import encode_link, unchecked
 from game.maze.outlines import NAMES
-from game.play.choosing import UPRIGHT, suited_size
+from game.play.choosing import suited_size
 from game.play.dates import WEEKDAYS, weekday
 from game.play.level import Level
 from game.play.options import BY_NAME
@@ -18,7 +18,7 @@ from game.play.score import score
 from game.play.welcome import welcome_level
 from game.play.words import counted
 from game.web.board.samples import CELLS, picture_of, sample
-from game.web.browser.dom import add, by_id, fresh_seed, media, put, today, window
+from game.web.browser.dom import add, by_id, fresh_seed, is_upright, put, today, window
 from game.web.browser.tasks import Worker
 from game.web.menu.levels import pack_numbers
 
@@ -27,7 +27,8 @@ if TYPE_CHECKING:
 
     from game.maze.steps import Work
     from game.play.progress import Result
-    from game.web.browser.dom import Element
+    from game.web.browser.dom import is_upright
+from game.web.browser.dom import Element
 
 _SAMPLE = "sample"  # the seed of every picture, so that none gives a real level away
 _SHAPED = CELLS[1:]  # squares are there already, plain and with rivals
@@ -118,7 +119,7 @@ class Ways:
         ]
 
     def deal(self) -> None:
-        for name, level in _dealt(media(UPRIGHT)).items():
+        for name, level in _dealt(is_upright()).items():
             by_id("way-" + name).href = unchecked(encode_link(level))
 
     def start_drawing(self) -> None:

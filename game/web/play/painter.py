@@ -66,8 +66,8 @@ class Painter:
             scene.walls.paint(pen)
         if course.hammer:
             self._paint_hammer(scene, game)
-        if scene.parting >= 0:
-            pen.paint("parting", paths.pieces(scene.shape, [scene.parting], paths.disc(0.62)))
+        if scene.parting:
+            pen.paint("parting", "M%.3f %.3f" % scene.parting + paths.disc(0.56))
         self._paint_figures(scene, game)
         return exits
 

@@ -41,6 +41,8 @@ class Pointer:
         on(canvas, "pointerdown", self._press)
         on(canvas, "pointermove", self._move)
         on(canvas, "pointerup pointercancel", self._lift)
+        # Or Chromium takes a quick swipe for a fling, and spends the next tap on stopping it.
+        canvas.addEventListener("touchstart", lambda e: e.preventDefault(), options(passive=False))
         canvas.addEventListener("wheel", self._wheel, options(passive=False))
 
     def attach(self, game: Game | None) -> None:

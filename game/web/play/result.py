@@ -142,9 +142,13 @@ class ResultPanel:
         from game.play.parting import explain
 
         losses = yield from explain(self._run)
-        marked = [loss.cell for loss in losses if loss.cell >= 0]
+        marked = [loss for loss in losses if loss.cell >= 0]
         if marked:
-            self._board.scene.parting = marked[0]
+            shape, gap = self._run.shape, marked[0].gap
+            place = (
+                shape.middle(gap[0], shape.side_to(*gap)) if gap else shape.centre(marked[0].cell)
+            )
+            self._board.scene.parting = place
             self._board.frames.request()
         put("losses", " ".join([loss.sentence for loss in losses[:MOST_LOSSES]]))
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.maze.cells import NOWHERE
 from game.maze.steps import finish
 from game.web.board.layers import Layer
 
@@ -74,7 +73,7 @@ class Scene:
         self.gems = list(course.gems)
         self.gap: tuple[int, int] | None = None  # the wall that the player broke
         self.best_gap: tuple[int, int] | None = None  # the one that the route on show breaks
-        self.parting = NOWHERE  # where the player's plan left the best one
+        self.parting: Place | None = None  # where the player's plan left the best one
         self.judged = False  # whether wasted steps have been marked
         self.fog: Fog | None = None
         if course.level.fog:

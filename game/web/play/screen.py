@@ -20,7 +20,7 @@ from game.web.browser.dom import (
     by_id,
     document,
     fresh_seed,
-    media,
+    is_upright,
     now,
     on,
     on_click,
@@ -93,8 +93,7 @@ class PlayScreen:
             if not unfinished:
                 from game.play.welcome import welcome_level
 
-                upright = media("(max-width: 40rem) and (orientation: portrait)")
-                return welcome_level(int(window.Math.random() * 0x3FFFFFFF), upright)
+                return welcome_level(int(window.Math.random() * 0x3FFFFFFF), is_upright())
             fields = decode_address(unfinished[-1]["level"])
         return decode_level(fields, PAGE, fresh_seed(), today())
 
