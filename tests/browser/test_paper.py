@@ -5,6 +5,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 import game
+from tests.any_paper import GIANT, LINKS, check_one_whole_sheet
 from tests.file_forms import CLEAN, MAZE
 from tests.paper import scanned, texts
 
@@ -50,11 +51,22 @@ def test_a_circle_with_rules_is_exported_and_printed_with_its_link(visit):
     assert "all 3 gems" in texts(pdf)[0] and "Break the wall" in texts(pdf)[1]
 
 
+def test_one_maze_is_one_sheet_on_any_paper(visit):
+    player = visit(color_scheme="dark")
+
+    def print_on(paper):
+        return player.page.pdf(width=f"{paper[0]}cm", height=f"{paper[1]}cm")
+
+    for link in LINKS:
+        player.go(link)
+        check_one_whole_sheet(print_on)
+    player.go(GIANT)
+    assert len(texts(print_on((29.7, 21)))) == 1
+
+
 def test_worksheets_fill_whole_pages_with_the_key_apart(visit):
     player = visit("#seed=<i>class&size=12x16", script=NO_DIALOG, color_scheme="dark")
-    for paper in ({}, {"format": "A4", "landscape": True}, {"format": "A5"}):
-        (text,) = texts(player.page.pdf(**paper))
-        assert "Seed <i>class" in text and "Moves" not in text
+    assert "Seed <i>class" in texts(player.page.pdf())[0]
     player.click("open-menu", "this-export")
     for paper, width, count, each, pages in (
         ("a4", 595, 5, 4, 4),

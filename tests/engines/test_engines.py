@@ -1,94 +1,55 @@
-"""Win a level in Firefox and in WebKit. Playwright cannot drive Debian's builds of either."""
+"""Playing in Firefox and in WebKit. Each test leaves its screenshots in its temporary folder."""
 
-import os
-import shutil
-import socket
-import subprocess
+import base64
 import time
-from pathlib import Path
 
 import pytest
 
 import game
-from tools.pictures import keys_for
+from tests.browser.test_shapes import steer, steps_of
 
 pytestmark = pytest.mark.engines
 MAZE = game.generate("cafe\u0301 迷路", (12, 9), route="winding")
 TYPED = "#seed=cafe%CC%81%20%E8%BF%B7%E8%B7%AF&size=12x9&route=winding"
-KEYS = {"ArrowLeft": "\ue012", "ArrowUp": "\ue013", "ArrowRight": "\ue014", "ArrowDown": "\ue015"}
-NEEDED = "sudo apt-get install firefox-esr webkit2gtk-driver xvfb"
+HEXAGONS = game.generate("r", (6, 6), grid="hex", rivals=2, gems=2, hammer=1)
+CIRCLE = game.generate("s", 5, grid="circle", route="winding")
 
 
-def program(*names):
-    return next(filter(None, map(shutil.which, names)), None) or pytest.fail(f"Run: {NEEDED}")
+@pytest.mark.parametrize("engine", ["firefox", "webkit"])
+def test_levels_are_won_and_every_screen_opens(engine, request, tmp_path):
+    visitor = request.getfixturevalue(engine)
 
+    def photograph(name):
+        time.sleep(2)  # only for whoever looks: things glide into place, and pictures fill in
+        take = visitor.driver.screenshot if engine == "firefox" else None
+        picture = take() if take else visitor.driver.get_screenshot_as_base64()
+        (tmp_path / f"{name}.png").write_bytes(base64.b64decode(picture))
 
-def play(url, go, ask, press):
-    def until(expression, expected):
-        for _ in range(300):
-            if ask("return " + expression) == expected:
-                return
-            time.sleep(0.1)
-        pytest.fail(f"{expression} is not {expected}: {ask('return document.body.innerText')}")
+    assert any(breaks for *_, breaks in steps_of(HEXAGONS))
+    for name, link, maze in (
+        ("first", "", None),
+        ("typed", TYPED, MAZE),
+        ("hexagons", HEXAGONS.link, HEXAGONS),
+        ("circle", CIRCLE.link, CIRCLE),
+    ):
+        visitor.open(link)
+        visitor.reaches("playing")
+        shown = game.loads(visitor.ask("location.hash"))
+        assert maze is None or visitor.ask("location.hash") == maze.link
+        steer(visitor, steps_of(shown))
+        visitor.reaches("won")
+        assert visitor.number("score") == 100
+        photograph(name)
 
-    go(url + TYPED)
-    until("document.body.dataset.state", "playing")
-    assert ask("return location.hash") == MAZE.link
-    for key in keys_for(MAZE.route):
-        press(KEYS[key])
-    until("document.body.dataset.state", "won")
-    assert ask("return document.getElementById('score').textContent") == "100"
-    for screen in ("menu", "lab", "editor"):
-        ask(f"location.hash = '{screen}'")
-        until("document.body.dataset.state", screen)
-
-
-def test_firefox(server, tmp_path):
-    from marionette_driver.marionette import Marionette
-
-    with socket.socket() as spare:
-        spare.bind(("127.0.0.1", 0))
-        port = spare.getsockname()[1]
-    (tmp_path / "user.js").write_text(f'user_pref("marionette.port", {port});\n')
-    command = [
-        program("firefox-esr", "firefox"),
-        "--headless",
-        "--marionette",
-        "--profile",
-        tmp_path,
-    ]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as firefox:
-        try:
-            client = Marionette("127.0.0.1", port=port)
-            client.start_session(timeout=60)
-
-            def press(key):
-                client.actions.sequence("key", "keys").key_down(key).key_up(key).perform()
-
-            play(server.url, client.navigate, client.execute_script, press)
-            client.delete_session()
-        finally:
-            firefox.terminate()
-
-
-def test_webkit(server):
-    from selenium import webdriver
-
-    browsers = sorted(Path("/usr/lib").glob("*/webkit2gtk-4.*/MiniBrowser"))
-    with subprocess.Popen([program("Xvfb"), "-displayfd", "1"], stdout=subprocess.PIPE) as display:
-        try:
-            surroundings = os.environ | {
-                "DISPLAY": ":" + display.stdout.readline().decode().strip()
-            }
-            options = webdriver.WebKitGTKOptions()
-            options.binary_location = program(*map(str, browsers))
-            options.add_argument("--automation")
-            service = webdriver.WebKitGTKService(program("WebKitWebDriver"), env=surroundings)
-            with webdriver.WebKitGTK(options=options, service=service) as driver:
-
-                def press(key):
-                    webdriver.ActionChains(driver).key_down(key).key_up(key).perform()
-
-                play(server.url, driver.get, driver.execute_script, press)
-        finally:
-            display.terminate()
+    visitor.open(MAZE.link)
+    for name, buttons, shows in (
+        ("options", ["customise"], "document.querySelector('dialog[open]') != null"),
+        ("menu", ["open-menu"], "document.body.dataset.state == 'menu'"),
+        ("export", ["this-export"], "document.getElementById('export')?.open"),
+        ("lab", ["this-lab"], "document.body.dataset.state == 'lab'"),
+        ("editor", ["open-menu", "this-edit"], "document.body.dataset.state == 'editor'"),
+    ):
+        visitor.click(*buttons)
+        visitor.until(shows)
+        photograph(name)
+        visitor.ask("document.querySelector('dialog[open]')?.close()")
