@@ -13,14 +13,26 @@ jobs:
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 20
+    permissions:
+      contents: read
+      pages: read
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0 # a test builds the released commit
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - run: bash .ci/run
-      - run: .venv/bin/habuc build site
-      - uses: actions/upload-pages-artifact@v3
+      - name: Build the site
+        env:
+          GH_TOKEN: ${{ github.token }}
+        # GitHub knows the address, a custom domain too, but only once Pages is switched on.
+        run: |
+          url=$(gh api "repos/$GITHUB_REPOSITORY/pages" --jq .html_url) ||
+            url="https://$GITHUB_REPOSITORY_OWNER.github.io/${GITHUB_REPOSITORY#*/}/"
+          .venv/bin/habuc build site --url "$url"
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
@@ -37,4 +49,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -7,9 +7,11 @@ import json
 from argparse import Namespace
 from pathlib import Path
 
+from game.cli.card import draw_card
 from game.cli.output import DONE
 from game.library.files import write_file
 from game.maze.errors import MazeError
+from game.site.address import folder_address, with_card
 from game.site.assembly import Site, current_site
 
 RECORD = ".habuc-build.json"  # the name and the hash of each file that was written
@@ -56,7 +58,8 @@ def write_site(site: Site, folder: Path) -> None:
 
 
 def run(options: Namespace) -> int:
-    site = current_site()
+    address = None if options.url is None else folder_address(options.url)
+    site = with_card(current_site(), address, draw_card()) if address else current_site()
     write_site(site, Path(options.folder))
     print(f"Wrote {len(site)} files to {options.folder}")
     return DONE

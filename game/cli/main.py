@@ -67,6 +67,7 @@ def _parser() -> argparse.ArgumentParser:
 
     add = command("build", "write the static site", "site")
     add("folder", metavar="DIR", help="files that an earlier build did not write are left alone")
+    add("--url", metavar="URL", help="where it will be hosted; links in chats then get a picture")
 
     add = command(
         "generate",

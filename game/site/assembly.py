@@ -33,7 +33,7 @@ def current_site() -> Site:
         return {name: packed.read(name) for name in packed.namelist()}
 
 
-def _hashed(name: str, data: bytes) -> str:
+def hashed(name: str, data: bytes) -> str:
     path = PurePosixPath(name)
     return str(path.with_stem(f"{path.stem}-{hashlib.sha256(data).hexdigest()[:10]}"))
 
@@ -53,7 +53,7 @@ def assemble(root: Path) -> Site:
     renamed: dict[str, str] = {}
 
     def add(name: str, data: bytes) -> str:
-        renamed[name] = _hashed(name, data)
+        renamed[name] = hashed(name, data)
         site[renamed[name]] = data
         return renamed[name]
 
@@ -68,7 +68,7 @@ def assemble(root: Path) -> Site:
     add("static/vendor/pyscript.js", entry)
     loader, wasm = runtime.micropython_files(root)
     # PyScript derives the second name from the first, so they share one hash.
-    interpreter = _hashed("static/vendor/micropython.mjs", loader + wasm)
+    interpreter = hashed("static/vendor/micropython.mjs", loader + wasm)
     binary = interpreter.replace(".mjs", "-ulab.wasm")
     site.update({interpreter: loader, binary: wasm, "licenses.txt": runtime.licences(root)})
     renamed["static/vendor/micropython.mjs"] = interpreter
@@ -108,9 +108,15 @@ def assemble(root: Path) -> Site:
             raise ValueError(f"index.html no longer has {source}")
         page = page.replace(source, built)
     site["index.html"] = page.encode()
+    site["sw.js"] = (root / "static/sw.js").read_bytes()
+    return seal(site)
 
-    files = {name: _integrity(data) for name, data in sorted(site.items()) if name != ".nojekyll"}
+
+def seal(site: Site) -> Site:
+    """A copy whose service worker lists every file with its hash, in place of any earlier list."""
+    stored = sorted(site.keys() - {".nojekyll", "sw.js"})
+    files = {name: _integrity(site[name]) for name in stored}
     build = hashlib.sha256(json.dumps(files).encode()).hexdigest()[:12]
     head = f"const BUILD = {json.dumps(build)};\nconst FILES = {json.dumps(files, indent=1)};\n\n"
-    site["sw.js"] = head.encode() + (root / "static/sw.js").read_bytes()
-    return site
+    worker = re.sub(rb"(?s)\Aconst BUILD = .*?\n\n", b"", site["sw.js"])
+    return site | {"sw.js": head.encode() + worker}
