@@ -4,7 +4,7 @@
     python3 dev.py play [--port N] [--no-browser]   open the game
     python3 dev.py test [PYTEST ARGUMENTS]          ruff, mypy and the tests
     python3 dev.py bench [library|page]             the benchmarks
-    python3 dev.py engines                          win a level in Firefox and in WebKit
+    python3 dev.py engines                          play in Firefox and in WebKit
     python3 dev.py fuzz [link|file|save] [SECONDS]  fuzz the parsers
     python3 dev.py pictures                         redraw the icons and the pictures in docs/
     python3 dev.py puzzles [choose]                 measure the puzzles, or choose them again
@@ -16,7 +16,9 @@ Everything is installed into .venv and node_modules, beside this file.
 from __future__ import annotations
 
 import hashlib
+import importlib.util
 import os
+import platform
 import subprocess
 import sys
 import venv
@@ -28,7 +30,7 @@ PYTHON = HOME / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 # For each task: the optional dependencies that it needs, and the module that it runs.
 TASKS = {
     "setup": ("site", []),
-    "play": ("site", ["game", "serve"]),
+    "play": ("site", ["habuc", "serve"]),
     "test": ("test", ["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"]),
     "bench": ("bench", ["benchmarks"]),
     "engines": ("engines", ["pytest", "-m", "engines", "tests/engines"]),
@@ -43,7 +45,34 @@ def run(*arguments: str) -> None:
         raise SystemExit(status)
 
 
+def works() -> bool:
+    """Whether .venv still has its pip. Removing or upgrading the Python under it loses that."""
+    try:
+        done = subprocess.run([str(PYTHON), "-c", "import pip"], capture_output=True, check=False)
+    except OSError:
+        return False
+    return done.returncode == 0
+
+
+def create() -> None:
+    if not importlib.util.find_spec("ensurepip"):
+        package = "python%d.%d-venv" % sys.version_info[:2]
+        raise SystemExit(
+            "This Python cannot make a virtual environment, because it lacks ensurepip. "
+            f"On Debian or Ubuntu, run: sudo apt install {package}"
+        )
+    if stale := (HOME / "pyvenv.cfg").exists():  # any other folder is not ours to empty
+        print("The Python in .venv no longer works, so .venv is made again.", flush=True)
+    try:
+        # Resolved, so that a .venv that is a link to another disk is mended there.
+        venv.create(HOME.resolve(), clear=stale, with_pip=True, symlinks=os.name != "nt")
+    except (OSError, ValueError, subprocess.CalledProcessError) as error:
+        raise SystemExit(f"{HOME} could not be made: {error}") from None
+
+
 def install(extra: str) -> None:
+    if not works():
+        create()
     recipe = b"".join(
         (ROOT / name).read_bytes() for name in ("pyproject.toml", "package-lock.json")
     )
@@ -53,17 +82,10 @@ def install(extra: str) -> None:
     if any(done.read_text() == wanted for done in enough) and (ROOT / "node_modules").is_dir():
         return
     print("Installing into .venv. This takes a minute, once.", flush=True)
-    if not list(HOME.glob("*/pip*")):
-        venv.create(HOME, with_pip=True, symlinks=os.name != "nt")
-    run(
-        "pip",
-        "install",
-        "--quiet",
-        "--disable-pip-version-check",
-        "--no-compile",
-        "-e",
-        f".[{extra}]",
-    )
+    # mpy-cross has no wheel for musl, and no marker in pyproject.toml can say so.
+    musl = sys.platform == "linux" and platform.libc_ver()[0] != "glibc"
+    project = "." if musl and extra == "site" else f".[{extra}]"
+    run("pip", "install", "--quiet", "--disable-pip-version-check", "--no-compile", "-e", project)
     stamp.write_text(wanted)
 
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import hashlib
+import platform
 import sys
 import tempfile
+import tomllib
 import zipfile
 from pathlib import Path
 from typing import Any
@@ -26,6 +28,13 @@ def fetch_runtime(root: Path) -> None:
 
 
 class SiteHook(BuildHookInterface):  # type: ignore[type-arg]
+    def dependencies(self) -> list[str]:
+        """The extra `site`, except with musl, which has no mpy-cross and which no marker names."""
+        if sys.platform == "linux" and platform.libc_ver()[0] != "glibc":
+            return []
+        project = tomllib.loads((Path(self.root) / "pyproject.toml").read_text("utf-8"))["project"]
+        return list(project["optional-dependencies"]["site"])
+
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         root = Path(self.root)
         fetch_runtime(root)

@@ -66,7 +66,7 @@ def run(*command, cwd):
     return done.stdout
 
 
-def test_installed_from_a_git_url_it_works_away_from_the_checkout(site, tmp_path):
+def test_installed_from_a_git_url_it_works_away_from_the_checkout(site, tmp_path, monkeypatch):
     """pip builds the wheel from a clone, and that wheel is what gets installed."""
     source, target = tmp_path / "source", tmp_path / "installed"
     clutter = shutil.ignore_patterns(
@@ -103,6 +103,18 @@ def test_installed_from_a_git_url_it_works_away_from_the_checkout(site, tmp_path
 
     where = run(sys.executable, "-c", "import game; print(game.__file__)", cwd=target)
     assert Path(where.strip()).parent == target / "game"
+    assert (target / "habuc/py.typed").exists()
+    lesson = tmp_path / "lesson"
+    lesson.mkdir()
+    (lesson / "game.py").write_text("import habuc; print(habuc.__file__, habuc.generate('a').seed)")
+    monkeypatch.setenv("PYTHONPATH", str(target))
+    assert run(sys.executable, "game.py", cwd=lesson) == f"{target / 'habuc/__init__.py'} a\n"
+    (command,) = target.glob("*/habuc" + ".exe" * (sys.platform == "win32"))
+    run(command, "build", "chat", "--url", "https://example.org/", cwd=lesson)
+    (card,) = lesson.glob("chat/static/card-*.png")
+    assert f"https://example.org/static/{card.name}" in (lesson / "chat/index.html").read_text(
+        "utf-8"
+    )
     habuc = [sys.executable, "-m", "game"]
     assert (
         json.loads(run(*habuc, "generate", "--seed", "hello", "--format", "json", cwd=target))[

@@ -3,30 +3,41 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
-from playwright.sync_api import Browser, Playwright, sync_playwright
+from playwright.sync_api import Browser, Error, Playwright, sync_playwright
 
 SETTING = "HABUC_CHROMIUM"
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 
 
-def find(playwright: Playwright) -> str | None:
+class NoChromium(Exception):
+    """None starts. The message says why."""
+
+
+def candidates(playwright: Playwright) -> list[str]:
     if chosen := os.environ.get(SETTING):
         if path := shutil.which(chosen):
-            return path
-        raise SystemExit(f"{SETTING} is '{chosen}', which is not a program.")
-    own = playwright.chromium.executable_path
-    return next(filter(None, map(shutil.which, NAMES)), own if Path(own).exists() else None)
+            return [path]
+        raise NoChromium(f"{SETTING} is '{chosen}', which is not a program.")
+    return list(filter(None, map(shutil.which, [*NAMES, playwright.chromium.executable_path])))
 
 
 def launch(playwright: Playwright, *flags: str) -> Browser:
-    return playwright.chromium.launch(
-        executable_path=find(playwright), args=["--disable-quic", *flags]
-    )
+    """The first that really starts. Ubuntu's `chromium-browser` may only ask for a snap."""
+    faults = []
+    for path in candidates(playwright):
+        try:
+            return playwright.chromium.launch(
+                executable_path=path, args=["--disable-quic", *flags], timeout=60_000
+            )
+        except Error as error:
+            said = re.findall(r"\[err\] *(\S.*)", error.message) or error.message.splitlines()
+            faults.append(f"{path} does not start: {said[0]}")
+    raise NoChromium("\n".join(faults) or "No Chromium was found.")
 
 
 def install() -> None:
@@ -36,15 +47,19 @@ def install() -> None:
         apt = ["apt-get", "install", "-y", "-qq", "--no-install-recommends"]
         attempts.insert(0, [["apt-get", "update", "-qq"], [*apt, "chromium", "fonts-liberation"]])
     quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+    if os.environ.get(SETTING):
+        attempts = []  # whatever was installed would not be used
     with sync_playwright() as playwright:
-        for commands in attempts:
-            if find(playwright):
+        while True:
+            try:
+                launch(playwright).close()
                 return
+            except NoChromium as error:
+                if not attempts:
+                    raise SystemExit(f"{error}\nInstall Chromium, or set {SETTING}.") from None
             print("Installing Chromium.", flush=True)
-            for command in commands:
+            for command in attempts.pop(0):
                 subprocess.run(command, env=quiet, stdout=subprocess.DEVNULL, check=False)
-        if not find(playwright):
-            raise SystemExit(f"Chromium could not be installed. Install it, or set {SETTING}.")
 
 
 if __name__ == "__main__":
