@@ -11,7 +11,7 @@ from game.formats.links.maze_code import decode_maze
 from game.formats.links.run_code import decode_run
 from game.formats.save import (
     NewerSaveError,
-    append_results,
+    appending,
     decode_save,
     encode_save,
     find_results,
@@ -166,9 +166,10 @@ def test_results_read_in_pieces_picked_out_or_added_to_are_what_json_says(count,
     document = {"format": "shortest-path-save", "version": 1, "results": played}
     text = json.dumps(document, **layout)
     assert decode_save(text) == {"results": played}
-    if longer := append_results(text, [result()]):
-        assert json.loads(longer) == document | {"results": [*played, result()]}
-    assert longer or layout or "]" in odd or not count
+    opening, closing, more = appending([result()])
+    if count and not layout:
+        assert text.startswith(opening) and encode_save({"results": played}) == text
+        assert decode_save(text.removesuffix(closing) + more + closing)["results"][-1] == result()
     if not set(odd) & set("{}"):
         assert find_results(text, "#v=1&seed=3") == played[3::7]
 

@@ -62,13 +62,9 @@ def encode_save(save: Save) -> str:
     return finish(encoding(save))
 
 
-def append_results(text: str, results: list[Result]) -> str | None:
-    """A sound `results` section with more. None if it is not laid out as the game writes it."""
-    data = text.encode()
-    if data.startswith((_HEAD + ', "results": [{').encode()) and data.find(b"]") == len(data) - 2:
-        more = "".join([", " + json.dumps(result) for result in results]) + "]}"
-        return (data[:-2] + more.encode()).decode()
-    return None
+def appending(results: list[Result]) -> tuple[str, str, str]:
+    """How a `results` section that the game wrote opens and closes, and what adds these to it."""
+    return _HEAD + ', "results": [{', "]}", "".join([", " + json.dumps(r) for r in results])
 
 
 def find_results(text: str, link: str) -> list[Result]:

@@ -21,17 +21,29 @@ NOT_SAVING = (
 
 
 class Glimpse:
-    """What a key held at one moment. It stays in JavaScript, since a megabyte is slow to fetch."""
+    """The text that a method gives, left in JavaScript, since a megabyte is slow to bring over."""
 
-    def __init__(self, storage: Any, key: str) -> None:
-        self._held = window.Object.values(attempt(storage, "getItem", key)).slice(1)
-        self.empty = bool(self._held.includes(None))
+    def __init__(self, target: Any, method: str, *values: object) -> None:
+        given = window.Object.values(attempt(target, method, *values)).slice(1)
+        self.empty = bool(given.includes(None))
+        self.boxed = given.map(window.Object).at(0)  # a String object, which Python leaves as it is
+        self.length = 0 if self.empty else int(self.boxed.length)
 
     def matches(self, other: Glimpse) -> bool:
-        return bool(window.Set.new(self._held.concat(other._held)).size == 1)
+        same_length = self.length == other.length
+        return same_length and (not self.length or bool(self.boxed.startsWith(other.boxed)))
 
     def text(self) -> str:
-        return "" if self.empty else str(long_text(lambda: self._held.at(0)))
+        return "" if self.empty else str(long_text(lambda: self.boxed.toString()))
+
+    def extended(self, opening: str, closing: str, more: str) -> Glimpse | None:
+        """With `more` before its closing. None unless it is laid out just so."""
+        if self.empty or not self.boxed.startsWith(opening):
+            return None
+        end = self.length - len(closing)
+        if self.boxed.indexOf(closing[0]) != end or not self.boxed.endsWith(closing):
+            return None
+        return Glimpse(Glimpse(self.boxed, "slice", 0, end).boxed, "concat", more, closing)
 
 
 class Shelf:
@@ -43,13 +55,14 @@ class Shelf:
         self._warned = False
 
     def glimpse(self, key: str) -> Glimpse:
-        return Glimpse(self._storage, PREFIX + key)
+        return Glimpse(self._storage, "getItem", PREFIX + key)
 
     def get(self, key: str) -> str:
         return self.glimpse(key).text()
 
-    def set(self, key: str, text: str) -> bool:
-        done = bool(attempt(self._storage, "setItem", PREFIX + key, text).ok)
+    def set(self, key: str, text: str | Glimpse) -> bool:
+        value = text if isinstance(text, str) else text.boxed
+        done = bool(attempt(self._storage, "setItem", PREFIX + key, value).ok)
         if not done and not self._warned:
             self._warned = True
             why = "blocked" if self._storage is None else "full or blocked"

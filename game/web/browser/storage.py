@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
 from game.maze.steps import finish
-from game.web.browser.dom import Timer, body, long_text, on, window
+from game.web.browser.dom import Timer, body, on, window
 from game.web.browser.shelf import ASIDE, PREFIX, Shelf, persistence
 from game.web.browser.tasks import Worker
 
@@ -95,17 +95,19 @@ class Store:
 
     def add_results(self, results: list[Result]) -> None:
         """A few that have just been played. They go on the end of the stored text."""
-        from game.formats.save import RESULTS_BYTES, append_results, encode_save
+        from game.formats.save import RESULTS_BYTES, appending, encode_save
 
         self._own = (self._own + results)[-5:]
-        known, text = self.read("results"), None
+        known = self.read("results")
+        text: str | Glimpse | None = None
         if not known:
             text = encode_save({"results": results})
         elif "results" not in self._unsaved:
-            text = long_text(lambda: append_results(self._shelf.get("results"), results))
+            text = self._shelf.glimpse("results").extended(*appending(results))
         self._put("results", text, known + results)
         times = [result["at"] for result in known[-1:] + results]
-        if not text or len(text) > RESULTS_BYTES or times != sorted(set(times)):
+        too_long = self._shelf.glimpse("results").length > RESULTS_BYTES
+        if not text or too_long or times != sorted(set(times)):
             self._untidy = True
             self._chores.start(self._tend(), at_once=not text)
 
@@ -172,7 +174,7 @@ class Store:
                 break
         self._parsed[name] = (seen, value)
 
-    def _put(self, name: str, text: str | None, value: Any) -> None:
+    def _put(self, name: str, text: str | Glimpse | None, value: Any) -> None:
         """Without a text, or if the storage refuses it, the value is kept in memory."""
         if text and name not in self._stuck and self._shelf.set(name, text):
             self._parsed[name] = (self._shelf.glimpse(name), value)
