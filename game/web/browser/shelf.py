@@ -18,20 +18,20 @@ NOT_SAVING = (
     "The game is not saving, because this browser's storage is %s. You can play on, and export "
     "your progress from the menu."
 )
+_BOX = window.Reflect.get(window, "Object")  # `window.Object` would be called by way of Python
 
 
 class Glimpse:
     """The text that a method gives, left in JavaScript, since a megabyte is slow to bring over."""
 
     def __init__(self, target: Any, method: str, *values: object) -> None:
-        given = window.Object.values(attempt(target, method, *values)).slice(1)
-        self.empty = bool(given.includes(None))
-        self.boxed = given.map(window.Object).at(0)  # a String object, which Python leaves as it is
+        self._given = window.Object.values(attempt(target, method, *values)).slice(1)  # [text]
+        self.empty = bool(self._given.includes(None))
+        self.boxed = self._given.map(_BOX).at(0)  # a String object, which Python leaves as it is
         self.length = 0 if self.empty else int(self.boxed.length)
 
     def matches(self, other: Glimpse) -> bool:
-        same_length = self.length == other.length
-        return same_length and (not self.length or bool(self.boxed.startsWith(other.boxed)))
+        return bool(window.Set.new(self._given.concat(other._given)).size == 1)
 
     def text(self) -> str:
         return "" if self.empty else str(long_text(lambda: self.boxed.toString()))

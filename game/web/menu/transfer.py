@@ -50,8 +50,7 @@ class Transfer:
         yield from store.load()
         text = yield from encoding({name: store.read(name) for name in SECTIONS})
         name = f"shortest-path-{today()}.json"
-        download(name, text, "application/json")
-        self._app.notices.passing(f"Downloaded {name}.")
+        self._app.notices.passing(download(name, text, "application/json"))
 
     def _export_set_aside(self) -> None:
         saves = json.dumps(self._app.store.saves_set_aside())
