@@ -179,7 +179,11 @@ def merge_sections(ours: Save, theirs: Save) -> Save:
 
 
 def _worths(results: list[Result]) -> Work[list[int]]:
-    best, worths = bests(results), []
+    best: dict[str, Result] = {}
+    for place in range(0, len(results), BATCH):
+        bests(results[place : place + BATCH], best)
+        yield place / len(results)
+    worths = []
     dailies: set[str] = set()
     for place, result in enumerate(results):
         if not place & BATCH:

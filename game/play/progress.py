@@ -108,9 +108,9 @@ def rank(result: Result) -> tuple[bool, int, int]:
     return ranking(result["moves"], result["time"], result["assisted"])
 
 
-def bests(results: list[Result]) -> dict[str, Result]:
-    """The best result of each level, by its link."""
-    found: dict[str, Result] = {}
+def bests(results: list[Result], so_far: dict[str, Result] | None = None) -> dict[str, Result]:
+    """The best result of each level, by its link. `so_far` is added to, for work in slices."""
+    found = {} if so_far is None else so_far
     for result in results:
         best = found.get(result["level"])
         if best is None or rank(result) < rank(best):

@@ -59,7 +59,9 @@ class Transfer:
     def _import(self, file: Any) -> Job:
         store = self._app.store
         try:
-            save = yield from decoding((yield from read_text(file)))
+            text = yield from read_text(file)
+            yield 0.0
+            save = yield from decoding(text)
         except MazeError as error:
             self._app.notices.standing(f"{error} Nothing was imported.")
             return
