@@ -54,12 +54,21 @@
     }, 8000);
   });
 
-  // A bundle's bytes, or null. Those that this visit will need set out now, beside the runtime.
+  // A bundle's bytes, or null; a style sheet has none, and is applied. Those that this visit will
+  // need set out now, beside the runtime.
   const early = new Map();
-  const download = (url) =>
-    fetch(url)
+  const bytes = (href) =>
+    fetch(href)
       .then(async (response) => (response.ok ? new Uint8Array(await response.arrayBuffer()) : null))
       .catch(() => null);
+  const sheet = (href) =>
+    new Promise((done) => {
+      const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
+      link.onload = () => done(new Uint8Array());
+      link.onerror = () => done(null);
+      document.head.append(link);
+    });
+  const download = (url) => (url.endsWith(".css") ? sheet : bytes)(url);
   window.fetchBundle = (url) => {
     const coming = early.get(url) ?? download(url);
     early.delete(url);
@@ -70,6 +79,7 @@
     const link = location.search + location.hash;
     const guesses = {
       puzzles: /puzzle|pack|daily|campaign|grid|weave|gems|hammer|braid/,
+      style: /lab|editor|menu/,
       more: /lab|editor|menu|outline|fog|maze=|replay|algo=(?!habuc)/,
     };
     for (const name of Object.keys(urls)) {

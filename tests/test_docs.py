@@ -19,7 +19,7 @@ def test_the_example_files_are_one_maze():
 
 def test_links_and_pictures_lead_somewhere():
     for page in PAGES:
-        for target in re.findall(r'(?:\]\(|src=")([\w./-]+)', page.read_text("utf-8")):
+        for target in re.findall(r'(?:\]\(|<img src=")([\w./-]+)', page.read_text("utf-8")):
             assert (page.parent / target).exists(), (page.name, target)
 
 

@@ -42,8 +42,9 @@ def _integrity(data: bytes) -> str:
     return "sha256-" + base64.b64encode(hashlib.sha256(data).digest()).decode()
 
 
-def _compact(css: bytes) -> bytes:
-    """Without comments, indents and line ends."""
+def _styles(root: Path, pattern: str) -> bytes:
+    """As one sheet, without comments, indents and line ends."""
+    css = b"".join(path.read_bytes() for path in sorted((root / "static/css").glob(pattern)))
     css = re.sub(rb"(?s)/\*.*?\*/", b"", css)
     return re.sub(rb"(?<=[{};])\s*\n\s*|\s+(?={)", b"", css)
 
@@ -73,13 +74,11 @@ def assemble(root: Path) -> Site:
     site.update({interpreter: loader, binary: wasm, "licenses.txt": runtime.licences(root)})
     renamed["static/vendor/micropython.mjs"] = interpreter
 
-    add(
-        "static/style.css",
-        _compact(b"".join(p.read_bytes() for p in sorted(root.glob("static/css/*.css")))),
-    )
+    add("static/style.css", _styles(root, "[0-3]-*.css"))  # all that the play screen needs
     for icon in sorted(root.glob("static/icons/*")):
         add("static/icons/" + icon.name, icon.read_bytes())
     packs = {name: add(f"static/{name}.bundle", data) for name, data in bundles(root).items()}
+    packs["style"] = add("static/later.css", _styles(root, "[4-9]-*.css"))
     site["manifest.webmanifest"] = fill("static/manifest.webmanifest").encode()
 
     boot = (root / "static/boot.js").read_text("utf-8")

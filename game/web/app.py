@@ -49,7 +49,7 @@ if TYPE_CHECKING:
 
 # Each screen but the first has a key in the link, and bundles that are fetched when it opens.
 SCREENS = (("lab", ("lab",)), ("editor", ("editor", "files")), ("menu", ("menu",)))
-SHARED = ("puzzles", "more")  # see game/site/homes.py
+SHARED = ("puzzles", "more", "style")  # see game/site/homes.py
 
 
 class App:
@@ -187,7 +187,7 @@ class App:
                 raise MazeError(
                     "This part of the game could not be loaded. Check your connection, and reload."
                 )
-            if self._bundles.pop(bundle, None):  # another job may have waited for it too
+            if self._bundles.pop(bundle, None) and data.length:  # another job may have been first
                 from _pyscript import interpreter
 
                 interpreter.FS.writeFile("next.bundle", data)

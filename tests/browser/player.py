@@ -40,7 +40,12 @@ class Player:
             self.faults.append(text)
 
     def _logged(self, message):
-        if message.type == "error" or "Traceback" in message.text or "Warning" in message.text:
+        if (
+            message.type == "error"
+            or "Traceback" in message.text
+            or "Error" in message.text
+            or "Warning" in message.text
+        ):
             self._fault(message.text)
 
     def _requested(self, request):

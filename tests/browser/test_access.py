@@ -94,7 +94,7 @@ def test_at_200_percent_every_control_is_in_reach_of_tab_with_a_visible_focus(vi
         return inside ? 'fine' : 'out of view: ' + element.outerHTML;
     }"""
     missed = """() => [...document.querySelectorAll('a, button, select, input:not([type=radio])')]
-        .filter(e => e.offsetParent && !('reached' in e.dataset)).length"""
+        .filter(e => e.checkVisibility() && !('reached' in e.dataset)).length"""
     for link in SCREENS:
         player.go(link)
         for _ in range(200):

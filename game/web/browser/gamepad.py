@@ -26,6 +26,7 @@ SURE_TURN = 14  # degrees past the middle between two headings before a stick ch
 POLL_MS = 16
 _IN_PLAY = {B: "hammer", X: "hint", Y: "restart", LEFT_SHOULDER: "undo-move"}
 _WATCHED = (A, B, X, Y, LEFT_SHOULDER, START) + PAD
+_FOLDED_AWAY = "details:not([open]) > :not(summary), details:not([open]) > :not(summary) *"
 _FOCUSABLE = "a[href], button:enabled, input[type=checkbox], input[type=radio], summary"
 
 
@@ -58,9 +59,13 @@ class _Stick:
         return self.heading
 
 
+def _is_on_show(element: Any) -> bool:
+    return element.offsetParent is not None and not element.matches(_FOLDED_AWAY)
+
+
 def _move_focus(heading: float) -> None:
     scope = document.querySelector("dialog[open]") or body
-    stops = [e for e in scope.querySelectorAll(_FOCUSABLE) if e.offsetParent is not None]
+    stops = [e for e in scope.querySelectorAll(_FOCUSABLE) if _is_on_show(e)]
     here = [place for place, stop in enumerate(stops) if stop.matches(":focus")]
     if stops:
         stops[(here[0] + (1 if 45 < heading < 225 else -1)) % len(stops) if here else 0].focus()

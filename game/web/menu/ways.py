@@ -27,8 +27,7 @@ if TYPE_CHECKING:
 
     from game.maze.steps import Work
     from game.play.progress import Result
-    from game.web.browser.dom import is_upright
-from game.web.browser.dom import Element
+    from game.web.browser.dom import Element
 
 _SAMPLE = "sample"  # the seed of every picture, so that none gives a real level away
 _SHAPED = CELLS[1:]  # squares are there already, plain and with rivals

@@ -42,7 +42,7 @@ class Keeper:
         return self.level_link + encode_fields(ending(after, self._course.par))
 
     def results(self) -> list[Result]:
-        return [r for r in self._store.read("results") if r["level"] == self.level_link]
+        return self._store.results_of(self.level_link)
 
     def resume(self) -> Work[tuple[Run, int]]:
         """The level's unfinished run and its time, or else a new run."""

@@ -144,10 +144,8 @@ class ResultPanel:
         losses = yield from explain(self._run)
         marked = [loss for loss in losses if loss.cell >= 0]
         if marked:
-            shape, gap = self._run.shape, marked[0].gap
-            place = (
-                shape.middle(gap[0], shape.side_to(*gap)) if gap else shape.centre(marked[0].cell)
-            )
+            shape, gap, cell = self._run.shape, marked[0].gap, marked[0].cell
+            place = shape.middle(gap[0], shape.side_to(*gap)) if gap else shape.centre(cell)
             self._board.scene.parting = place
             self._board.frames.request()
         put("losses", " ".join([loss.sentence for loss in losses[:MOST_LOSSES]]))

@@ -153,6 +153,7 @@ class PlayScreen:
 
     def _show_recorded(self, run: Run, code: str, counted: Result | None) -> Job:
         yield from self._app.fetch()
+        yield from self._app.store.load()
         self._dashboard.show(self._game)
         yield from self._result_panel().show_recorded(
             self._keeper, run, code, self._tremaux, counted
@@ -248,6 +249,7 @@ class PlayScreen:
             raise MazeError(
                 f"You scored {self._game.run.score}, and that is saved. {error}"
             ) from None
+        yield from self._app.store.load()
         panel = self._result_panel()
         panel.show_win(self._keeper, self._game, result, self._ghost_code, self._tremaux)
 
