@@ -141,6 +141,8 @@ class App:
             self._screens[name] = module.create(self)
         for element in document.querySelectorAll(".screen"):
             element.hidden = element.id != name + "-screen"
+        if name in ("menu", "editor"):
+            yield from self.store.load()
         self.screen = self._screens[name]
         yield from self.screen.open(fields)
 

@@ -40,12 +40,8 @@ class Player:
             self.faults.append(text)
 
     def _logged(self, message):
-        if (
-            message.type == "error"
-            or "Traceback" in message.text
-            or "Error" in message.text
-            or "Warning" in message.text
-        ):
+        words = ("Traceback", "Error", "Warning")
+        if message.type == "error" or any(word in message.text for word in words):
             self._fault(message.text)
 
     def _requested(self, request):

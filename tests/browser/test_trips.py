@@ -216,7 +216,7 @@ def test_embedded_as_the_manual_says_it_leaves_the_host_its_focus_and_works(visi
         frame.locator("#recipe-go").click()
         frame.locator("#subtitle", has_text="2×2").wait_for()
         page.keyboard.press("Space")
-        frame.locator("#notice", has_text="Column 1").wait_for()
+        frame.locator("#notice-passing", has_text="Column 1").wait_for()
         frame.locator("#open-menu").click()
         frame.locator("#this-export").click()
     with page.expect_download():

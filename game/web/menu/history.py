@@ -55,8 +55,13 @@ class History:
             entry = add(parent, "div")
             add(entry, "dt", label)
             add(entry, "dd", value)
-        best = bests(results)
-        listed = [r for r in results if best[r["level"]] is r or not by_id("only-bests").checked]
+        listed = results
+        if by_id("only-bests").checked:
+            best = bests(results)
+            listed = [r for r in results if best[r["level"]] is r]
+        else:  # only of the levels on show, since there may be thousands
+            levels = {result["level"] for result in listed[-self._shown :]}
+            best = bests([result for result in results if result["level"] in levels])
         show("no-history", not results)
         show("statistics", results)
         show("history-box", results)

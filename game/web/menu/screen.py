@@ -49,7 +49,7 @@ class Menu:
             show("this-edit", max(level.size) <= PAGE.drawn)
         for name, default in SETTINGS:
             by_id("setting-" + name).checked = app.store.setting(name, default)
-        self._show_progress()
+        yield from self._show_progress()
         app.opened("menu", "Menu")
         app.hand_focus("menu")
         self._ways.start_drawing()
@@ -62,14 +62,19 @@ class Menu:
         size = suited_size("square", "", is_upright())
         self._app.ask_recipe(Level(fresh_seed(), size, cuts="even"), "Play", self._app.play)
 
-    def _show_progress(self) -> None:
+    def _show_progress(self) -> Job:
         store = self._app.store
         results = store.read("results")
         show_today(results)
+        yield 0.2
         show_packs(results)
+        yield 0.4
         self._calendar.show()
+        yield 0.6
         show_campaign(results)
+        yield 0.8
         self._history.show()
+        yield 1.0
         show("save-aside", store.saves_set_aside())
 
     def _set(self, event: Any) -> None:

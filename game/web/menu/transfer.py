@@ -25,7 +25,7 @@ CARRYING = " If you install the game and it starts empty, import that file there
 
 
 class Transfer:
-    def __init__(self, app: App, changed: Callable[[], None]) -> None:
+    def __init__(self, app: App, changed: Callable[[], Job]) -> None:
         self._app = app
         self._changed = changed
         on_click("save-export", lambda: app.errands.start(self._export()))
@@ -39,8 +39,8 @@ class Transfer:
 
     def _store_changed(self) -> None:
         persistence(self._show_risk)
-        if body.dataset.state == "menu":
-            self._changed()
+        if body.dataset.state == "menu" and not self._app.errands.busy:
+            self._app.errands.start(self._changed())
 
     def _show_risk(self, granted: bool) -> None:
         show("save-risk", not granted and self._app.store.holds_progress())
@@ -67,7 +67,7 @@ class Transfer:
             return
         added = yield from store.merge(save)
         yield 1.0
-        self._changed()
+        yield from self._changed()
         displaced = save.get("draft") not in (None, "", store.read("draft"))
         note = " The file's draft is in the editor, under Earlier drafts." if displaced else ""
         self._app.notices.passing(f"Imported {counted(added, 'new result')}.{note}")

@@ -234,7 +234,8 @@ class PlayScreen:
             self._pause()
             self._attach(None)
             self._narrator.play("win")
-            self._worker.start(self._show_win(self._keeper.finish(run, run.stars(self._tremaux))))
+            result = self._keeper.finish(run, run.stars(self._tremaux))
+            self._worker.start(self._show_win(result))
             return
         if not self._dashboard.ticking:
             self._go_on()
@@ -251,6 +252,7 @@ class PlayScreen:
             ) from None
         yield from self._app.store.load()
         panel = self._result_panel()
+        yield 0.0
         panel.show_win(self._keeper, self._game, result, self._ghost_code, self._tremaux)
 
     def _ghost_moved(self, playback: Playback, cells: list[int]) -> None:
