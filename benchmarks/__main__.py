@@ -1,13 +1,11 @@
-"""Print every benchmark as one Markdown table, or only `library` or `page`."""
+"""Print every benchmark as one Markdown table; or only `library`, or `page` or parts of it."""
 
+import importlib
 import os
 import platform
 import sys
 
-from benchmarks import library, page
-
 print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
 print("| what | measured | target |\n| --- | --- | --- |")
-for name, run in (("page", page.run), ("library", library.run)):
-    if name in (sys.argv[1:] or [name]):
-        run()
+for name in sys.argv[1:2] or ["page", "library"]:
+    importlib.import_module("benchmarks." + name).run(sys.argv[2:])

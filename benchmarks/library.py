@@ -106,7 +106,7 @@ def _largest_png() -> None:
     row("10,000x10,000 as PNG, peak memory", measured, "within 2 GB", not status and gigabytes <= 2)
 
 
-def run() -> None:
+def run(only: list[str]) -> None:
     _largest_png()  # first, because a child process starts from its parent's peak
     ours, theirs = partial(_ours, "habuc", LARGE), partial(_theirs, "Division", LARGE)
     _versus("`habuc` 1000x1000 against mazelib's `Division`", 15, 7, ours, theirs)

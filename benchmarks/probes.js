@@ -28,6 +28,11 @@
     return made;
   };
 
+  const tasks = [];
+  new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({
+    type: "longtask",
+  });
+
   const state = (wanted) =>
     new Promise((done) => {
       const watcher = new MutationObserver(() => {
@@ -66,6 +71,21 @@
       return samples;
     },
 
+    // From the change of address until the level has been drawn.
+    async open(link) {
+      await sleep(150);
+      const began = performance.now();
+      location.hash = link;
+      await state("playing");
+      return performance.now() - began;
+    },
+
+    // Since the last call, and for a while yet. The browser reports none under 50 ms.
+    async longestTask(milliseconds) {
+      await sleep(milliseconds);
+      return Math.max(0, ...tasks.splice(0));
+    },
+
     async framesWithin(milliseconds) {
       const before = asked;
       await sleep(milliseconds);
@@ -77,9 +97,9 @@
       await state("playing");
       for (const [place, key] of keys.entries()) {
         tap(key);
-        if (place % 50 === 0) await frame();
+        if (place % 50 === 0 || place === keys.length - 2) await frame();
       }
-      if (document.body.dataset.state !== "won") throw new Error("not won: " + link);
+      if (document.body.dataset.state !== "won") await state("won");
       await sleep(60);
       return keys.length;
     },

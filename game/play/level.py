@@ -68,6 +68,7 @@ class Level:
             )
         self.series = series  # such as ("campaign", "3")
         self.drawn = drawn
+        self.code = ""  # the drawn maze as a link holds it, kept once it is known
         self.seed = "" if drawn else clean_seed(seed)
         self.shape: Shape  # before any weaving
         if drawn:
@@ -185,7 +186,10 @@ class Level:
         return Level(**fields)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Level) and dict(self.__dict__) == dict(other.__dict__)
+        return isinstance(other, Level) and self._essence() == other._essence()
+
+    def _essence(self) -> tuple[object, ...]:
+        return self.seed, self.size, self.series, self.options(), self.drawn
 
     def title(self) -> str:
         if self.series[0]:

@@ -53,6 +53,7 @@ class StoredCourse(Course):
 
 def blank_plot(level: Level) -> Work[Plot]:
     """What a level's generator starts from."""
+    yield from level.shape.prepare()
     grid = Grid(level.shape)
     grid.start, grid.exits = level.ends()
     if level.outline:
@@ -63,6 +64,7 @@ def blank_plot(level: Level) -> Work[Plot]:
         from game.maze.shapes.weave import weave
 
         grid.shape = yield from weave(grid, level.weave, Random("weave", level.seed))
+        yield from grid.shape.prepare()
     return make_plot(grid, Random(level.algo, level.seed), level.route, level.cuts == "even")
 
 

@@ -33,6 +33,7 @@ class SiteServer(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", port), _Handler)
         self.site = site
         self.base = base
+        self.headers: dict[str, str] = {}  # sent with every file
         self.url = f"http://127.0.0.1:{self.server_address[1]}{base}"
 
 
@@ -58,6 +59,8 @@ class _Handler(BaseHTTPRequestHandler):
         )
         self.send_header("Content-Length", str(len(data)))
         self.send_header("Cache-Control", "max-age=600" if "/" in name else "no-cache")
+        for header in self.server.headers.items():
+            self.send_header(*header)
         self.end_headers()
         if self.command == "GET":
             self.wfile.write(data)

@@ -8,6 +8,7 @@ from game.formats.links.address import RECIPE_KEYS, WHOLE_KEYS, encode_address, 
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.shapes import SHAPES
+from game.maze.steps import finish
 from game.play.level import Level
 from game.play.options import OPTIONS
 from game.play.values import DIGITS, decode_size, decode_whole
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from game.maze.limits import Limits
+    from game.maze.steps import Work
 
     Fields = Sequence[tuple[str, str]]
 
@@ -48,9 +50,11 @@ def level_fields(level: Level) -> list[tuple[str, str]]:
     if level.series[0]:
         return [level.series]
     if level.drawn:
-        from game.formats.links.maze_code import encode_maze
+        if not level.code:
+            from game.formats.links.maze_code import encode_maze
 
-        return [("maze", encode_maze(level.drawn))] + ([("fog", "1")] if level.fog else [])
+            level.code = encode_maze(level.drawn)
+        return [("maze", level.code)] + ([("fog", "1")] if level.fog else [])
     fields = [("seed", escape(level.seed)), ("size", encode_size(level))]
     always = ("algo", "route") if GENERATORS.has(level.algo, "steers") else ("algo",)
     for option in OPTIONS:
@@ -81,6 +85,11 @@ def _series_level(series: str, text: str, today: str) -> Level:
 
 def decode_level(fields: dict[str, str], limits: Limits, seed: str = "", today: str = "") -> Level:
     """The level that a link's fields name. `seed` and `today` stand in for what it leaves out."""
+    return finish(reading_level(fields, limits, seed, today))
+
+
+def reading_level(fields: dict[str, str], limits: Limits, seed: str, today: str) -> Work[Level]:
+    """`decode_level` in slices, since a drawn maze can be large."""
     whole = ([key for key in WHOLE_KEYS if key in fields] + [""])[0]
     for key in RECIPE_KEYS + WHOLE_KEYS + (() if whole == "maze" else ("fog",)) if whole else ():
         if key != whole and key in fields:
@@ -90,10 +99,12 @@ def decode_level(fields: dict[str, str], limits: Limits, seed: str = "", today: 
     size = decode_size(fields["size"]) if "size" in fields else None
     options = {o.name: o.read(fields[o.key]) for o in OPTIONS if o.key in fields}
     if whole:
-        from game.formats.links.maze_code import decode_maze
+        from game.formats.links.maze_code import reading_maze
 
-        options["drawn"] = decode_maze(fields["maze"], limits)
-    return Level(fields.get("seed", seed), size, **options).check(limits)
+        options["drawn"] = yield from reading_maze(fields["maze"], limits)
+    level = Level(fields.get("seed", seed), size, **options).check(limits)
+    level.code = fields.get("maze", "")
+    return level
 
 
 def was_edited(fields: dict[str, str], par: int | None) -> bool:

@@ -9,10 +9,14 @@ from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import check_sides
 from game.maze.shapes import SHAPES, make_shape
+from game.maze.steps import BATCH, finish
 from game.play.rules import MOST
 
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+
     from game.maze.limits import Limits
+    from game.maze.steps import Work
 
 SIDE_BITS, SHAPE_BITS = 12, 4
 _INVALID = "The maze in this link is not valid."
@@ -59,47 +63,67 @@ def encode_maze(grid: Grid) -> str:
         bits.append(grid.hammer)
         for bridge in range(2):
             _put_cells(bits, [cell for cell, side in shape.crossings if side == bridge], size)
-    around = shape.ways(grid.unwalled())
-    for open_, strides in zip(grid.ways(), around):
-        for stride in strides:
-            if stride > 0:
-                bits.append(int(stride in open_))
+    cells = grid.cells
+    bits.extend(bytes([cells[cell] >> side & 1 for cell, side, _ in _inner_sides(grid)]))
     bits.extend(bytes(-len(bits) % 6))
     six = [iter(bits)] * 6
     sextets = [a << 5 | b << 4 | c << 3 | d << 2 | e << 1 | f for a, b, c, d, e, f in zip(*six)]
     return seal(bytes([ALPHABET[value] for value in sextets]))
 
 
+def _inner_sides(grid: Grid) -> Iterator[tuple[int, int, int]]:
+    """Each side that faces a later cell: its cell, its number, and that other cell."""
+    holes, strides_of = grid.holes, grid.shape.strides
+    for cell in range(grid.size):
+        if cell not in holes:
+            for side, stride in enumerate(strides_of(cell)):
+                if stride > 0 and cell + stride not in holes:
+                    yield cell, side, cell + stride
+
+
 class _Reader:
     def __init__(self, body: bytes) -> None:
-        self._body = body
+        spelt = [bytes([value >> n & 1 for n in range(5, -1, -1)]) for value in range(64)]
+        self.bits = b"".join([spelt[VALUES[letter]] for letter in body])
         self.place = 0
 
-    def bit(self) -> int:
-        place = self.place
-        if place >= 6 * len(self._body):
+    def take(self, count: int) -> bytes:
+        self.place += count
+        if self.place > len(self.bits):
             raise MazeError(_INVALID)
-        self.place += 1
-        return VALUES[self._body[place // 6]] >> (5 - place % 6) & 1
+        return self.bits[self.place - count : self.place]
 
     def number(self, count: int) -> int:
         number = 0
-        for _ in range(count):
-            number = number << 1 | self.bit()
+        for bit in self.take(count):
+            number = number << 1 | bit
         return number
 
-    def cells(self, size: int) -> set[int]:
-        if not self.bit():
-            return {cell for cell in range(size) if self.bit()}
-        width = _cell_bits(size)
-        found = {self.number(width) for _ in range(self.number(width))}
+    def cells(self, size: int) -> Work[set[int]]:
+        found, width = set(), _cell_bits(size)
+        if self.number(1):
+            for count in range(self.number(width)):
+                found.add(self.number(width))
+                if not count & BATCH:
+                    yield 0.0
+        else:
+            for cell, bit in enumerate(self.take(size)):
+                if bit:
+                    found.add(cell)
+                if not cell & BATCH:
+                    yield 0.0
         if max(found, default=0) >= size:
             raise MazeError(_INVALID)
         return found
 
 
 def decode_maze(text: str, limits: Limits) -> Grid:
+    return finish(reading_maze(text, limits))
+
+
+def reading_maze(text: str, limits: Limits) -> Work[Grid]:
     body = unseal(text, "maze")
+    yield 0.0
     reader = _Reader(body)
     width, name = reader.number(SIDE_BITS), ""
     if not width:
@@ -114,26 +138,34 @@ def decode_maze(text: str, limits: Limits) -> Grid:
         limits.check_cells(shape.size, "a drawn maze with a rule or another shape")
     grid = Grid(shape)
     grid.start = reader.number(_cell_bits(grid.size)) - 1
-    grid.exits = sorted(reader.cells(grid.size))
-    grid.holes = reader.cells(grid.size)
+    grid.exits = sorted((yield from reader.cells(grid.size)))
+    grid.holes = yield from reader.cells(grid.size)
     if name:
-        _read_extension(reader, grid)
+        yield from _read_extension(reader, grid)
     ends = grid.exits + [grid.start]
     if grid.start >= grid.size or any(end in grid.holes for end in ends):
         raise MazeError(_INVALID)
     if len(grid.gems) > MOST["gems"] or any(g in grid.holes or g in ends for g in grid.gems):
         raise MazeError(_INVALID)
-    for a, b in grid.inner_walls():
-        if reader.bit():
-            grid.join(a, b)
-    if (reader.place + 5) // 6 != len(body):
+    yield from grid.shape.prepare()
+    bits, place = reader.bits, reader.place
+    for cell, _, other in _inner_sides(grid):
+        if place < len(bits) and bits[place]:
+            grid.join(cell, other)
+        place += 1
+        if not place & BATCH:
+            yield cell / grid.size
+    if (place + 5) // 6 != len(body):
         raise MazeError(_INVALID)
     return grid
 
 
-def _read_extension(reader: _Reader, grid: Grid) -> None:
-    grid.gems, grid.hammer = sorted(reader.cells(grid.size)), reader.bit()
-    crossings = [(cell, bridge) for bridge in range(2) for cell in reader.cells(grid.size)]
+def _read_extension(reader: _Reader, grid: Grid) -> Work[None]:
+    grid.gems, grid.hammer = sorted((yield from reader.cells(grid.size))), reader.number(1)
+    crossings = []
+    for bridge in range(2):
+        bridges = yield from reader.cells(grid.size)
+        crossings += [(cell, bridge) for cell in bridges]
     if crossings:
         if not grid.shape.plain:
             raise MazeError(_INVALID)

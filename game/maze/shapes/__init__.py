@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.maze.cache import Cache
 from game.maze.registry import Registry
 
 if TYPE_CHECKING:
@@ -24,8 +25,14 @@ SHAPES = Registry(
         ("circle", "Circle", "rings"),
     ],
 )
+_SMALL = 2500  # cells
+_recent = Cache(2)  # the next level is usually of the same shape, whose tables then stay
 
 
 def make_shape(name: str, size: Point) -> Shape:
-    shape: Shape = SHAPES.module(name).create(size[0], size[1])
+    shape: Shape | None = _recent.get((name, size))
+    if shape is None:
+        shape = SHAPES.module(name).create(size[0], size[1])
+        if shape.size <= _SMALL:
+            _recent.put((name, size), shape)
     return shape

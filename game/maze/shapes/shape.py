@@ -12,12 +12,14 @@ from typing import TYPE_CHECKING
 
 from game.maze.cells import NOWHERE, SIDES, as_point
 from game.maze.errors import MazeError
+from game.maze.steps import BATCH, finish
 
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator, Sequence
     from typing import Protocol
 
     from game.maze.cells import Place, Point, Rect, Ways
+    from game.maze.steps import Work
 
     class Walled(Protocol):
         """A maze, as far as drawing its walls goes."""
@@ -46,6 +48,19 @@ def bearing(source: Place, target: Place) -> float:
     return math.degrees(math.atan2(target[0] - source[0], source[1] - target[1])) % 360
 
 
+class _Kind:
+    """What all the cells with the same strides have in common."""
+
+    def __init__(self, strides: tuple[int, ...]) -> None:
+        self.strides = strides
+        self.inner = sum([1 << side for side, stride in enumerate(strides) if stride])
+        self.known: dict[int, tuple[int, ...]] = {}
+
+    def ways(self, mask: int) -> tuple[int, ...]:
+        self.known[mask] = ways = tuple([self.strides[side] for side in SIDES[mask]])
+        return ways
+
+
 class Shape:
     """Cells without their walls. It never changes once made."""
 
@@ -62,7 +77,10 @@ class Shape:
         self.dimensions = (width, height)  # as given to `create`
         self.extent = extent  # of the picture, whose top left corner is at 0, 0
         self._strides: Ways = []
+        self._kinds: dict[tuple[int, ...], _Kind] = {}
+        self._kind_of: list[_Kind] = []
         self._tiles: dict[Point, list[int]] = {}
+        self._tiled = 0  # cells that have been sorted into them
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Shape) and self._essence() == other._essence()
@@ -103,10 +121,20 @@ class Shape:
         """For each side, what to add to the cell to cross it; 0 where no cell lies beyond."""
         raise NotImplementedError
 
+    def prepare(self) -> Work[None]:
+        """Fill the tables that the answers for many cells at once come from."""
+        while len(self._strides) < self.size:  # from wherever an earlier call was dropped
+            first = len(self._strides)
+            for cell in range(first, min(first + BATCH, self.size)):
+                strides = self.strides(cell)
+                kind = self._kinds.get(strides) or self._kinds.setdefault(strides, _Kind(strides))
+                self._strides.append(kind.strides)
+                self._kind_of.append(kind)
+            yield first / self.size
+
     def all_strides(self) -> Ways:
-        if not self._strides:
-            shared: dict[tuple[int, ...], tuple[int, ...]] = {}
-            self._strides = [shared.setdefault(s, s) for s in map(self.strides, range(self.size))]
+        if len(self._strides) < self.size:
+            finish(Shape.prepare(self))
         return self._strides
 
     def beside(self, cell: int, side: int) -> int:
@@ -126,10 +154,8 @@ class Shape:
 
     def ways(self, masks: bytearray) -> Ways:
         """Every cell's open sides at once, for loops that cannot afford a call for each."""
-        return [
-            tuple([strides[side] for side in SIDES[mask]])
-            for strides, mask in zip(self.all_strides(), masks)
-        ]
+        self.all_strides()
+        return [kind.known.get(mask) or kind.ways(mask) for kind, mask in zip(self._kind_of, masks)]
 
     def join(self, masks: bytearray, a: int, b: int) -> None:
         """Open the wall between two cells that touch."""
@@ -145,11 +171,8 @@ class Shape:
 
     def unwalled(self) -> bytearray:
         """The masks with every inner wall open."""
-        masks: dict[tuple[int, ...], int] = {}
-        for strides in self.all_strides():
-            if strides not in masks:
-                masks[strides] = sum([1 << side for side, to in enumerate(strides) if to])
-        return bytearray([masks[strides] for strides in self.all_strides()])
+        self.all_strides()
+        return bytearray([kind.inner for kind in self._kind_of])
 
     def span(self, a: int, b: int) -> int:
         """No more than the steps between two cells if there were no walls."""
@@ -218,10 +241,15 @@ class Shape:
         return x // (FINE * TILE), y // (FINE * TILE)
 
     def tile_cells(self, tile: Point) -> Sequence[int]:
-        if not self._tiles:
-            for cell in range(self.size):
-                self._tiles.setdefault(self.tile_of(cell), []).append(cell)
+        finish(self.sort_into_tiles())
         return self._tiles.get(tile, ())
+
+    def sort_into_tiles(self) -> Work[None]:
+        while self._tiled < self.size:
+            for cell in range(self._tiled, min(self._tiled + BATCH, self.size)):
+                self._tiles.setdefault(self.tile_of(cell), []).append(cell)
+            self._tiled += BATCH
+            yield 0.0
 
     def tiles(self) -> list[Point]:
         columns, rows = [range(math.ceil(length / TILE)) for length in self.extent]

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
     from game.maze.cells import Place, Point, Rect, Ways
     from game.maze.shapes.shape import Walled
+    from game.maze.steps import Work
 
 SIZE = (20, 15)
 UP, RIGHT, DOWN, LEFT = 0, 1, 2, 3  # sides
@@ -76,6 +77,9 @@ class Squares(Shape):
     def tile_cells(self, tile: Point) -> Sequence[int]:
         return cells_in(self.tile_rect(tile), self.width)
 
+    def sort_into_tiles(self) -> Work[None]:
+        yield 1.0
+
     def cell_path(self, cell: int) -> str:
         return "M%d %dh1v1h-1z" % self.point(cell)
 
@@ -106,6 +110,9 @@ class Square(Squares):
         super().__init__(width, height)
         steps = (-width, 1, width, -1)
         self._open = [tuple([steps[side] for side in sides]) for sides in SIDES[:16]]
+
+    def prepare(self) -> Work[None]:
+        yield 1.0
 
     def reach(self, cell: int, mask: int) -> list[int]:
         return [cell + stride for stride in self._open[mask]]

@@ -89,6 +89,7 @@ class Walls:
 
     def make(self, ring: int) -> Work[None]:
         """Make the missing tiles of the view, and of so many rings of tiles around it."""
+        yield from self._shape.sort_into_tiles()
         keys = self._keys(ring)
         for place, key in enumerate(list(self._stale) + keys):
             if key in self._stale or self._tiles.get(key) is None:

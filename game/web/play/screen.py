@@ -6,7 +6,7 @@ import gc
 from typing import TYPE_CHECKING
 
 from game.formats.links.address import decode_address
-from game.formats.links.link import EDITED, decode_level, encode_link, unchecked, was_edited
+from game.formats.links.link import EDITED, encode_link, reading_level, unchecked, was_edited
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.play import game as events
@@ -38,6 +38,7 @@ from game.web.play.narrator import Narrator, goal
 from game.web.play.pointer import Pointer
 
 if TYPE_CHECKING:
+    from game.maze.steps import Work
     from game.play.clock import Playback
     from game.play.level import Level
     from game.play.progress import Result
@@ -86,7 +87,7 @@ class PlayScreen:
         )
         on(window, "pagehide", lambda _: self._pause())
 
-    def _level_for(self, fields: dict[str, str]) -> Level:
+    def _level_for(self, fields: dict[str, str]) -> Work[Level]:
         """The bare address goes on with the last run, or else gives a newcomer's maze."""
         if not fields:
             unfinished = self._app.store.read("unfinished")
@@ -95,12 +96,12 @@ class PlayScreen:
 
                 return welcome_level(int(window.Math.random() * 0x3FFFFFFF), is_upright())
             fields = decode_address(unfinished[-1]["level"])
-        return decode_level(fields, PAGE, fresh_seed(), today())
+        return (yield from reading_level(fields, PAGE, fresh_seed(), today()))
 
     def open(self, fields: dict[str, str]) -> Job:
         app = self._app
         self._hide_result()
-        app.level = self.level = level = self._level_for(fields)
+        app.level = self.level = level = yield from self._level_for(fields)
         course = yield from build(level)
         if reason := why_unplayable(course):
             by_id("error-edit").href = unchecked(encode_link(level, before=[("editor", "")]))
