@@ -1,4 +1,5 @@
 import random
+import re
 import statistics
 from collections import Counter
 
@@ -212,3 +213,36 @@ def test_even_cuts_leave_no_stripes(size, algo):
         for cuts in CUTS
     ]
     assert even <= 0.5 < paper
+
+
+def unit_walls(path):
+    """Every wall of one cell's length in path data of straight lines."""
+    walls, x, y = set(), 0, 0
+    for command, values in re.findall(r"([a-zA-Z])([^a-zA-Z]*)", path):
+        a, b = ([int(value) for value in values.split()] + [0, 0])[:2]
+        targets = {
+            "M": (a, b),
+            "H": (a, y),
+            "V": (x, a),
+            "h": (x + a, y),
+            "v": (x, y + a),
+            "z": (0, 0),
+        }
+        to_x, to_y = targets.get(command, (x + a, y + b))
+        if command not in "Mm":
+            walls |= {(n, y, "h") for n in range(min(x, to_x), max(x, to_x))}
+            walls |= {(x, n, "v") for n in range(min(y, to_y), max(y, to_y))}
+        x, y = to_x, to_y
+    return walls
+
+
+@pytest.mark.parametrize("cuts", CUTS)
+def test_the_walls_drawn_from_the_cuts_are_those_of_the_cells(cuts):
+    drawn = 0
+    for number in range(200):
+        course = finish(build(any_level(number, "normal", cuts)))
+        if path := finish(course.wall_lines()):
+            drawn += 1
+            cells = "".join(course.shape.wall_paths(finish(course.grid())))
+            assert unit_walls(path) == unit_walls(cells)
+    assert drawn > 80

@@ -6,6 +6,7 @@ the open ones form a mask, with bit `1 << side` set for each.
 
 from __future__ import annotations
 
+import sys
 from array import array
 from typing import TYPE_CHECKING
 
@@ -18,11 +19,14 @@ if TYPE_CHECKING:
     Ways = list[tuple[int, ...]]  # for each cell, what to add to it to pass each open side
 
 NOWHERE = -1
+_LISTS_ARE_COMPACT = sys.implementation.name == "micropython"  # and quicker to index than arrays
 SIDES = [tuple([side for side in range(6) if mask >> side & 1]) for mask in range(64)]
 
 
 def numbers(count: int, fill: int = 0) -> array[int]:
     """`count` compact integers, all 0 or all -1."""
+    if _LISTS_ARE_COMPACT:
+        return [fill] * count  # type: ignore[return-value]
     return array("i", bytes([fill & 255]) * (4 * count))
 
 

@@ -16,8 +16,9 @@ if TYPE_CHECKING:
 
 def spread(ways: Ways, sources: list[int], distance: array[int]) -> Work[array[int]]:
     """Fill in `distance` from the sources outwards. Gives the cells reached, nearest first."""
-    queue = array("i", sources)
+    queue = numbers(0)
     for source in sources:
+        queue.append(source)
         distance[source] = 0
     for head, cell in enumerate(queue):  # grows
         farther = distance[cell] + 1

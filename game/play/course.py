@@ -35,6 +35,11 @@ class Course:
         """On square cells, the masks of one tile, row by row."""
         raise NotImplementedError
 
+    def wall_lines(self) -> Work[str]:
+        """All the walls as path data, if there is a way that is quicker than tile by tile."""
+        yield 0.0
+        return ""
+
     def route(self) -> Iterator[int]:
         """Every cell of the best walk."""
         raise NotImplementedError

@@ -6,7 +6,7 @@ from array import array
 from typing import TYPE_CHECKING
 
 from game.maze.cache import Cache
-from game.maze.generators.habuc import all_masks
+from game.maze.generators.habuc import all_masks, lines
 from game.maze.generators.habuc.plan import Plan
 from game.maze.generators.habuc.window import window
 from game.maze.grid import Grid
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from game.play.level import Level
 
 TILES_KEPT = 512
+DRAWN_WHOLE = 64 * 64  # cells, at most: beyond that, most of a maze is out of view
 
 
 class DividedCourse(Course):
@@ -47,6 +48,11 @@ class DividedCourse(Course):
             found = window(self.plan, rect)
             self.tiles.put(key, found)
         return found
+
+    def wall_lines(self) -> Work[str]:
+        if self.size > DRAWN_WHOLE or not lines.can_draw(self.plan):
+            return ""
+        return (yield from lines.wall_lines(self.plan))
 
     def route(self) -> Iterator[int]:
         return self.plan.join(self.key_points)

@@ -100,7 +100,10 @@ def _tours(
             if held & bit:
                 best = never
                 for before, length in table[held ^ bit]:
-                    best = least(best, towards[before] + length)
+                    if least is not min:
+                        best = least(best, towards[before] + length)
+                    elif towards[before] + length < best:  # twice as quick as the call
+                        best = towards[before] + length
                 row.append((gem, best))
         table.append(row)
         if not held & 7:

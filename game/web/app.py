@@ -60,7 +60,7 @@ class App:
         self._bundles = json.loads(body.dataset.bundles)
         self._coming: dict[str, Any] = {}  # the promise of each bundle that has been asked for
         self._screens: dict[str, Screen] = {}
-        self._worker = Worker(self.fail, slice_ms=25)
+        self._worker = Worker(self.fail)
         self._recipe: RecipeDialog | None = None
         self._settler = Worker(lambda _: None, lambda _: None)  # the next screen tries again
         self._settle: Timer | None = Timer(lambda: self._settler.start(self._after_first_screen()))

@@ -199,7 +199,7 @@ def test_embedded_as_the_manual_says_it_leaves_the_host_its_focus_and_works(visi
     frame = re.sub(r"https://[^#]*", server.url, snippet[0], count=1)
     bare = re.sub('sandbox="[^"]*"', 'sandbox="allow-scripts allow-same-origin"', frame)
     server.site["host.html"] = f"<link rel=icon href=data:,><input autofocus>{frame}{bare}".encode()
-    player = visit(HELLO, viewport={"width": 1600, "height": 700})
+    player = visit(HELLO, viewport={"width": 800, "height": 1400})
     player.expects_errors = True  # Chromium logs each thing that a sandbox forbids
     page, typed = player.page, 0
     page.goto(server.url + "host.html", wait_until="commit")

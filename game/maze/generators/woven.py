@@ -38,12 +38,12 @@ class WovenPlot(Plot):
         self.carved = bytearray(grid.size)
         self.ends = [(self.head(start), self.head(goal)) for start, goal in self.ends]
         self.cells = [cell for cell in self.cells if self.head(cell) == cell]
-        self._near = [()] * grid.size
+        self._near, head_of = [()] * grid.size, self._head.get
         for cell in self.cells:
             strides: list[int] = []
-            for member in self.covered([cell]):
+            for member in self._strands.get(cell, (cell,)):
                 for stride in real[member]:
-                    to = self.head(member + stride) - cell
+                    to = head_of(member + stride, member + stride) - cell
                     if to and to not in strides:
                         strides.append(to)
             self._near[cell] = tuple(strides)

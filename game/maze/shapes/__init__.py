@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from game.maze.cache import Cache
 from game.maze.registry import Registry
+from game.maze.shapes.shape import SMALL
 
 if TYPE_CHECKING:
     from game.maze.cells import Point
@@ -25,14 +26,13 @@ SHAPES = Registry(
         ("circle", "Circle", "rings"),
     ],
 )
-_SMALL = 2500  # cells
-_recent = Cache(2)  # the next level is usually of the same shape, whose tables then stay
+_recent = Cache(3)  # the next level is usually of the same shape, whose tables then stay
 
 
 def make_shape(name: str, size: Point) -> Shape:
     shape: Shape | None = _recent.get((name, size))
     if shape is None:
         shape = SHAPES.module(name).create(size[0], size[1])
-        if shape.size <= _SMALL:
+        if shape.size <= SMALL:
             _recent.put((name, size), shape)
     return shape

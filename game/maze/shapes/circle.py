@@ -48,6 +48,7 @@ class Circle(Shape):
         self.dimensions = (rings, rings)
         self._counts = counts + counts[-1:]  # and one more, so that the rim is like any other side
         self._firsts = [0]
+        self._rings: list[int] = []  # of each cell; filled once the size has passed its limit
         for count in counts:
             self._firsts.append(self._firsts[-1] + count)
         self.size = self._firsts[-1]
@@ -56,13 +57,11 @@ class Circle(Shape):
         return range(self._firsts[y], self._firsts[y + 1])
 
     def point(self, cell: int) -> Point:
-        firsts = self._firsts
-        ring = min(self.height - 1, int(math.sqrt(cell / 2.7)))  # within a few rings
-        while firsts[ring] > cell:
-            ring -= 1
-        while firsts[ring + 1] <= cell:
-            ring += 1
-        return cell - firsts[ring], ring
+        if not self._rings:
+            for ring in range(self.height):
+                self._rings += [ring] * self._counts[ring]
+        ring = self._rings[cell]
+        return cell - self._firsts[ring], ring
 
     def bounds(self, y: int) -> str:
         if 0 <= y < self.height:

@@ -35,6 +35,7 @@ if TYPE_CHECKING:
 
 TILE = 16  # cell widths a side of the squares in which walls are made and drawn
 FINE = 16  # units of a `spot` in one cell width
+SMALL = 1000  # cells: such a shape keeps its lines, and is itself kept for the next level
 STRAIGHT = 35  # degrees that a corridor may bend and still run straight on
 
 
@@ -80,6 +81,7 @@ class Shape:
         self._kinds: dict[tuple[int, ...], _Kind] = {}
         self._kind_of: list[_Kind] = []
         self._tiles: dict[Point, list[int]] = {}
+        self._lines: dict[int, list[tuple[str, str]]] = {}
         self._tiled = 0  # cells that have been sorted into them
 
     def __eq__(self, other: object) -> bool:
@@ -261,15 +263,26 @@ class Shape:
         """Path data that goes on along a side, to the corner at its end."""
         return "L%.3f %.3f" % corner
 
+    def _side_lines(self, cell: int) -> list[tuple[str, str]]:
+        """For each side, the move to its first corner and the line from there."""
+        lines = self._lines.get(cell)
+        if lines is None:
+            corners = self.corners(cell)
+            ends = enumerate(corners[1:] + corners[:1])
+            lines = [
+                ("M%.3f %.3f" % corners[side], self.edge(cell, side, end)) for side, end in ends
+            ]
+            if self.size > SMALL:
+                self._lines.clear()
+            self._lines[cell] = lines
+        return lines
+
     def side_path(self, cell: int, side: int) -> str:
-        corners = self.corners(cell)
-        end = corners[(side + 1) % len(corners)]
-        return "M%.3f %.3f" % corners[side] + self.edge(cell, side, end)
+        return "".join(self._side_lines(cell)[side])
 
     def cell_path(self, cell: int) -> str:
-        corners = self.corners(cell)
-        edges = [self.edge(cell, side, end) for side, end in enumerate(corners[1:] + corners[:1])]
-        return "M%.3f %.3f" % corners[0] + "".join(edges) + "z"
+        lines = self._side_lines(cell)
+        return lines[0][0] + "".join([line for _, line in lines]) + "z"
 
     def step_path(self, a: int, b: int) -> str:
         """Path data that goes on from the centre of one cell to that of another."""
@@ -286,13 +299,11 @@ class Shape:
         for cell in self.tile_cells(tile):
             if cell in holes:
                 continue
-            mask, corners, drawn = maze.sides(cell), None, -2
+            mask, drawn = maze.sides(cell), -2
             for side, stride in enumerate(all_strides[cell]):
                 if not mask >> side & 1 and (stride <= 0 or cell + stride in holes):
-                    corners = corners or self.corners(cell)
-                    if drawn != side - 1:
-                        pieces.append("M%.3f %.3f" % corners[side])
-                    pieces.append(self.edge(cell, side, corners[(side + 1) % len(corners)]))
+                    begin, line = self._side_lines(cell)[side]
+                    pieces.append(line if drawn == side - 1 else begin + line)
                     drawn = side
         return "".join(pieces)
 

@@ -41,7 +41,8 @@ class Weave(Squares):
         super().__init__(width, height)
         self.crossings = tuple(sorted(crossings))
         self._bridges = dict(self.crossings)
-        taken: set[int] = set()
+        self._at_crossings: set[int] = set()
+        taken = self._at_crossings
         for cell, side in self.crossings:
             arms = [cell + stride for stride in super().strides(cell)]
             if side not in (UP, RIGHT) or cell in arms or any([c in taken for c in arms + [cell]]):
@@ -50,7 +51,9 @@ class Weave(Squares):
             taken.update(arms + [cell])
 
     def strides(self, cell: int) -> tuple[int, ...]:
-        strides, bridges = list(super().strides(cell)), self._bridges
+        if cell not in self._at_crossings:
+            return Squares.strides(self, cell)
+        strides, bridges = list(Squares.strides(self, cell)), self._bridges
         for side, stride in enumerate(strides):
             if bridges.get(cell, side & 1) != side & 1:
                 strides[side] = 0
@@ -104,19 +107,20 @@ def weave(grid: Grid, percent: int, random: Random) -> Work[Shape]:
     """The shape of a square grid with `percent` of as many crossings as fit, rounded up."""
     width, height, holes = grid.shape.width, grid.shape.height, grid.holes
     around = [down * width + across for down in (-1, 0, 1) for across in (-1, 0, 1)]
+    too_near = around + [-2, 2, -2 * width, 2 * width]  # their arms would meet
     inner = [y * width + x for y in range(1, height - 1) for x in range(1, width - 1)]
     ends, taken = [grid.start] + grid.exits, bytearray(grid.size)
     fitting = []
     for cell in random.shuffling(inner):
         if cell & BATCH == BATCH:
             yield 0.5
-        arms = (cell - width, cell - 1, cell, cell + 1, cell + width)
-        if cell in ends or any([taken[arm] for arm in arms]):
+        if taken[cell] or cell in ends:
             continue
         # With its corners in place, the passage below can always be reached from the bridge.
         if not (holes and any([cell + stride in holes for stride in around])):
             fitting.append((cell, random.below(2)))
-            for arm in arms:
-                taken[arm] = 1
+            for stride in too_near:
+                if 0 <= cell + stride < grid.size:
+                    taken[cell + stride] = 1
     wanted = (len(fitting) * percent + 99) // 100
     return Weave(width, height, fitting[:wanted]) if wanted else grid.shape

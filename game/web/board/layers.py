@@ -57,8 +57,10 @@ class Layer:
 class Walls:
     """The walls in view, as one path made of cached tiles."""
 
-    def __init__(self, shape: Shape, maze: Walled) -> None:
+    def __init__(self, shape: Shape, maze: Walled, whole: str = "") -> None:
+        """With the path data of the `whole`, which must never change, no tiles are made."""
         self.maze = maze
+        self._whole = path(whole) if whole else None
         self._shape = shape
         self._tiles = Cache(PATHS_KEPT)
         self._stale: set[Point] = set()  # still shown, until they are made again
@@ -91,6 +93,11 @@ class Walls:
         """Make the missing tiles of the view, and of so many rings of tiles around it."""
         yield from self._shape.sort_into_tiles()
         keys = self._keys(ring)
+        if self._whole is not None:
+            for column, row in keys if ring else ():  # a first step into each will need its cells
+                self.maze.sides(self._shape.cell_at(column * TILE, row * TILE))
+                yield 0.0
+            return
         for place, key in enumerate(list(self._stale) + keys):
             if key in self._stale or self._tiles.get(key) is None:
                 if not ring or key in self._stale:
@@ -102,7 +109,9 @@ class Walls:
                 yield min(1.0, place / max(1, len(keys)))
 
     def paint(self, pen: Pen) -> None:
-        if self._joined is None:
+        if self._whole is not None:
+            self._joined = (None, self._whole)
+        elif self._joined is None:
             self._joined = (path() if self._shape.crossings else None, path())
             for key in self._keys(0):
                 for joined, tile in zip(self._joined, self._tiles.get(key) or ()):

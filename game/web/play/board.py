@@ -57,7 +57,8 @@ class Board:
         """Begin a new scene and draw it. It shows a game's moves so far, and follows the rest."""
         self.hide()
         if course is not self._course:
-            self._course, self._walls = course, Walls(course.shape, course)
+            whole = yield from course.wall_lines()
+            self._course, self._walls = course, Walls(course.shape, course, whole)
             self._painter = Painter(self._pen, self.camera, course)
         elif self.scene.gap:
             self._walls.maze = course

@@ -71,7 +71,13 @@ class _Division:
                 route.append(doors[route[-1]])
             plot.record(route)
         while rest:
-            rest += yield from self._cut(rest.pop(), DIM if legs else PLAIN)
+            chamber = rest.pop()
+            if len(chamber[0]) == 2 and not plot.watched:  # nearly half of them, and no choice
+                self._mark_quarters(chamber[0])  # for its draws alone
+                self._room[chamber[0][0]] = self._room[chamber[0][1]] = 0
+                yield plot.join(chamber[0][0], chamber[0][1])
+            else:
+                rest += yield from self._cut(chamber, DIM if legs else PLAIN)
 
     def _cut(self, chamber: Chamber, role: int) -> Generator[Step, None, list[Chamber]]:
         """Gives the rooms that are still to be cut."""
