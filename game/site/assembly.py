@@ -81,7 +81,7 @@ def assemble(root: Path) -> Site:
     packs["style"] = add("static/later.css", _styles(root, "[4-9]-*.css"))
     site["manifest.webmanifest"] = fill("static/manifest.webmanifest").encode()
 
-    boot = (root / "static/boot.js").read_text("utf-8")
+    boot = re.sub(r"(?m)^ *(//.*\n)?", "", (root / "static/boot.js").read_text("utf-8"))
     hints = [
         f'<link rel="preload" as="fetch" crossorigin href="{n}">' for n in (binary, packs["play"])
     ]
@@ -91,8 +91,8 @@ def assemble(root: Path) -> Site:
     config = html.escape(json.dumps(settings))
     # Without a config of its own, the unused Pyodide side would load every plugin.
     unused = f"<py-config hidden>{json.dumps({'plugins': settings['plugins']})}</py-config>"
-    main = (root / "game/web/main.py").read_text("utf-8")
-    page = fill("index.html")
+    main = re.sub(r'(?s) *""".*?"""\n+', "", (root / "game/web/main.py").read_text("utf-8"))
+    page = re.sub(r"(?m)^ +", "", fill("index.html"))
     for source, built in {
         '<script src="static/boot.js"></script>': (
             f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'

@@ -27,7 +27,7 @@ class Bundles:
         os.remove(path)
 
     def mount(self, read_only: bool, fresh: bool) -> None:
-        """There is nothing to prepare, but MicroPython calls it."""
+        pass  # there is nothing to prepare, but MicroPython calls it
 
     def stat(self, path: str) -> "tuple[int, ...]":
         if path not in self._files:
