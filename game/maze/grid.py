@@ -26,11 +26,12 @@ class Grid:
         self.exits: list[int] = []
         self.gems: list[int] = []  # in ascending order; all are collected before an exit opens
         self.hammer = 0  # 1 if an inner wall may be broken
+        self.unit = "cells"  # or "tiles": what its file counts. A label, and no part of the maze
 
     def copy(self) -> Grid:
         twin = Grid(self.shape, bytearray(self.cells))
         twin.start, twin.exits, twin.holes = self.start, list(self.exits), set(self.holes)
-        twin.gems, twin.hammer = list(self.gems), self.hammer
+        twin.gems, twin.hammer, twin.unit = list(self.gems), self.hammer, self.unit
         return twin
 
     def __eq__(self, other: object) -> bool:

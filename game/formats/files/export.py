@@ -10,6 +10,7 @@ from game.formats.files.lines import GEM_MARK
 from game.formats.links.link import encode_link
 from game.formats.pictures import svg
 from game.maze.errors import MazeError
+from game.maze.limits import LIBRARY
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -40,6 +41,15 @@ def encode_text(course: Course, grid: Grid, form: str, route: list[int]) -> Iter
     if form == "coordinates":
         return coordinates.encode(grid)
     return (posts if form == "text" else blocks).encode(grid, route)  # type: ignore[no-any-return]
+
+
+def too_large_to_read(grid: Grid, form: str) -> str:
+    """Why the library could not read back this maze in this format; empty if it could."""
+    if form in ("text", "blocks", "coordinates", "json") and (
+        max(grid.shape.width, grid.shape.height) > LIBRARY.drawn
+    ):
+        return f"The file is too large to read back: the limit is {LIBRARY.drawn:,} cells a side."
+    return ""
 
 
 def sketch(grid: Grid, route: list[int]) -> Iterator[str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.files import blocks, coordinates, maze_json, posts
-from game.maze.errors import MazeError
+from game.maze.errors import MazeError, choose
 from game.maze.steps import BATCH
 
 if TYPE_CHECKING:
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from game.maze.limits import Limits
     from game.maze.steps import Work
 
+KINDS = ("tiles", "blocks", "text", "coordinates", "json")
 NOTES = 300  # lines above a maze, at most
 _REPAIRS = (
     (("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\x0b", "\x0c"), "\n"),
@@ -64,8 +65,9 @@ def _expand_tabs(line: bytes) -> bytes:
     return bytes(wide).rstrip()
 
 
-def decode_maze_file(text: str, limits: Limits) -> Work[Grid]:
+def decode_maze_file(text: str, limits: Limits, kind: str = "") -> Work[Grid]:
     """The maze in a text of any supported format. Raises MazeError rather than guess."""
+    kind = kind and choose("kind of maze file", kind, KINDS)
     limits.check_file(len(text))
     for damaged, sound in _REPAIRS:
         for piece in damaged:

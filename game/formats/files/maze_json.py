@@ -43,6 +43,8 @@ def encode(grid: Grid, route: list[int], link: str) -> Iterator[str]:
         ("start", points([grid.start])[1:-1] if grid.start >= 0 else "null"),
         ("exits", points(grid.exits)),
     ]
+    if grid.unit != "cells":
+        fields.append(("unit", f'"{grid.unit}"'))
     if later:
         fields += [("gems", points(grid.gems)), ("hammer", str(grid.hammer))]
     fields += [
@@ -126,6 +128,8 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
                 limits.check_cells(grid.size, what)
     except MazeError as error:
         raise fault(line_of(key), error) from None
+    if document.get("unit") == "tiles":
+        grid.unit = "tiles"
     return grid
 
 
