@@ -1,10 +1,13 @@
 """One maze as people save, paste and break it, for both runtimes."""
 
 import json
+import os
 import re
+from pathlib import Path
 
 import game
 
+OUTSIDE = Path(os.environ.get("HABUC_MAZES", Path(__file__).parents[2] / "shared/mazes"))
 MAZE = game.generate("files", (6, 4), "kruskal", braid=0.3, start=(0, 3), exits=[(3, 1), (5, 0)])
 POSTS, BLOCKS = MAZE.to_text("text"), MAZE.to_text("blocks")
 CLEAN = {
@@ -76,6 +79,46 @@ def first_lines(text, count):
     return "".join(text.splitlines(True)[:count])
 
 
+# Other programs' mazes, with `/` for a line break: the unit, the size, and par, which is from
+# corner to corner where no end is marked.
+OTHERS = [
+    (text.replace("/", "\n"), *facts)
+    for text, *facts in [
+        ("#######/S     E/### ###/#     #/#######", "cells", (3, 2), 2),
+        ("#######/#     #/### ###/S+++++E/#######", "cells", (3, 2), 2),
+        ("#######/#     #/### ###//#######", "cells", (3, 2), 2),
+        ("+--+--+//+  +--+/|     |/+--+--+", "cells", (2, 2), 1),
+        ("# #####/#     #/### # #/#   # #/##### #", "cells", (3, 2), 3),
+        ("#####/#S ##/##  #/###E#/#####", "tiles", (5, 5), 4),
+        ("######/#S   #/#   E#/######", "tiles", (6, 4), 4),
+        ("###B#/### #/    #/A####", "tiles", (5, 4), 6),
+        ("%%%%%/%P  %/%%% %/%.  %/%%%%%", "tiles", (5, 5), 6),
+        ("S..../.###./....G", "tiles", (5, 3), 6),
+        ("...../.S.G./.....", "tiles", (5, 3), 2),
+        ("S.#/..E", "tiles", (3, 2), 3),
+        ("S..E", "tiles", (4, 1), 3),
+        ("██  ██████/██      ██/██████  ██", "tiles", (5, 3), 4),
+        ("# # # # #/# S     #/# # # E #/# # # # #", "tiles", (5, 4), 3),
+        ("0 0 0 1/1 1 0 1/0 0 0 1/0 1 0 0", "tiles", (4, 4), 6),
+        ("0,0,0/1,1,0/0,0,0", "tiles", (3, 3), 4),
+        ("[[0, 1], [0, 0], [1, 0], [1, 0]]", "tiles", (2, 4), 4),
+        (",0,1,2/0,0,0,0/1,1,1,0/2,0,0,0", "tiles", (3, 3), 4),
+        ("01000/01110/00010/01110/01000", "tiles", (5, 5), 8),
+        ("x1,y1,x2,y2/0,0,1,0/1,0,1,1/0,0,0,1/0,1,1,1", "cells", (2, 2), 2),
+        ("c1,r1,c2,r2/0,0,2,0/2,0,2,1", "cells", (3, 2), 3),
+        ("type octile/height 2/width 3/map/.T./...", "tiles", (3, 2), 3),
+        ("┌───┬───┐/│ A │ B │/│   ╵   │/│       │/└───────┘", "cells", (2, 2), 3),
+        ("╷ ╶─┬─┐/├─╴ ╵ │/└───╴ ╵", "cells", (3, 2), 3),
+        ("   ____/|_  | |/|___  |", "cells", (3, 2), 3),
+        (
+            "+---+---+---+/| S . . . . |/+ . + . + . +/| . . . | E |/+---+---+---+",
+            "cells",
+            (3, 2),
+            3,
+        ),
+        ('{"cells": [[6.0, 12.0], [1, 1e0]]}', "cells", (2, 2), 2),
+    ]
+]
 # Each with the start of its message.
 BROKEN = [
     ("", "The file is empty"),
@@ -93,11 +136,11 @@ BROKEN = [
     (POSTS + "\n" + BLOCKS, "Line 11: a second maze"),
     (with_line(BLOCKS, 3, lambda line: line[:-2]), "Line 3: 11 characters"),
     (with_line(BLOCKS, 4, lambda line: line[:1] + "x" + line[2:]), "Line 4: unexpected 'x'"),
-    (first_lines(BLOCKS, 8), "Line 8: .*odd number of lines"),
+    (first_lines(BLOCKS, 8), "Line 8: the outer wall is open"),
     (first_lines(BLOCKS, 7), "Line 7: the outer wall is open"),
-    (BLOCKS + "\n" + BLOCKS, "Line .*two mazes"),
+    (BLOCKS + "\n" + BLOCKS, "Line 11: .*a second one follows"),
     (re.sub(" +", " ", BLOCKS), "Line .*collapsed"),
-    ("####\n#\n#\n#\n", "Line 2: .*no cells"),
+    ("####\n#\n#\n#\n", "Line 2: .*all wall"),
     ("0,0 1,0\n1,0 2,1\n", "Line 2: .*one row or column"),
     ("0,0 1,0\n1,0 1,-1\n", "Line 2: '-1' is not a coordinate"),
     ("0,0 1,0\n1,0 1.5,0\n", "Line 2: '1.5' is not a coordinate"),
@@ -106,6 +149,17 @@ BROKEN = [
     ("#N/A,0,2,0\n2,0,2,1\n", "Line 1: '#n/a' is not a coordinate"),
     ("y1,x1,y2,x2\n0,0,0,2\n", "Line 1: the columns must be in the order"),
     ("row1,col1,row2,col2\n0,0,0,2\n", "Line 1: the columns must be in the order"),
+    ("r1,c1,r2,c2\n0,0,0,1\n0,1,1,1\n", "Line 1: the columns must be in the order"),
+    ("from_r,from_c,to_r,to_c\n0,0,0,2\n", "Line 1: the columns must be in the order"),
+    ("S..#\n.#.\n...E\n", "Line 2: 3 characters, where most rows have 4"),
+    ("#####\n#S.T#\n#T#.#\n#..E#\n#####", "Line 2: unexpected 'T'"),
+    ("1 1 1 1 1\n1 2 0 3 1\n1 1 1 1 1\n", "Line 2: unexpected '2'"),
+    ("0,1,0\n0,0\n1,0,0\n", "Line 2: 2 values, where most rows have 3"),
+    ("[[0, 1, 0],\n [0, 0, 0],\n", "Line 2: a bracket is missing"),
+    ("[[0 1 ... 0]\n [0 0 ... 0]]", "Line 1: numpy left out"),
+    ("5 5\n0 1 0 0 0\n0 0 0 1 0\n", "Line 1: 5 rows are promised"),
+    ("type octile\nheight 3\nwidth 3\nmap\n.@.\n...", "Line 6: 2 rows, where the map has 3"),
+    ("<svg>\n<path d='M0,0 1,0'/></svg>", "Line 1: SVG is not a supported"),
     ("size 2x2\n0,0 2,0\n", "Line 2: 2,0 is outside"),
     ("0,0 99999,0\n", "Line 1: .*limit"),
     ('{"cells": [[2,8],\n[0,0]]\noops}', "Line 3: this is not valid JSON"),

@@ -2,8 +2,6 @@ import contextlib
 import csv
 import io
 import json
-import os
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -13,10 +11,8 @@ import game
 from game.formats.files.maze_file import decode_maze_file
 from game.maze.limits import LIBRARY, PAGE
 from game.maze.steps import finish
-from tests.file_forms import BLOCKS, BROKEN, CLEAN, MAZE, POSTS, SAVED, saved, with_line
+from tests.file_forms import BLOCKS, BROKEN, CLEAN, MAZE, OUTSIDE, POSTS, SAVED, saved, with_line
 from tests.helpers import FIXTURES, drawings
-
-OUTSIDE = Path(os.environ.get("HABUC_MAZES", Path(__file__).parents[2] / "shared/mazes"))
 
 
 @pytest.mark.parametrize("form", ["text", "blocks", "coordinates", "json"])
@@ -65,7 +61,8 @@ def test_ends_in_the_outer_wall_and_doorways_with_trimmed_lines():
     maze = game.loads("#S###\n#   #\n### #\n#   E\n#####")
     assert (maze.start, maze.exits, maze.par) == ((0, 0), [(1, 1)], 2)
     maze = game.loads("+--+--+\n      |\n+--+  +\n|\n+--+--+")
-    assert maze.start is None and maze.to_numpy().tolist() == [[2, 12], [2, 9]]
+    assert (maze.start, maze.exits) == ((0, 0), [(1, 1)])
+    assert maze.to_numpy().tolist() == [[2, 12], [2, 9]]
     assert game.loads("#####\n    #\n### #\n#\n#####") == maze
 
 

@@ -16,7 +16,7 @@ with atheris.instrument_imports(include=["game"]):
     import game
     from game.formats.files import maze_json
     from game.formats.files.encoding import decode_bytes
-    from game.formats.files.maze_file import decode_maze_file
+    from game.formats.files.maze_file import KINDS, decode_maze_file
     from game.formats.links.address import decode_address
     from game.formats.links.link import decode_level, encode_link, was_edited
     from game.formats.links.maze_code import decode_maze, encode_maze
@@ -33,6 +33,7 @@ with atheris.instrument_imports(include=["game"]):
     from game.play import progress
     from game.play.building import build
     from game.play.level import Level
+    from tests.file_forms import BROKEN, OTHERS
 
 ROOT = Path(__file__).parents[1]
 
@@ -76,7 +77,8 @@ def link(data: bytes) -> None:
 
 
 def file(data: bytes) -> None:
-    _check_sound(finish(decode_maze_file(decode_bytes(data), PAGE)))
+    kind = KINDS[data[0] - 1] if data and 0 < data[0] <= len(KINDS) else ""
+    _check_sound(finish(decode_maze_file(decode_bytes(data[1:] if kind else data), PAGE, kind)))
 
 
 def save(data: bytes) -> None:
@@ -104,6 +106,10 @@ def _examples(name: str) -> list[bytes]:
     if name == "file":
         texts = [plain.to_text(form, True) for form in ("text", "blocks", "coordinates", "json")]
         files = [text.encode(codec) for text in texts for codec in ("utf-8", "utf-16")]
+        others = [row[0].encode() for row in [*OTHERS, *BROKEN]]
+        files += others + [b"\1" + text for text in others] + [b"\2" + text for text in others]
+        files += [b'cell,E,W,N,S\n"(1, 1)",1,0,0,0\n"(1, 2)",0,1,0,0', b'["#S#",\n"#.#",\n"#E#"]']
+        files += [b"0 0 1 0 1 1\n0 1 0 1 1 1\n0 2 1 1 0 1", bytes([15] * 256)]
         return files + [maze.to_json().encode() for maze in later]
     options = "#v=1&seed=%C3%A9&size=5x4&algo=prim&braid=0.5&start=1,1&exit=0,0;2,2&fog=1&par=2"
     picture = picture_outline(3, 3, bytes([0, 0, 0, 0, 255, 0, 0, 0, 0]))

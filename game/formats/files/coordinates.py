@@ -5,7 +5,8 @@ from __future__ import annotations
 from array import array
 from typing import TYPE_CHECKING
 
-from game.formats.files.lines import Marks, check_size, fault
+from game.formats.files.lines import check_size, fault
+from game.formats.files.marks import EXIT, START, Marks
 from game.maze.errors import quote
 from game.maze.grid import Grid
 from game.maze.shapes.square import EAST, SOUTH, Square
@@ -63,7 +64,7 @@ def _words(line: bytes) -> list[bytes]:
     return words
 
 
-def _is_entry(line: bytes) -> bool:
+def is_entry(line: bytes) -> bool:
     """Loosely, so that a damaged entry is reported and does not pass for a note."""
     words = _words(line[:200])
     if not words or (line.count(b"-") == 2 and len(words[0]) == 4 and b"," not in line[:10]):
@@ -79,7 +80,7 @@ def _is_entry(line: bytes) -> bool:
 
 def locate(lines: list[Line]) -> int | None:
     for place, (_, line) in enumerate(lines):
-        if _is_entry(line) and (
+        if is_entry(line) and (
             len(words := _words(line[:200])) > 3 or words[0] in _KEYWORDS or b"," in line
         ):
             return place
@@ -100,15 +101,30 @@ def _coordinate(number: int, word: bytes) -> int:
     return int(value)
 
 
+def _axis(name: bytes) -> tuple[bytes, bytes]:
+    """Which way a column of a table counts, x or y, and the rest of its name."""
+    for word, axis in ((b"column", b"x"), (b"col", b"x"), (b"row", b"y")):
+        name = name.replace(word, axis)
+    if (b"x" in name) != (b"y" in name):
+        return b"x" if b"x" in name else b"y", name.replace(b"x", b"").replace(b"y", b"")
+    for end in (b"from", b"to", b"start", b"end", b"src", b"dst", b""):
+        letter = name.replace(end, b"").strip(b"_.0123456789") if end else name.strip(b"_012ab")
+        if letter in (b"r", b"i", b"c", b"j"):
+            return b"y" if letter in b"ri" else b"x", end + name.strip(letter + end)
+    return b"", name
+
+
+def heading(line: bytes) -> list[tuple[bytes, bytes]]:
+    """The four columns, if this line heads a table of passages."""
+    columns = [_axis(name) for name in _words(line[:200])]
+    return columns if len(columns) == 4 and all([axis for axis, _ in columns]) else []
+
+
 def _check_heading(line: Line) -> None:
     """A table whose heading gives another order of columns would be misread."""
-    names = _words(line[1][:200])
-    bare = [
-        name.replace(b"column", b"x").replace(b"col", b"x").replace(b"row", b"y") for name in names
-    ]
-    axes = [b"x" in name for name in bare]
-    is_heading = len(names) == 4 and all([(b"x" in name) != (b"y" in name) for name in bare])
-    if is_heading and (axes != [True, False] * 2 or bare[0].replace(b"x", b"y") != bare[1]):
+    columns = heading(line[1])
+    in_order = [axis for axis, _ in columns] == [b"x", b"y"] * 2
+    if columns and not (in_order and columns[0][1] == columns[1][1]):
         raise fault(line[0], "the columns must be in the order x1, y1, x2, y2.")
 
 
@@ -123,10 +139,10 @@ def _entry(number: int, words: list[bytes]) -> tuple[bytes, list[int]]:
 
 
 def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
-    if first:
-        _check_heading(lines[first - 1])
+    for above in lines[:first]:
+        _check_heading(above)
     last = len(lines) - 1
-    while not _is_entry(lines[last][1]):
+    while not is_entry(lines[last][1]):
         last -= 1
         yield 0.0
     passages = array("i")  # line, x, y, x, y
@@ -166,7 +182,7 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
         if keyword == b"hole":
             grid.holes.add(y * grid.shape.width + x)
         else:
-            marks.end(number, y * grid.shape.width + x, keyword[0])
+            marks.end(number, y * grid.shape.width + x, START if keyword == b"start" else EXIT)
     yield from _carve(grid, passages)
     return marks.finish()
 

@@ -16,6 +16,27 @@ _MARKS = (
     (b"\xff\xfe", "utf-16le"),
     (b"\xfe\xff", "utf-16be"),
 )
+_NOT_TEXT = (
+    (b"\x89PNG", "a PNG picture"),
+    (b"\xff\xd8\xff", "a JPEG picture"),
+    (b"GIF8", "a GIF picture"),
+    (b"%PDF-", "a PDF document"),
+    (b"PK\3\4", "a ZIP archive, such as a spreadsheet or a Word document"),
+    (b"\x1f\x8b", "a gzip archive"),
+    (b"\x93NUMPY", "a numpy array, for numpy.load and from_numpy"),
+)
+
+
+def _maz_as_num(data: bytes) -> str:
+    """A micromouse `.maz` file, a byte of walls for each cell, as its twin in text. Else empty."""
+    side = {256: 16, 1024: 32}.get(len(data))
+    if not side or max(data) > 15 or data[0] & 12 != 12:
+        return ""
+    lines = [
+        (cell // side, cell % side, walls & 1, walls >> 1 & 1, walls >> 2 & 1, walls >> 3)
+        for cell, walls in enumerate(data)
+    ]
+    return "".join(["%d %d %d %d %d %d\n" % line for line in lines])
 
 
 def _wide_encoding(head: bytes) -> str:
@@ -36,17 +57,25 @@ def _wide_encoding(head: bytes) -> str:
 def decode_text(head: bytes, convert: Callable[[str], str | None]) -> str:
     """`head` is the file's first bytes. `convert` decodes it all, or gives None where it cannot.
 
-    Every maze format is ASCII, so which legacy code page was used matters only for notes, and for
-    the no-break space, whose byte in each of the common ones is read as a space.
+    Which legacy code page was used matters only for notes, for the no-break space, whose byte in
+    each of the common ones is read as a space, and for the walls that DOS drew.
     """
+    for mark, what in _NOT_TEXT:
+        if head.startswith(mark):
+            raise MazeError(f"This is not a text file: it is {what}.")
+    if listed := _maz_as_num(head):
+        return listed
     if name := _wide_encoding(head):
         text = convert(name)
         if text is None:
             raise MazeError(f"The file cannot be read as {name.upper()}. Save it again as UTF-8.")
     elif b"\0" in head:
-        raise MazeError("This is not a text file. Mazes are read from text or JSON, not pictures.")
+        raise MazeError("This is not a text file, nor any other supported kind of maze file.")
     elif (text := convert("utf-8")) is None:
-        text = (convert("windows-1252") or "").replace("\xff", " ").replace("\xca", " ")
+        # Browsers lack code page 437, but 866 has the same lines and blocks.
+        is_dos = any([run in head for run in (b"\xc4" * 3, b"\xcd" * 3, b"\xdb" * 3, b"\xc4\xbf")])
+        text = convert("ibm866" if is_dos else "windows-1252") or ""
+        text = text.replace("\xff", " ").replace("\xca", " ")
     return text.replace("\ufeff", "")
 
 

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from game.formats.files import blocks, coordinates, maze_json, posts
 from game.formats.files.holding import beyond_text
-from game.formats.files.lines import GEM_MARK
+from game.formats.files.lines import most_lines
+from game.formats.files.marks import GEM_MARK
 from game.formats.links.link import encode_link
 from game.formats.pictures import svg
 from game.maze.errors import MazeError
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from game.maze.grid import Grid
+    from game.maze.limits import Limits
     from game.play.course import Course
 
 # Each format with its file ending. PNG and PDF are written by whichever runtime is at hand.
@@ -28,6 +30,7 @@ ENDINGS = {
     "png": "png",
 }
 FORMATS = ("text", "blocks", "coordinates", "json", "svg", "png", "pdf")
+_READ_BACK = ("text", "blocks", "coordinates", "json")
 
 
 def encode_text(course: Course, grid: Grid, form: str, route: list[int]) -> Iterator[str]:
@@ -43,12 +46,19 @@ def encode_text(course: Course, grid: Grid, form: str, route: list[int]) -> Iter
     return (posts if form == "text" else blocks).encode(grid, route)  # type: ignore[no-any-return]
 
 
-def too_large_to_read(grid: Grid, form: str) -> str:
-    """Why the library could not read back this maze in this format; empty if it could."""
-    if form in ("text", "blocks", "coordinates", "json") and (
-        max(grid.shape.width, grid.shape.height) > LIBRARY.drawn
-    ):
-        return f"The file is too large to read back: the limit is {LIBRARY.drawn:,} cells a side."
+def too_large_to_read(grid: Grid, form: str, limits: Limits = LIBRARY) -> str:
+    """Why this maze could not be read back from a file of this format; empty if it could."""
+    if form not in _READ_BACK:
+        return ""
+    if max(grid.shape.width, grid.shape.height) > limits.drawn:
+        return f"The file is too large to read back: the limit is {limits.drawn:,} cells a side."
+    # Only a list of passages can outgrow a file, at two lines of 20 bytes a cell at most.
+    if form == "coordinates" and 40 * grid.size > limits.file_bytes:
+        size = 0
+        for count, line in enumerate(coordinates.encode(grid)):
+            size += len(line)
+            if size > limits.file_bytes or count >= most_lines(limits):
+                return f"The file is too large to read back: the limit is {limits.megabytes} MB."
     return ""
 
 

@@ -1,22 +1,48 @@
-"""What the text formats share: numbered lines, errors that name them, and the marks in cells."""
+"""From text to numbered lines, undoing what saving and pasting do, and errors that name a line."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
 from game.maze.errors import MazeError
+from game.maze.steps import BATCH
 
 if TYPE_CHECKING:
-    from game.maze.grid import Grid
+    from collections.abc import Iterable
+
     from game.maze.limits import Limits
+    from game.maze.steps import Work
 
     Line = tuple[int, bytes]
 
+NOTES = 300  # lines above a maze, at most
 SPACE, SOLID = 32, 35
-START_MARKS, EXIT_MARKS = b"Ss", b"EeGg"
-END_MARKS = START_MARKS + EXIT_MARKS
-GEM_MARK = "$"  # only ever shown: no reader takes it, so no gem is lost unnoticed
 CUT_SHORT = "The line may be cut short, or its spaces collapsed by a web page or chat."
+SECOND_MAZE = "the maze breaks off here, or a second one follows."
+# Stands for an en or em dash, which an editor made from a number of hyphens that is now unknown.
+LONG_DASH = "\x01"
+_REPAIRS = (
+    (("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\x0b", "\x0c"), "\n"),
+    (("<br>\n", "<br/>\n", "<br />\n", "<br>", "<br/>", "<br />"), "\n"),
+    (("\ufeff", "\u200b", "\u200c", "\u200d", "\u200e", "\u200f", "\u2060", "\xad", "\x1a"), ""),
+    (("\u202a", "\u202c", "\ufe0f", "`", "<pre>", "</pre>", "<code>", "</code>"), ""),
+    (("\xa0", "\u2002", "\u2003", "\u2007", "\u2009", "\u202f", "\u3000"), " "),
+    (("&nbsp;", "&#160;", "&#xa0;"), " "),
+    (("\u2010", "\u2011", "\u2212"), "-"),
+    (("\u2013", "\u2014", "\u2015"), LONG_DASH),
+    (("\u201c", "\u201d", "\u201e", "&quot;"), '"'),
+    (("\xa6", "\\|"), "|"),
+    (("\u2588", "\\#"), "#"),
+    (("\\+",), "+"),
+    (("\\-",), "-"),
+    (("\u2192",), ">"),
+    (("\xd7",), "x"),
+)
+# In a drawing every character is one byte. A box-drawing one is BOX plus the mask of its arms.
+BLOCK, BOX, _OTHER = 127, 128, 144
+_ARMS = " /╵╹/╶╺/└┗╚╰╘╙/╷╻/│┃║/┌┏╔╭╒╓/├┣╠╞╟┠┝/╴╸/┘┛╝╯╛╜/─━═/┴┻╩╧╨┷┸/┐┓╗╮╕╖/┤┫╣╡╢┨┥/┬┳╦╤╥┯┰/┼╋╬╪╫┿╂"
+_ALIKE = (("▓▒■▇▉◼⬛＃", BLOCK), ("←⬅", 60), ("➡", 62), ("↑⬆", 94), ("↓⬇", 118))
+LONGEST_ROW = 120_000  # more than any maze within the limits takes
 
 
 def fault(number: int, cause: object) -> MazeError:
@@ -27,13 +53,15 @@ def among(byte: int, letters: bytes) -> bool:
     return bytes([byte]) in letters
 
 
+def shown(byte: int) -> str:
+    return f"'{chr(byte)}'" if 32 < byte < 127 else "character"
+
+
 def stray(number: int, line: bytes, column: int) -> MazeError:
-    byte = line[column]
-    shown = f"'{chr(byte)}'" if 32 < byte < 127 else "character"
-    return fault(number, f"unexpected {shown} in column {column + 1}.")
+    return fault(number, f"unexpected {shown(line[column])} in column {column + 1}.")
 
 
-def count_of(line: bytes, letters: bytes) -> int:
+def count_of(line: bytes, letters: Iterable[int]) -> int:
     return sum([line.count(bytes([letter])) for letter in letters])
 
 
@@ -41,56 +69,85 @@ def indent_of(line: bytes) -> int:
     return len(line) - len(line.lstrip())
 
 
-def check_size(number: int, width: int, height: int, limits: Limits) -> None:
+def commonest(values: list[int]) -> int:
+    """The greatest, if several are as common."""
+    return max([(values.count(value), value) for value in set(values)])[1]
+
+
+def check_size(number: int, width: int, height: int, limits: Limits, unit: str = "cells") -> None:
     if width < 1 or height < 1:
-        raise fault(number, "the maze that begins here has no cells.")
+        raise fault(number, f"the maze that begins here has no {unit}.")
     if max(width, height) > limits.drawn:
-        raise fault(number, f"the maze is too large: the limit is {limits.drawn:,} cells a side.")
+        raise fault(number, f"the maze is too large: the limit is {limits.drawn:,} {unit} a side.")
 
 
-class Marks:
-    """Collects the start, the exits and the gaps in the outer wall, and checks them together."""
+def split_lines(text: str, limits: Limits) -> Work[tuple[list[Line], dict[int, int]]]:
+    """The lines that are not blank, as bytes that can be indexed cheaply.
 
-    def __init__(self, grid: Grid) -> None:
-        self._grid = grid
-        self._start_line = 0
-        self._exits: dict[int, int] = {}  # the line that marks each
-        self._gaps: list[tuple[int, int]] = []
-
-    def end(self, number: int, cell: int, mark: int) -> None:
-        if among(mark, EXIT_MARKS):
-            self._exits[cell] = number
-        elif self._grid.start in (-1, cell):
-            self._grid.start, self._start_line = cell, number
-        else:
-            raise fault(number, f"a second start. The first is on line {self._start_line}.")
-
-    def gap(self, number: int, cell: int) -> None:
-        self._gaps.append((number, cell))
-
-    def finish(self) -> Grid:
-        """A gap is a doorway at a marked end, or stands for a missing mark, or is damage."""
-        grid = self._grid
-        grid.exits = sorted(self._exits)
-        for cell, number in [(grid.start, self._start_line)] + list(self._exits.items()):
-            if cell in grid.holes:
-                raise fault(number, "a start or an exit is marked on a solid cell.")
-        loose = [n for n, cell in self._gaps if cell != grid.start and cell not in self._exits]
-        if len(loose) > (grid.start < 0) + (not grid.exits):
-            raise fault(
-                max(loose), "the outer wall is open here. The line or the file may be cut short."
-            )
-        for hole in grid.holes:
-            grid.seal(hole)
-        return grid
+    With them comes the number of spaces that were trimmed, for each line that ended in some.
+    """
+    for damaged, sound in _REPAIRS:
+        for piece in damaged:
+            if piece in text:
+                text = text.replace(piece, sound)
+            yield 0.0
+    if text.count("\n") > most_lines(limits):
+        raise MazeError(f"The file has too many lines: the limit is {most_lines(limits):,}.")
+    try:
+        data = text.encode()
+    except UnicodeError:
+        raise MazeError("The text is not valid Unicode.") from None
+    found, trimmed = [], {}
+    for number, line in enumerate(data.split(b"\n")):
+        if line.lstrip().startswith(b">"):  # quoted in a mail or a chat
+            body = line.lstrip(b"> \t")
+            line = b" " * (len(line) - len(body)) + body
+        if line.strip():
+            found.append((number + 1, _expand_tabs(line.rstrip())))
+        if line.endswith(b" "):
+            trimmed[number + 1] = len(line) - len(line.rstrip())
+        if not number & BATCH:
+            yield 0.0
+    return found, trimmed
 
 
-def cell_marks(grid: Grid, route: list[int], on_route: str) -> dict[int, str]:
-    """What to write in each cell that is not empty."""
-    marks = dict.fromkeys(route, on_route)
-    marks.update(dict.fromkeys(grid.holes, "#"))
-    marks.update(dict.fromkeys(grid.exits, "E"))
-    marks.update(dict.fromkeys(grid.gems, GEM_MARK))
-    if grid.start >= 0:
-        marks[grid.start] = "S"
-    return marks
+def most_lines(limits: Limits) -> int:
+    return limits.file_bytes // 12
+
+
+def _expand_tabs(line: bytes) -> bytes:
+    if b"\t" not in line or len(line) > 20000:
+        return line
+    wide = bytearray()
+    for piece in line.split(b"\t"):
+        wide.extend(piece)
+        wide.extend(b" " * (8 - len(wide) % 8))
+    return bytes(wide).rstrip()
+
+
+def narrow(lines: list[Line]) -> Work[list[Line]]:
+    """The lines with one byte for each character, so that columns can be counted."""
+    codes = {char: code for chars, code in _ALIKE for char in chars}
+    for arms, chars in enumerate(_ARMS.split("/")[1:]):
+        codes.update(dict.fromkeys(chars, BOX + arms + 1))
+    found, spare = [], _OTHER
+    for number, line in lines:
+        text = line.decode()
+        if len(text) != len(line):
+            row = bytearray()
+            for char in text[:LONGEST_ROW]:
+                if char > "\x7f" and char not in codes:
+                    codes[char] = spare
+                    spare = spare + 1 if spare < 255 else _OTHER
+                row.append(codes.get(char) or ord(char))
+            line = bytes(row)
+            yield 0.0
+        found.append((number, line[:LONGEST_ROW]))
+    return found
+
+
+def blanks_between(lines: list[Line]) -> list[int]:
+    """How many blank lines lie above each line, beyond those of double spacing."""
+    steps = [below[0] - above[0] for above, below in zip(lines, lines[1:])]
+    usual = min(steps) if steps else 1
+    return [0] + [step // usual - 1 for step in steps]

@@ -1,12 +1,26 @@
-"""Reading a maze file: undo what saving and pasting do to text, then detect its format."""
+"""Reading a maze file: which format it is, and the steps from its lines to a maze.
+
+Whatever is drawn becomes a picture of walls (see `marks.plain`), which is read as blocks or tiles.
+"""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.files import blocks, coordinates, maze_json, posts
+from game.formats.files import (
+    blocks,
+    cell_tables,
+    coordinates,
+    legend,
+    matrices,
+    maze_json,
+    posts,
+    strokes,
+    tile_text,
+    tiles,
+)
+from game.formats.files.lines import NOTES, fault, narrow, split_lines
 from game.maze.errors import MazeError, choose
-from game.maze.steps import BATCH
 
 if TYPE_CHECKING:
     from game.formats.files.lines import Line
@@ -15,83 +29,156 @@ if TYPE_CHECKING:
     from game.maze.steps import Work
 
 KINDS = ("tiles", "blocks", "text", "coordinates", "json")
-NOTES = 300  # lines above a maze, at most
-_REPAIRS = (
-    (("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\x0b", "\x0c"), "\n"),
-    (("<br>\n", "<br/>\n", "<br />\n", "<br>", "<br/>", "<br />"), "\n"),
-    (("\ufeff", "\u200b", "\u200c", "\u200d", "\u200e", "\u200f", "\u2060", "\xad", "\x1a"), ""),
-    (("\u202a", "\u202c", "\ufe0f", "`", "<pre>", "</pre>", "<code>", "</code>"), ""),
-    (("\xa0", "\u2002", "\u2003", "\u2007", "\u2009", "\u202f", "\u3000"), " "),
-    (("&nbsp;", "&#160;", "&#xa0;"), " "),
-    (("\u2010", "\u2011", "\u2212"), "-"),
-    (("\u2013", "\u2014", "\u2015"), posts.LONG_DASH),
-    (("\u201c", "\u201d", "\u201e", "&quot;"), '"'),
-    (("\xa6", "\\|"), "|"),
-    (("\u2588", "\\#"), "#"),
-    (("\\+",), "+"),
-    (("\\-",), "-"),
-    (("\u2192",), ">"),
-    (("\xd7",), "x"),
-)
-
-
-def _lines(text: str, limits: Limits) -> Work[list[Line]]:
-    """The lines that are not blank, with their numbers, as bytes that can be indexed cheaply."""
-    if text.count("\n") > limits.file_bytes // 12:
-        raise MazeError(f"The file has too many lines: the limit is {limits.file_bytes // 12:,}.")
-    try:
-        data = text.encode()
-    except UnicodeError:
-        raise MazeError("The text is not valid Unicode.") from None
-    found = []
-    for number, line in enumerate(data.split(b"\n")):
-        if line.lstrip().startswith(b">"):  # quoted in a mail or a chat
-            body = line.lstrip(b"> \t")
-            line = b" " * (len(line) - len(body)) + body
-        if line.strip():
-            found.append((number + 1, _expand_tabs(line.rstrip())))
-        if not number & BATCH:
-            yield 0.0
-    return found
-
-
-def _expand_tabs(line: bytes) -> bytes:
-    if b"\t" not in line or len(line) > 20000:
-        return line
-    wide = bytearray()
-    for piece in line.split(b"\t"):
-        wide.extend(piece)
-        wide.extend(b" " * (8 - len(wide) % 8))
-    return bytes(wide).rstrip()
+_EXPECTED = {
+    "tiles": "a grid of tiles (# or 0 and 1)",
+    "blocks": "a grid of blocks (# or 0 and 1)",
+    "text": "walls drawn with lines (+---+)",
+    "coordinates": "a list of passages (0,0 1,0)",
+    "json": "a JSON object",
+}
 
 
 def decode_maze_file(text: str, limits: Limits, kind: str = "") -> Work[Grid]:
-    """The maze in a text of any supported format. Raises MazeError rather than guess."""
+    """The maze in a text of any supported format. `kind`, one of KINDS, overrides the guess."""
     kind = kind and choose("kind of maze file", kind, KINDS)
     limits.check_file(len(text))
-    for damaged, sound in _REPAIRS:
-        for piece in damaged:
-            if piece in text:
-                text = text.replace(piece, sound)
-            yield 0.0
-    lines = yield from _lines(text, limits)
+    lines, trimmed = yield from split_lines(text, limits)
     if not lines:
         raise MazeError("The file is empty.")
-    # A picture has two lines a row, so one that is within the limit lies within these.
-    head = lines[: NOTES + 2 * limits.drawn + 10]
-    posts_at, blocks_at = posts.locate(head), blocks.locate(head)
-    if posts_at is not None and blocks_at is not None:
-        first, second = sorted([lines[posts_at][0], lines[blocks_at][0]])
-        raise MazeError(f"Line {second}: a second maze begins, after the one at line {first}.")
-    if posts_at is not None and posts_at <= NOTES:
-        return (yield from posts.decode(head, posts_at, limits))
-    if blocks_at is not None and blocks_at <= NOTES:
-        return (yield from blocks.decode(head, blocks_at, limits))
-    if (place := maze_json.locate(lines[:NOTES])) is not None:
-        return (yield from maze_json.decode(lines, place, limits))
-    if (place := coordinates.locate(lines[:NOTES])) is not None:
-        return (yield from coordinates.decode(lines, place, limits))
-    raise MazeError(
-        f"Line {lines[0][0]}: no maze begins here or in the next {NOTES} lines. Expected JSON, "
-        "post-and-wall text (+---+ or o---o), block text (#) or a list of passages (0,0 1,0)."
+    source = _Source(lines, trimmed, kind, limits)
+    for kinds, reader in _READERS:
+        if kind in kinds and (grid := (yield from reader(source))) is not None:
+            return grid
+    expected = [
+        _EXPECTED[name] for name in KINDS if name == kind or (not kind and name != "blocks")
+    ]
+    raise fault(
+        lines[0][0],
+        f"no maze begins here or in the next {NOTES} lines. Expected {', or '.join(expected)}.",
     )
+
+
+class _Source:
+    """A file's lines, and the readers that are tried on them. Each gives None if it is not its."""
+
+    def __init__(
+        self, lines: list[Line], trimmed: dict[int, int], kind: str, limits: Limits
+    ) -> None:
+        self.lines, self.trimmed, self.kind, self.limits = lines, trimmed, kind, limits
+        self.head: list[Line] = []  # the lines that a drawing can lie in, a byte to a character
+        self.grid: tile_text.Found | None = None
+
+    def prepare(self) -> Work[None]:
+        for number, line in self.lines[:NOTES]:
+            if line.lstrip()[:1] == b"<" and b"<svg" in line[:2000].lower():
+                raise fault(number, "SVG is not a supported maze file. Use JSON, text or a PNG.")
+        # A picture has two lines a row, so one that is within the limit lies within these.
+        self.head = yield from narrow(self.lines[: NOTES + 2 * self.limits.drawn + 10])
+
+    def own_json(self) -> Work[Grid | None]:
+        if any([b'"cells"' in line for _, line in self.lines]):
+            return (yield from self.json())
+        return None
+
+    def json(self) -> Work[Grid | None]:
+        if (place := maze_json.locate(self.lines[:NOTES])) is None:
+            return None
+        return (yield from maze_json.decode(self.lines, place, self.limits))
+
+    def passages(self) -> Work[Grid | None]:
+        if (place := coordinates.locate(self.lines[:NOTES])) is None:
+            return None
+        return (yield from coordinates.decode(self.lines, place, self.limits))
+
+    def listed_cells(self) -> Work[Grid | None]:
+        grid = yield from cell_tables.pyamaze(self.lines, NOTES, self.limits)
+        return grid or (yield from cell_tables.micromouse(self.lines, NOTES, self.limits))
+
+    def moving_ai(self) -> Work[Grid | None]:
+        if not (picture := tile_text.moving_ai(self.head, self.limits)):
+            return None
+        if self.kind == "blocks":
+            return (yield from blocks.read(picture, self.limits))
+        return (yield from tiles.read(picture, self.limits))
+
+    def line_drawing(self) -> Work[Grid | None]:
+        head, limits = self.head, self.limits
+        grid = yield from tile_text.locate(head, self.trimmed, [b"#"])
+        at = posts.locate(head)
+        if grid and grid.is_plain() and not (at and at[0] <= grid.last and grid.first <= at[1]):
+            if at:
+                first, second = sorted([head[at[0]][0], head[grid.first][0]])
+                raise fault(second, f"a second maze begins, after the one at line {first}.")
+            if any([len(text) > 3 and not text.strip(b"#") for text in grid.texts]):
+                return None
+        picture = None if at else (yield from strokes.boxes(head, limits))
+        at = at or (None if picture else posts.locate(head, loosely=True))
+        if at and at[0] <= NOTES:
+            picture = yield from posts.picture(head, at[0], at[1], limits)
+        picture = picture or (yield from strokes.underscores(head, limits))
+        if not picture:
+            return None
+        if self.kind == "tiles":
+            return (yield from tiles.read(picture, limits))
+        return (yield from blocks.read(picture, limits, thin=True))
+
+    def grids(self) -> Work[Grid | None]:
+        """Characters side by side or values set apart, whichever there is more of."""
+        if strings := matrices.unquoted(self.head):
+            return (yield from legend.read(strings, self.kind, self.limits))
+        grid = self.grid = yield from tile_text.locate(self.head, self.trimmed)
+        table = yield from matrices.locate(self.lines, self.head, 2 * self.limits.drawn + 1)
+        if table and grid and grid.is_possible(len(self.lines)):
+            is_apart = grid.last < table.first or table.last < grid.first
+            is_longer = grid.last - grid.first > table.last - table.first
+            if is_longer or table.is_drawn(grid.wall) or (is_apart and grid.wall == b"#"):
+                table = None
+        if table:
+            return (yield from self._table(table))
+        return (yield from self.small_grid()) if grid and grid.is_plain() else None
+
+    def small_grid(self) -> Work[Grid | None]:
+        """Also one that could be a banner, once nothing else is found."""
+        grid = self.grid
+        if not grid or grid.first > NOTES or not grid.is_possible(len(self.lines)):
+            return None
+        rows = tile_text.rows(self.head, grid, self.trimmed)
+        return (yield from legend.read(rows, self.kind, self.limits))
+
+    def _table(self, table: matrices.Table) -> Work[Grid | None]:
+        """Numbers may be passages too. Of only 0 and 1, those make a maze of 2x2 at most."""
+        if not self.kind:
+            above = self.lines[: table.first]
+            if any([coordinates.heading(text) for _, text in above]):
+                return None
+            others = above + self.lines[table.last + 1 : table.last + NOTES]
+            entries = [text for _, text in others if coordinates.is_entry(text)]
+            if table.width <= 4 and len([t for t in entries if len(t) > 6]) > len(table.rows):
+                return None
+            is_few = len(table.rows) <= 4 and table.width <= 4
+            repeats = len({tuple(values) for _, values in table.rows}) < len(table.rows)
+            if not table.is_binary() or ((entries or is_few) and not repeats):
+                try:
+                    if grid := (yield from self.passages()):
+                        return grid
+                except MazeError:
+                    is_uneven = any([len(values) != table.width for _, values in table.rows])
+                    if not table.is_binary() and (table.width in (2, 4) or is_uneven):
+                        raise
+        rows = matrices.rows(self.lines, table)
+        return (yield from legend.read(rows, self.kind, self.limits, drawn=False))
+
+
+_GRIDS = ("", "tiles", "blocks")
+# In the order in which they are tried, with the kinds that each may read.
+_READERS = (
+    (("",) + KINDS, _Source.prepare),
+    (("", "json"), _Source.own_json),
+    (_GRIDS, _Source.moving_ai),
+    (_GRIDS + ("text",), _Source.line_drawing),
+    (("",), _Source.listed_cells),
+    (_GRIDS, _Source.grids),
+    (("", "json"), _Source.json),
+    (("", "coordinates"), _Source.passages),
+    (_GRIDS, _Source.small_grid),
+)

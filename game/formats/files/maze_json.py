@@ -200,11 +200,13 @@ def _read_cells(grid: Grid, rows: list[Any]) -> Work[None]:
             raise MazeError(
                 f"row {y} of 'cells' does not have {len(places)} cells, as {model} has."
             )
-        if not all(type(mask) is int and 0 <= mask < masks for mask in row):
+        if not all(
+            type(mask) in (int, float) and 0 <= mask < masks and not mask % 1 for mask in row
+        ):
             raise MazeError(
                 f"row {y} of 'cells' holds something other than a mask from 0 to {masks - 1}."
             )
-        cells[places.start : places.stop] = bytes(row)
+        cells[places.start : places.stop] = bytes([int(mask) for mask in row])
     for cell, around in enumerate(grid.unwalled()):
         if cells[cell] & ~around:
             raise MazeError("cell %d,%d is open towards the outside or a hole." % shape.point(cell))

@@ -6,33 +6,29 @@ from typing import TYPE_CHECKING
 
 from game.formats.files.lines import (
     CUT_SHORT,
-    END_MARKS,
     SOLID,
     SPACE,
-    Marks,
     among,
-    cell_marks,
+    blanks_between,
     check_size,
     count_of,
     fault,
     indent_of,
-    stray,
 )
-from game.maze.grid import Grid
-from game.maze.shapes.square import EAST, SOUTH, Square
+from game.formats.files.marks import DOTS, ENDS, ROUTE, USUAL_ENDS, cell_marks
+from game.formats.files.thin import cell_row, mark_in, plain_lines
+from game.maze.shapes.square import EAST, SOUTH
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from game.formats.files.lines import Line
+    from game.maze.grid import Grid
     from game.maze.limits import Limits
     from game.maze.steps import Work
 
-# Stands for an en or em dash, which an editor made from a number of hyphens that is now unknown.
-LONG_DASH = "\x01"
 _DASHES = b"-\x01"
 _POSTS = b"+oO"
-_ON_ROUTE = b".*+"
 _BAR = 124
 
 
@@ -56,37 +52,43 @@ def encode(grid: Grid, route: list[int]) -> Iterator[str]:
 def _is_post_line(line: bytes) -> bool:
     """Loosely, so that a damaged line is reported and does not pass for a note."""
     text = line.strip()
-    if not among(text[0], _POSTS) or count_of(text, _POSTS) < 2 or b"#" in text:
+    if not among(text[0], _POSTS) or count_of(text, _POSTS) < 2 or b"##" in text:
         return False
-    foreign = len(text) - count_of(text, _POSTS + _DASHES + b" ")
-    return foreign <= min(2, len(text) // 4) and count_of(text, _DASHES + b" ") > 0
+    foreign = set(text) - set(_POSTS + _DASHES + b" ")
+    is_solved = among(text[-1], _POSTS) and len(foreign - set(ROUTE)) <= 1
+    is_near = SOLID not in foreign and count_of(text, foreign) <= min(2, len(text) // 4)
+    return (is_solved or is_near) and count_of(text, _DASHES + b" ") > 0
 
 
-def _is_row(line: bytes) -> bool:
+def _is_row(line: bytes, loosely: bool = False) -> bool:
     """A row of cells, as against a note or a table that also begins with a bar."""
     text = line.strip()
-    return text[0] == _BAR and len(text) - count_of(text, b"| #" + END_MARKS + _ON_ROUTE) <= 1
+    foreign = set(text) - set(b"| #" + USUAL_ENDS + DOTS)
+    if loosely:
+        return among(_BAR, text) and len(foreign - set(ENDS + ROUTE)) <= 1
+    return text[0] == _BAR and count_of(text, foreign) <= 1
 
 
-def _post_lines(lines: list[Line]) -> list[int]:
+def locate(lines: list[Line], loosely: bool = False) -> tuple[int, int] | None:
+    """The places of the top wall and the bottom wall. `loosely` allows any marks in a row."""
     places = [place for place, (_, line) in enumerate(lines) if _is_post_line(line)]
     if any(count_of(lines[place][1], _POSTS) > 2 for place in places):
         for end in (0, -1):  # the box around a title or a note
             while count_of(lines[places[end]][1], _POSTS) == 2:
                 places.pop(end)
-    return places
-
-
-def locate(lines: list[Line]) -> int | None:
-    places = _post_lines(lines)
     near = [p + step for p in places[:3] for step in (-1, 1) if 0 <= p + step < len(lines)]
-    return places[0] if any(_is_row(lines[place][1]) for place in near) else None
+    found = any(_is_row(lines[place][1], loosely) for place in near)
+    return (places[0], places[-1]) if found else None
 
 
-def _segments(line: Line) -> list[bytes]:
-    """What lies between the posts."""
-    number, text = line
-    pieces = text.strip().replace(b"o", b"+").replace(b"O", b"+").split(b"+")
+def _segments(line: Line, pitch: int = 0) -> list[bytes]:
+    """What lies between the posts. Where they keep the pitch, a route may look like them."""
+    number, text = line[0], line[1].strip()
+    if pitch and len(text) % pitch == 1 and b"\x01" not in text:
+        places = range(0, len(text), pitch)
+        if not bytes([text[place] for place in places]).strip(_POSTS):
+            return [text[place - pitch + 1 : place] for place in places if place]
+    pieces = text.replace(b"o", b"+").replace(b"O", b"+").split(b"+")
     if pieces[0] or len(pieces) < 2:
         raise fault(number, "expected a line of posts and walls here.")
     if pieces[-1]:
@@ -94,96 +96,77 @@ def _segments(line: Line) -> list[bytes]:
     return pieces[1:-1]
 
 
-def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
-    last = _post_lines(lines)[-1]
-    width, height = count_of(lines[first][1], _POSTS) - 1, (last - first) // 2
-    check_size(lines[first][0], width, max(1, height), limits)
+def _alternating(lines: list[Line]) -> list[Line]:
+    """Lines of posts with rows between them. A corridor from gap to gap is a blank line."""
+    unmarked = not any([count_of(text, ENDS) for _, text in lines])
+    found: list[Line] = []
+    for (number, text), blanks in zip(lines, blanks_between(lines)):
+        if len(found) % 2 and _is_post_line(text):
+            is_shut = b" " not in text.strip() + found[-1][1].strip()
+            if is_shut or not (blanks and unmarked):
+                raise fault(number, "a row is missing above, or a second maze begins.")
+            found.append((number - 1, b" " * indent_of(text)))
+        elif not len(found) % 2 and not _is_post_line(text):
+            raise fault(number, "expected a line of posts and walls here.")
+        found.append((number, text))
+    return found
+
+
+def picture(lines: list[Line], first: int, last: int, limits: Limits) -> Work[list[Line]]:
+    check_size(lines[first][0], max(1, count_of(lines[first][1], _POSTS) // 2), 1, limits)
     if first and _is_row(lines[first - 1][1]):
         raise fault(lines[first - 1][0], "the top wall, above this row, is missing or damaged.")
     if last + 1 < len(lines) and _is_row(lines[last + 1][1]):
         raise fault(lines[last + 1][0], "no line of posts follows. The file may be cut short.")
-    for place in range(first + 1, last + 1):
-        if _is_post_line(lines[place][1]) != ((place - first) % 2 == 0):
-            if (place - first) % 2:
-                raise fault(lines[place][0], "a row is missing above, or a second maze begins.")
-            raise fault(lines[place][0], "expected a line of posts and walls here.")
-    check_size(lines[first][0], width, height, limits)
-    grid = Grid(Square(width, height))
-    marks = Marks(grid)
-    pitch = _pitch(lines[first : last + 1], width)
-    for y in range(height + 1):
-        _read_posts(lines[first + 2 * y], y, pitch, grid, marks)
-        if y < height:
+    lines = _alternating(lines[first : last + 1])
+    check_size(lines[0][0], 1, len(lines) // 2, limits)
+    pitch = _pitch(lines)
+    width = len(_segments(lines[0], pitch))
+    check_size(lines[0][0], width, 1, limits)
+    rows = []
+    for place, line in enumerate(lines):
+        if place % 2:
             # The line below sets the indent: pasting often trims it off the very first line.
-            indent = indent_of(lines[first + 2 * y + 2][1])
-            _read_row(lines[first + 2 * y + 1], y, pitch, indent, grid, marks)
-        yield y / height
-    return marks.finish()
+            rows.append((line[0], _cells(line, width, pitch, indent_of(lines[place + 1][1]))))
+        else:
+            rows.append((line[0], _walls(line, width, pitch)))
+        yield 0.0
+    return (yield from plain_lines(rows))
 
 
-def _pitch(lines: list[Line], width: int) -> int:
+def _pitch(lines: list[Line]) -> int:
     """The characters from one post to the next."""
+    segments = _segments(lines[0])
     for place in range(0, len(lines), 2):
-        for segment in _segments(lines[place]):
-            if segment and b"\x01" not in segment:
-                return len(segment) + 1
-    return max(2, (len(lines[1][1].strip()) - 1) // width)
+        found = [s for s in _segments(lines[place]) if s and b"\x01" not in s]
+        if found:
+            return len(([s for s in found if not s.strip(b"-")] or found)[0]) + 1
+    return max(2, (len(lines[1][1].strip()) - 1) // len(segments))
 
 
-def _read_posts(line: Line, y: int, pitch: int, grid: Grid, marks: Marks) -> None:
-    number, width = line[0], grid.shape.width
-    if count_of(line[1], _POSTS) != width + 1:
-        posts = count_of(line[1], _POSTS)
+def _walls(line: Line, width: int, pitch: int) -> bytes:
+    number, segments = line[0], _segments(line, pitch)
+    if len(segments) != width:
+        posts = len(segments) + 1
         raise fault(number, f"{posts} posts, where the top has {width + 1}. It may be cut short.")
-    wall, opening = b"-" * (pitch - 1), b" " * (pitch - 1)
-    outer = y in (0, grid.shape.height)
-    for x, segment in enumerate(_segments(line)):
-        cell = min(y, grid.shape.height - 1) * width + x
+    row, wall, opening = bytearray(b"#" * (2 * width + 1)), b"-" * (pitch - 1), b" " * (pitch - 1)
+    for x, segment in enumerate(segments):
         if segment == wall or (b"\x01" in segment and not segment.strip(_DASHES)):
             continue
         if len(segment) != pitch - 1:
             raise fault(number, f"the posts are unevenly spaced at cell {x}. {CUT_SHORT}")
         mark = segment.strip()
-        if outer and len(mark) == 1 and mark in END_MARKS:
-            marks.end(number, cell, mark[0])
-        elif segment != opening and mark.strip(b".*"):
+        if count_of(mark, b"-=_") or (len(mark) > 1 and mark.strip(b".*")):
             raise fault(number, f"the piece at cell {x} is neither a whole wall nor an opening.")
-        elif outer:
-            marks.gap(number, cell)
-        else:
-            grid.join(cell - width, cell)
+        row[2 * x + 1] = SPACE if segment == opening else mark_in(number, segment + b" ")
+    return bytes(row)
 
 
-def _read_row(line: Line, y: int, pitch: int, indent: int, grid: Grid, marks: Marks) -> None:
+def _cells(line: Line, width: int, pitch: int, indent: int) -> bytes:
     number, text = line
-    if text.lstrip()[0] == _BAR and len(text.strip()) == grid.shape.width * pitch + 1:
+    if text.lstrip()[:1] == b"|" and len(text.strip()) == width * pitch + 1:
         indent = indent_of(text)  # a whole row cannot be misread, wherever it begins
-    end = indent + grid.shape.width * pitch + 1
+    end = indent + width * pitch + 1
     if indent_of(text) < indent or len(text) > end:
         raise fault(number, "the row does not line up with the posts around it.")
-    text += b" " * (end - len(text))
-    empty, row = b" " * (pitch - 1), y * grid.shape.width
-    for x in range(grid.shape.width + 1):
-        column = indent + x * pitch
-        side, cell = text[column], row + min(x, grid.shape.width - 1)
-        if side != _BAR:
-            outer = x in (0, grid.shape.width)
-            if outer and among(side, END_MARKS):
-                marks.end(number, cell, side)
-            elif side != SPACE and not among(side, _ON_ROUTE):
-                raise stray(number, text, column)
-            elif outer:
-                marks.gap(number, cell)
-            else:
-                grid.join(cell - 1, cell)
-        if x < grid.shape.width and text[column + 1 : column + pitch] != empty:
-            for place in range(column + 1, column + pitch):
-                byte = text[place]
-                if byte == SOLID:
-                    grid.holes.add(cell)
-                elif among(byte, END_MARKS):
-                    marks.end(number, cell, byte)
-                elif byte == _BAR:
-                    raise fault(number, f"a wall is not under a post. {CUT_SHORT}")
-                elif byte != SPACE and not among(byte, _ON_ROUTE):
-                    raise stray(number, text, place)
+    return cell_row((number, (text + b" " * (end - len(text)))[indent:]), pitch, _BAR)

@@ -1,39 +1,172 @@
-"""Tile grids, in which each character or number is one square."""
+"""Tile grids, in which each character or number is one square: floor is a cell, and wall a hole."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
 from game.formats.files import blocks
-from game.formats.files.lines import check_size
+from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, check_size, commonest, fault
+from game.formats.files.marks import Marks
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
-from game.maze.shapes.square import Square
+from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST, Square
 
 if TYPE_CHECKING:
+    from game.formats.files.lines import Line
+    from game.maze.cells import Point
     from game.maze.limits import Limits
     from game.maze.steps import Work
 
+_IF_WHOLE = "If it is whole, read it as tiles."
+
 
 def from_matrix(rows: list[bytes], kind: str, limits: Limits) -> Work[Grid]:
-    """The maze in rows of 1 for wall and 0 for floor. `kind` is "tiles", "blocks", or "" to guess."""
-    if kind == "blocks":
-        drawn = [row.replace(b"\1", b"#").replace(b"\0", b" ").rstrip() for row in rows]
-        return (yield from blocks.decode(list(enumerate(drawn, 1)), 0, limits))
+    """The maze in rows of 1 for wall and 0 for floor. It counts tiles unless `kind` is "blocks"."""
     if not rows or any([len(row) != len(rows[0]) for row in rows]):
-        raise MazeError("The rows must all have one length.")
-    width, height = len(rows[0]), len(rows)
-    check_size(1, width, height, limits)
-    grid = Grid(Square(width, height))
+        raise MazeError("A matrix needs rows, all of one length.")
+    if any([row.strip(b"\0\1") for row in rows]):
+        raise MazeError("A matrix holds only 1 for wall and 0 for floor.")
+    picture = [(y + 1, row.replace(b"\1", b"#").replace(b"\0", b" ")) for y, row in enumerate(rows)]
+    try:
+        return (
+            yield from (blocks.read(picture, limits) if kind == "blocks" else read(picture, limits))
+        )
+    except MazeError as error:
+        raise MazeError("Row" + str(error)[len("Line") :]) from None
+
+
+def read(rows: list[Line], limits: Limits) -> Work[Grid]:
+    """The tiles in a picture of walls."""
+    width, wall = len(rows[0][1]), b"#" * len(rows[0][1])
+    check_size(rows[0][0], width, len(rows), limits, "tiles")
+    grid = Grid(Square(width, len(rows)))
     grid.unit = "tiles"
-    grid.holes = {cell for cell, tile in enumerate(b"".join(rows)) if tile}
-    grid.cells = grid.unwalled()
-    edge = [
-        c
-        for c in range(grid.size)
-        if not (0 < c % width < width - 1 and width < c < grid.size - width)
-    ]
-    gaps = [cell for cell in edge if cell not in grid.holes]
-    if len(gaps) == 2:
-        grid.start, grid.exits = gaps[0], [gaps[1]]
+    marks, holes, framed = Marks(grid), set(), [wall] + [row for _, row in rows] + [wall]
+    for y, (number, row) in enumerate(rows):
+        around = zip(row, framed[y], row[1:] + b"#", framed[y + 2], b"#" + row)
+        for cell, (byte, north, east, south, west) in enumerate(around, y * width):
+            if byte == SOLID:
+                holes.add(cell)
+                continue
+            grid.cells[cell] = (
+                NORTH * (north != SOLID)
+                + EAST * (east != SOLID)
+                + SOUTH * (south != SOLID)
+                + WEST * (west != SOLID)
+            )
+            if byte != SPACE:
+                marks.end(number, cell, byte)
+        yield y / len(rows)
+    if len(holes) == grid.size:
+        raise fault(rows[0][0], "the maze that begins here is all wall.")
+    marks.finish().holes = holes
+    gaps = _gaps(rows)
+    if grid.start < 0 and not grid.exits and len(gaps) == 2:
+        doors = [_doors(rows, gap) if len(gap) > 1 else gap for gap in gaps]
+        if all([len(door) == 1 for door in doors]) and max([len(gap) for gap in gaps]) <= 2:
+            grid.start, end = sorted([y * width + x for ((x, y),) in doors])
+            grid.exits = [end]
     return grid
+
+
+def ring(width: int, height: int) -> list[Point]:
+    """The outermost tiles, clockwise."""
+    right, bottom = width - 1, height - 1
+    if not right or not bottom:
+        return [(x, y) for y in range(height) for x in range(width)]
+    found = [(x, 0) for x in range(right)] + [(right, y) for y in range(bottom)]
+    return found + [(right - x, bottom - y) for x, y in found]
+
+
+def _gaps(rows: list[Line]) -> list[list[Point]]:
+    """Each stretch of the outer wall that is open."""
+    gaps: list[list[Point]] = [[]]
+    for x, y in ring(len(rows[0][1]), len(rows)):
+        if rows[y][1][x] != SOLID:
+            gaps[-1].append((x, y))
+        else:
+            gaps.append([])
+    if len(gaps) > 1:
+        gaps[0] = gaps.pop() + gaps[0]
+    return [gap for gap in gaps if gap]
+
+
+def _behind(rows: list[Line], tile: Point) -> int:
+    """What lies one step inwards from a tile of the outer wall. A corner has wall there."""
+    x, y = tile
+    dx, dy = (x == 0) - (x == len(rows[0][1]) - 1), (y == 0) - (y == len(rows) - 1)
+    return SOLID if dx and dy else rows[y + dy][1][x + dx]
+
+
+def _doors(rows: list[Line], gap: list[Point]) -> list[Point]:
+    return [tile for tile in gap if _behind(rows, tile) != SOLID]
+
+
+def check_whole(rows: list[Line], lengths: list[int]) -> None:
+    """Refuse a picture that has lost a part, where its outer wall or its lattice shows that.
+
+    A grid need not have an outer wall. But one that has, except at its top or bottom, or where a
+    line is shorter than the rest, is damaged. `lengths` are those of the lines before padding.
+    """
+    width, bottom = len(rows[0][1]), len(rows) - 1
+    usual = commonest(lengths)
+    walled = [
+        y for y, (_, row) in enumerate(rows) if lengths[y] == usual and row[usual - 1] == SOLID
+    ]
+    if usual < width and lengths.count(width) == 1 and len(walled) == bottom > 1:
+        raise _uneven(rows, lengths, lengths.index(width))
+    text = b"".join([row for _, row in rows])
+    unmarked = (b"S" not in text) + (b"E" not in text)
+    loose = []
+    for gap in _gaps(rows):
+        near = bytes([rows[y][1][x] for x, y in gap] + [_behind(rows, tile) for tile in gap])
+        if len(gap) > 2 or not near.strip(b"# "):
+            loose.append(gap)
+    if width < 5 or not bottom or SOLID not in (rows[0][1][0], rows[0][1][-1], rows[-1][1][0]):
+        return
+    for edge in (bottom, 0):
+        suspects = [gap for gap in loose if all([y == edge or lengths[y] < width for _, y in gap])]
+        sound = [len(gap) for gap in loose if gap not in suspects]
+        if not suspects or len(sound) > unmarked or sum(sound) > min(4, (width + 2 * bottom) // 6):
+            continue
+        short = [y for gap in suspects for _, y in gap if lengths[y] < width]
+        if not short and (rows[edge][1][0] == SPACE or rows[edge][1][-1] == SPACE):
+            continue  # the side walls stop too, so nothing was cut from them
+        if not edge and (short or sum([len(gap) for gap in suspects]) < 3):
+            continue
+        too_wide = max([len(gap) for gap in suspects]) > max(sound + [1])
+        if (
+            len(loose) > unmarked
+            or too_wide
+            or (short and not all([_doors(rows, g) for g in suspects]))
+        ):
+            if short:
+                odd = [y for y in sorted(short) if lengths[y] != usual]
+                raise _uneven(rows, lengths, odd[0] if odd else lengths.index(width))
+            cause = "the outer wall is open here. The file may be cut short."
+            raise fault(rows[edge][0], f"{cause} {_IF_WHOLE}")
+    _check_lattice(rows)
+
+
+def _uneven(rows: list[Line], lengths: list[int], y: int) -> MazeError:
+    cause = f"{lengths[y]} characters, where most lines have {commonest(lengths)}."
+    return fault(rows[y][0], f"{cause} {CUT_SHORT} {_IF_WHOLE}")
+
+
+def _check_lattice(rows: list[Line]) -> None:
+    """Blocks whose posts and cells change places at one line have lost a line there."""
+    width = len(rows[0][1])
+    if width < 9 or width % 2 == 0 or len(rows) < 8 or len(rows) % 2:
+        return
+
+    def in_step(picture: list[Line]) -> int:
+        for y, (_, row) in enumerate(picture):
+            if any([(row[x] == SOLID) == y % 2 for x in range(y % 2, width, 2)]):
+                return y
+        return len(picture)
+
+    down, up = in_step(rows), in_step(list(reversed(rows)))
+    is_thick = rows[0][1] == rows[1][1] or rows[-1][1] == rows[-2][1]
+    if down + up >= len(rows) and not is_thick:
+        cause = "a line of blocks is missing here, or there are two mazes."
+        raise fault(rows[min(down, len(rows) - 1)][0], f"{cause} {_IF_WHOLE}")

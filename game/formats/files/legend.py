@@ -1,0 +1,117 @@
+"""What the characters of a grid stand for, and whether it counts tiles or cells."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files import blocks, tiles
+from game.formats.files.lines import BLOCK, SOLID, SPACE, among, check_size, commonest, fault
+from game.formats.files.marks import DOTS, ENDS, USUAL_ENDS, plain
+from game.maze.errors import MazeError
+
+if TYPE_CHECKING:
+    from game.formats.files.lines import Line
+    from game.maze.grid import Grid
+    from game.maze.limits import Limits
+    from game.maze.steps import Work
+
+WALLS = b"#" + bytes([BLOCK]) + b"%@1Xx*"  # the first that a grid holds, if its border says nothing
+FLOORS = b" .0Oo_-"
+
+
+def _wall(rows: list[Line], text: bytes) -> int:
+    border = [rows[y][1][x] for x, y in tiles.ring(len(rows[0][1]), len(rows))]
+    outer, known = commonest(border), [byte for byte in WALLS if among(byte, text)]
+    is_sure = b"#" in text or among(BLOCK, text)
+    if not is_sure and 4 * border.count(outer) >= 3 * len(border) and not among(outer, b" ._"):
+        if not among(outer, FLOORS + ENDS):
+            return outer
+        if not known and set(text) - set(ENDS) - {outer}:
+            return outer
+        if known == [ord("1")] and _is_inverted(rows):
+            return outer
+    if not known and set(text) - set(FLOORS + ENDS + DOTS):
+        raise fault(rows[0][0], "nothing shows which character of this grid is the wall. Use #.")
+    return known[0] if known else SOLID
+
+
+def _is_inverted(rows: list[Line]) -> bool:
+    """Whether a matrix is blocks with 0 for wall, and not an open field with obstacles."""
+    width, text = len(rows[0][1]), b"".join([row for _, row in rows])
+    cells = (width // 2) * (len(rows) // 2)
+    if cells < 4 or not width & len(rows) & 1 or len(text) - text.count(b"0") < 2 * cells - 1:
+        return False
+    return all(
+        (row[x] == ord("0")) != y % 2
+        for y, (_, row) in enumerate(rows)
+        for x in range(y % 2, width, 2)
+    )
+
+
+def _floor(text: bytes) -> bytes:
+    """The commonest of the usual floors, or else the one character that is left."""
+    counts = [(text.count(bytes([byte])), byte) for byte in FLOORS if among(byte, text)]
+    if counts:
+        return bytes([max(counts)[1]])
+    left = bytes(list(set(text) - set(b"#" + ENDS + DOTS)))
+    is_floor = len(left) == 1 and not left.isdigit() and left not in WALLS and text.count(left) > 2
+    return left if is_floor else b" "
+
+
+def _squeezed(rows: list[Line]) -> list[Line]:
+    """Without every second column, where it only spaces the tiles out or makes them look square."""
+    width = len(rows[0][1])
+    if width < 9:
+        return rows
+    found = []
+    for number, row in rows:
+        kept = bytearray()
+        for x in range(0, width, 2):
+            left, right = row[x], row[x + 1] if x + 1 < width else SPACE
+            is_doubled = left == right or SOLID not in (left, right) and SPACE in (left, right)
+            if not (right == SPACE if width % 2 else is_doubled):
+                return rows
+            kept.append(right if left == SPACE else left)
+        found.append((number, bytes(kept)))
+    return found
+
+
+def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Work[Grid]:
+    """The maze in the rows of a grid, which may lack their trailing spaces if they were `drawn`."""
+    lengths = [len(row) for _, row in rows]
+    width = max(lengths)
+    check_size(rows[0][0], (width + 3) // 4 - 1 or 1, len(rows) // 2 or 1, limits)
+    rows = [(number, row + b" " * (width - len(row))) for number, row in rows]
+    text = b"".join([row for _, row in rows])
+    wall = bytes([_wall(rows, text)])
+    rows = [(number, row.replace(wall, b"#")) for number, row in rows]
+    floor = b"1" if wall == b"0" and b"1" in text else _floor(text.replace(wall, b"#"))
+    picture, is_spaced = (yield from plain(rows, floor)), drawn and floor == b" "
+    if kind == "blocks":
+        return (yield from blocks.read(_squeezed(picture) if is_spaced else picture, limits))
+    # Only what mazelib and this game write is taken for blocks unasked.
+    is_usual = wall == b"#" and floor in b" ." and not set(text) & (set(ENDS) - set(USUAL_ENDS))
+    if drawn and is_usual and not kind:
+        filled = [line for line, length in zip(picture, lengths) if length]
+        for attempt in [filled] if len(filled) == len(picture) else [filled, picture]:
+            try:
+                return (yield from blocks.read(attempt, limits))
+            except MazeError:
+                pass
+    narrower = _squeezed(picture) if is_spaced else picture
+    if narrower is not picture:
+        picture, lengths = narrower, [(length + 1) // 2 for length in lengths]
+    elif floor != b" ":
+        check_lengths(rows, lengths, "characters")
+    if not kind:
+        tiles.check_whole(picture, lengths)
+    return (yield from tiles.read(picture, limits))
+
+
+def check_lengths(rows: list[Line], lengths: list[int], what: str) -> None:
+    usual = commonest(lengths)
+    for (number, _), length in zip(rows, lengths):
+        if length != usual:
+            raise fault(
+                number, f"{length} {what}, where most rows have {usual}. It may be cut short."
+            )

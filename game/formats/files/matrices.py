@@ -1,0 +1,249 @@
+"""Grids whose tiles are set apart: CSV, spaced numbers, JSON lists and numpy's text."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files.legend import check_lengths
+from game.formats.files.lines import (
+    LONGEST_ROW,
+    NOTES,
+    SECOND_MAZE,
+    blanks_between,
+    commonest,
+    count_of,
+    fault,
+)
+from game.formats.files.marks import ENDS
+from game.formats.files.tile_text import check_stated
+from game.maze.errors import quote
+
+if TYPE_CHECKING:
+    from game.formats.files.lines import Line
+    from game.maze.errors import MazeError
+    from game.maze.steps import Work
+
+    Row = tuple[int, list[bytes]]
+
+_WORDS = {b"true": b"1", b"false": b"0"}
+_QUOTES = b"\"'"
+
+
+class Table:
+    """Rows of values, with the places of the lines that they came from."""
+
+    def __init__(self, rows: list[Row], first: int, last: int) -> None:
+        rows = _without_labels(rows)
+        self.rows, self.first, self.last = rows, first, last
+        self.width = commonest([len(values) for _, values in rows])
+        self.values: set[bytes] = set()
+        for _, values in rows:
+            self.values.update(values)
+        self.flaw: MazeError | None = None  # raised only if it is taken for the maze
+
+    def is_drawn(self, wall: bytes) -> bool:
+        """Whether its spaces are floor, as in `# # #`, and do not set values apart."""
+        tiles = [value for value in self.values if len(value) < 2 or _is_number(value)]
+        if len([value for value in tiles if not value or value not in ENDS]) < 2:
+            return True
+        joined = {value for value in self.values if value.count(wall) > 1}
+        rows = [values for _, values in self.rows if joined.intersection(values)]
+        # One such row among even ones has only lost a space.
+        return len(rows) > 1 or (bool(rows) and len({len(row) for _, row in self.rows}) > 2)
+
+    def is_binary(self) -> bool:
+        """Whether it has no numbers but 0 and 1."""
+        return not any([_is_number(value) and value not in b"01" for value in self.values])
+
+
+def _is_number(value: bytes) -> bool:
+    return value.lstrip(b"-")[:1].isdigit()
+
+
+def _value(word: bytes) -> bytes:
+    """One character for a tile, however a data tool spelt it: `"#"`, `1.000e+00`, `True`."""
+    word = word.strip()
+    if len(word) > 1 and word[:1] in _QUOTES:
+        word = word.strip(_QUOTES).strip()
+    whole, point, rest = word.replace(b",", b".").partition(b".")
+    if point and whole.isdigit() and not rest.strip(b"0e+E") and len(word) < 40:
+        return whole
+    return _WORDS.get(word.lower(), word)
+
+
+def _values(text: bytes) -> list[bytes]:
+    """Split at one kind of separator, so that the passage `0,0 1,0` is no row of four."""
+    text = text.strip()
+    separator = b";" if b";" in text else b"," if b"," in text else None
+    words = text.split(separator)
+    known = {word: _value(word) for word in set(words)}
+    return [known[word] for word in words]
+
+
+def _is_row(values: list[bytes]) -> bool:
+    """Loosely, so that a damaged row is reported and does not pass for a note."""
+    kinds = set(values)
+    odd = [value for value in kinds if len(value) > 1 and not value.lstrip(b"-").isdigit()]
+    if any([b" " in value for value in odd]) and len(values) < 5:
+        return False
+    return len(values) > 1 and 2 * sum([values.count(value) for value in odd[:9]]) < len(values)
+
+
+def _bracketed(lines: list[Line], most: int) -> Work[Table | None]:
+    """The innermost lists, however they are wrapped or spread over the lines."""
+    rows: list[Row] = []
+    inside: list[bytes] | None = None
+    first, last, depth, begun, unmatched = -1, 0, 0, 0, 0
+    for place, (number, line) in enumerate(lines):
+        text = line.replace(b"{", b"[").replace(b"}", b"]")
+        bare = text.strip(b" ,")
+        if not (depth or b"[[" in text or bare[:1] == b"[" or bare[-1:] in (b"[", b"]")):
+            if len(rows) > 1 or place > most + NOTES:
+                break
+            rows, first, unmatched = [], -1, 0
+            continue
+        first, last = place if first < 0 else first, place
+        for count, piece in enumerate(text.split(b"[", most + 1)):
+            depth = max(0, depth + (count > 0) - piece.count(b"]"))
+            if count:
+                inside, begun = [], number
+            if inside is not None:
+                head, bracket, piece = piece.partition(b"]")
+                inside.append(head)
+                if bracket:
+                    values = _values(b" ".join(inside).strip().rstrip(b",")[:LONGEST_ROW])
+                    rows += [(begun, values)] if values else []
+                    inside = None
+            if count_of(piece.rpartition(b"]")[0], b"01"):
+                unmatched = number
+            yield 0.0
+        if len(rows) > most:
+            depth = 0  # it is refused for its size
+            break
+    if len(rows) < 2 or 2 * len([row for row in rows if _is_row(row[1])]) <= len(rows):
+        return None
+    if any([b"..." in text for _, text in lines[first : last + 1]]):
+        raise fault(lines[first][0], "numpy left out rows or columns here. Use numpy.savetxt.")
+    table = Table(rows, first, last)
+    if depth or unmatched:
+        cause = "a bracket is missing. The file may be cut short."
+        table.flaw = fault(unmatched or lines[last][0], cause)
+    return table
+
+
+def _separated(lines: list[Line]) -> Work[Table | None]:
+    """The longest stretch of lines with values set apart."""
+    rows, runs = [], [[0, 0]]
+    for place, (number, text) in enumerate(lines):
+        rows.append((number, _values(text)))
+        if not _is_row(rows[-1][1]):
+            runs.append([place + 1, place + 1])
+        else:
+            runs[-1][1] = place + 1
+        yield 0.0
+    first, end = max([(b - a, -a, (a, b)) for a, b in runs])[2]
+    if end - first < 2:
+        return None
+    width = commonest([len(values) for _, values in rows[first:end]])
+    own = {value for _, values in rows[first:end] if len(values) == width for value in values}
+
+    letters = set(b"".join(own) + b" ,;." + _QUOTES)
+
+    def is_row(place: int) -> bool:
+        """Whether a line at the table's edge belongs to it, if only as what is left of a row."""
+        text, count = lines[place][1], len(rows[place][1])
+        if place <= first and count <= 2 < width - 1:
+            return False  # a size, or the place of an end
+        foreign = count_of(text, set(text) - letters)
+        is_own = count_of(text, b"".join(own)[:20]) > foreign and foreign <= min(1, len(text) // 3)
+        return is_own or (count == width and first <= place < end)
+
+    while not is_row(first):
+        first += 1
+    while not is_row(end - 1):
+        end -= 1
+    if first and is_row(first - 1):
+        first -= 1
+    if end < len(rows) and is_row(end):
+        end += 1
+    if end - first < 2:
+        return None
+    table = Table(rows[first:end], first, end - 1)
+    for a, b in runs:
+        if (b <= first or a >= end) and any(
+            [len(v) == width and own.issuperset(v) for _, v in rows[a:b]]
+        ):
+            table.flaw = fault(lines[end if a >= end else b][0], SECOND_MAZE)
+    for place, blanks in enumerate(blanks_between(lines[first:end])):
+        if blanks and 1 < place < end - first - 1:
+            table.flaw = fault(lines[first + place][0], SECOND_MAZE)
+    return table
+
+
+def locate(lines: list[Line], head: list[Line], most: int) -> Work[Table | None]:
+    """`head` is as many of the lines as a table of `most` rows could take, one row a line."""
+    opens = any([b"[" in text or b"{" in text for _, text in head])
+    table = (yield from _bracketed(lines, most)) if opens else None
+    return table or (yield from _separated(head))
+
+
+def rows(lines: list[Line], table: Table) -> list[Line]:
+    """The rows of a table, with one character for each tile."""
+    if table.flaw:
+        raise table.flaw
+    found = table.rows
+    # Where the floor has no character, an empty value is floor. Elsewhere it is a sheet's margin.
+    if has_floor := b"0" in table.values or b"." in table.values:
+        found = [row for row in found if any(row[1])]
+        while all([not values[-1] for _, values in found]):
+            found = [(number, values[:-1]) for number, values in found]
+        while all([not values[0] for _, values in found]):
+            found = [(number, values[1:]) for number, values in found]
+    for number, values in found:
+        for value in sorted(set(values)):
+            if len(value) > 1 or (value.isdigit() and value not in b"01"):
+                word = quote("".join([chr(byte) if byte < 128 else "?" for byte in value[:41]]))
+                raise fault(
+                    number, f"unexpected {word}: a matrix holds 1 for wall and 0 for floor."
+                )
+            if has_floor and not value:
+                raise fault(number, "a value is missing.")
+    joined = [(number, b"".join([value or b" " for value in values])) for number, values in found]
+    check_lengths(joined, [len(row) for _, row in joined], "values")
+    check_stated(lines[: table.first], len(joined[0][1]), len(joined))
+    return joined
+
+
+def _without_labels(rows: list[Row]) -> list[Row]:
+    """pandas numbers the columns, and often the rows."""
+
+    def counts(values: list[bytes]) -> bool:
+        return len(values) > 2 and values == [str(n).encode() for n in range(len(values))]
+
+    top, rest = rows[0][1], rows[1:]
+    if counts([b"".join(values[:1]) for _, values in rest]) and (counts(top[1:]) or counts(top)):
+        return [(number, values[1:]) for number, values in rest]
+    return rest if rest and counts(top) else rows
+
+
+def unquoted(lines: list[Line]) -> list[Line]:
+    """A list of strings, as JSON and source code hold a grid. Empty if there is none."""
+    found, others = [], []
+    for number, text in lines:
+        bare = text.strip(b" [],;")
+        pieces = bare.split(bare[:1]) if bare and bare[:1] in _QUOTES else [bare]
+        between = b"".join([pieces[at] for at in range(0, len(pieces), 2)])
+        if len(pieces) % 2 and not between.strip(b", "):
+            found += [(number, pieces[at]) for at in range(1, len(pieces), 2)]
+        else:
+            others.append((number, text))
+    own = set(b"".join([row for _, row in found]))
+    if len(found) < 3 or min([len(row) for _, row in found]) < 3 or len(own) > 8:
+        return []
+    if own & set(b",;23456789") or len(found) > 2 * len({number for number, _ in found}) > 2:
+        return []  # quoted values, and not rows
+    for number, text in others:
+        if count_of(text, _QUOTES) and 2 * count_of(text, own - {32}) >= len(text.strip()) - 3:
+            raise fault(number, "a quotation mark is missing.")
+    check_lengths(found, [len(row) for _, row in found], "characters")
+    return found

@@ -1,0 +1,225 @@
+"""Thin walls without posts to count: box-drawing characters, and underscores with pipes."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files.lines import (
+    BOX,
+    CUT_SHORT,
+    SECOND_MAZE,
+    SOLID,
+    SPACE,
+    among,
+    check_size,
+    commonest,
+    count_of,
+    fault,
+    indent_of,
+)
+from game.formats.files.marks import ENDS, ROUTE
+from game.formats.files.thin import cell_row, mark_in, plain_lines
+from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from game.formats.files.lines import Line
+    from game.maze.limits import Limits
+    from game.maze.steps import Work
+
+_BOXES = bytes(range(BOX + 1, BOX + 16))
+_ACROSS, _UPRIGHT = bytes([BOX + EAST + WEST]), bytes([BOX + NORTH + SOUTH])
+_CROSS = bytes([BOX + 15])
+
+
+def _arms(byte: int) -> int:
+    return byte - BOX if BOX < byte < BOX + 16 else 0
+
+
+def _has_arm(text: bytes, side: int) -> bool:
+    return any([_arms(byte) & side for byte in set(text)])
+
+
+def _stretch(lines: list[Line], strokes: bytes, is_top: Callable[[bytes], bool]) -> list[Line]:
+    """The lines of a drawing in these strokes, from its top wall down. Empty if there is none."""
+    found: list[list[Line]] = [[]]
+    for number, text in lines:
+        foreign = set(text) - set(strokes + b" #" + ROUTE)
+        is_drawn = len(foreign - set(ENDS)) <= 1 and len(foreign) <= 2
+        if is_drawn and (found[-1] or is_top(text)):
+            found[-1].append((number, text))
+        elif found[-1]:
+            if count_of(text, strokes) > 2:  # damaged, and to be reported
+                found[-1].append((number, text))
+            else:
+                found.append([])
+    for run in found:
+        while run and not count_of(run[-1][1], strokes):
+            run.pop()
+    found = [run for run in found if len(run) > 1 and not _is_frame(run)]
+    if len(found) > 1:
+        raise fault(found[1][0][0], SECOND_MAZE)
+    return found[0] if found else []
+
+
+def _is_frame(lines: list[Line]) -> bool:
+    """Whether lines are only a box around a short title."""
+    text = b"".join([line for _, line in lines])
+    corners = [arms for arms in map(_arms, text) if arms not in (0, NORTH | SOUTH, EAST | WEST)]
+    return len(lines) == 3 and corners == [6, 12, 3, 9] and count_of(text, ENDS) < 2
+
+
+def _aligned(lines: list[Line], left: int, right: int) -> list[Line]:
+    """The lines from column `left` to column `right`, which is where their outer walls stand."""
+    for number, text in lines:
+        if indent_of(text) < left or len(text) > right + 1:
+            raise fault(number, f"the line does not line up with the others. {CUT_SHORT}")
+    return [(number, (text + b" " * (right + 1 - len(text)))[left:]) for number, text in lines]
+
+
+def _pitch(lines: list[Line], uprights: set[int], across: bytes, limits: Limits) -> Work[int]:
+    """The widest cell that has every upright at a side, and a whole wall or none on each line."""
+    span = len(lines[0][1]) - 1
+    check_size(lines[0][0], (span + 7) // 8, len(lines) // 2, limits)
+    pitches = list(range(8, 0, -1))
+    columns: set[int] = set()
+    for _, text in lines:
+        columns.update([column for column, byte in enumerate(text) if byte in uprights])
+        yield 0.0
+    if not columns - {0, span}:  # nothing tells, so the usual sizes come first
+        pitches = [2] + pitches if across == b"_" else [4] + pitches
+    for pitch in pitches:
+        if span % pitch or any([column % pitch for column in columns]):
+            continue
+        for _, text in lines:
+            pieces = {text[at + 1 : at + pitch] for at in range(0, span, pitch)}
+            if any([across in piece and b" " in piece for piece in pieces]):
+                break
+            yield 0.0
+        else:
+            return pitch
+    return 1
+
+
+def _between(pieces: list[int]) -> bytes:
+    """A line of posts with these bytes between them."""
+    return b"#" + b"".join([bytes([piece, SOLID]) for piece in pieces])
+
+
+def _is_box_top(text: bytes) -> bool:
+    return _has_arm(text, SOUTH) or (b"+" in text and _ACROSS in text)
+
+
+def boxes(lines: list[Line], limits: Limits) -> Work[list[Line] | None]:
+    """The picture of a box-drawing maze, with or without lines for the cells between the walls."""
+    if not any([set(text) & set(_BOXES) for _, text in lines]):
+        return None
+    if not (lines := _stretch(lines, _BOXES + b"+-|", _is_box_top)):
+        return None
+    while len(lines) > 2 and not (_has_arm(lines[-1][1], NORTH) or b"+" in lines[-1][1]):
+        lines.pop()  # a rule, or the top of a box around a note
+    if any([b"+" in text[: indent_of(text) + 1] for _, text in lines]):
+        lines = [(number, text.replace(b"+", _CROSS)) for number, text in lines]
+    lines = [(n, text.replace(b"-", _ACROSS).replace(b"|", _UPRIGHT)) for n, text in lines]
+    left, right = min([indent_of(text) for _, text in lines[1:]]), max([len(t) for _, t in lines])
+    if len(lines[0][1].strip()) == right - left:  # pasting often trims the very first line
+        lines[0] = (lines[0][0], b" " * left + lines[0][1].strip())
+    lines = _aligned(lines, min(left, indent_of(lines[0][1])), right - 1)
+    pitch = yield from _pitch(lines, set(_BOXES) - set(_ACROSS), _ACROSS, limits)
+    odd = b"".join([text for place, (_, text) in enumerate(lines) if place % 2])
+    has_rows = pitch > 1 and not set(odd) & (set(_BOXES) - set(_UPRIGHT))
+    if has_rows and len(lines) % 2 == 0:
+        raise fault(lines[-1][0], "no bottom wall follows. The file may be cut short.")
+    rows = []
+    for place, line in enumerate(lines):
+        if has_rows and place % 2:
+            rows.append((line[0], cell_row(line, pitch, _UPRIGHT[0])))
+        else:
+            if place and not has_rows:
+                rows.append((line[0], _hanging(lines[place - 1][1], line, pitch)))
+            rows.append((line[0], _box_walls(line, pitch)))
+        yield 0.0
+    if _has_arm(lines[-1][1].replace(_CROSS, b"")[:1], SOUTH):
+        raise fault(lines[-1][0], "the walls go on below. The file may be cut short.")
+    return (yield from plain_lines(rows))
+
+
+def _box_walls(line: Line, pitch: int) -> bytes:
+    number, text = line
+    pieces = []
+    for at in range(0, len(text) - 1, pitch):
+        inside = text[at + 1 : at + pitch]
+        if not inside:
+            if bool(_arms(text[at]) & EAST) != bool(_arms(text[at + 1]) & WEST):
+                raise fault(number, f"the walls do not meet in column {at + 1}. {CUT_SHORT}")
+            pieces.append(SOLID if _arms(text[at]) & EAST else SPACE)
+        else:
+            pieces.append(SOLID if _ACROSS in inside else mark_in(number, inside))
+    return _between(pieces)
+
+
+def _hanging(above: bytes, line: Line, pitch: int) -> bytes:
+    """The row of cells between two lines, whose walls are the arms that join them."""
+    number, text = line
+    row = bytearray(b" " * (2 * (len(text) // pitch) + (1 if pitch > 1 else -1)))
+    for at in range(0, len(text), pitch):
+        if bool(_arms(above[at]) & SOUTH) != bool(_arms(text[at]) & NORTH):
+            raise fault(number, f"the walls do not meet in column {at + 1}. {CUT_SHORT}")
+        if _arms(text[at]) & NORTH:
+            row[2 * at // pitch] = SOLID
+    return bytes(row)
+
+
+def underscores(lines: list[Line], limits: Limits) -> Work[list[Line] | None]:
+    """The picture of a maze in which `_` is the wall under a cell, and `|` the one beside it."""
+    if not any([b"_|" in text or b"|_" in text for _, text in lines]):
+        return None
+    lines = _stretch(lines, b"_|", lambda text: b"_" in text and b"|" not in text)
+    while len(lines) > 1 and b"|" not in lines[1][1]:
+        lines.pop(0)  # a rule under a title
+    while len(lines) > 1 and b"|" not in lines[-1][1]:
+        lines.pop()
+    if len(lines) < 2:
+        return None
+    walled = [text for _, text in lines if b"|" in text]
+    left = min([text.find(b"|") for text in walled])
+    right = max([text.rfind(b"|") for text in walled])
+    number, top = lines[0]
+    if len(top.strip()) in (right - left - 1, right - left + 1):  # whole, wherever it begins
+        lines[0] = (number, b" " * ((left + right + 1 - len(top.strip())) // 2) + top.strip())
+    elif indent_of(top) <= left and len(top) < right:
+        raise fault(number, f"the top wall does not line up with the rows. {CUT_SHORT}")
+    lines = _aligned(lines, left, right)
+    pitch = yield from _pitch(lines, set(b"|"), b"_", limits)
+    if pitch < 2:
+        usual = commonest([len(text.rstrip()) for _, text in lines[1:]])
+        short = [number for number, text in lines[1:] if len(text.rstrip()) != usual]
+        raise fault((short + [number])[0], f"the walls are unevenly spaced. {CUT_SHORT}")
+    rows = [(number, _floors(lines[0], pitch, True))]
+    for line, under in _storeys(lines[1:], pitch):
+        rows.append((line[0], cell_row((line[0], line[1].replace(b"_", b" ")), pitch, ord("|"))))
+        rows.append((under[0], _floors(under, pitch, False)))
+        yield 0.0
+    return (yield from plain_lines(rows))
+
+
+def _storeys(lines: list[Line], pitch: int) -> list[tuple[Line, Line]]:
+    """Each row of cells, with the line that holds its floor: itself, unless cells are two high."""
+    pairs = [(lines[place], lines[place + 1]) for place in range(0, len(lines) - 1, 2)]
+
+    def bars(line: Line) -> list[int]:
+        return [at for at in range(0, len(line[1]), pitch) if among(line[1][at], b"|")]
+
+    tall = pitch > 2 and len(lines) % 2 == 0
+    if tall and all([b"_" not in a[1] and bars(a) == bars(b) for a, b in pairs]):
+        return [(b if count_of(b[1], ENDS) else a, b) for a, b in pairs]
+    return [(line, line) for line in lines]
+
+
+def _floors(line: Line, pitch: int, is_top: bool) -> bytes:
+    number, text = line
+    insides = [text[at + 1 : at + pitch] for at in range(0, len(text) - 1, pitch)]
+    return _between(
+        [SOLID if b"_" in part else mark_in(number, part) if is_top else SPACE for part in insides]
+    )

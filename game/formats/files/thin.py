@@ -1,0 +1,54 @@
+"""What drawings with thin walls share: cells of several characters, which become one byte."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, count_of, fault
+from game.formats.files.marks import DOTS, ENDS, ROUTE, plain
+from game.maze.errors import MazeError
+
+if TYPE_CHECKING:
+    from game.formats.files.lines import Line
+    from game.maze.steps import Work
+
+_LONE_HASH = b"\x02"  # a `#` that does not fill its cell: a hole, or a step of a route
+
+
+def mark_in(number: int, inside: bytes) -> int:
+    """The one byte that stands for the inside of a cell or a doorway."""
+    marks = set(inside) - {SPACE}
+    if SOLID in marks and not count_of(inside, ENDS):
+        return _LONE_HASH[0] if len(inside) > 1 and inside.count(b"#") == 1 else SOLID
+    telling = (marks - set(ROUTE)) or (marks - set(DOTS)) or marks
+    if len(telling - set(ROUTE)) > 1:
+        raise fault(number, "one cell holds two different marks.")
+    return min(telling) if telling else SPACE
+
+
+def cell_row(line: Line, pitch: int, wall: int) -> bytes:
+    """The line across a row of cells, whose walls are the byte `wall`."""
+    number, text = line
+    row, empty, sides = bytearray(), b" " * (pitch - 1), {wall: SOLID, SOLID: _LONE_HASH[0]}
+    walls = bytes([wall])
+    for column in range(0, len(text), pitch):
+        row.append(sides.get(text[column], text[column]))
+        inside = text[column + 1 : column + pitch]
+        if walls in inside:
+            raise fault(number, f"a wall is not under a post. {CUT_SHORT}")
+        if inside:
+            row.append(SPACE if inside == empty else mark_in(number, inside))
+    return bytes(row)
+
+
+def plain_lines(rows: list[Line]) -> Work[list[Line]]:
+    """The picture of walls, with lone `#` marks as a route if they make one, or else as holes."""
+    try:
+        return (yield from plain(rows))
+    except MazeError:
+        if not any([_LONE_HASH in row for _, row in rows]):
+            raise
+    for y, (number, row) in enumerate(rows):
+        if any([not x & y & 1 for x, byte in enumerate(row) if byte == _LONE_HASH[0]]):
+            raise fault(number, "unexpected '#' between two cells.")
+    return (yield from plain([(number, row.replace(_LONE_HASH, b"#")) for number, row in rows]))
