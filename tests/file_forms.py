@@ -116,7 +116,10 @@ OTHERS = [
             (3, 2),
             3,
         ),
-        ('{"cells": [[6.0, 12.0], [1, 1e0]]}', "cells", (2, 2), 2),
+        ("BBBBB/BS..B/BBB.B/BE..B/BBBBB", "tiles", (5, 5), 6),
+        ("Run 1,,/0E+00,1E+00,0/0,0,0/1,1,0", "tiles", (3, 3), 4),
+        ("D53/D56//0,0/0,1/EESWW", "cells", (3, 2), 5),
+        ('{"cells": [[6.0, 12.0], [3, 9e0]], "start": [0.0, 0.0]}', "cells", (2, 2), 2),
     ]
 ]
 # Each with the start of its message.
@@ -160,6 +163,8 @@ BROKEN = [
     ("5 5\n0 1 0 0 0\n0 0 0 1 0\n", "Line 1: 5 rows are promised"),
     ("type octile\nheight 3\nwidth 3\nmap\n.@.\n...", "Line 6: 2 rows, where the map has 3"),
     ("<svg>\n<path d='M0,0 1,0'/></svg>", "Line 1: SVG is not a supported"),
+    ("#EEEE#\n#S#EE#\nEEEE##\n", "Line 1: more tiles are marked as exits"),
+    ('cell,E,W,N\n"(1, 1)",0,0,0\n', "Line 1: pyamaze's columns"),
     ("size 2x2\n0,0 2,0\n", "Line 2: 2,0 is outside"),
     ("0,0 99999,0\n", "Line 1: .*limit"),
     ('{"cells": [[2,8],\n[0,0]]\noops}', "Line 3: this is not valid JSON"),

@@ -1,10 +1,10 @@
-"""Tables with a line for each cell: pyamaze's CSV, and the micromouse `.num` format."""
+"""Tables of each cell's sides: pyamaze's CSV, micromouse `.num`, and rows of hex digits."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.files.lines import check_size, fault
+from game.formats.files.lines import NOTES, check_size, fault
 from game.maze.grid import Grid
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST, Square
 from game.maze.steps import BATCH
@@ -23,7 +23,7 @@ def _words(line: bytes) -> list[bytes]:
     text = line[:200].lower()
     for separator in b",;()\"'":
         text = text.replace(bytes([separator]), b" ")
-    return text.split()
+    return [word[:-2] if word.endswith(b".0") else word for word in text.split()]
 
 
 def _numbers(line: bytes) -> list[int]:
@@ -77,11 +77,15 @@ def _grid(entries: list[Entry], limits: Limits) -> Work[Grid]:
     return grid
 
 
-def pyamaze(lines: list[Line], notes: int, limits: Limits) -> Work[Grid | None]:
+def pyamaze(lines: list[Line], limits: Limits) -> Work[Grid | None]:
     """Rows and columns count from 1, and 1 is open. A walk goes from the last cell to the first."""
-    for place, (number, line) in enumerate(lines[:notes]):
+    for place, (number, line) in enumerate(lines[:NOTES]):
         names = _words(line)
-        if names[:1] == [b"cell"] and sorted(names[1:]) == sorted(_SIDES):
+        if b"cell" in names and len([name for name in names if name in _SIDES]) > max(
+            2, len(names) - 4
+        ):
+            if sorted(names[1:]) != sorted(_SIDES):
+                raise fault(number, "pyamaze's columns are cell, E, W, N and S.")
             sides = [_SIDES[name] for name in names[1:]]
             entries = yield from _entries(lines[place + 1 :], sides, limits)
             if not entries:
@@ -92,9 +96,9 @@ def pyamaze(lines: list[Line], notes: int, limits: Limits) -> Work[Grid | None]:
     return None
 
 
-def micromouse(lines: list[Line], notes: int, limits: Limits) -> Work[Grid | None]:
+def micromouse(lines: list[Line], limits: Limits) -> Work[Grid | None]:
     """`x y N E S W`, with y upwards and 1 for a wall. A mouse runs from 0,0 to the middle."""
-    head = [_numbers(line) for _, line in lines[: notes + 8]]
+    head = [_numbers(line) for _, line in lines[: NOTES + 8]]
     listed = [values for values in head if values][:8]
     cells = {(values[0], values[1]) for values in listed}
     # Its first cell is a corner, and its numbers soon pass 1, as those of a matrix never do.
@@ -112,4 +116,35 @@ def micromouse(lines: list[Line], notes: int, limits: Limits) -> Work[Grid | Non
         y * width + x for y in (top // 2, (top + 1) // 2) for x in ((width - 1) // 2, width // 2)
     }
     grid.start, grid.exits = top * width, sorted(middle - {top * width})
+    return grid
+
+
+def _is_hex_top(text: bytes) -> bool:
+    """Every cell of a top row has a north wall, and its corners have a side wall too."""
+    is_walled = not text.strip(b"13579bdf") and text[:1] in b"9bdf" and text[-1:] in b"37bf"
+    return is_walled and len(set(text)) > 1
+
+
+def hex_digits(lines: list[Line], limits: Limits) -> Work[Grid | None]:
+    """A digit for each cell, the mask of its walls. Lines for the start and the exit may follow."""
+    texts = [text.strip().lower() for _, text in lines[: NOTES + limits.drawn + 3]]
+    tops = [place for place, text in enumerate(texts[:NOTES]) if _is_hex_top(text)]
+    first = last = tops[0] if tops else len(texts)
+    while last < len(texts) and not texts[last].strip(b"0123456789abcdef"):
+        last += 1
+    if last - first < 2:
+        return None
+    check_size(lines[first][0], len(texts[first]), last - first, limits)
+    entries = []
+    for y, text in enumerate(texts[first:last]):
+        number = lines[first + y][0]
+        if len(text) != len(texts[first]):
+            raise fault(number, f"{len(text)} digits, where the top has {len(texts[first])}.")
+        entries += [(number, x, y, 15 - int(chr(digit), 16)) for x, digit in enumerate(text)]
+        yield 0.0
+    grid = yield from _grid(entries, limits)
+    ends = [_words(text[:20]) for text in texts[last : last + 2]]
+    if len(ends) == 2 and all([len(end) == 2 and b"".join(end).isdigit() for end in ends]):
+        start, end = [(int(x), int(y)) for x, y in ends]
+        grid.start, grid.exits = grid.cell(start, "start"), [grid.cell(end, "exit")]
     return grid

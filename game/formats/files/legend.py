@@ -24,7 +24,7 @@ def _wall(rows: list[Line], text: bytes) -> int:
     outer, known = commonest(border), [byte for byte in WALLS if among(byte, text)]
     is_sure = b"#" in text or among(BLOCK, text)
     if not is_sure and 4 * border.count(outer) >= 3 * len(border) and not among(outer, b" ._"):
-        if not among(outer, FLOORS + ENDS):
+        if not among(outer, FLOORS):
             return outer
         if not known and set(text) - set(ENDS) - {outer}:
             return outer
@@ -104,6 +104,11 @@ def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Wor
     elif floor != b" ":
         check_lengths(rows, lengths, "characters")
     if not kind:
+        text = b"".join([row for _, row in picture])
+        if text.count(b"E") > max(8, text.count(b" ")):
+            raise fault(
+                rows[0][0], "more tiles are marked as exits than are floor. Use . for floor."
+            )
         tiles.check_whole(picture, lengths)
     return (yield from tiles.read(picture, limits))
 

@@ -30,7 +30,11 @@ def _ends(text: bytes) -> tuple[bytes, bytes]:
         return b"Ss", exits
     if has(b"Pp"):
         return b"Pp", b"." if text.count(b".") == 1 else exits
-    return (b"Ss", exits) if has(exits) else (b"Aa", b"Bb")
+    return (
+        (b"Ss", exits)
+        if has(exits) or (not has(b"Aa") and count_of(text, b"Bb") > 1)
+        else (b"Aa", b"Bb")
+    )
 
 
 def plain(rows: list[Line], floor: bytes = b"") -> Work[list[Line]]:

@@ -65,8 +65,12 @@ def _value(word: bytes) -> bytes:
     word = word.strip()
     if len(word) > 1 and word[:1] in _QUOTES:
         word = word.strip(_QUOTES).strip()
-    whole, point, rest = word.replace(b",", b".").partition(b".")
-    if point and whole.isdigit() and not rest.strip(b"0e+E") and len(word) < 40:
+    mantissa, power, exponent = word.lower().replace(b",", b".").partition(b"e")
+    whole, point, fraction = mantissa.partition(b".")
+    is_whole = (
+        not fraction.strip(b"0") and not exponent.strip(b"+0") and bool(exponent) == bool(power)
+    )
+    if (point or power) and whole.isdigit() and is_whole:
         return whole
     return _WORDS.get(word.lower(), word)
 
@@ -86,7 +90,8 @@ def _is_row(values: list[bytes]) -> bool:
     odd = [value for value in kinds if len(value) > 1 and not value.lstrip(b"-").isdigit()]
     if any([b" " in value for value in odd]) and len(values) < 5:
         return False
-    return len(values) > 1 and 2 * sum([values.count(value) for value in odd[:9]]) < len(values)
+    words = sum([values.count(value) for value in odd[:9]])
+    return len(values) > 1 and (not odd or 2 * words < len(values) - values.count(b""))
 
 
 def _bracketed(lines: list[Line], most: int) -> Work[Table | None]:

@@ -19,7 +19,7 @@ from game.formats.files import (
     tile_text,
     tiles,
 )
-from game.formats.files.lines import NOTES, fault, narrow, split_lines
+from game.formats.files.lines import NOTES, count_of, fault, narrow, split_lines
 from game.maze.errors import MazeError, choose
 
 if TYPE_CHECKING:
@@ -91,8 +91,10 @@ class _Source:
         return (yield from coordinates.decode(self.lines, place, self.limits))
 
     def listed_cells(self) -> Work[Grid | None]:
-        grid = yield from cell_tables.pyamaze(self.lines, NOTES, self.limits)
-        return grid or (yield from cell_tables.micromouse(self.lines, NOTES, self.limits))
+        for reader in (cell_tables.pyamaze, cell_tables.micromouse, cell_tables.hex_digits):
+            if grid := (yield from reader(self.lines, self.limits)):
+                return grid
+        return None
 
     def moving_ai(self) -> Work[Grid | None]:
         if not (picture := tile_text.moving_ai(self.head, self.limits)):
@@ -103,6 +105,8 @@ class _Source:
 
     def line_drawing(self) -> Work[Grid | None]:
         head, limits = self.head, self.limits
+        if not any([count_of(text, strokes.UPRIGHTS) for _, text in head]):
+            return None
         grid = yield from tile_text.locate(head, self.trimmed, [b"#"])
         at = posts.locate(head)
         if grid and grid.is_plain() and not (at and at[0] <= grid.last and grid.first <= at[1]):

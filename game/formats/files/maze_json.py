@@ -141,10 +141,17 @@ def _blank(document: dict[str, Any], rows: list[Any], limits: Limits) -> Grid:
     return Grid(shape)
 
 
+def _whole(values: Any) -> Any:
+    """A list with its whole numbers as such, though a data tool wrote `6.0`."""
+    if not isinstance(values, list):
+        return values
+    return [int(v) if type(v) is float and abs(v) < 1e9 and not v % 1 else v for v in values]
+
+
 def _cells(grid: Grid, key: str, value: Any, what: str) -> list[int]:
     if not isinstance(value, list):
         raise MazeError(f"'{key}' must be a list of [x, y] cells.")
-    return sorted({grid.cell(point, what) for point in value})
+    return sorted({grid.cell(_whole(point), what) for point in value})
 
 
 def _read(grid: Grid, key: str, value: Any) -> None:
@@ -159,7 +166,7 @@ def _read(grid: Grid, key: str, value: Any) -> None:
     elif key == "crossings":
         _read_crossings(grid, value)
     elif key == "start":
-        grid.start = grid.cell(value, "start")
+        grid.start = grid.cell(_whole(value), "start")
     elif key == "exits":
         grid.exits = _cells(grid, key, value, "exit")
     elif key == "gems":
@@ -200,13 +207,12 @@ def _read_cells(grid: Grid, rows: list[Any]) -> Work[None]:
             raise MazeError(
                 f"row {y} of 'cells' does not have {len(places)} cells, as {model} has."
             )
-        if not all(
-            type(mask) in (int, float) and 0 <= mask < masks and not mask % 1 for mask in row
-        ):
+        row = _whole(row)
+        if not all(type(mask) is int and 0 <= mask < masks for mask in row):
             raise MazeError(
                 f"row {y} of 'cells' holds something other than a mask from 0 to {masks - 1}."
             )
-        cells[places.start : places.stop] = bytes([int(mask) for mask in row])
+        cells[places.start : places.stop] = bytes(row)
     for cell, around in enumerate(grid.unwalled()):
         if cells[cell] & ~around:
             raise MazeError("cell %d,%d is open towards the outside or a hole." % shape.point(cell))

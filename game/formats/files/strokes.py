@@ -31,6 +31,7 @@ if TYPE_CHECKING:
 _BOXES = bytes(range(BOX + 1, BOX + 16))
 _ACROSS, _UPRIGHT = bytes([BOX + EAST + WEST]), bytes([BOX + NORTH + SOUTH])
 _CROSS = bytes([BOX + 15])
+UPRIGHTS = b"|" + _BOXES  # every drawing with thin walls has one of these
 
 
 def _arms(byte: int) -> int:
@@ -65,7 +66,7 @@ def _stretch(lines: list[Line], strokes: bytes, is_top: Callable[[bytes], bool])
 
 def _is_frame(lines: list[Line]) -> bool:
     """Whether lines are only a box around a short title."""
-    text = b"".join([line for _, line in lines])
+    text = b"".join([line for _, line in lines[:3]])
     corners = [arms for arms in map(_arms, text) if arms not in (0, NORTH | SOUTH, EAST | WEST)]
     return len(lines) == 3 and corners == [6, 12, 3, 9] and count_of(text, ENDS) < 2
 
@@ -113,7 +114,7 @@ def _is_box_top(text: bytes) -> bool:
 
 def boxes(lines: list[Line], limits: Limits) -> Work[list[Line] | None]:
     """The picture of a box-drawing maze, with or without lines for the cells between the walls."""
-    if not any([set(text) & set(_BOXES) for _, text in lines]):
+    if not any([count_of(text, _BOXES) for _, text in lines]):
         return None
     if not (lines := _stretch(lines, _BOXES + b"+-|", _is_box_top)):
         return None
@@ -128,7 +129,7 @@ def boxes(lines: list[Line], limits: Limits) -> Work[list[Line] | None]:
     lines = _aligned(lines, min(left, indent_of(lines[0][1])), right - 1)
     pitch = yield from _pitch(lines, set(_BOXES) - set(_ACROSS), _ACROSS, limits)
     odd = b"".join([text for place, (_, text) in enumerate(lines) if place % 2])
-    has_rows = pitch > 1 and not set(odd) & (set(_BOXES) - set(_UPRIGHT))
+    has_rows = pitch > 1 and count_of(odd, _BOXES) == odd.count(_UPRIGHT)
     if has_rows and len(lines) % 2 == 0:
         raise fault(lines[-1][0], "no bottom wall follows. The file may be cut short.")
     rows = []
