@@ -33,9 +33,26 @@ with atheris.instrument_imports(include=["game"]):
     from game.play import progress
     from game.play.building import build
     from game.play.level import Level
-    from tests.file_forms import BROKEN, OTHERS
 
 ROOT = Path(__file__).parents[1]
+# One for each reader of other programs' mazes, with `/` for a line break.
+_OTHER_FILES = (
+    "# #####/#XXX  #/###X# #/#  X#/### ###",
+    "%%%%%/%P  %/%%% %/%.  %/%%%%%",
+    "3 5/S..../.###./....G",
+    "██  ██████/██      ██/██████  ██",
+    "0 0 0 1/1 1 0 1/0 0 0 1/0 1 0 0",
+    ",0,1,2/0,0,0,0/1,1,1,0/2,0,0,0",
+    "[[0., 1.],/ [0., 0.], [1., 0.]]",
+    '["#S#",/"#.#",/"#E#"]',
+    "type octile/height 2/width 3/map/.T./...",
+    "┌───┬───┐/│ A │ B │/│ ↓ ╵ ↑ │/│ → → → │/└───────┘",
+    "╷ ╶─┬─┐/├─╴ ╵ │/└───╴ ╵",
+    "   ____/|_  | |/|___  |",
+    'cell,E,W,N,S/"(1, 1)",1,0,0,0/"(1, 2)",0,1,0,0',
+    "0 0 0 1 1 1/0 1 0 1 0 1/0 2 1 1 0 1",
+    "D53/D56//0,0/0,1",
+)
 
 
 def _check_sound(grid: Grid) -> None:
@@ -77,6 +94,7 @@ def link(data: bytes) -> None:
 
 
 def file(data: bytes) -> None:
+    # A first byte from 1 up names the kind.
     kind = KINDS[data[0] - 1] if data and 0 < data[0] <= len(KINDS) else ""
     _check_sound(finish(decode_maze_file(decode_bytes(data[1:] if kind else data), PAGE, kind)))
 
@@ -106,10 +124,9 @@ def _examples(name: str) -> list[bytes]:
     if name == "file":
         texts = [plain.to_text(form, True) for form in ("text", "blocks", "coordinates", "json")]
         files = [text.encode(codec) for text in texts for codec in ("utf-8", "utf-16")]
-        others = [row[0].encode() for row in [*OTHERS, *BROKEN]]
-        files += others + [b"\1" + text for text in others] + [b"\2" + text for text in others]
-        files += [b'cell,E,W,N,S\n"(1, 1)",1,0,0,0\n"(1, 2)",0,1,0,0', b'["#S#",\n"#.#",\n"#E#"]']
-        files += [b"0 0 1 0 1 1\n0 1 0 1 1 1\n0 2 1 1 0 1", bytes([15] * 256)]
+        others = [text.replace("/", "\n").encode() for text in _OTHER_FILES]
+        files += [kind + text for text in others for kind in (b"", b"\1", b"\2")]
+        files.append(bytes([15] * 256))
         return files + [maze.to_json().encode() for maze in later]
     options = "#v=1&seed=%C3%A9&size=5x4&algo=prim&braid=0.5&start=1,1&exit=0,0;2,2&fog=1&par=2"
     picture = picture_outline(3, 3, bytes([0, 0, 0, 0, 255, 0, 0, 0, 0]))
