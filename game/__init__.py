@@ -7,6 +7,7 @@
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from game.library.arrays import from_numpy
     from game.library.draft import Draft
     from game.library.functions import GENERATORS, SOLVERS, compare, generate, load, loads
     from game.library.maze import Maze
@@ -24,6 +25,7 @@ __all__ = [
     "Solution",
     "all_routes",
     "compare",
+    "from_numpy",
     "generate",
     "load",
     "loads",
@@ -33,6 +35,13 @@ __all__ = [
 
 def __getattr__(name: str) -> object:
     # On first use, because the page and the build hook import this package too, without numpy.
+    if name == "__version__":
+        from importlib.metadata import PackageNotFoundError, version
+
+        try:
+            return version("habuc-maze")
+        except PackageNotFoundError:  # a clone that was never installed
+            return "0+unknown"
     if name not in __all__:
         raise AttributeError("module 'game' has no attribute " + repr(name))
     import game.library
@@ -41,4 +50,4 @@ def __getattr__(name: str) -> object:
 
 
 def __dir__() -> "list[str]":
-    return __all__
+    return __all__ + ["__version__"]

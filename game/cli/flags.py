@@ -1,10 +1,12 @@
-"""The options of a level as flags. game/play/options.py declares them."""
+"""The options of a level as flags, which game/play/options.py declares, and links as arguments."""
 
 from __future__ import annotations
 
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 
+from game.formats.links.address import find_link
+from game.maze.errors import MazeError
 from game.play import options as declared
 from game.play.option_help import explain
 from game.play.values import decode_whole
@@ -59,3 +61,12 @@ def given_fields(flags: Namespace, options: Sequence[declared.Option]) -> dict[s
         for option in options
         if (value := values[option.name]) is not None
     }
+
+
+def unquoted(argument: str) -> str:
+    """A link without the single quotes that cmd.exe leaves on it. Anything else stays as it is."""
+    if not (argument.startswith("'") and find_link(argument.strip("'"))):
+        return argument
+    if not argument.endswith("'"):
+        raise MazeError("The shell cut the link short at an &. Put it in double quotes.")
+    return argument[1:-1]

@@ -5,12 +5,13 @@ from __future__ import annotations
 from argparse import Namespace
 from collections.abc import Iterable
 
-from game.cli.flags import FOR_GENERATE, given_fields
+from game.cli.flags import FOR_GENERATE, given_fields, unquoted
 from game.cli.output import DONE, NO_ROUTE, complain, deliver, notices, text_of
 from game.formats.files.export import FORMATS
 from game.formats.links.address import WHOLE_KEYS, find_link
+from game.library.files import format_of
 from game.library.functions import from_fields, level_from, link_fields
-from game.library.maze import Maze, format_of
+from game.library.maze import Maze
 from game.maze.errors import MazeError, choose
 from game.play.values import decode_whole
 
@@ -20,10 +21,10 @@ _FOR_PAPER = ("count", "per_page", "paper", "no_key", "qr")
 def _fields(options: Namespace) -> dict[str, str]:
     for option in FOR_GENERATE:  # a flag that needs no value takes a link after it for one
         value = getattr(options, option.name)
-        if not option.form and options.link is None and find_link(value or ""):
+        if not option.form and options.link is None and find_link(unquoted(value or "")):
             options.link = value
             setattr(options, option.name, option.write(1))
-    fields = {} if options.link is None else link_fields(options.link)
+    fields = {} if options.link is None else link_fields(unquoted(options.link))
     given = {key: text for key in ("seed", "size") if (text := getattr(options, key)) is not None}
     given |= given_fields(options, FOR_GENERATE)
     if given:
@@ -75,7 +76,8 @@ def run(options: Namespace) -> int:
         return DONE
     with notices():
         maze = from_fields(fields)
-    deliver(_pieces(maze, form, options), options.output, form)
+        pieces = _pieces(maze, form, options)
+    deliver(pieces, options.output, form)
     if form not in ("json", "link") and not fields.keys() & {"seed", *WHOLE_KEYS}:
         complain(f"the random seed was {maze.seed}")
     if maze.par is None:

@@ -10,9 +10,11 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
+import game
 from game.cli.flags import FOR_COMPARE, FOR_GENERATE, add_flags
 from game.cli.output import BAD_INPUT, DONE, complain
 from game.formats.files.export import FORMATS
+from game.formats.files.maze_file import KINDS
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.solvers import SOLVERS
@@ -35,9 +37,7 @@ class _Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: Any) -> None:
-        from importlib.metadata import version
-
-        print("habuc", version("habuc-maze"))
+        print("habuc", game.__version__)
         parser.exit()
 
 
@@ -77,9 +77,9 @@ def _parser() -> argparse.ArgumentParser:
         "--grid hex --gems 4 --hammer -o maze.png",
         "--outline cat.png --threshold 100 --preview",
         "--count 24 --per-page 4 --rivals 5 -o book.pdf",
-        "'#seed=hello&size=20x15' --format json",
+        '"#seed=hello&size=20x15" --format json',
     )
-    add("link", nargs="?", metavar="LINK", help="a level's link, in quotes; flags override it")
+    add("link", nargs="?", metavar="LINK", help="a level's link, in double quotes; flags override it")
     add("--seed", metavar="S", help="any text of 1 to 64 characters (default: a random one)")
     add("--size", metavar="WxH", help=size)
     add_flags(add, FOR_GENERATE)
@@ -98,10 +98,12 @@ def _parser() -> argparse.ArgumentParser:
         "solve maze files or links",
         "maze.json --solver astar",
         "contest/*.txt --format json",
-        "'#seed=hello' --from 0,14 --to 19,0",
-        "maze.txt -o solved.png",
+        '"#seed=hello" --from 0,14 --to 19,0',
+        "maze.txt --as tiles -o solved.png",
+        "picture.jpg --overlay check.png",
     )
-    add("files", nargs="+", metavar="FILE", help="a maze file, a link, or - for standard input")
+    add("files", nargs="+", metavar="FILE", help="a maze file or picture, a link, or - for standard input")
+    add("--as", dest="kind", metavar="KIND", help=f"{', '.join(KINDS)} (default: detected)")
     add(
         "--solver", metavar="NAME", default="bfs", help=f"{', '.join(SOLVERS.names)} (default: bfs)"
     )
@@ -109,6 +111,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--to", metavar="X,Y", action="append", help="instead of its exits; repeat for more")
     add("--format", metavar="F", help="summary (default), json, text, blocks, svg, png or pdf")
     add("--no-solution", action="store_true", help="leave the route out of a drawing")
+    add("--overlay", metavar="PNG", help="also draw what was read from a picture over it, to check")
     add("-o", "--output", metavar="FILE", help=output)
 
     add = command(

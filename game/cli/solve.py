@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import glob
 import json
 import os
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from itertools import chain
+from pathlib import Path
 
+from game.cli.flags import unquoted
 from game.cli.output import BAD_INPUT, DONE, NO_ROUTE, complain, deliver, notices
+from game.formats.files.maze_file import KINDS
 from game.formats.links.address import find_link
-from game.library import Draft, Maze, Solution, load, loads, solve
-from game.library.maze import format_of
+from game.library import Draft, Maze, Solution, loads, solve
+from game.library.files import format_of, read_file, write_file
+from game.library.pictures import PictureReading, is_picture
 from game.maze.errors import MazeError, choose
 from game.maze.solvers import NOT_FOUND, SOLVERS
+from game.play.level import Level
 from game.play.values import decode_point, encode_point
 from game.play.words import counted
 
@@ -25,8 +31,12 @@ def run(options: Namespace) -> int:
     options.solver = SOLVERS.check(options.solver)
     options.start = options.start and decode_point(options.start, "--from cell")
     options.to = options.to and [decode_point(text, "--to cell") for text in options.to]
-    default = format_of(options.output) if options.output else "summary"
-    form = choose("format", options.format or default, _REPORTS + _DRAWINGS)
+    options.kind = options.kind and choose("kind of maze file", options.kind, KINDS)
+    options.files = [name for given in options.files for name in _expanded(given)]
+    form = options.format or (format_of(options.output) if options.output else "summary")
+    form = choose("format", form, _REPORTS + _DRAWINGS)
+    if options.overlay and (len(options.files) > 1 or not options.overlay.lower().endswith(".png")):
+        raise MazeError("--overlay takes the name of a .png file, and shows one picture.")
     if form in ("svg", "png", "pdf") and len(options.files) > 1:
         raise MazeError(f"One {form.upper()} holds one maze, but {len(options.files)} were given.")
     statuses = [DONE]
@@ -41,12 +51,9 @@ def _solve_each(options: Namespace, form: str, statuses: list[int]) -> Iterator[
         short = name if len(name) < 300 else name[:60] + "..."
         try:
             with notices(short):
-                maze = _read(name)
-            if not ((options.start or maze.start) and (options.to or maze.exits)):
-                raise MazeError("It marks no start or no exit. Give --from X,Y and --to X,Y.")
-            solution = solve(maze, options.solver, start=options.start, to=options.to)
-            shown = not options.no_solution and solution
-            drawing = _with_ends(maze, options).chunks(form, shown) if form in _DRAWINGS else ()
+                maze, solution = _solved(name, options)
+                shown = not options.no_solution and solution
+                drawing = _with_ends(maze, options).chunks(form, shown) if form in _DRAWINGS else ()
         except (MazeError, OSError) as error:
             complain(error, short)
             statuses.append(BAD_INPUT)
@@ -56,17 +63,50 @@ def _solve_each(options: Namespace, form: str, statuses: list[int]) -> Iterator[
         if form == "json":
             yield _as_json(name, maze, solution)
         elif form == "summary" or len(options.files) > 1:
-            yield f"{short}: {_verdict(solution)}\n".encode(errors="backslashreplace")
+            yield f"{short}: {_verdict(solution, maze.unit)}\n".encode(errors="backslashreplace")
         yield from drawing
         said_on_screen = form == "summary" and not options.output and sys.stdout.isatty()
         if solution.route is None and not said_on_screen:
-            complain(_verdict(solution), short)
+            complain(_verdict(solution, maze.unit), short)
 
 
-def _read(name: str) -> Maze:
-    if name == "-":
-        return load(sys.stdin.buffer)
-    return loads(name) if find_link(name) and not os.path.exists(name) else load(name)
+def _expanded(name: str) -> list[str]:
+    """The files that an argument stands for. Windows leaves wildcards to the program."""
+    if os.path.exists(name):
+        return [name]
+    if find_link(name := unquoted(name)):
+        return [name]
+    return sorted(glob.glob(name.replace("[", "[[]"))) or [name]
+
+
+def _content(name: str) -> str | bytes:
+    if find_link(name) and not os.path.exists(name):
+        return name
+    return bytes(read_file(sys.stdin.buffer if name == "-" else name))
+
+
+def _solved(name: str, options: Namespace) -> tuple[Maze, Solution]:
+    content, reading, solution = _content(name), None, None
+    if not options.overlay:
+        maze = loads(content, options.kind)
+    elif not (isinstance(content, bytes) and is_picture(content)):
+        raise MazeError("--overlay shows how a picture was read, and this is no picture.")
+    elif os.path.exists(options.overlay) and name != "-" and os.path.samefile(name, options.overlay):
+        raise MazeError("--overlay would replace the picture itself. Give it another name.")
+    else:
+        reading = PictureReading(content, options.kind or "")
+        maze = Maze(Level("", drawn=reading.grid))
+    if (options.start or maze.start) and (options.to or maze.exits):
+        solution = solve(maze, options.solver, start=options.start, to=options.to)
+    if reading:  # even with no ends, since it helps to choose them
+        shown = _with_ends(maze, options)._grid, maze._cells_of(solution)
+        write_file(Path(options.overlay), [reading.overlay(*shown)])
+    if solution is None:
+        raise MazeError(
+            "It marks no start or no exit. Give --from X,Y and --to X,Y "
+            f"among its {maze.width}x{maze.height} {maze.unit}."
+        )
+    return maze, solution
 
 
 def _with_ends(maze: Maze, options: Namespace) -> Maze:
@@ -81,9 +121,9 @@ def _with_ends(maze: Maze, options: Namespace) -> Maze:
     return (draft.set_start(options.start) if options.start else draft).maze()
 
 
-def _verdict(solution: Solution) -> str:
+def _verdict(solution: Solution, unit: str) -> str:
     if solution.moves is not None:
-        visited = counted(solution.visited, "cell")
+        visited = counted(solution.visited, unit.removesuffix("s"))
         said = [f"{counted(solution.moves, 'move')} by {solution.solver}, {visited} visited"]
         if solution.gems:
             said.append("gems in the order " + " ".join(map(encode_point, solution.gems)))
@@ -101,6 +141,7 @@ def _as_json(name: str, maze: Maze, solution: Solution) -> bytes:
     record: dict[str, object] = {"file": name}
     for key in ("solver", "status", "moves", "visited", "route"):
         record[key] = getattr(solution, key)
+    record["unit"] = maze.unit
     if maze.gems:
         record["gems"] = solution.gems
     if maze.hammer:

@@ -1,5 +1,6 @@
 """The public face of the package on CPython. Import these names from `game`."""
 
+from game.library.arrays import from_numpy as from_numpy
 from game.library.draft import Draft as Draft
 from game.library.functions import GENERATORS as GENERATORS
 from game.library.functions import SOLVERS as SOLVERS

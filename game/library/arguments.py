@@ -1,4 +1,4 @@
-"""Callers' values as the package's own. Lists and numpy integers are as good as tuples and ints."""
+"""Callers' values as the package's own. Lists and numpy values are as good as Python's."""
 
 from __future__ import annotations
 
@@ -11,9 +11,20 @@ from game.play.values import decode_point, decode_size
 Point = tuple[int, int]
 
 
+def plain(value: Any) -> Any:
+    """A numpy number, boolean or string as Python's own."""
+    return value.item() if getattr(value, "shape", None) == () else value
+
+
+def truth(value: Any, what: str) -> bool:
+    if plain(value) is not None and not isinstance(plain(value), int):
+        raise MazeError(f"{what} must be True or False, not {quote(value)}.")
+    return bool(value)
+
+
 def whole(value: Any, what: str) -> int:
     try:
-        return operator.index(value)
+        return operator.index(plain(value))
     except TypeError:
         raise MazeError(f"The {what} must be a whole number, not {quote(value)}.") from None
 
@@ -23,14 +34,14 @@ def pair(value: Any, what: str = "cell") -> Point:
         return decode_size(value) if what == "size" else decode_point(value, what)
     try:
         x, y = value
-        return operator.index(x), operator.index(y)
+        return operator.index(plain(x)), operator.index(plain(y))
     except (TypeError, ValueError):
         raise MazeError(f"The {what} must be two whole numbers, not {quote(value)}.") from None
 
 
 def size_of(value: Any) -> Point | None:
     """One number, as for a circle's rings, stands for both."""
-    if hasattr(value, "__index__") and not getattr(value, "ndim", 0):
+    if hasattr(value := plain(value), "__index__") and not getattr(value, "ndim", 0):
         value = value, value
     return None if value is None else pair(value, "size")
 
@@ -47,4 +58,5 @@ def pairs(value: Any, what: str) -> list[Point]:
 
 def seed_text(seed: Any) -> Any:
     """`seed=7` is the level `#seed=7`."""
+    seed = plain(seed)
     return str(operator.index(seed)) if hasattr(seed, "__index__") else seed

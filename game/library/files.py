@@ -1,4 +1,4 @@
-"""Writing a file without ever leaving half of one."""
+"""Reading a file within the limit, and writing one without ever leaving half of it."""
 
 from __future__ import annotations
 
@@ -7,6 +7,55 @@ import secrets
 import shutil
 from collections.abc import Iterable
 from pathlib import Path
+from typing import IO, Any
+
+from game.maze.errors import MazeError
+from game.maze.limits import LIBRARY
+
+File = str | os.PathLike[str] | IO[Any]
+
+_BY_ENDING = {".json": "json", ".svg": "svg", ".png": "png", ".pdf": "pdf"}
+# Endings that promise a format which is not written. Any other is neutral, and gets text.
+_PICTURES = ".jpg .jpeg .jfif .gif .webp .bmp .tif .tiff .avif .heic .ico .ppm .pgm .pbm .eps .ps .svgz"
+_OTHERS = (
+    ".csv .tsv .xls .xlsx .ods .npy .npz .mat .h5 .pkl .pickle .parquet .xml .yaml .yml .toml .jsonl"
+    " .html .htm .doc .docx .odt .rtf .ppt .pptx .tex .dxf .stl .obj .dot .gml .graphml .tmx"
+    " .map .maz .num .zip .gz .bz2 .xz .tar .7z .mp4"
+)
+
+
+def format_of(file: File) -> str:
+    """The format that a file's ending asks for."""
+    name = file if isinstance(file, (str, os.PathLike)) else getattr(file, "name", "")
+    ending = Path(name).suffix.lower() if isinstance(name, (str, os.PathLike)) else ""
+    if ending in _PICTURES.split() + _OTHERS.split():
+        instead = ".png, .svg or .pdf" if ending in _PICTURES.split() else ".json or .txt"
+        raise MazeError(f"A maze cannot be written as {ending}. Use {instead}, or name a format.")
+    return _BY_ENDING.get(ending, "text")
+
+
+def read_file(file: File) -> Any:
+    """Its bytes, or its text if it was opened as text."""
+    if isinstance(file, (str, os.PathLike)):
+        with open(file, "rb") as stream:
+            LIBRARY.check_file(os.fstat(stream.fileno()).st_size)
+            return read_file(stream)
+    if not hasattr(file, "read"):
+        raise TypeError(f"Expected a path or an open file, not {type(file).__name__}.")
+    content = file.read(LIBRARY.file_bytes + 1)
+    LIBRARY.check_file(len(content))
+    return content
+
+
+def write_stream(stream: IO[Any], pieces: Iterable[bytes], is_text: bool) -> None:
+    """To a file that is open, as text or as bytes. It stays open."""
+    if not hasattr(stream, "write"):
+        raise TypeError(f"Expected a path or an open file, not {type(stream).__name__}.")
+    takes_text = hasattr(stream, "encoding")
+    if takes_text and not is_text:
+        raise MazeError("A PNG or a PDF needs a file that was opened for bytes, with 'wb'.")
+    for piece in pieces:
+        stream.write(piece.decode() if takes_text else piece)
 
 
 def write_file(path: Path, pieces: Iterable[bytes]) -> None:

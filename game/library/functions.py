@@ -4,22 +4,22 @@ from __future__ import annotations
 
 import contextlib
 import datetime
-import os
 import secrets
 import time
 import warnings
 from collections.abc import Callable, Sequence
-from typing import IO, Any
+from typing import Any
 
 from game.formats.files.encoding import decode_bytes
-from game.formats.files.maze_file import decode_maze_file
+from game.formats.files.maze_file import KINDS, decode_maze_file
 from game.formats.links.address import LEVEL_KEYS, decode_address, find_link
 from game.formats.links.link import EDITED, decode_level, was_edited
 from game.library.arguments import whole
+from game.library.files import File, read_file
 from game.library.maze import Maze
 from game.library.options import make_level, shows_options
 from game.maze import generators, solvers
-from game.maze.errors import MazeError, quote
+from game.maze.errors import MazeError, choose, quote
 from game.maze.limits import LIBRARY
 from game.maze.steps import finish, part
 from game.play.level import Level
@@ -75,25 +75,32 @@ def from_fields(fields: dict[str, str]) -> Maze:
     return maze
 
 
-def loads(text: str | bytes) -> Maze:
-    """The maze in a link, or in the contents of a file of any supported format."""
-    if isinstance(text, (bytes, bytearray)):
-        LIBRARY.check_file(len(text))
-        text = decode_bytes(bytes(text))
+def loads(text: str | bytes, kind: str | None = None) -> Maze:
+    """The maze in a link, or in the contents of a file of any supported format, pictures included.
+
+    The format is detected, unless `kind` names it. "tiles" counts each square of a grid of walls
+    and floor, and "blocks" only the cells, which lie in every second row and column.
+    """
+    kind = "" if kind is None or kind == "" else choose("kind of maze file", kind, KINDS)
+    if isinstance(text, (bytes, bytearray, memoryview)):
+        from game.library.pictures import PictureReading, is_picture
+
+        LIBRARY.check_file(len(data := bytes(text)))
+        if is_picture(data):
+            return Maze(Level("", drawn=PictureReading(data, kind).grid))
+        text = decode_bytes(data)
     if not isinstance(text, str):
         raise MazeError("loads() takes text or bytes. Use load() for a path or an open file.")
     if link := find_link(text):
+        if kind:
+            raise MazeError(f"A link cannot be read as {kind}: it names its maze exactly.")
         return from_fields(link_fields(link))
-    return Maze(Level("", drawn=finish(decode_maze_file(text, LIBRARY))))
+    return Maze(Level("", drawn=finish(decode_maze_file(text, LIBRARY, kind))))
 
 
-def load(file: str | os.PathLike[str] | IO[Any]) -> Maze:
-    """The maze in a file, given as a path or already open. The format is detected."""
-    if isinstance(file, (str, os.PathLike)):
-        with open(file, "rb") as stream:
-            LIBRARY.check_file(os.fstat(stream.fileno()).st_size)
-            return load(stream)
-    return loads(file.read(LIBRARY.file_bytes + 1))
+def load(file: File, kind: str | None = None) -> Maze:
+    """The maze in a file, given as a path or already open. `kind` is as for `loads`."""
+    return loads(read_file(file), kind)
 
 
 def _recipes(seed: Any, size: Any, names: Sequence[str] | None, **options: Any) -> list[Level]:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+import struct
+import warnings
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
@@ -11,12 +13,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from game.formats.files import arrays
-from game.formats.files.export import FORMATS, encode_text, sketch
+from game.formats.files.export import FORMATS, encode_text, sketch, too_large_to_read
 from game.formats.links.link import encode_link, encode_size
 from game.formats.pictures import png
 from game.library.arguments import Point, pair
-from game.library.files import write_file
-from game.library.solution import Solution
+from game.library.files import File, format_of, write_file, write_stream
+from game.library.solution import Drawn, cells_to_draw
 from game.maze.errors import MazeError, choose
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY
@@ -25,13 +27,22 @@ from game.play.building import build
 from game.play.level import Level
 from game.workshop.compare import measure
 
-_BY_ENDING = {".json": "json", ".svg": "svg", ".png": "png", ".pdf": "pdf"}
 BINARY = ("png", "pdf")
 _LARGEST_PICTURE = 300 * 300  # cells; a notebook shows larger mazes as one line of text
 
 
-def format_of(path: str | os.PathLike[str]) -> str:
-    return _BY_ENDING.get(Path(path).suffix.lower(), "text")
+def _too_many_pixels(grid: Grid, form: str) -> str:
+    if form != "png":
+        return ""
+    from game.library.pictures import MOST_PIXELS
+
+    width, height = struct.unpack(">II", next(png.encode(grid, []))[16:24])
+    if width * height > MOST_PIXELS or max(grid.shape.width, grid.shape.height) > LIBRARY.drawn:
+        return (
+            "The picture is too large to read back: the limits are "
+            f"{LIBRARY.drawn:,} cells a side and {MOST_PIXELS:,} pixels."
+        )
+    return ""
 
 
 class Maze:
@@ -42,6 +53,8 @@ class Maze:
     """
 
     def __init__(self, level: Level) -> None:
+        if not isinstance(level, Level):
+            raise TypeError("A Maze comes from generate(), load(), from_numpy() or Draft.maze().")
         self._course = finish(build(level))
 
     @cached_property
@@ -52,6 +65,12 @@ class Maze:
     def grid(self) -> str:
         """The shape of the cells: `square`, `hex`, `triangle` or `circle`."""
         return self._course.shape.name
+
+    @property
+    def unit(self) -> str:
+        """What sizes, places and steps count: `cells`, or `tiles` where walls are squares too."""
+        drawn = self._course.level.drawn
+        return drawn.unit if drawn else "cells"
 
     @property
     def width(self) -> int:
@@ -138,29 +157,28 @@ class Maze:
         """1 where two cells have a passage between them. Cells are counted row by row."""
         return arrays.adjacency_matrix(self._grid)
 
-    def chunks(self, format: str = "text", solution: bool | Solution = False) -> Iterator[bytes]:
-        """The maze as a file, piece by piece. `solution` draws its route, or a solver's.
+    def chunks(self, format: str = "text", solution: Drawn = False) -> Iterator[bytes]:
+        """The maze as a file, piece by piece. `solution` is True, a `Solution` or a list of cells.
 
-        A `pdf` is a worksheet, with any solution on a second page.
+        A `pdf` is a worksheet, with any solution on a second page. A file that is too large
+        to be read back comes with a warning.
         """
         form = choose("format", format, FORMATS)
         route = self._cells_of(solution)
         if form == "pdf":
             from game.library.printing import book
 
-            return iter([book(self._course.level, key=bool(solution), answer=route)])
+            return iter([book(self._course.level, key=bool(route), answer=route)])
+        if reason := too_large_to_read(self._grid, form) or _too_many_pixels(self._grid, form):
+            warnings.warn(reason, stacklevel=3)
         if form == "png":
             return png.encode(self._grid, route)
         return (piece.encode() for piece in encode_text(self._course, self._grid, form, route))
 
-    def _cells_of(self, solution: bool | Solution) -> list[int]:
-        if not solution:
-            return []
-        if isinstance(solution, int):
-            return list(self._course.route())
-        return [self._course.shape.cell(point) for point in solution.route or ()]
+    def _cells_of(self, solution: Drawn) -> list[int]:
+        return cells_to_draw(solution, self._grid, self._course.route)
 
-    def to_text(self, format: str = "text", solution: bool | Solution = False) -> str:
+    def to_text(self, format: str = "text", solution: Drawn = False) -> str:
         """As `text` (posts and walls), `blocks`, `coordinates`, `json` or `svg`."""
         form = choose("text format", format, [name for name in FORMATS if name not in BINARY])
         return b"".join(self.chunks(form, solution)).decode()
@@ -168,20 +186,19 @@ class Maze:
     def to_json(self) -> str:
         return self.to_text("json")
 
-    def to_svg(self, solution: bool | Solution = False) -> str:
+    def to_svg(self, solution: Drawn = False) -> str:
         return self.to_text("svg", solution)
 
-    def to_png(self, solution: bool | Solution = False) -> bytes:
+    def to_png(self, solution: Drawn = False) -> bytes:
         return b"".join(self.chunks("png", solution))
 
-    def save(
-        self,
-        path: str | os.PathLike[str],
-        format: str | None = None,
-        solution: bool | Solution = False,
-    ) -> None:
-        """Write a file. Without `format`, its ending decides."""
-        write_file(Path(path), self.chunks(format or format_of(path), solution))
+    def save(self, path: File, format: str | None = None, solution: Drawn = False) -> None:
+        """Write to a path or an open file. Without `format`, the name's ending decides."""
+        form = choose("format", format_of(path) if format in (None, "") else format, FORMATS)
+        if isinstance(path, (str, os.PathLike)):
+            write_file(Path(path), self.chunks(form, solution))
+        else:
+            write_stream(path, self.chunks(form, solution), form not in BINARY)
 
     def __eq__(self, other: object) -> bool:
         """Equal mazes have the same shape, walls, ends and rules, however they were made."""
@@ -204,6 +221,7 @@ class Maze:
     def __repr__(self) -> str:
         words = [encode_size(self._course.level)]
         words += [] if self.grid == "square" else [self.grid]
+        words += ["tiles"] if self.unit == "tiles" else []
         words += ["woven"] if self._course.shape.crossings else []
         words += [f"gems={len(self.gems)}"] if self.gems else []
         words += ["hammer=1"] if self.hammer else []

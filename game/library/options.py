@@ -7,7 +7,7 @@ import textwrap
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from game.library.arguments import pair, pairs, seed_text, size_of
+from game.library.arguments import pair, pairs, plain, seed_text, size_of, truth
 from game.library.outlines import outline_text
 from game.maze.errors import quote
 from game.play import options as declared
@@ -25,7 +25,7 @@ def _value(option: declared.Option, value: Any) -> Any:
         return None if value is None else pair(value, option.key)
     if isinstance(option, declared.Cells):
         return pairs(value, option.key)
-    return value.item() if getattr(value, "shape", None) == () else value  # a numpy number
+    return value
 
 
 def make_level(
@@ -36,8 +36,8 @@ def make_level(
         if name not in declared.BY_NAME:
             names = ", ".join(declared.BY_NAME)
             raise TypeError(f"There is no option {quote(name)}. Choose from: {names}.")
-    given["outline"] = outline_text(given.get("outline"), threshold, invert)
-    chosen = {name: _value(declared.BY_NAME[name], value) for name, value in given.items()}
+    given["outline"] = outline_text(given.get("outline"), threshold, truth(invert, "invert"))
+    chosen = {name: _value(declared.BY_NAME[name], plain(value)) for name, value in given.items()}
     return Level(seed_text(seed), size_of(size), **chosen)
 
 

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import io
 import os
-import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from game.library.arguments import whole
+from game.library.files import read_file
 from game.maze.errors import MazeError, quote
 from game.maze.limits import LIBRARY
 from game.maze.outlines import clean_outline
@@ -16,9 +15,6 @@ from game.maze.outlines import clean_outline
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-MOST_PIXELS = 64_000_000
-# Named, so that no file reaches a rarely used decoder or an outside program, as EPS would.
-_KINDS = ("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF", "PPM", "ICO")
 
 
 def outline_text(outline: Any, threshold: Any = None, invert: bool = False) -> Any:
@@ -45,52 +41,24 @@ def _names_a_file(text: str) -> bool:
 
 
 def read_grey(source: Any, side: int) -> Image:
-    """A picture as it is seen: upright, in grey, and no more than `side` pixels a side."""
-    from PIL import Image, UnidentifiedImageError
+    """A picture in grey, and no more than `side` pixels a side."""
+    from PIL import Image
+
+    from game.library.pictures import decoded, is_lost_on_white
 
     if isinstance(source, (str, os.PathLike)):
-        with open(source, "rb") as stream:
-            source = stream.read(LIBRARY.file_bytes + 1)
+        source = read_file(source)
     if isinstance(source, (bytes, bytearray)):
         LIBRARY.check_file(len(source))
+        source = bytes(source)
     elif not isinstance(source, Image.Image):
         raise MazeError(
             f"The outline {quote(source)} is not a name, a path, bytes or a Pillow image."
         )
-    too_large = f"The picture is too large: the limit is {MOST_PIXELS:,} pixels."
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about its size, which is checked here, or its tags
-            image = source
-            if not isinstance(source, Image.Image):
-                image = Image.open(io.BytesIO(source), formats=_KINDS)  # reads only the header
-            if image.width * image.height > MOST_PIXELS:
-                raise MazeError(too_large)
-            return _flattened(image, side)
-    except MazeError:
-        raise
-    except Image.DecompressionBombError:
-        raise MazeError(too_large) from None
-    except UnidentifiedImageError:
-        kinds = ", ".join(_KINDS)
-        raise MazeError(f"The outline is not a picture of a kind that is read: {kinds}.") from None
-    except (OSError, SyntaxError, ValueError, EOFError) as error:
-        raise MazeError(f"The picture is damaged or cut short: {quote(error)}.") from None
-
-
-def _flattened(image: Image, side: int) -> Image:
-    from PIL import Image, ImageOps, ImageStat
-
-    image = ImageOps.exif_transpose(image)
-    if image.mode.startswith("I"):  # 16 bits, which a plain conversion would clip
-        image = image.convert("I").point(lambda value: value / 257).convert("L")
-    if image.has_transparency_data:
-        image = image.convert("RGBA")
-        grey, alpha = image.convert("L"), image.getchannel("A")
-        # A white figure on nothing would vanish on white, so there the figure is what is opaque.
-        lost = alpha.getextrema()[0] == 0 and ImageStat.Stat(grey, alpha).mean[0] > 200
-        image = Image.new("L", image.size, 255)
-        image.paste(0 if lost else grey, mask=alpha)
-    image = image.convert("L")
-    image.thumbnail((side, side), Image.Resampling.BOX)
-    return image
+    with decoded(source) as image:
+        if image.has_transparency_data:
+            figure, image = image.convert("RGBA"), Image.new("L", image.size, 255)
+            image.paste(0 if is_lost_on_white(figure) else figure.convert("L"), mask=figure)
+        image = image.convert("L")
+        image.thumbnail((side, side), Image.Resampling.BOX)
+        return image

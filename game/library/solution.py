@@ -1,10 +1,13 @@
-"""What a solver gives library users."""
+"""What a solver gives library users, and what they may give back to be drawn."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
-from game.library.arguments import Point
+from game.library.arguments import Point, pair, plain
+from game.maze.errors import MazeError, quote
+from game.maze.grid import Grid
 
 
 @dataclass(frozen=True)
@@ -25,3 +28,26 @@ class Solution:
     walked: list[Point] = field(repr=False)
     gems: list[Point] = field(default_factory=list, repr=False)
     broken: tuple[Point, Point] | None = field(default=None, repr=False)
+
+
+Drawn = bool | Solution | Iterable[Sequence[int]] | None
+
+
+def cells_to_draw(solution: Drawn, grid: Grid, best: Callable[[], Iterable[int]]) -> list[int]:
+    """The `best` route for True. Any other must be one that can be walked in this maze."""
+    points, hammer = plain(solution), grid.hammer
+    if points is None or isinstance(points, int):
+        return list(best()) if points else []
+    if isinstance(points, Solution):
+        points, hammer = points.route or (), hammer if points.broken else 0
+    if isinstance(points, (str, bytes)) or not isinstance(points, Iterable):
+        raise MazeError(f"A solution is True, a Solution or a list of cells, not {quote(points)}.")
+    route = [grid.cell(pair(point), "route's cell") for point in points]
+    broken = set()
+    for a, b in zip(route, route[1:]):
+        if b not in grid.neighbours(a):
+            broken.add((min(a, b), max(a, b)))
+            if len(broken) > hammer or a == b or b - a not in grid.shape.strides(a):
+                step = "from %d,%d to %d,%d" % (grid.shape.point(a) + grid.shape.point(b))
+                raise MazeError(f"The route is not one of this maze: no passage leads {step}.")
+    return route

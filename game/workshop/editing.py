@@ -69,8 +69,17 @@ def line_between(grid: Grid, a: Point, b: Point) -> list[int]:
     return cells
 
 
+def unit_by_looks(grid: Grid) -> str:
+    """For a maze from a link, which has no label. Tiles have holes for walls, and no others."""
+    is_tiled = grid.shape.plain and grid.holes and grid.cells == grid.unwalled()
+    return "tiles" if is_tiled else "cells"
+
+
 class Editor:
-    """Edits change `grid`. All those up to the next `commit` are undone as one."""
+    """Edits change `grid`. All those up to the next `commit` are undone as one.
+
+    Tiles stay tiles, open to all their neighbours, until a wall is put between two of them.
+    """
 
     def __init__(self, grid: Grid, limits: Limits) -> None:
         check_editable(grid.shape, limits)
@@ -79,6 +88,12 @@ class Editor:
         self._committed = grid.copy()
         self.past: list[Grid] = []
         self.future: list[Grid] = []
+
+    def copy(self) -> Editor:
+        """The grids in the history are never changed, so both may hold them."""
+        twin = Editor(self._committed, self._limits)
+        twin.grid, twin.past, twin.future = self.grid.copy(), list(self.past), list(self.future)
+        return twin
 
     def commit(self) -> None:
         if self.grid != self._committed:
@@ -105,21 +120,29 @@ class Editor:
     def replace(self, grid: Grid) -> None:
         check_editable(grid.shape, self._limits)
         self.grid = grid.copy()
+        if grid == self._committed:  # at most the label differs, which is no step to undo
+            self._committed.unit = grid.unit
 
     def set_wall(self, a: int, b: int, is_open: bool) -> None:
         """Between two cells that touch. The walls of holes stay as they are."""
         grid = self.grid
         if not is_open:
+            if b in grid.neighbours(a):
+                grid.unit = "cells"
             grid.part(a, b)
         elif a not in grid.holes and b not in grid.holes:
             grid.join(a, b)
 
     def add_cell(self, cell: int) -> None:
-        self.grid.holes.discard(cell)
+        grid = self.grid
+        grid.holes.discard(cell)
+        for stride in grid.shape.strides(cell) if grid.unit == "tiles" else ():
+            if stride:
+                self.set_wall(cell, cell + stride, True)
 
     def _vacate(self, cell: int) -> None:
         """A cell holds one thing at most."""
-        self.grid.holes.discard(cell)
+        self.add_cell(cell)
         self.remove_exit(cell)
         self.remove_gem(cell)
         if self.grid.start == cell:
@@ -181,7 +204,7 @@ class Editor:
             check_needs_no_rows(algo, "fill an outline" if grid.shape.plain else "fill these cells")
         grid.cells = grid.unwalled()
         parts = yield from part(regions(grid), 0, 0.1)
-        grid.cells = bytearray(grid.size)
+        grid.cells, grid.unit = bytearray(grid.size), "cells"
         plot = make_plot(grid, Random(algo, seed))
         plot.ends, plot.watched, offered = [], False, set(plot.cells)
         for cells in parts:

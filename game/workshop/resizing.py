@@ -33,6 +33,10 @@ def resized(old: Grid, rows: bool, place: int, change: int) -> Grid:
     new.exits = [cell for cell in map(moved, old.exits) if cell >= 0]
     new.holes = {cell for cell in map(moved, old.holes) if cell >= 0}
     new.gems, new.hammer = [cell for cell in map(moved, old.gems) if cell >= 0], old.hammer
+    if old.unit == "tiles":  # a new tile is wall unless a passage runs through it
+        kept = set(map(moved, range(old.size)))
+        new.holes.update([c for c in range(new.size) if c not in kept and not new.cells[c]])
+        new.cells, new.unit = new.unwalled(), "tiles"
     return new
 
 

@@ -1,0 +1,51 @@
+"""The start and the exits, where a picture marks them in colour."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files.raster.tones import apart
+from game.formats.pictures.roles import PAPER
+from game.maze.errors import MazeError
+from game.maze.steps import BATCH
+
+if TYPE_CHECKING:
+    from game.formats.files.raster.tones import Colour, Picture
+    from game.formats.files.raster.walls import Walls
+    from game.maze.cells import Point
+    from game.maze.steps import Work
+
+
+def _hue(colour: Colour) -> Colour:
+    """At full strength, since blur and JPEG make a small mark paler."""
+    low, spread = min(colour), max(1, max(colour) - min(colour))
+    red, green, blue = [255 * (value - low) // spread for value in colour]
+    return red, green, blue
+
+
+def _own_hue(name: str) -> Colour:
+    red, green, blue = bytes.fromhex(PAPER[name][1:])
+    return _hue((red, green, blue))
+
+
+def find_ends(picture: Picture, walls: Walls) -> Work[None]:
+    """Our own pictures' marks; or else two lone marks, of which only the exit's is red."""
+    own = [(name, _own_hue(name)) for name in ("player", "exit", "gem")]
+    found: dict[str, list[Point]] = {name: [] for name, _ in own}
+    reds = []
+    for count, (x, y) in enumerate(walls.marked):
+        hue = _hue(picture.colour(walls.xs[x], walls.ys[y]))
+        for name, ours in own:
+            if apart(hue, ours) < 55:
+                found[name].append((x, y))
+        if hue[0] == 255:
+            reds.append((x, y))
+        if not count & BATCH:
+            yield 0.9
+    starts, exits = found["player"], found["exit"]
+    if len(starts) == 1 and found["gem"]:
+        raise MazeError("The picture shows gems, which are not read. Use the maze's link or JSON.")
+    if len(starts) == 1 and exits:
+        walls.start, walls.exits = starts[0], exits
+    elif len(walls.marked) == 2 and len(reds) == 1 and len(walls.gaps()) != 2:
+        walls.start, walls.exits = [place for place in walls.marked if place not in reds][0], reds

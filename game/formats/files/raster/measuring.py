@@ -1,0 +1,125 @@
+"""Measuring planes of pixels, in the few array operations that numpy and ulab share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.maze.errors import MazeError
+
+try:
+    import numpy as np
+except ImportError:
+    from ulab import numpy as np  # type: ignore[no-redef]
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from game.maze.steps import Work
+
+    Plane = Any  # a byte for each pixel, as rows by columns
+    Span = tuple[int, int]  # the first pixel, and the one after the last
+    Box = tuple[Span, Span]  # across and down
+
+__all__ = ["np"]
+
+# Why a picture is refused, in the order in which a reading comes to each.
+_CAUSES = (
+    ("tones", "it is not drawn in one colour on another"),
+    ("grid", "it has no clear walls on a grid of squares. Photographs and other cells are not read"),
+    ("corridors", "its floor does not form corridors"),
+    ("outer wall", "it has no outer wall, or one with too many gaps"),
+    ("several", "it shows more than one thing. Crop it to one maze"),
+    ("unclear", "it is unclear what is wall and what is floor"),
+    ("polarity", "either of its colours could be the walls"),
+)
+_SAMPLED_LINES = 48
+
+
+class UnsureError(MazeError):
+    """A picture in which no maze can be read for certain. `rank` says how far the reading came."""
+
+    def __init__(self, cause: str, where: str = "") -> None:
+        super().__init__(f"No maze can be read from the picture: {dict(_CAUSES)[cause]}{where}.")
+        self.rank = [name for name, _ in _CAUSES].index(cause)
+
+
+def flags(test: Any) -> bytes:
+    """An array of truths as bytes of 1 and 0, which can be searched and counted quickly."""
+    return bytes(test.tobytes())
+
+
+def runs(line: bytes, value: bytes = b"\1") -> list[Span]:
+    """The stretches of one value in a line of 1 and 0."""
+    other, found = b"\0" if value == b"\1" else b"\1", []
+    first = line.find(value)
+    while first >= 0:
+        end = line.find(other, first)
+        end = len(line) if end < 0 else end
+        found.append((first, end))
+        first = line.find(value, end)
+    return found
+
+
+def ranked(values: list[int], share: float) -> int:
+    """The value below which that share of them lies. MicroPython sorts equal values slowly."""
+    counts: dict[int, int] = {}
+    for value in values:
+        counts[value] = counts.get(value, 0) + 1
+    left = share * len(values)
+    for value in sorted(counts):
+        left -= counts[value]
+        if left <= 0:
+            return value
+    raise UnsureError("grid")
+
+
+def pool(plane: Plane, spans: list[Span], reduce: Callable[..., Any]) -> Work[Plane]:
+    """Each span of rows as one. The result is transposed, so that a second call pools columns."""
+    pooled = np.zeros((len(spans), plane.shape[1]), dtype=np.uint8)
+    for place, (first, end) in enumerate(spans):
+        pooled[place, :] = reduce(plane[first:end, :], axis=0)
+        yield 0.5
+    return pooled.transpose()
+
+
+def _longest(plane: Plane, level: int) -> Work[Span]:
+    """The widest stretch of columns that have something above `level`."""
+    height = plane.shape[0]
+    bands = [(top, min(height, top + 64)) for top in range(0, height, 64)]
+    found = runs(flags(np.max((yield from pool(plane, bands, np.max)), axis=1) > level))
+    if not found:
+        raise UnsureError("grid")
+    first, end = max(found, key=lambda span: span[1] - span[0])
+    if sum([2 * (b - a) > end - first for a, b in found]) > 1:
+        raise UnsureError("several" if end - first > 40 else "grid")
+    return first, end
+
+
+def main_block(plane: Plane, level: int) -> Work[Box]:
+    """Where the largest thing lies, without its margin and any caption that stands clear of it."""
+    top, bottom = yield from _longest(plane.transpose(), level)
+    left, right = yield from _longest(plane[top:bottom, :], level)
+    first, end = yield from _longest(plane[top:bottom, left:right].transpose(), level)
+    return (left, right), (top + first, top + end)
+
+
+def run_lengths(plane: Plane, level: int) -> Work[tuple[list[int], list[int]]]:
+    """Of the ink, and of the floor between it, along some of the rows and columns."""
+    ink, floor = [], []
+    for lines in (plane, plane.transpose()):
+        for count in range(_SAMPLED_LINES):
+            # Steps of the golden ratio keep in time with no pitch.
+            found = runs(flags(lines[int(count * 0.618034 % 1 * lines.shape[0]), :] > level))
+            ink += [end - first for first, end in found]
+            floor += [after[0] - before[1] for before, after in zip(found, found[1:])]
+            yield 0.5
+    return ink, floor
+
+
+def check_clear(unclear: Plane, xs: list[float], ys: list[float]) -> None:
+    """Refuse if any is true. `xs` and `ys` say where its columns and rows lie in the picture."""
+    place = flags(unclear).find(b"\1")
+    if place >= 0:
+        y, x = divmod(place, len(xs))
+        raise UnsureError("unclear", f" near pixel {int(xs[x])},{int(ys[y])}")

@@ -1,0 +1,100 @@
+"""Finding the maze in a picture: each way to see it is tried, and checked against the pixels."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files.raster.ends import find_ends
+from game.formats.files.raster.measuring import UnsureError, main_block
+from game.formats.files.raster.thin import read_thin
+from game.formats.files.raster.tiled import read_tiled
+from game.formats.files.raster.tones import brightness, inked, two_tones, unlike
+from game.formats.files.raster.walls import MOST_GAPS
+
+if TYPE_CHECKING:
+    from game.formats.files.raster.measuring import Box
+    from game.formats.files.raster.tones import Picture
+    from game.formats.files.raster.walls import Walls
+    from game.maze.steps import Work
+
+
+def _unframed(picture: Picture, box: Box, inset: int) -> Work[Box]:
+    """What lies within a frame of the corner's colour, such as a viewer's background."""
+    (left, right), (top, bottom) = [(first + inset, end - inset) for first, end in box]
+    if min(right - left, bottom - top) < 5:
+        raise UnsureError("tones")
+    plane = yield from unlike(picture, ((left, right), (top, bottom)), picture.colour(left, top))
+    across, down = yield from main_block(plane, 0)
+    inner = (left + across[0], left + across[1]), (top + down[0], top + down[1])
+    is_framed = across[0] and down[0] and inner[0][1] < right and inner[1][1] < bottom
+    if inner == box or (inset and not is_framed):
+        raise UnsureError("tones")
+    return inner
+
+
+def _pieces(picture: Picture, walls: Walls) -> Work[int]:
+    """How many parts its floor has. Refuses a pattern that is no maze, such as a table or a code."""
+    yield from find_ends(picture, walls)
+    gaps = len(walls.gaps())
+    has_outline = walls.thin and walls.start
+    if gaps > MOST_GAPS and not has_outline:
+        raise UnsureError("outer wall")
+    areas = yield from walls.pieces()
+    least = 0 if has_outline else 0.5 if gaps or walls.thin else 0.9
+    inner_walls = sum([row[1:-1].count(b"\1") for row in walls.rows[1:-1]])
+    if walls.thin:
+        inner_walls -= (len(walls.xs) // 2 - 1) * (len(walls.ys) // 2 - 1)  # the posts
+    # More marks than that would be walls of another colour.
+    if not areas or max(areas) < least * sum(areas) or 4 * inner_walls <= len(walls.marked):
+        raise UnsureError("corridors")
+    return len(areas)
+
+
+def _likeliest(found: list[tuple[int, bool, Walls]]) -> Walls:
+    """Tiles in a margin one tile wide can also be read in reverse, with the margin as outer wall.
+
+    The gaps then part the floor. With just one gap they do not, and dark is taken for wall.
+    """
+
+    def doubts(reading: tuple[int, bool, Walls]) -> tuple[int, bool, int]:
+        pieces, is_dark, walls = reading
+        return pieces, not is_dark and len(walls.gaps()) == 1, len(walls.xs) * len(walls.ys)
+
+    pieces, is_dark, walls = min(found, key=doubts)
+    if pieces > 1 and any([other[1] != is_dark for other in found]):
+        raise UnsureError("polarity")
+    return walls
+
+
+def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
+    """Raises UnsureError rather than guess. With the `kind` "tiles", they may form open rooms."""
+    box = (0, picture.width), (0, picture.height)
+    tiled, refusals = [], []
+    # The whole picture; then without a frame; then without the frame's blur and a second margin.
+    for inset in (None, 0, 2):
+        try:
+            if inset is not None:
+                box = yield from _unframed(picture, box, inset)
+        except UnsureError as error:
+            refusals.append(error)
+            break
+        try:
+            ground, drawn = yield from two_tones(picture, box)
+        except UnsureError as error:
+            refusals.append(error)
+            continue
+        for floor, wall in ((ground, drawn), (drawn, ground)):
+            part = yield from inked(picture, box, floor, wall)
+            for reading in (read_thin(part), read_tiled(part, kind == "tiles")):
+                try:
+                    walls = yield from reading
+                    pieces = yield from _pieces(picture, walls)
+                except UnsureError as error:
+                    refusals.append(error)
+                    continue
+                if walls.thin:
+                    return walls
+                tiled.append((pieces, brightness(wall) < brightness(floor), walls))
+    if not tiled:
+        raise max(refusals, key=lambda error: error.rank)
+    return _likeliest(tiled)

@@ -1,0 +1,148 @@
+"""Pictures whose walls are lines between the cells."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files.raster.measuring import (
+    UnsureError,
+    check_clear,
+    flags,
+    main_block,
+    np,
+    pool,
+    ranked,
+    run_lengths,
+    runs,
+)
+from game.formats.files.raster.walls import Walls
+
+if TYPE_CHECKING:
+    from game.formats.files.raster.measuring import Plane, Span
+    from game.formats.files.raster.tones import Inked
+    from game.maze.steps import Work
+
+INK = 80  # of 255. Low, since a line that falls between two pixels is faint in both
+_CLEAN = 40  # the most ink that an opening has on average
+_THICKEST = 0.42  # of the pitch. Walls as thick as the corridors are tiles
+_MOST_BLOTS = 4  # cells with ink in them, such as the letters S and E
+
+
+class _Axis:
+    """Where the lines lie along one side of the picture, and the cells between them."""
+
+    def __init__(self, lines: list[Span], blur: int, origin: int) -> None:
+        self.lines = lines
+        self.cells = [(a[1] + blur, b[0] - blur) for a, b in zip(lines, lines[1:])]
+        if len(self.cells) < 2 or any([first >= end for first, end in self.cells]):
+            raise UnsureError("grid")
+        self.line_places, self.cell_places = [
+            [origin + (first + end) / 2 for first, end in spans] for spans in (lines, self.cells)
+        ]
+        self.middles = [((a + b - 1) // 2, (a + b) // 2 + 1) for a, b in self.cells]
+
+    def places(self) -> list[float]:
+        pairs = zip(self.line_places, self.cell_places)
+        return [place for pair in pairs for place in pair] + self.line_places[-1:]
+
+
+def _lines(ink: Plane, pitch: float) -> Work[list[Span]]:
+    """The columns in which walls run down, and those between them where none happens to."""
+    length, step = int(0.75 * pitch + 0.5), max(1, int(pitch / 4))
+    windows = [(top, top + length) for top in range(0, ink.shape[0] - length + 1, step)]
+    if not windows:
+        raise UnsureError("grid")
+    seen = runs(flags(np.max((yield from pool(ink, windows, np.min)), axis=1) > INK))
+    if len(seen) < 2 or seen[0][0] > 1 or seen[-1][1] < ink.shape[1] - 1:
+        raise UnsureError("grid")
+    if max([end - first for first, end in seen]) > 0.6 * pitch:
+        raise UnsureError("grid")
+    distances = [(b[0] + b[1] - a[0] - a[1]) / 2 for a, b in zip(seen, seen[1:])]
+    single = [distance for distance in distances if 0.6 * pitch < distance < 1.5 * pitch]
+    pitch = sum(single) / len(single) if single else pitch
+    lines = seen[:1]
+    for before, after, distance in zip(seen, seen[1:], distances):
+        count = round(distance / pitch)
+        if not count or abs(distance / pitch - count) > 0.3:
+            raise UnsureError("grid")
+        for place in range(1, count):
+            first, end = [a + (b - a) * place / count for a, b in zip(before, after)]
+            lines.append((int(first), int(end + 0.99)))
+        lines.append(after)
+    return lines
+
+
+def _edges(ink: Plane, tint: Plane, across: _Axis, down: _Axis, filled: Plane) -> Work[list[Plane]]:
+    """For each stretch of the lines that run across: whether it is a wall, and whether unclear.
+
+    This is the drawing back. A wall must be inked all the way, and an opening nowhere.
+    """
+    strips = yield from pool(ink, down.lines, np.max)
+    least = yield from pool(strips, across.cells, np.min)
+    most = yield from pool(strips, across.cells, np.max)
+    mean = yield from pool(strips, across.cells, np.mean)
+    is_wall = least > INK
+    is_open = (most <= INK) * (mean <= _CLEAN)
+    # Colour all along may be a wall in that colour, unless it spills from a cell that it fills.
+    coloured = yield from pool((yield from pool(tint, down.lines, np.max)), across.cells, np.min)
+    spilt = np.zeros(coloured.shape, dtype=np.uint8)
+    spilt[1:, :] = filled
+    spilt[:-1, :] = np.maximum(spilt[:-1, :], filled)
+    return [is_wall * 1, is_wall * 1 + is_open * (coloured <= spilt) < 1]
+
+
+def _matrix(flat: Plane, upright: Plane) -> Plane:
+    matrix = np.zeros((2 * flat.shape[0] - 1, 2 * flat.shape[1] + 1), dtype=np.uint8)
+    matrix[::2, 1::2] = flat
+    matrix[1::2, ::2] = upright
+    matrix[::2, ::2] = 1
+    return matrix
+
+
+def _check_none_lost(walls: Plane, crossing: Plane) -> None:
+    """Shrinking can drop a hairline whole. That leaves a line with no wall, and open floor on it."""
+    for line in range(1, walls.shape[0] - 1):
+        if not np.max(walls[line, :]) and not np.min(crossing[line - 1, :] + crossing[line, :]):
+            raise UnsureError("unclear", ": some of its lines may have been lost in shrinking")
+
+
+def read_thin(whole: Inked) -> Work[Walls]:
+    part = whole.within((yield from main_block(whole.ink, INK)))
+    ink, tint = part.ink, part.tint
+    inks, floors = yield from run_lengths(ink, INK)
+    corridor = ranked(floors, 0.25)
+    pitch = corridor + ranked(inks, 0.25)
+    cores, spaces = yield from run_lengths(ink, 127)
+    core, space = ranked(cores, 0.25), ranked(spaces, 0.25)
+    narrow = [[n for n in found if n <= 1.5 * m + 0.5] for found, m in ((cores, core), (spaces, space))]
+    thickness, room = [sum(lengths) / len(lengths) for lengths in narrow]
+    if corridor < 2 or thickness > _THICKEST * (thickness + room):
+        raise UnsureError("grid")
+    blur = pitch // 12 + (corridor > 4 or (inks, floors) != (cores, spaces))
+    across = _Axis((yield from _lines(ink, pitch)), blur, part.left)
+    down = _Axis((yield from _lines(ink.transpose(), pitch)), blur, part.top)
+
+    inside = yield from pool((yield from pool(ink, down.cells, np.max)), across.cells, np.max)
+    blots = flags(inside > INK).count(b"\1")
+    if blots > min(_MOST_BLOTS, inside.size // 12):
+        if 4 * blots > inside.size:
+            raise UnsureError("grid")
+        check_clear(inside > INK, across.cell_places, down.cell_places)
+    filled = yield from pool((yield from pool(tint, down.cells, np.min)), across.cells, np.min)
+    flat, unclear = yield from _edges(ink, tint, across, down, filled)
+    check_clear(unclear, across.cell_places, down.line_places)
+    turned = yield from _edges(ink.transpose(), tint.transpose(), down, across, filled.transpose())
+    upright = turned[0].transpose()
+    check_clear(turned[1].transpose() > 0, across.line_places, down.cell_places)
+    if thickness < 1.5:
+        _check_none_lost(flat, upright)
+        _check_none_lost(turned[0], flat.transpose())
+
+    dots = yield from pool((yield from pool(tint, down.middles, np.max)), across.middles, np.max)
+    marked = []
+    for y in range(dots.shape[0]):
+        for first, end in runs(flags(dots[y, :] > 0)):
+            marked += [(2 * x + 1, 2 * y + 1) for x in range(first, end)]
+    matrix = _matrix(flat, upright)
+    rows = [flags(matrix[y, :] > 0) for y in range(matrix.shape[0])]
+    return Walls(rows, across.places(), down.places(), True, marked)

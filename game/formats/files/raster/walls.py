@@ -1,0 +1,66 @@
+"""What a picture shows, before it is counted in cells or in tiles."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from game.formats.files.raster.measuring import runs
+
+if TYPE_CHECKING:
+    from game.maze.cells import Point
+    from game.maze.steps import Work
+
+MOST_GAPS = 4  # in the outer wall
+
+
+class Walls:
+    """Rows of 1 for wall and 0 for floor, whose columns and rows lie at the pixels `xs` and `ys`.
+
+    If the walls are `thin` lines, these are the even rows and columns, and the cells the odd ones.
+    """
+
+    def __init__(
+        self, rows: list[bytes], xs: list[float], ys: list[float], thin: bool, marked: list[Point]
+    ) -> None:
+        self.rows, self.xs, self.ys, self.thin = rows, xs, ys, thin
+        self.marked = marked  # the floor that has something on it in a third colour
+        self.start: Point | None = None
+        self.exits: list[Point] = []
+
+    def gaps(self) -> list[Point]:
+        """In the outer wall, row by row."""
+        found, last = [], len(self.xs) - 1
+        for y, row in enumerate(self.rows):
+            rim = (0, last) if 0 < y < len(self.rows) - 1 else range(last + 1)
+            found += [(x, y) for x in rim if not row[x]]
+        return found
+
+    def pieces(self) -> Work[list[int]]:
+        """The area of each connected part of the floor."""
+        parents: list[int] = []
+        areas: list[int] = []
+
+        def root(run: int) -> int:
+            while parents[run] != run:
+                parents[run] = parents[parents[run]]
+                run = parents[run]
+            return run
+
+        above: list[tuple[int, int, int]] = []
+        for row in self.rows:
+            here, place = [], 0
+            for first, end in runs(row, b"\0"):
+                run = len(parents)
+                parents.append(run)
+                areas.append(end - first)
+                here.append((first, end, run))
+                while place < len(above) and above[place][0] < end:
+                    if above[place][1] > first and (other := root(above[place][2])) != run:
+                        parents[other] = run
+                        areas[run] += areas[other]
+                    if above[place][1] > end:
+                        break
+                    place += 1
+            above = here
+            yield 0.9
+        return [area for run, area in enumerate(areas) if parents[run] == run]
