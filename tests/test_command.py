@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import os
+import shlex
 import subprocess
 import sys
 
@@ -14,6 +15,7 @@ import game
 from game.cli.main import main
 from tests.file_forms import POSTS
 from tests.link_forms import HELLO
+from tests.test_raster import lines, with_gaps
 
 
 @pytest.fixture
@@ -76,6 +78,14 @@ def test_the_file_ending_chooses_the_format(habuc, tmp_path, name, head):
         ("generate --size 10001x5", "10,000"),
         ("generate --algo prim --route direct", "only to habuc"),
         ("generate --format gif", "no format"),
+        ("generate -o m.jpg", "cannot be written as .jpg. Use .png"),
+        ("solve #seed=a -o m.csv", "cannot be written as .csv"),
+        ("solve #seed=a --as bricks", "tiles, blocks"),
+        ("solve #seed=a --as tiles", "A link cannot be read as tiles"),
+        ("solve #seed=a --overlay o.png", "no picture"),
+        ("solve a.png --overlay o.jpg", ".png file"),
+        ("solve none*.txt", "none*.txt"),
+        ("generate '#seed=hello", "double quotes"),
         ("generate hello", "names no maze"),
         ("generate --seed a -o missing/m.txt", "missing/m.txt"),
         ("generate --grid hex", "cannot hold the grid 'hex'. Add -o maze.svg"),
@@ -238,3 +248,47 @@ def test_help_has_examples(command, capsys):
     with pytest.raises(SystemExit):
         main([command, "--help"])
     assert f"examples:\n  habuc {command}" in capsys.readouterr().out
+
+
+def test_the_examples_work_in_cmd_exe(habuc, capsysbinary, tmp_path):
+    """It knows only double quotes, ends a command at a bare &, and leaves wildcards alone."""
+    for command in ("", "generate", "solve", "compare"):
+        with pytest.raises(SystemExit):
+            main([*command.split(), "--help"])
+        examples = capsysbinary.readouterr().out.decode().partition("examples:")[2]
+        bare = [word for word in shlex.split(examples, posix=False) if word[0] != '"']
+        assert bare and not any(mark in word for word in bare for mark in "'&#")
+    assert habuc("generate", "'#seed=hello'", "--format", "link")[1].strip() == HELLO
+    assert habuc("solve", "'#seed=hello'")[1].startswith("#seed=hello: 57 moves")
+    (tmp_path / "set [1]").mkdir()
+    for name in ("b.txt", "a.txt", "c.json"):
+        game.generate(name, 3).save(tmp_path / "set [1]" / name)
+    out = habuc("solve", "set [1]/*.txt")[1]
+    assert [line.partition(":")[0][-5:] for line in out.splitlines()] == ["a.txt", "b.txt"]
+
+
+def test_solve_names_the_unit_and_takes_a_kind(habuc):
+    given = b"#####\n#S.E#\n#####\n"
+    for flags, unit, moves in (([], "cells", 1), (["--as", "tiles"], "tiles", 2)):
+        record = json.loads(habuc("solve", "-", "--format", "json", *flags, given=given)[1])
+        assert (record["unit"], record["moves"]) == (unit, moves)
+        assert f"{unit} visited" in habuc("solve", "-", *flags, given=given)[1]
+
+
+def test_solve_reads_a_picture_and_draws_the_reading_over_it(habuc):
+    maze = game.generate("picture", (6, 5), "wilson")
+    lines(with_gaps(maze, 0, 5), 2, 18).save("maze.png")
+    status, out, _ = habuc("solve", "maze.png", "--overlay", "check.png")
+    assert status == 0 and f"{maze.par} moves" in out
+    check = Image.open("check.png")
+    scale = check.width / Image.open("maze.png").width
+    pink = np.array(check) == (230, 0, 126)
+    middles = ((11 + 10 * np.indices((11, 13))) * scale).astype(int)
+    between = np.indices((11, 13)).sum(0) % 2 == 1
+    assert np.array_equal(pink.all(2)[*middles][between], with_gaps(maze, 0, 5)[between])
+    assert "replace the picture" in habuc("solve", "maze.png", "--overlay", "maze.png")[2][0]
+
+
+def test_generate_says_when_a_file_cannot_be_read_back(habuc):
+    status, _, err = habuc("generate", "--seed", "a", "--size", "2001x2", "-o", "m.txt")
+    assert status == 0 and "too large to read back" in err[0]

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 import game
 from game.maze.generators import ANYWHERE
+from game.workshop.editing import unit_by_looks
 from tests.helpers import drawings, graph_of
 
 cells = st.tuples(st.integers(0, 4), st.integers(0, 4))
@@ -102,3 +103,21 @@ def test_any_generator_fills_the_cells_that_it_fits(algo):
                 draft.fill(algo, 1)
         else:
             assert (draft.fill(algo, 1).loops(), draft.unreachable()) == (0, [])
+
+
+def test_tiles_stay_tiles_until_a_wall_parts_two_of_them():
+    rows = [[1, 0, 1, 1], [1, 0, 0, 1], [1, 1, 0, 1]]
+    draft = game.Draft(game.from_numpy(rows, "tiles", start=(1, 0), exits=(2, 2)))
+    for edit in (
+        lambda: draft.add_cell((2, 0)),
+        lambda: draft.add_exit((3, 0)),
+        lambda: draft.add_row(1),
+        lambda: draft.add_column(0),
+        lambda: draft.remove_row(2),
+        lambda: draft.delete_cell((4, 0)),
+    ):
+        maze = edit().maze()
+        assert maze.unit == unit_by_looks(maze._grid) == "tiles" and not draft.unreachable()
+    maze = draft.add_wall((2, 0), (3, 0)).maze()
+    assert maze.unit == unit_by_looks(maze._grid) == "cells"
+    assert draft.undo() and draft.maze().unit == "tiles" and draft.fill().maze().unit == "cells"

@@ -1,7 +1,9 @@
+import copy
 import inspect
 import io
 import math
 import struct
+import tomllib
 import zlib
 
 import networkx as nx
@@ -11,6 +13,7 @@ from PIL import Image, ImageDraw
 
 import game
 from game.play.options import OPTIONS
+from game.site.assembly import CHECKOUT
 
 KINDS = [
     {"grid": "hex"},
@@ -137,3 +140,133 @@ def test_a_bad_picture_is_refused_before_it_is_decoded():
     ):
         with pytest.raises(game.MazeError, match=cause):
             game.generate(outline=outline)
+
+
+def test_arrays_come_back_as_mazes():
+    maze = game.generate("arrays", (7, 5), "wilson", braid=0.5)
+    ends, blocks = {"start": maze.start, "exits": np.array(maze.exits)}, maze.to_blocks()
+    for array, kind in (
+        (maze.to_numpy(), "masks"),
+        (np.asfortranarray(maze.to_numpy(), float), "masks"),
+        (blocks.astype(bool), "blocks"),
+        (blocks.tolist(), "blocks"),
+    ):
+        assert game.from_numpy(array, kind, **ends) == maze
+    blocks[0, 1] = blocks[-1, -2] = 0
+    tiles = game.from_numpy(blocks, "tiles")
+    assert (tiles.unit, tiles.par, maze.unit) == ("tiles", 2 * maze.par + 2, "cells")
+    assert game.from_numpy(blocks, "blocks") == maze
+    assert game.loads(tiles.to_json()).unit == game.Draft(tiles).maze().unit == "tiles"
+    assert nx.shortest_path_length(nx.Graph(tiles.passages()), (1, 0), (13, 10)) == tiles.par
+    for array, kind, cause in (
+        (blocks, "masks", "pass the kind"),
+        (maze.to_numpy(), "tiles", "not 1 for wall"),
+        ([[2, 8.5]], "masks", r"8.5 at \[0, 1\]"),
+        ([[2, 264]], "masks", "264"),
+        ([[1, 0], [1]], "tiles", "one length"),
+        (np.zeros((3, 3, 3)), "tiles", "rows and columns"),
+        (np.zeros((2, 2001)), "tiles", "2,000"),
+    ):
+        with pytest.raises(game.MazeError, match=cause):
+            game.from_numpy(array, kind)
+
+
+def test_numpy_values_go_wherever_pythons_do():
+    given = {"braid": 0.5, "weave": 0.25, "farthest": True, "hammer": True, "gems": 2}
+    maze = game.generate("7", (6, 6), **given)
+    for convert in (np.array, lambda value: np.array(value)[()]):
+        options = {name: convert(value) for name, value in given.items()}
+        assert game.generate(convert(7), convert(6), convert("habuc"), **options) == maze
+    assert game.generate("a", braid=np.float32(0.35)) == game.generate("a", braid=0.35)
+    assert maze.to_svg(np.True_) == maze.to_svg(True) != maze.to_svg(np.False_)
+    assert game.Draft(np.int8(3)).set_hammer(np.True_).maze().hammer == 1
+    assert game.compare(np.array([3, 3]), np.int64(1), algos=np.array(["prim"]))
+
+
+def test_only_a_route_of_this_maze_is_drawn():
+    maze, other = game.generate("one", (8, 6)), game.generate("other", (8, 6))
+    for route in (maze.route, np.array(maze.route), iter(maze.route), game.solve(maze)):
+        assert maze.to_text("blocks", route) == maze.to_text("blocks", True)
+    ruled = game.generate("one", (8, 6), hammer=1)
+    assert ruled.to_svg(game.solve(ruled)) == ruled.to_svg(ruled.route) == ruled.to_svg(True)
+    for route in (game.solve(other), other.route, maze.route[::2], game.solve(ruled)):
+        for form in ("blocks", "svg", "png", "pdf"):
+            with pytest.raises(game.MazeError, match="no passage leads from"):
+                maze.chunks(form, route)
+    with pytest.raises(game.MazeError, match="no passage"):
+        ruled.to_svg([(0, 0), (5, 5)])
+
+
+def test_saving_keeps_the_promise_of_an_ending_and_takes_open_files(tmp_path):
+    maze = game.generate("save", (4, 3))
+    for name in ("m.csv", "m.JPG", "m.npy", "m.txt.gz"):
+        with pytest.raises(game.MazeError, match="cannot be written as"):
+            maze.save(tmp_path / name)
+    assert not list(tmp_path.iterdir())
+    for name, mode in (("m.maze", "w"), ("m.json", "w"), ("n.json", "wb"), ("m.png", "wb")):
+        with (tmp_path / name).open(mode) as file:
+            maze.save(file)
+        maze.save(tmp_path / ("by-path-" + name))
+        assert (tmp_path / name).read_bytes() == (tmp_path / ("by-path-" + name)).read_bytes()
+        assert game.load(tmp_path / name) == maze
+    maze.save(text := io.StringIO(), "blocks")
+    assert text.getvalue() == maze.to_text("blocks")
+    with pytest.raises(game.MazeError, match="'wb'"):
+        maze.save(text, "png")
+
+
+@pytest.mark.parametrize("form", ["text", "json", "png"])
+def test_what_is_too_large_to_read_back_is_said_at_writing(form):
+    with pytest.warns(UserWarning, match="too large to read back"):
+        data = b"".join(game.generate("wide", (2001, 2)).chunks(form))
+    with pytest.raises(game.MazeError):
+        game.loads(data)
+
+
+def test_a_copy_of_a_draft_shares_nothing():
+    draft = game.Draft((3, 3)).add_passage((0, 0), (2, 0))
+    before, twin = draft.maze(), copy.copy(draft)
+    twin.add_passage((2, 0), (2, 2)).delete_cell((1, 1))
+    assert draft.maze() == before != twin.maze()
+    assert [twin.undo() for _ in range(4)] == [True, True, True, False]
+    assert draft.maze() == before and not draft.redo() and draft.undo()
+
+
+def test_the_version_is_the_distributions():
+    project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]
+    assert game.__version__ == project["version"]
+
+
+WRONG = [None, True, -1, 2.5, math.nan, 1j, "?", b"?", [], [None], {1: 2}, (1, 2, 3), object(), len]
+WRONG += [[[0, 0], [1]], ("a", "b"), np.zeros((2, 2)), np.array([1, 2, 3]), np.float32(1.5)]
+
+
+def public_calls():
+    """Everything that takes arguments, with sound ones for those that need them."""
+    maze = game.generate("wrong", (3, 3))
+    sound = {"maze": maze, "cell": (1, 1), "a": (0, 0), "b": (1, 0), "start": (0, 0), "to": (1, 1)}
+    sound |= {"size": (3, 3), "count": 1, "algos": ["prim"], "passages": [], "source": maze}
+    sound |= {"text": maze.to_text(), "array": maze.to_numpy(), "path": "m.txt", "file": "m.txt"}
+    maze.save("m.txt")
+    calls = [getattr(game, name) for name in game.__all__ if name not in ("MazeError", "Solution")]
+    for owner in (maze, game.all_routes(maze)):
+        calls += [getattr(owner, name) for name in dir(owner) if name[0] != "_"]
+    calls += [getattr(game.Draft(maze), name) for name in dir(game.Draft) if name[0] != "_"]
+    for call in filter(callable, calls):
+        names = inspect.signature(call).parameters
+        yield call, names, {name: sound[name] for name in names if name in sound}
+
+
+def test_a_wrong_argument_is_a_maze_error_or_a_type_error(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    faults, refused = [], 0
+    for call, names, sound in public_calls():
+        for name in names:
+            for value in WRONG:
+                try:
+                    call(**sound | {name: value})
+                except (game.MazeError, TypeError, FileNotFoundError):
+                    refused += 1
+                except Exception as error:
+                    faults.append(f"{call.__name__}({name}={value!r}): {error!r}"[:150])
+    assert faults == [] and refused > 1000

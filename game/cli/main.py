@@ -79,7 +79,12 @@ def _parser() -> argparse.ArgumentParser:
         "--count 24 --per-page 4 --rivals 5 -o book.pdf",
         '"#seed=hello&size=20x15" --format json',
     )
-    add("link", nargs="?", metavar="LINK", help="a level's link, in double quotes; flags override it")
+    add(
+        "link",
+        nargs="?",
+        metavar="LINK",
+        help="a level's link, in double quotes; flags override it",
+    )
     add("--seed", metavar="S", help="any text of 1 to 64 characters (default: a random one)")
     add("--size", metavar="WxH", help=size)
     add_flags(add, FOR_GENERATE)
@@ -102,7 +107,12 @@ def _parser() -> argparse.ArgumentParser:
         "maze.txt --as tiles -o solved.png",
         "picture.jpg --overlay check.png",
     )
-    add("files", nargs="+", metavar="FILE", help="a maze file or picture, a link, or - for standard input")
+    add(
+        "files",
+        nargs="+",
+        metavar="FILE",
+        help="a maze file or picture, a link, or - for standard input",
+    )
     add("--as", dest="kind", metavar="KIND", help=f"{', '.join(KINDS)} (default: detected)")
     add(
         "--solver", metavar="NAME", default="bfs", help=f"{', '.join(SOLVERS.names)} (default: bfs)"

@@ -91,7 +91,9 @@ def _solved(name: str, options: Namespace) -> tuple[Maze, Solution]:
         maze = loads(content, options.kind)
     elif not (isinstance(content, bytes) and is_picture(content)):
         raise MazeError("--overlay shows how a picture was read, and this is no picture.")
-    elif os.path.exists(options.overlay) and name != "-" and os.path.samefile(name, options.overlay):
+    elif (
+        os.path.exists(options.overlay) and name != "-" and os.path.samefile(name, options.overlay)
+    ):
         raise MazeError("--overlay would replace the picture itself. Give it another name.")
     else:
         reading = PictureReading(content, options.kind or "")

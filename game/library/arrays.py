@@ -62,7 +62,7 @@ def from_numpy(
     start: Sequence[int] | None = None,
     exits: Sequence[int] | Sequence[Sequence[int]] | None = None,
 ) -> Maze:
-    """The maze in an array of `masks`, as from `to_numpy`, `blocks`, as from `to_blocks`, or `tiles`.
+    """The maze in an array of `masks` (see `to_numpy`), `blocks` (see `to_blocks`) or `tiles`.
 
     In blocks and tiles 1 is a wall, and two gaps in the outer wall are the ends. `start` and
     `exits` set others, as (x, y): that is column first, unlike an index of the array.
@@ -78,5 +78,7 @@ def from_numpy(
     if exits is not None:
         grid.exits = sorted({grid.cell(cell, "exit") for cell in pairs(exits, "exit")})
     if grid.start in grid.exits:
-        raise MazeError("The start is also an exit. Pass both start and exits, and keep them apart.")
+        raise MazeError(
+            "The start is also an exit. Pass both start and exits, and keep them apart."
+        )
     return Maze(Level("", drawn=grid))

@@ -41,7 +41,12 @@ class Draft:
             level = make_level("draft", source, threshold, invert, grid=grid, outline=outline)
             check_editable(level.shape, LIBRARY, "a drawn maze")
             cells = finish(blank_plot(level.check(LIBRARY))).grid
-        elif grid not in ("square", source.grid) or outline is not None or threshold is not None or invert:
+        elif (
+            grid not in ("square", source.grid)
+            or outline is not None
+            or threshold is not None
+            or invert
+        ):
             raise MazeError("A draft of a maze keeps that maze's grid and outline.")
         else:
             cells = source._grid

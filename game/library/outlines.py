@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
 
-
 def outline_text(outline: Any, threshold: Any = None, invert: bool = False) -> Any:
     """An outline as links hold it, from a name, a word, or a picture in any form."""
     if outline is None or (isinstance(outline, str) and not _names_a_file(outline)):

@@ -41,7 +41,11 @@ def decoded(source: bytes | Image) -> Iterator[Image]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about its size, which is checked here, or its tags
             # Opening reads only the header.
-            image = Image.open(io.BytesIO(source), formats=_KINDS) if isinstance(source, bytes) else source
+            image = (
+                Image.open(io.BytesIO(source), formats=_KINDS)
+                if isinstance(source, bytes)
+                else source
+            )
             if image.width * image.height > MOST_PIXELS:
                 raise MazeError(too_large)
             image = ImageOps.exif_transpose(image)
@@ -78,7 +82,9 @@ class PictureReading:
         with decoded(data) as image:
             if image.has_transparency_data:
                 figure = image.convert("RGBA")
-                image = Image.new("RGB", image.size, "black" if is_lost_on_white(figure) else "white")
+                image = Image.new(
+                    "RGB", image.size, "black" if is_lost_on_white(figure) else "white"
+                )
                 image.paste(figure, mask=figure)
             self._image = image = image.convert("RGB")
         rows = [image.crop((0, y, image.width, y + 1)).tobytes() for y in range(image.height)]
@@ -86,12 +92,14 @@ class PictureReading:
         self.grid = finish(read_maze(self._walls, kind, LIBRARY))
 
     def overlay(self, grid: Grid, route: Iterable[int]) -> bytes:
-        """A PNG of the picture, faded, under the walls that were read, `grid`'s ends and a route."""
+        """A PNG of the picture, faded, under the walls as read, `grid`'s ends and a route."""
         from PIL import Image, ImageDraw
 
         scale = max(1, _OVERLAY_PIXELS // max(self._image.size))
         size = self._image.width * scale, self._image.height * scale
-        image = self._image.resize(size, Image.Resampling.NEAREST).point(lambda value: 128 + value // 2)
+        image = self._image.resize(size, Image.Resampling.NEAREST).point(
+            lambda value: 128 + value // 2
+        )
         draw = ImageDraw.Draw(image)
         for colour, width, lines in finish(overlay(self._walls, grid, route)):
             width = max(1, round(width * scale))

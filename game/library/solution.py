@@ -39,7 +39,8 @@ def cells_to_draw(solution: Drawn, grid: Grid, best: Callable[[], Iterable[int]]
     if points is None or isinstance(points, int):
         return list(best()) if points else []
     if isinstance(points, Solution):
-        points, hammer = points.route or (), hammer if points.broken else 0
+        hammer = hammer if points.broken else 0
+        points = points.route or ()
     if isinstance(points, (str, bytes)) or not isinstance(points, Iterable):
         raise MazeError(f"A solution is True, a Solution or a list of cells, not {quote(points)}.")
     route = [grid.cell(pair(point), "route's cell") for point in points]

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 MOST_CROSSES = 3000
 
 
-def _feedback(report: Report) -> str:
+def _feedback(report: Report, unit: str) -> str:
     course = report.course
     if course.start < 0 or not course.exits:
         wanted = ["the start"] * (course.start < 0) + ["an exit"] * (not course.exits)
@@ -36,13 +36,20 @@ def _feedback(report: Report) -> str:
     if course.hammer:
         rules.append("the hammer")
     par = "No route yet" if course.par is None else f"Par {course.par}"
-    unreachable = counted(len(report.unreachable), "unreachable cell")
+    unreachable = counted(len(report.unreachable), "unreachable " + unit[:-1])
     parts = [
         f"{par} with {' and '.join(rules)}" if rules else par,
         unreachable + " (×)" if report.unreachable else unreachable,
         counted(report.loops, "loop"),
     ]
     return " · ".join(parts)
+
+
+def _subtitle(grid: Grid) -> str:
+    words = Level("", drawn=grid).describe().split(" · ")
+    if "×" in words[0]:  # a circle's size names its own unit
+        words[0] += " " + grid.unit
+    return " · ".join(["Editor"] + words)
 
 
 class Desk:
@@ -69,7 +76,6 @@ class Desk:
         stage.floor.mark(grid.holes, HOLE)
         if selected:
             stage.cursor = nearest_cell(grid.shape, selected[0], selected[1])
-        put("subtitle", "Editor · " + Level("", drawn=grid).describe())
         by_id("editor-hammer").checked = bool(grid.hammer)
         show("editor-lines", grid.shape.plain)
         self.commit(save)
@@ -86,6 +92,7 @@ class Desk:
     def commit(self, save: bool = True) -> None:
         """End one step of undo, and keep the draft."""
         self.editor.commit()
+        put("subtitle", _subtitle(self.editor.grid))
         by_id("undo").ariaDisabled = "false" if self.editor.past else "true"
         by_id("redo").ariaDisabled = "false" if self.editor.future else "true"
         self._offer(GENERATORS.names if has_rows(self.editor.grid) else ANYWHERE)
@@ -107,5 +114,5 @@ class Desk:
         report = yield from inspect(self.editor.grid)
         self.stage.set_crosses(report.unreachable[:MOST_CROSSES])
         self.stage.set_route(list(report.course.route()) if by_id("editor-route").checked else [])
-        if by_id("feedback").textContent != (text := _feedback(report)):
+        if by_id("feedback").textContent != (text := _feedback(report, self.editor.grid.unit)):
             put("feedback", text)

@@ -12,7 +12,7 @@ from game.play.level import Level
 from game.play.progress import merge_drafts
 from game.web.browser.dom import add, by_id, emptied, on, on_click, show
 from game.web.browser.tasks import Worker
-from game.workshop.editing import check_editable
+from game.workshop.editing import check_editable, unit_by_looks
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -25,8 +25,14 @@ if TYPE_CHECKING:
 
 class Drafts:
     def __init__(
-        self, store: Store, take: Callable[[Grid], None], failed: Callable[[str], object]
+        self,
+        store: Store,
+        first: Grid,
+        take: Callable[[Grid], None],
+        failed: Callable[[str], object],
     ) -> None:
+        """`first` is the maze that the editor opens on, which is nobody's work."""
+        self._first = encode_maze(first)
         self._store = store
         self._take = take
         self._code = ""  # the draft as this tab last read or wrote it
@@ -52,16 +58,17 @@ class Drafts:
 
     def save(self, grid: Grid) -> None:
         stored = self._store.read("draft")
-        if stored and stored != self._code:  # another tab drew it
+        if stored and stored not in (self._code, self._first):  # another tab drew it
             self._keep(stored)
         self._code = encode_maze(grid)
         self._store.write("draft", self._code)
 
     def shelve(self, grid: Grid) -> bool:
         """Keep a draft that is about to be replaced, if anything was drawn on it."""
-        drawn_on = any(grid.cells) or bool(grid.holes or grid.gems)
+        code = encode_maze(grid)
+        drawn_on = code != self._first and (any(grid.cells) or bool(grid.holes or grid.gems))
         if drawn_on:
-            self._keep(encode_maze(grid))
+            self._keep(code)
         return drawn_on
 
     def _keep(self, code: str) -> None:
@@ -98,4 +105,5 @@ class Drafts:
 def _decode(code: str) -> Grid:
     grid = decode_maze(code, PAGE)
     check_editable(grid.shape, PAGE)
+    grid.unit = unit_by_looks(grid)
     return grid

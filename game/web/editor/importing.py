@@ -1,6 +1,6 @@
 """Bringing a maze into the editor: typed, pasted, picked or dropped.
 
-A picture gives an outline. A bad file changes nothing.
+A picture gives the maze that it shows, or else an outline. A bad file changes nothing.
 """
 
 from __future__ import annotations
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
     from game.maze.grid import Grid
     from game.web.browser.tasks import Job
+    from game.web.editor.checking import Checker
     from game.web.editor.tracing import Tracer
 
 
@@ -34,6 +35,8 @@ class Importer:
         """`linked` builds the maze that a link's fields name, and `take` makes one the draft."""
         self._is_active, self._linked, self._take = is_active, linked, take
         self._tracer: Tracer | None = None
+        self._checker: Checker | None = None
+        self._last_picture: Any = None
         self._dialog = by_id("import")
         self._worker = Worker(self._ask)
         on_click("editor-import", lambda: self._ask(""))
@@ -46,6 +49,8 @@ class Importer:
         on_pick(
             "from-picture", "picture-file", lambda file: self._worker.start(self._picture(file))
         )
+        on_click("reading-outline", lambda: self._worker.start(self._trace("")))
+        on_click("trace-read", self._check)
         on(window, "paste", self._pasted)
         on(window, "dragover dragleave drop", self._dragged)
 
@@ -55,7 +60,16 @@ class Importer:
     def _ask(self, problem: str) -> None:
         put("import-error", problem and problem + " Your draft is unchanged.")
         if not self._dialog.open:
+            by_id("import-kind").value = ""
             self._dialog.showModal()
+
+    def _kind(self) -> str:
+        """A choice that cannot be seen does not count."""
+        return str(by_id("import-kind").value) if self._dialog.open else ""
+
+    def _close_all(self) -> None:
+        for name in ("import", "reading", "trace"):
+            by_id(name).close()
 
     def _pasted(self, event: Any) -> None:
         for_a_field = is_typing(event) and event.clipboardData.types.includes("text/plain")
@@ -74,10 +88,7 @@ class Importer:
         if transfer.files.length:
             self._worker.start(self._file(transfer.files.item(0)))
         else:
-            text = long_text(lambda: transfer.getData("text/plain"))
-            if len(text) < 200_000:  # so that a message's line can be found, and mended
-                by_id("import-text").value = text
-            self._worker.start(self._text(text))
+            self._worker.start(self._text(long_text(lambda: transfer.getData("text/plain"))))
 
     def _file(self, file: Any) -> Job:
         if (yield from kind_of(file)):
@@ -86,18 +97,38 @@ class Importer:
             yield from self._text((yield from read_text(file)))
 
     def _picture(self, file: Any) -> Job:
-        if self._tracer is None:
-            from game.web.editor import tracing
+        from game.formats.files.raster.measuring import UnsureError
+        from game.web.editor import checking
 
-            self._tracer = tracing.Tracer(self._take)
-        self._dialog.close()
-        yield from self._tracer.open(file)
+        self._checker = self._checker or checking.Checker(self._take)
+        kind, self._last_picture = self._kind(), file
+        self._close_all()
+        try:
+            yield from self._checker.read(file, kind)
+        except UnsureError as error:
+            yield from self._trace(str(error))
+        else:
+            self._check()
+
+    def _check(self) -> None:
+        self._close_all()
+        if self._checker:
+            self._checker.open()
+
+    def _trace(self, no_maze: str) -> Job:
+        from game.web.editor import tracing
+
+        self._tracer = self._tracer or tracing.Tracer(self._take)
+        self._close_all()
+        yield from self._tracer.open(self._last_picture, no_maze)
 
     def _text(self, text: str) -> Job:
         PAGE.check_file(len(text))
+        if len(text) < 200_000:  # so that it can be mended, or read again as another kind
+            by_id("import-text").value = text
         if link := find_link(text):
             grid = yield from self._linked(decode_address(link))
         else:
-            grid = yield from decode_maze_file(text, PAGE)
+            grid = yield from decode_maze_file(text, PAGE, self._kind())
         self._take(grid)
-        self._dialog.close()
+        self._close_all()

@@ -1,4 +1,4 @@
-"""Picture files as shades of grey, through the browser's own decoders."""
+"""Picture files as pixels, through the browser's own decoders."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from game.web.browser.tasks import Job
 
 MOST_MEGABYTES, MOST_MEGAPIXELS = 30, 50
+_BAND = 32  # rows
 
 
 def _numbers(array: Any) -> bytes:
@@ -35,11 +36,8 @@ def kind_of(file: Any) -> Job:
     return picture_kind(_numbers((yield from _loaded(file.slice(0, HEAD)))))
 
 
-def read_grey(file: Any, side: int) -> Job:
-    """The width, the height, and a byte for each pixel from 0 for black, row by row.
-
-    A picture is shrunk until no side is longer than `side`. What is transparent lies on white.
-    """
+def painted(file: Any, side: int) -> Job:
+    """A canvas with the picture, shrunk until no side is longer than `side`, on white."""
     kind = yield from kind_of(file)
     if not kind:
         raise MazeError("The file is not a PNG, JPEG, GIF, WebP, AVIF, BMP or SVG picture.")
@@ -61,16 +59,34 @@ def read_grey(file: Any, side: int) -> Job:
     drawn = attempt(context, "drawImage", picture, 0, 0, width, height)
     if kind != "SVG":
         picture.close()
-    pixels = attempt(context, "getImageData", 0, 0, width, height)
-    if not (drawn.ok and pixels.ok):
+    if not (drawn.ok and attempt(context, "getImageData", 0, 0, 1, 1).ok):
         raise unreadable
-    data, grey = pixels.value.data, bytearray()
-    for y in range(height):
-        row = _numbers(data.subarray(4 * width * y, 4 * width * (y + 1)))
+    return canvas
+
+
+def rows_of(canvas: Any) -> Job:
+    """Its rows, with four bytes a pixel. They cross from JavaScript as a file, all at once."""
+    from _pyscript import interpreter
+
+    context, width, rows = canvas.getContext("2d"), canvas.width, []
+    for top in range(0, canvas.height, _BAND):
+        count = min(_BAND, canvas.height - top)
+        pixels = context.getImageData(0, top, width, count).data
+        interpreter.FS.writeFile("pixels", window.Uint8Array.new(pixels.buffer))
+        with open("pixels", "rb") as file:
+            rows += [file.read(4 * width) for _ in range(count)]
+        yield top / canvas.height
+    return rows
+
+
+def read_grey(file: Any, side: int) -> Job:
+    """The width, the height, and a byte for each pixel from 0 for black, row by row."""
+    rows, grey = (yield from rows_of((yield from painted(file, side)))), bytearray()
+    for y, row in enumerate(rows):
         firsts = range(0, len(row), 4)
         grey += bytes([(77 * row[i] + 150 * row[i + 1] + 29 * row[i + 2]) >> 8 for i in firsts])
-        yield y / height
-    return width, height, bytes(grey)
+        yield y / len(rows)
+    return len(rows[0]) // 4, len(rows), bytes(grey)
 
 
 def _bitmap(file: Any, unreadable: MazeError) -> Job:

@@ -10,17 +10,19 @@ from game.maze.cells import NOWHERE
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.maze.shapes import SHAPES
+from game.maze.steps import finish
 from game.play.building import build
 from game.play.level import Level
 from game.play.run import why_unplayable
 from game.play.values import decode_size
 from game.web.browser.dom import by_id, fresh_seed, is_typing, on, on_click, put, today, window
+from game.web.browser.keys import letter_of
 from game.web.editor.desk import Desk
 from game.web.editor.drafts import Drafts
 from game.web.editor.importing import Importer
 from game.web.editor.shapes import ShapePicker
 from game.web.editor.tools import Tools
-from game.workshop.editing import blank, check_editable
+from game.workshop.editing import Editor, blank, check_editable, unit_by_looks
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -30,7 +32,7 @@ if TYPE_CHECKING:
     from game.web.app import App
     from game.web.browser.tasks import Job
 
-FIRST_SIZE = (12, 9)
+FIRST_SIZE, BLANK_SIZE = (8, 6), (12, 9)
 BLANK_SIZES = {"hex": "11x9", "triangle": "15x7", "circle": "6"}
 
 
@@ -39,12 +41,20 @@ def _fits(level: Level) -> Level:
     return level
 
 
+def _first_maze() -> Grid:
+    """Something to change, for whoever has no draft yet."""
+    editor = Editor(blank(FIRST_SIZE, PAGE), PAGE)
+    finish(editor.fill("kruskal", "editor"))
+    return editor.grid
+
+
 class EditorScreen:
     def __init__(self, app: App) -> None:
         self._app, notices = app, app.notices
         self._active = False
-        self._drafts = Drafts(app.store, self._take, notices.passing)
-        self._desk = desk = Desk(blank(FIRST_SIZE, PAGE), self._drafts.save, notices.passing)
+        self._first = first = _first_maze()
+        self._drafts = Drafts(app.store, first, self._take, notices.passing)
+        self._desk = desk = Desk(first, self._drafts.save, notices.passing)
         self._editor = desk.editor
         self._tools = Tools(desk, notices)
         self._importer = Importer(lambda: self._active, self._linked, self._take)
@@ -81,7 +91,7 @@ class EditorScreen:
     def open(self, fields: dict[str, str]) -> Job:
         app, editor = self._app, self._editor
         if (saved := self._drafts.load()) is not None:
-            untouched = not editor.past and not any(editor.grid.cells)
+            untouched = not editor.past and editor.grid == self._first
             editor.replace(saved)
             editor.commit()
             if untouched:
@@ -127,7 +137,9 @@ class EditorScreen:
         course = yield from build(_fits(decode_level(fields, PAGE, fresh_seed(), today())))
         if was_edited(fields, course.par):
             self._app.notices.standing(EDITED)
-        return (yield from course.grid())
+        grid = yield from course.grid()
+        grid.unit = unit_by_looks(grid)
+        return grid
 
     def _take_level(self, level: Level) -> Job:
         course = yield from build(level)
@@ -146,7 +158,7 @@ class EditorScreen:
 
     def _shortcut(self, event: Any) -> None:
         if self._active and hasattr(event, "code") and (event.ctrlKey or event.metaKey):
-            key = event.key.lower()
+            key = letter_of(event.key, event.code)
             if key in ("z", "y") and not event.altKey and not is_typing(event):
                 event.preventDefault()
                 by_id("redo" if key == "y" or event.shiftKey else "undo").click()
@@ -154,7 +166,7 @@ class EditorScreen:
     def _suggest_size(self) -> None:
         name = self._shapes.chosen
         put("blank-unit", "Rings" if SHAPES.has(name, "rings") else "Size")
-        by_id("blank-size").value = BLANK_SIZES.get(name, "%dx%d" % FIRST_SIZE)
+        by_id("blank-size").value = BLANK_SIZES.get(name, "%dx%d" % BLANK_SIZE)
 
     def _blank(self) -> None:
         self._replace(blank(decode_size(by_id("blank-size").value), PAGE, self._shapes.chosen))

@@ -10,7 +10,7 @@ from game.maze.shapes import SHAPES
 from game.play.building import build
 from game.play.level import Level
 from game.web.board.stage import Stage
-from game.web.browser.dom import by_id, fresh_seed, on, on_click, put
+from game.web.browser.dom import by_id, fresh_seed, on, on_click, put, show
 from game.web.browser.tasks import Worker
 from game.web.editor.pictures import read_grey
 from game.web.editor.shapes import ShapePicker
@@ -38,8 +38,12 @@ class Tracer:
         on_click("trace-cancel", lambda: self._dialog.close())
         on_click("trace-go", lambda: self._worker.start(self._accept()))
 
-    def open(self, file: Any) -> Job:
+    def open(self, file: Any, no_maze: str) -> Job:
+        """`no_maze` says why the picture could not be read as a maze, if it could not."""
         self._picture = yield from read_grey(file, SIDE)
+        put("trace-why", no_maze)
+        show("trace-why", no_maze)
+        show("trace-read", not no_maze)
         self._seed, self._maze = fresh_seed(), None
         by_id("trace-threshold").value = automatic_threshold(self._picture[2])
         by_id("trace-invert").checked = False

@@ -26,7 +26,10 @@ __all__ = ["np"]
 # Why a picture is refused, in the order in which a reading comes to each.
 _CAUSES = (
     ("tones", "it is not drawn in one colour on another"),
-    ("grid", "it has no clear walls on a grid of squares. Photographs and other cells are not read"),
+    (
+        "grid",
+        "it has no clear walls on a grid of squares. Photographs and other cells are not read",
+    ),
     ("corridors", "its floor does not form corridors"),
     ("outer wall", "it has no outer wall, or one with too many gaps"),
     ("several", "it shows more than one thing. Crop it to one maze"),
@@ -34,6 +37,7 @@ _CAUSES = (
     ("polarity", "either of its colours could be the walls"),
 )
 _SAMPLED_LINES = 48
+_MOST_THINGS = 200  # side by side, such as the letters of a caption
 
 
 class UnsureError(MazeError):
@@ -74,6 +78,18 @@ def ranked(values: list[int], share: float) -> int:
     raise UnsureError("grid")
 
 
+def typical(lengths: list[int], rough: int) -> float:
+    """The mean of those that are about so long, which is finer than a pixel."""
+    near = [length for length in lengths if abs(length - rough) <= rough / 2 + 0.5]
+    return sum(near) / len(near)
+
+
+def places_of(plane: Plane) -> list[tuple[int, int]]:
+    """The column and row of whatever is not 0."""
+    rows = [runs(flags(plane[y, :] > 0)) for y in range(plane.shape[0])]
+    return [(x, y) for y, spans in enumerate(rows) for a, b in spans for x in range(a, b)]
+
+
 def pool(plane: Plane, spans: list[Span], reduce: Callable[..., Any]) -> Work[Plane]:
     """Each span of rows as one. The result is transposed, so that a second call pools columns."""
     pooled = np.zeros((len(spans), plane.shape[1]), dtype=np.uint8)
@@ -88,10 +104,16 @@ def _longest(plane: Plane, level: int) -> Work[Span]:
     height = plane.shape[0]
     bands = [(top, min(height, top + 64)) for top in range(0, height, 64)]
     found = runs(flags(np.max((yield from pool(plane, bands, np.max)), axis=1) > level))
-    if not found:
+    if not 0 < len(found) < _MOST_THINGS:
         raise UnsureError("grid")
-    first, end = max(found, key=lambda span: span[1] - span[0])
-    if sum([2 * (b - a) > end - first for a, b in found]) > 1:
+    profiles = yield from pool(plane.transpose(), found, np.max)
+    rows = [flags(profiles[:, place] > level) for place in range(len(found))]
+    extents = [(row.find(b"\1"), row.rfind(b"\1")) for row in rows]
+    top, bottom = extents[found.index(max(found, key=lambda span: span[1] - span[0]))]
+    # A corridor from gap to gap can run right through a maze. Both its parts are then as tall.
+    parts = [span for span, (a, b) in zip(found, extents) if abs(a - top) + abs(b - bottom) < 5]
+    first, end = parts[0][0], parts[-1][1]
+    if any([2 * (b - a) > end - first for a, b in found if not first <= a < end]):
         raise UnsureError("several" if end - first > 40 else "grid")
     return first, end
 

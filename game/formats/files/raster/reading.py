@@ -41,7 +41,7 @@ def _sealed(rows: list[bytes]) -> list[bytes]:
 
 
 def _cut_out(grid: Grid) -> Work[None]:
-    """Lines alone do not tell the places outside an outline from cells. They are bare, and shut off."""
+    """The places outside an outline look like cells, but are shut off and have no walls."""
     ends, around = set([grid.start] + grid.exits), grid.unwalled()
     parts = yield from regions(grid)
     for cells in parts if len(parts) > 1 else []:
@@ -78,8 +78,10 @@ def read_maze(walls: Walls, kind: str, limits: Limits) -> Work[Grid]:
     return grid
 
 
-def overlay(walls: Walls, grid: Grid, route: Iterable[int]) -> Work[list[tuple[str, float, list[list[Place]]]]]:
-    """Strokes in the picture's pixels: a colour, a width, and lines. A line of one place is a dot."""
+def overlay(
+    walls: Walls, grid: Grid, route: Iterable[int]
+) -> Work[list[tuple[str, float, list[list[Place]]]]]:
+    """Strokes in the picture's pixels: a colour, a width, and lines, of one place for a dot."""
     xs, ys, rows = walls.xs, walls.ys, walls.rows
     step, first = (2, 1) if grid.unit == "cells" else (1, 0)
     tile = (xs[-1] - xs[0]) / (len(xs) - 1)

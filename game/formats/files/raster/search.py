@@ -5,17 +5,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.files.raster.ends import find_ends
-from game.formats.files.raster.measuring import UnsureError, main_block
-from game.formats.files.raster.thin import read_thin
+from game.formats.files.raster.measuring import UnsureError, flags, main_block, runs
+from game.formats.files.raster.thin import INK, read_thin
 from game.formats.files.raster.tiled import read_tiled
 from game.formats.files.raster.tones import brightness, inked, two_tones, unlike
 from game.formats.files.raster.walls import MOST_GAPS
 
 if TYPE_CHECKING:
     from game.formats.files.raster.measuring import Box
-    from game.formats.files.raster.tones import Picture
+    from game.formats.files.raster.tones import Colour, Picture
     from game.formats.files.raster.walls import Walls
     from game.maze.steps import Work
+
+_LARGE = 400_000  # pixels
 
 
 def _unframed(picture: Picture, box: Box, inset: int) -> Work[Box]:
@@ -32,15 +34,30 @@ def _unframed(picture: Picture, box: Box, inset: int) -> Work[Box]:
     return inner
 
 
+def _tones(picture: Picture, box: Box) -> Work[tuple[Colour, Colour]]:
+    """A few rows tell a large silhouette from a maze, and spare the work on all the rest."""
+    ground, drawn = yield from two_tones(picture, box)
+    (left, right), (top, bottom) = box
+    if (right - left) * (bottom - top) < _LARGE:
+        return ground, drawn
+    for y in range(top, bottom, (bottom - top) // 40 + 1):
+        row = yield from inked(picture, ((left, right), (y, y + 1)), ground, drawn)
+        if len(runs(flags(row.ink > INK))) > 2:
+            return ground, drawn
+    raise UnsureError("grid")
+
+
 def _pieces(picture: Picture, walls: Walls) -> Work[int]:
-    """How many parts its floor has. Refuses a pattern that is no maze, such as a table or a code."""
+    """How many parts its floor has. Refuses what is no maze, such as a table or a QR code."""
     yield from find_ends(picture, walls)
     gaps = len(walls.gaps())
     has_outline = walls.thin and walls.start
     if gaps > MOST_GAPS and not has_outline:
         raise UnsureError("outer wall")
+    if walls.is_framed():
+        raise UnsureError("several")
     areas = yield from walls.pieces()
-    least = 0 if has_outline else 0.5 if gaps or walls.thin else 0.9
+    least = 0 if has_outline else 0.5 if gaps else 0.9
     inner_walls = sum([row[1:-1].count(b"\1") for row in walls.rows[1:-1]])
     if walls.thin:
         inner_walls -= (len(walls.xs) // 2 - 1) * (len(walls.ys) // 2 - 1)  # the posts
@@ -79,7 +96,7 @@ def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
             refusals.append(error)
             break
         try:
-            ground, drawn = yield from two_tones(picture, box)
+            ground, drawn = yield from _tones(picture, box)
         except UnsureError as error:
             refusals.append(error)
             continue

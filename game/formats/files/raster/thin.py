@@ -10,10 +10,12 @@ from game.formats.files.raster.measuring import (
     flags,
     main_block,
     np,
+    places_of,
     pool,
     ranked,
     run_lengths,
     runs,
+    typical,
 )
 from game.formats.files.raster.walls import Walls
 
@@ -25,6 +27,7 @@ if TYPE_CHECKING:
 INK = 80  # of 255. Low, since a line that falls between two pixels is faint in both
 _CLEAN = 40  # the most ink that an opening has on average
 _THICKEST = 0.42  # of the pitch. Walls as thick as the corridors are tiles
+_SMEAR = 16  # pixels. JPEG can spread a dot's colour all over a smaller cell, and its walls
 _MOST_BLOTS = 4  # cells with ink in them, such as the letters S and E
 
 
@@ -100,7 +103,7 @@ def _matrix(flat: Plane, upright: Plane) -> Plane:
 
 
 def _check_none_lost(walls: Plane, crossing: Plane) -> None:
-    """Shrinking can drop a hairline whole. That leaves a line with no wall, and open floor on it."""
+    """Shrinking can drop a hairline whole. That leaves open floor, on a line with no wall."""
     for line in range(1, walls.shape[0] - 1):
         if not np.max(walls[line, :]) and not np.min(crossing[line - 1, :] + crossing[line, :]):
             raise UnsureError("unclear", ": some of its lines may have been lost in shrinking")
@@ -113,9 +116,7 @@ def read_thin(whole: Inked) -> Work[Walls]:
     corridor = ranked(floors, 0.25)
     pitch = corridor + ranked(inks, 0.25)
     cores, spaces = yield from run_lengths(ink, 127)
-    core, space = ranked(cores, 0.25), ranked(spaces, 0.25)
-    narrow = [[n for n in found if n <= 1.5 * m + 0.5] for found, m in ((cores, core), (spaces, space))]
-    thickness, room = [sum(lengths) / len(lengths) for lengths in narrow]
+    thickness, room = typical(cores, ranked(cores, 0.5)), typical(spaces, ranked(spaces, 0.25))
     if corridor < 2 or thickness > _THICKEST * (thickness + room):
         raise UnsureError("grid")
     blur = pitch // 12 + (corridor > 4 or (inks, floors) != (cores, spaces))
@@ -129,6 +130,8 @@ def read_thin(whole: Inked) -> Work[Walls]:
             raise UnsureError("grid")
         check_clear(inside > INK, across.cell_places, down.cell_places)
     filled = yield from pool((yield from pool(tint, down.cells, np.min)), across.cells, np.min)
+    if corridor < _SMEAR:
+        filled = filled * 0
     flat, unclear = yield from _edges(ink, tint, across, down, filled)
     check_clear(unclear, across.cell_places, down.line_places)
     turned = yield from _edges(ink.transpose(), tint.transpose(), down, across, filled.transpose())
@@ -139,10 +142,7 @@ def read_thin(whole: Inked) -> Work[Walls]:
         _check_none_lost(turned[0], flat.transpose())
 
     dots = yield from pool((yield from pool(tint, down.middles, np.max)), across.middles, np.max)
-    marked = []
-    for y in range(dots.shape[0]):
-        for first, end in runs(flags(dots[y, :] > 0)):
-            marked += [(2 * x + 1, 2 * y + 1) for x in range(first, end)]
+    marked = [(2 * x + 1, 2 * y + 1) for x, y in places_of(dots)]
     matrix = _matrix(flat, upright)
     rows = [flags(matrix[y, :] > 0) for y in range(matrix.shape[0])]
     return Walls(rows, across.places(), down.places(), True, marked)

@@ -11,10 +11,11 @@ from game.formats.files.raster.measuring import (
     flags,
     main_block,
     np,
+    places_of,
     pool,
     ranked,
     run_lengths,
-    runs,
+    typical,
 )
 from game.formats.files.raster.walls import Walls
 
@@ -29,13 +30,14 @@ _FEWEST = 5  # tiles a side
 
 
 def _changes(ink: Plane) -> Work[list[tuple[int, float]]]:
-    """Each column that differs from the one before it, and in how many rows."""
+    """Each column that differs from the one before it, and by how much in all."""
     total = np.zeros(ink.shape[1] - 1)
     for top in range(0, ink.shape[0], 32):
-        band = (ink[top : top + 32, :] > INK) * 1.0
-        total += np.sum(abs(band[:, 1:] - band[:, :-1]), axis=0)
+        left, right = ink[top : top + 32, :-1] * 1.0, ink[top : top + 32, 1:] * 1.0
+        # By size, or noise would count wherever a row runs along a blurred edge.
+        total += np.sum(abs((left > INK) * 1.0 - (right > INK) * 1.0) * abs(left - right), axis=0)
         yield 0.5
-    return [(x + 1, rows) for x, rows in enumerate(total.tolist()) if rows]
+    return [(x + 1, change) for x, change in enumerate(total.tolist()) if change]
 
 
 def _count(changes: list[tuple[int, float]], length: int, pitch: float) -> Work[int]:
@@ -44,7 +46,9 @@ def _count(changes: list[tuple[int, float]], length: int, pitch: float) -> Work[
         raise UnsureError("grid")
     places, weights = [np.array([change[at] * 1.0 for change in changes]) for at in (0, 1)]
     best, count = 0.0, 0
-    for tried in range(int(0.75 * length / pitch), min(int(1.3 * length / pitch) + 1, length // 2) + 1):
+    for tried in range(
+        int(0.75 * length / pitch), min(int(1.3 * length / pitch) + 1, length // 2) + 1
+    ):
         fit = np.sum(np.cos(places * (2 * math.pi * tried / length)) * weights) / np.sum(weights)
         if fit > best and tried >= _FEWEST:
             best, count = fit, tried
@@ -68,31 +72,30 @@ def _middles(length: int, count: int) -> list[Span]:
     ]
 
 
-def _open_share(is_floor: Plane) -> float:
-    """How much of the floor lies in squares of four, as it hardly does in corridors."""
-    pairs = is_floor[1:, :] * is_floor[:-1, :]
+def _wide_share(tiles: Plane) -> float:
+    """How many of them lie in squares of four, as hardly any do in corridors and their walls."""
+    pairs = tiles[1:, :] * tiles[:-1, :]
     fours = flags(pairs[:, 1:] * pairs[:, :-1] > 0).count(b"\1")
-    return fours / max(1, flags(is_floor).count(b"\1"))
+    return fours / max(1, flags(tiles).count(b"\1"))
 
 
 def read_tiled(whole: Inked, is_told: bool) -> Work[Walls]:
-    """Any crisp picture is tiles of one pixel, so unless one `is_told` so, they must form corridors."""
+    """Any crisp picture is tiles of one pixel, so they must form corridors unless `is_told`."""
     part = whole.within((yield from main_block(whole.ink, INK)))
     ink, (height, width) = part.ink, part.ink.shape
     if min(width, height) < _FEWEST:
         raise UnsureError("grid")
     inks, floors = yield from run_lengths(ink, INK)
-    short = min(ranked(inks, 0.25), ranked(floors, 0.25))
-    single = [length for length in inks + floors if length <= 1.5 * short + 0.5]
+    pitch = typical(inks + floors, min(ranked(inks, 0.25), ranked(floors, 0.25)))
     changes = [(yield from _changes(ink)), (yield from _changes(ink.transpose()))]
-    if 20 * (inks + floors).count(1) > len(single):
+    if 20 * (inks + floors).count(1) > len(inks + floors):
         columns, rows = width, height
         # Stretching by less than twice repeats some columns and rows, which would count as steps.
         if all([len(found) < found[-1][0] - found[0][0] + 1 for found in changes if found]):
             raise UnsureError("grid")
     else:
-        columns = yield from _count(changes[0], width, sum(single) / len(single))
-        rows = yield from _count(changes[1], height, sum(single) / len(single))
+        columns = yield from _count(changes[0], width, pitch)
+        rows = yield from _count(changes[1], height, pitch)
     across, down = _middles(width, columns), _middles(height, rows)
     xs = [part.left + (x + 0.5) * width / columns for x in range(columns)]
     ys = [part.top + (y + 0.5) * height / rows for y in range(rows)]
@@ -101,7 +104,7 @@ def read_tiled(whole: Inked, is_told: bool) -> Work[Walls]:
     most = yield from pool((yield from pool(ink, down, np.max)), across, np.max)
     doubt = _DOUBT if width >= 2 * columns else 3 * _DOUBT
     is_wall, is_floor = least > INK + doubt, most < INK - doubt
-    if not is_told and _open_share(is_floor) > 0.25:
+    if not is_told and (_wide_share(is_floor) > 0.25 or _wide_share(is_wall) > 0.5):
         raise UnsureError("grid")
     unclear = is_wall * 1 + is_floor * 1 < 1
     if 10 * flags(unclear).count(b"\1") > columns * rows:
@@ -109,8 +112,7 @@ def read_tiled(whole: Inked, is_told: bool) -> Work[Walls]:
     check_clear(unclear, xs, ys)
 
     dots = yield from pool((yield from pool(part.tint, down, np.max)), across, np.max)
-    marked = []
-    for y in range(rows):
-        for first, end in runs(flags(dots[y, :] > 0)):
-            marked += [(x, y) for x in range(first, end)]
-    return Walls([flags(least[y, :] > INK) for y in range(rows)], xs, ys, False, marked)
+    is_crisp = np.max(np.minimum(most, 255 - least)) < 16
+    if width < 6 * columns and not is_crisp:  # so small a wall takes on the hue of a mark beside it
+        check_clear(dots > 0, xs, ys)
+    return Walls([flags(least[y, :] > INK) for y in range(rows)], xs, ys, False, places_of(dots))

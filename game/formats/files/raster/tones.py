@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 _SAMPLES = 4000
 _BAND_PIXELS = 30_000
 _LEAST_CONTRAST = 48  # in brightness, of 255
-_LEAST_TINT = 40  # more than JPEG's noise
+_LEAST_TINT = 36  # more than JPEG's noise
 
 
 class Picture:
@@ -119,7 +119,7 @@ def unlike(picture: Picture, box: Box, colour: Colour) -> Work[Plane]:
 
 
 class Inked:
-    """A part of a picture. `ink` runs from 0 for floor to 255; `tint` is 1 on marks, which have none."""
+    """Part of a picture. `ink` runs from 0 to 255; `tint` is 1 on marks, which have no ink."""
 
     def __init__(self, ink: Plane, tint: Plane, left: int, top: int) -> None:
         self.ink, self.tint, self.left, self.top = ink, tint, left, top
@@ -133,13 +133,17 @@ class Inked:
 def inked(picture: Picture, box: Box, floor: Colour, wall: Colour) -> Work[Inked]:
     (ink_line, ink), (tint_line, tint) = _blank(box), _blank(box)
     base, contrast = brightness(floor), brightness(wall) - brightness(floor)
+    # JPEG drains the colour from narrow walls, and spills it on the floor. Neither is a mark.
+    spill = max(0, sum([abs(wall[c] - floor[c] - contrast) for c in range(3)]) - 40)
     for at, channels in picture.bands(box):
         share = (brightness(channels) - base) / contrast
-        # How far red and blue are from a blend of floor and wall that is as bright.
-        red, blue = [abs(channels[c] - share * (wall[c] - floor[c]) - floor[c]) for c in (0, 2)]
+        # How far each channel is from a blend of floor and wall that is as bright.
+        off = [abs(channels[c] - share * (wall[c] - floor[c]) - floor[c]) for c in range(3)]
         share = np.minimum(np.maximum(share, 0.0), 1.0)
-        # JPEG smears a mark's hue over the walls beside it, so the darker, the more hue it takes.
-        is_mark = red + blue > np.maximum(share * (0.55 * abs(contrast)), _LEAST_TINT * 1.0)
+        # A mark's hue is smeared over the walls beside it, so the darker, the more hue it takes.
+        is_mark = off[0] + off[1] + off[2] - spill > np.maximum(
+            share * (0.3 * abs(contrast)), _LEAST_TINT * 1.0
+        )
         tint_line[at : at + len(share)] = is_mark
         ink_line[at : at + len(share)] = share * (1.0 - is_mark * 1.0) * 255
         yield at / len(ink_line)

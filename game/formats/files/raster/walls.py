@@ -35,6 +35,19 @@ class Walls:
             found += [(x, y) for x in rim if not row[x]]
         return found
 
+    def is_framed(self) -> bool:
+        """Whether the outer wall is only a frame: whole, and touching nothing, around another."""
+
+        def ring(depth: int) -> bytes:
+            rows = [
+                row[depth : len(row) - depth] for row in self.rows[depth : len(self.rows) - depth]
+            ]
+            return rows[0] + rows[-1] + b"".join([row[:1] + row[-1:] for row in rows[1:-1]])
+
+        if min(len(self.xs), len(self.ys)) < 9 or self.gaps() or b"\1" in ring(1):
+            return False
+        return ring(2).count(b"\0") <= MOST_GAPS
+
     def pieces(self) -> Work[list[int]]:
         """The area of each connected part of the floor."""
         parents: list[int] = []
