@@ -269,4 +269,4 @@ def test_a_wrong_argument_is_a_maze_error_or_a_type_error(tmp_path, monkeypatch)
                     refused += 1
                 except Exception as error:
                     faults.append(f"{call.__name__}({name}={value!r}): {error!r}"[:150])
-    assert faults == [] and refused > 1000
+    assert not faults and refused > 1000, "\n".join(faults)

@@ -44,8 +44,8 @@ def drawn(blocks, widths, heights, margin=0, floor="white", wall="black"):
     return picture
 
 
-def lines(blocks, wall=2, cell=14, margin=10, **colours):
-    sizes = [[cell if n % 2 else wall for n in range(count)] for count in blocks.shape]
+def lines(blocks, line=2, cell=14, margin=10, **colours):
+    sizes = [[cell if n % 2 else line for n in range(count)] for count in blocks.shape]
     return drawn(blocks, sizes[1], sizes[0], margin, **colours)
 
 

@@ -10,7 +10,6 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-import game
 from game.cli.flags import FOR_COMPARE, FOR_GENERATE, add_flags
 from game.cli.output import BAD_INPUT, DONE, complain
 from game.formats.files.export import FORMATS
@@ -37,7 +36,9 @@ class _Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: Any) -> None:
-        print("habuc", game.__version__)
+        from importlib.metadata import version
+
+        print("habuc", version("habuc-maze"))
         parser.exit()
 
 

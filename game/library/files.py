@@ -18,9 +18,9 @@ _BY_ENDING = {".json": "json", ".svg": "svg", ".png": "png", ".pdf": "pdf"}
 # Endings that promise a format which is not written. Any other is neutral, and gets text.
 _PICTURES = ".jpg .jpeg .jfif .gif .webp .bmp .tif .tiff .avif .heic .ico .ppm .pgm .pbm .eps .ps"
 _OTHERS = (
-    ".csv .tsv .xls .xlsx .ods .npy .npz .mat .h5 .pkl .pickle .parquet .xml .yaml .yml .toml .jsonl"
-    " .html .htm .doc .docx .odt .rtf .ppt .pptx .tex .dxf .stl .obj .dot .gml .graphml .tmx"
-    " .map .maz .num .zip .gz .svgz .bz2 .xz .tar .7z .mp4"
+    ".csv .tsv .xls .xlsx .ods .npy .npz .mat .h5 .pkl .parquet .xml .yaml .yml .toml .jsonl"
+    " .pickle .html .htm .doc .docx .odt .rtf .ppt .pptx .tex .dxf .stl .obj .dot .gml"
+    " .graphml .tmx .map .maz .num .zip .gz .svgz .bz2 .xz .tar .7z .mp4"
 )
 
 
