@@ -5,21 +5,26 @@ from __future__ import annotations
 import operator
 from typing import Any
 
-from game.maze.errors import MazeError, quote
+from game.maze.errors import MazeError, choose, quote
 from game.play.values import decode_point, decode_size
 
 Point = tuple[int, int]
 
 
 def plain(value: Any) -> Any:
-    """A numpy number, boolean or string as Python's own."""
-    return value.item() if getattr(value, "shape", None) == () else value
+    """A numpy number, boolean or string as Python's own, and an array as lists."""
+    return value.tolist() if hasattr(value, "dtype") and hasattr(value, "tolist") else value
 
 
 def truth(value: Any, what: str) -> bool:
     if plain(value) is not None and not isinstance(plain(value), int):
         raise MazeError(f"{what} must be True or False, not {quote(value)}.")
     return bool(value)
+
+
+def chosen(what: str, name: Any, names: tuple[str, ...]) -> str:
+    """One of `names`; or empty, if the choice is left open."""
+    return "" if name is None or (isinstance(name, str) and not name) else choose(what, name, names)
 
 
 def whole(value: Any, what: str) -> int:
@@ -41,7 +46,7 @@ def pair(value: Any, what: str = "cell") -> Point:
 
 def size_of(value: Any) -> Point | None:
     """One number, as for a circle's rings, stands for both."""
-    if hasattr(value := plain(value), "__index__") and not getattr(value, "ndim", 0):
+    if hasattr(value := plain(value), "__index__"):
         value = value, value
     return None if value is None else pair(value, "size")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Self
 
-from game.library.arguments import Point, pair, seed_text, whole
+from game.library.arguments import Point, pair, plain, seed_text, truth, whole
 from game.library.functions import fresh_seed
 from game.library.maze import Maze
 from game.library.options import make_level
@@ -37,6 +37,7 @@ class Draft:
 
         The size and the other arguments are those of `generate`.
         """
+        grid, invert = plain(grid), truth(invert, "invert")
         if not isinstance(source, Maze):
             level = make_level("draft", source, threshold, invert, grid=grid, outline=outline)
             check_editable(level.shape, LIBRARY, "a drawn maze")
@@ -68,7 +69,10 @@ class Draft:
 
     def _lines(self, lines: Iterable[Sequence[Cell]], is_open: bool) -> Self:
         grid = self._editor.grid
-        for cells in [line_between(grid, pair(a), pair(b)) for a, b in lines]:
+        ends = [[pair(cell) for cell in line] for line in lines]
+        if any(len(line) != 2 for line in ends):
+            raise MazeError("A passage is two cells, such as ((0, 0), (1, 0)).")
+        for cells in [line_between(grid, a, b) for a, b in ends]:
             for a, b in zip(cells, cells[1:]):
                 self._editor.set_wall(a, b, is_open)
         return self._done()

@@ -14,12 +14,12 @@ from game.formats.files.encoding import decode_bytes
 from game.formats.files.maze_file import KINDS, decode_maze_file
 from game.formats.links.address import LEVEL_KEYS, decode_address, find_link
 from game.formats.links.link import EDITED, decode_level, was_edited
-from game.library.arguments import whole
+from game.library.arguments import chosen, whole
 from game.library.files import File, read_file
 from game.library.maze import Maze
 from game.library.options import make_level, shows_options
 from game.maze import generators, solvers
-from game.maze.errors import MazeError, choose, quote
+from game.maze.errors import MazeError, quote
 from game.maze.limits import LIBRARY
 from game.maze.steps import finish, part
 from game.play.level import Level
@@ -81,7 +81,7 @@ def loads(text: str | bytes, kind: str | None = None) -> Maze:
     The format is detected, unless `kind` names it. "tiles" counts each square of a grid of walls
     and floor, and "blocks" only the cells, which lie in every second row and column.
     """
-    kind = "" if kind is None or kind == "" else choose("kind of maze file", kind, KINDS)
+    kind = chosen("kind of maze file", kind, KINDS)
     if isinstance(text, (bytes, bytearray, memoryview)):
         from game.library.pictures import PictureReading, is_picture
 
@@ -141,7 +141,7 @@ def compare(
         try:
             while True:
                 done = next(work)
-                if progress:
+                if progress is not None:
                     progress(done)
         except StopIteration as end:
             rows.append({"algo": level.algo, **end.value})

@@ -16,7 +16,7 @@ from game.formats.files import arrays
 from game.formats.files.export import FORMATS, encode_text, sketch, too_large_to_read
 from game.formats.links.link import encode_link, encode_size
 from game.formats.pictures import png
-from game.library.arguments import Point, pair
+from game.library.arguments import Point, chosen, pair
 from game.library.files import File, format_of, write_file, write_stream
 from game.library.solution import Drawn, cells_to_draw
 from game.maze.errors import MazeError, choose
@@ -194,7 +194,7 @@ class Maze:
 
     def save(self, path: File, format: str | None = None, solution: Drawn = False) -> None:
         """Write to a path or an open file. Without `format`, the name's ending decides."""
-        form = choose("format", format_of(path) if format in (None, "") else format, FORMATS)
+        form = chosen("format", format, FORMATS) or format_of(path)
         if isinstance(path, (str, os.PathLike)):
             write_file(Path(path), self.chunks(form, solution))
         else:
