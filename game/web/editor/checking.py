@@ -27,8 +27,8 @@ _SHOWN_SIDE = 1000  # which a smaller one is enlarged to
 
 
 def _line(places: list[Place]) -> str:
-    """The first place comes twice, so that one alone is a dot."""
-    return "M" + " ".join(["%.1f %.1f" % place for place in places[:1] + places]) if places else ""
+    """It ends in a stub, or one place alone would not show as a dot."""
+    return "M" + " ".join(["%.1f %.1f" % place for place in places]) + "h.01" if places else ""
 
 
 class Checker:
