@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from game.formats.files.raster.walls import Walls
     from game.maze.steps import Work
 
-_LARGE = 400_000  # pixels
+_LARGE = 60_000  # pixels
 
 
 def _unframed(picture: Picture, box: Box, inset: int) -> Work[Box]:

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 INK = 80  # of 255. Low, since a line that falls between two pixels is faint in both
 _CLEAN = 40  # the most ink that an opening has on average
 _THICKEST = 0.42  # of the pitch. Walls as thick as the corridors are tiles
-_SMEAR = 16  # pixels. JPEG can spread a dot's colour all over a smaller cell, and its walls
+_SMEAR = 12  # pixels. JPEG can spread a dot's colour all over a smaller cell, and its walls
 _MOST_BLOTS = 4  # cells with ink in them, such as the letters S and E
 
 
@@ -109,19 +109,28 @@ def _check_none_lost(walls: Plane, crossing: Plane) -> None:
             raise UnsureError("unclear", ": some of its lines may have been lost in shrinking")
 
 
+def _axes(part: Inked, corridor: int, wall: int, is_crisp: bool) -> Work[tuple[_Axis, _Axis]]:
+    if corridor < 3:
+        raise UnsureError("grid")
+    pitch = corridor + wall
+    blur = pitch // 12 + (corridor > 4 or not is_crisp)
+    across = _Axis((yield from _lines(part.ink, pitch)), blur, part.left)
+    return across, _Axis((yield from _lines(part.ink.transpose(), pitch)), blur, part.top)
+
+
 def read_thin(whole: Inked) -> Work[Walls]:
     part = whole.within((yield from main_block(whole.ink, INK)))
     ink, tint = part.ink, part.tint
     inks, floors = yield from run_lengths(ink, INK)
-    corridor = ranked(floors, 0.25)
-    pitch = corridor + ranked(inks, 0.25)
     cores, spaces = yield from run_lengths(ink, 127)
     thickness, room = typical(cores, ranked(cores, 0.5)), typical(spaces, ranked(spaces, 0.25))
-    if corridor < 2 or thickness > _THICKEST * (thickness + room):
+    if thickness > _THICKEST * (thickness + room):
         raise UnsureError("grid")
-    blur = pitch // 12 + (corridor > 4 or (inks, floors) != (cores, spaces))
-    across = _Axis((yield from _lines(ink, pitch)), blur, part.left)
-    down = _Axis((yield from _lines(ink.transpose(), pitch)), blur, part.top)
+    wall, is_crisp = ranked(inks, 0.25), (inks, floors) == (cores, spaces)
+    try:
+        across, down = yield from _axes(part, ranked(floors, 0.25), wall, is_crisp)
+    except UnsureError:  # among many loops, few corridors are just one cell wide
+        across, down = yield from _axes(part, ranked(floors, 0.03), wall, is_crisp)
 
     inside = yield from pool((yield from pool(ink, down.cells, np.max)), across.cells, np.max)
     blots = flags(inside > INK).count(b"\1")
@@ -130,7 +139,7 @@ def read_thin(whole: Inked) -> Work[Walls]:
             raise UnsureError("grid")
         check_clear(inside > INK, across.cell_places, down.cell_places)
     filled = yield from pool((yield from pool(tint, down.cells, np.min)), across.cells, np.min)
-    if corridor < _SMEAR:
+    if min([end - first for first, end in across.cells]) < _SMEAR:
         filled = filled * 0
     flat, unclear = yield from _edges(ink, tint, across, down, filled)
     check_clear(unclear, across.cell_places, down.line_places)

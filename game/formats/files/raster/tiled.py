@@ -96,6 +96,9 @@ def read_tiled(whole: Inked, is_told: bool) -> Work[Walls]:
     else:
         columns = yield from _count(changes[0], width, pitch)
         rows = yield from _count(changes[1], height, pitch)
+        # Tiles a little under two pixels fit as well as a few less of a little over two.
+        if 1 in inks + floors and pitch < 2.5:
+            raise UnsureError("grid")
     across, down = _middles(width, columns), _middles(height, rows)
     xs = [part.left + (x + 0.5) * width / columns for x in range(columns)]
     ys = [part.top + (y + 0.5) * height / rows for y in range(rows)]
