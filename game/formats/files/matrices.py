@@ -136,6 +136,12 @@ def _bracketed(lines: list[Line], most: int) -> Work[Table | None]:
     return table
 
 
+def _is_uneven(text: bytes) -> bool:
+    words = text.split()
+    gap = (len(text.strip()) - len(b"".join(words))) // max(1, len(words) - 1)
+    return (b" " * gap).join(words) != text.strip()
+
+
 def _separated(lines: list[Line]) -> Work[Table | None]:
     """The longest stretch of lines with values set apart."""
     rows, runs = [], [[0, 0]]
@@ -173,6 +179,9 @@ def _separated(lines: list[Line]) -> Work[Table | None]:
         end += 1
     if end - first < 2:
         return None
+    texts = [text for _, text in lines[first:end]]
+    if not count_of(b"".join(texts), b",;01") and sum(map(_is_uneven, texts)) > (len(texts) > 3):
+        return None  # its spaces are floor
     table = Table(rows[first:end], first, end - 1)
     for a, b in runs:
         if (b <= first or a >= end) and any(

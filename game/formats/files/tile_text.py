@@ -49,10 +49,13 @@ class Found:
     def is_possible(self, lines: int) -> bool:
         """Whether it will do in a file of so many lines that holds no other maze."""
         joined = b"".join(self.texts)
-        is_bare = len(self.texts) == lines > 1 or count_of(joined, ENDS) == 2
+        is_bare = (
+            len(self.texts) == lines > 1
+            or count_of(joined, ENDS + (b"." if b"P" in joined else b"")) == 2
+        )
         is_known = not set(joined) - _PLAIN - _MARKS - set(self.wall)
         is_walled = len(self.texts) > 2 and self.wall == b"#"
-        return self.is_plain() or is_walled or (is_bare and is_known and len(joined) > 2)
+        return self.is_plain() or is_walled or (is_bare and is_known and len(joined) > 1)
 
 
 def _is_row(kinds: set[int], wall: int) -> bool:
@@ -133,7 +136,10 @@ def _goes_on(text: bytes, outer: bytes, is_level: bool, own: set[int], wall: byt
 
     `outer` is the edge if that could be an outer wall, and otherwise empty.
     """
-    is_own = not set(text) - own - _MARKS - {32} and count_of(text, _MARKS) <= 2
+    # A walled grid has shown its floor by now. Any other may not have.
+    is_unseen = is_level and (not outer or not own - _MARKS - set(wall))
+    floors = set(b" .0O" if is_unseen else b" ." if own & set(b"Pp") else b" ")
+    is_own = not set(text) - own - _MARKS - floors and count_of(text, _MARKS) <= 2
     if outer:
         is_framed = text.startswith(wall) and text.endswith(wall) and outer.strip(wall) != b""
         return is_level and (is_own or is_framed)
@@ -215,6 +221,9 @@ def rows(lines: list[Line], found: Found, trimmed: dict[int, int]) -> list[Line]
     check_stated(above, width, len(lines))
     is_spaced = b" " in joined or len(joined) - count_of(joined, wall + ENDS) <= 1
     is_framed = found.is_framed and len(texts[0]) == len(texts[-1]) == width
+    is_ragged = len({(indent_of(text), len(text)) for _, text in lines}) > 1
+    if is_spaced and (is_ragged or not is_framed) and (sheet := _open_sheet(lines, wall, trimmed)):
+        return sheet
     # Pasting often trims the very first line, so a row that is whole may begin anywhere.
     margin = indent_of(lines[-1][1]) if is_framed else min([indent_of(text) for _, text in lines])
     kept: list[Line] = []
@@ -229,25 +238,23 @@ def rows(lines: list[Line], found: Found, trimmed: dict[int, int]) -> list[Line]
         if not is_whole and is_spaced and indent_of(line) < margin:
             raise fault(number, "the row does not line up with those around it.")
         kept.append((number, text if is_whole or not (is_spaced or is_framed) else line[margin:]))
-    return _with_open_edges(kept, lines, wall, trimmed) if is_spaced and not is_framed else kept
+    return kept
 
 
-def _with_open_edges(
-    kept: list[Line], lines: list[Line], wall: bytes, trimmed: dict[int, int]
-) -> list[Line]:
-    """A grid with no outer wall, whose lines had one length, may have spaces for its edges."""
-    lengths = {len(text) + trimmed.get(number, 0) for number, text in lines}
-    width, span = max(lengths), max([len(text) for _, text in kept])
-    left = 2 * len([text for _, text in kept if text.startswith(wall)]) > len(kept)
-    right = 2 * len([text for _, text in kept if text[span - 1 :] == wall]) > len(kept)
-    if len(lengths) > 1 or (left and right):
-        return kept
-    margin = min([indent_of(text) for _, text in lines])
-    numbers = {number for number, _ in lines}
-    for end, step in ((0, -1), (-1, 1)):
-        while trimmed.get(kept[end][0] + step) == width and kept[end][0] + step not in numbers:
-            kept.insert(len(kept) if end else 0, (kept[end][0] + step, b""))
-    return [(n, b" " * margin + text + b" " * (width - margin - len(text))) for n, text in kept]
+def _open_sheet(lines: list[Line], wall: bytes, trimmed: dict[int, int]) -> list[Line]:
+    """Lines of one length with no outer wall, as they stand: every space in them is floor."""
+    texts, (first, top), last = dict(lines), lines[0], lines[-1][0]
+    width = len(top) + trimmed.get(first, 0)
+    while trimmed.get(first - 1) == width:
+        first -= 1
+    while trimmed.get(last + 1) == width:
+        last += 1
+    found = [(n, texts.get(n, b"") + b" " * trimmed.get(n, 0)) for n in range(first, last + 1)]
+    spans = [
+        (indent_of(text), len(text)) for _, text in lines if text.strip()[:1] == text[-1:] == wall
+    ]
+    is_walled = len(lines) > 3 and 4 * spans.count((spans + [(0, 0)])[0]) >= 3 * len(lines)
+    return [] if is_walled or any([len(text) != width for _, text in found]) else found
 
 
 def moving_ai(lines: list[Line], limits: Limits) -> list[Line] | None:
