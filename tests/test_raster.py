@@ -182,6 +182,9 @@ def test_captions_letters_marks_and_transparency_do_not_change_the_walls():
     draw.text((40, 37), "S", "black")
     draw.line([(19 + 24 * (x + 1), 19 + 24 * (y + 1)) for x, y in maze.route[1:]], "red", 3)
     assert game.loads(saved(picture)) == maze
+    screen = Image.new("RGB", (1000, 600), "#0e0e0e")
+    screen.paste(picture, (400, 200))
+    assert game.loads(saved(screen)) == maze
     closed = lines(maze.to_blocks(), 2, 22, 30)
     for colour in ("black", "white"):
         clear = Image.new("RGBA", closed.size, colour)

@@ -3,6 +3,7 @@
 import base64
 
 import game
+from game.site.assembly import CHECKOUT
 from tests.browser.player import NO_SHARING
 from tests.browser.test_editor import SEND, draft, ring, tool
 from tests.test_raster import drawn, lines, saved, with_gaps
@@ -19,6 +20,8 @@ def test_a_picture_of_a_maze_is_shown_as_read_before_it_is_taken(visit):
     player = visit("#editor&seed=a&size=3x3")
     drop(player, saved(lines(BLOCKS, floor="#202020", wall="white"), "JPEG"))
     player.sees("reading-status", f"9×7 cells · Par {MAZE.par}")
+    player.page.evaluate((CHECKOUT / "node_modules/axe-core/axe.min.js").read_text("utf-8"))
+    assert player.page.evaluate("axe.run().then(found => found.violations)") == []
     shown = player.page.locator("#reading-canvas").screenshot()
     player.page.uncheck("#reading-shown")
     assert player.page.locator("#reading-canvas").screenshot() != shown

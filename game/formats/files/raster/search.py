@@ -8,7 +8,7 @@ from game.formats.files.raster.ends import find_ends
 from game.formats.files.raster.measuring import UnsureError, flags, main_block, runs
 from game.formats.files.raster.thin import INK, read_thin
 from game.formats.files.raster.tiled import read_tiled
-from game.formats.files.raster.tones import brightness, inked, two_tones, unlike
+from game.formats.files.raster.tones import apart, brightness, inked, two_tones, unlike
 from game.formats.files.raster.walls import MOST_GAPS
 
 if TYPE_CHECKING:
@@ -32,6 +32,14 @@ def _unframed(picture: Picture, box: Box, inset: int) -> Work[Box]:
     if inner == box or (inset and not is_framed):
         raise UnsureError("tones")
     return inner
+
+
+def _has_wide_frame(picture: Picture) -> bool:
+    """As a screenshot has. Reading the whole of such a picture would only take longer."""
+    x, corner = picture.width // 8, picture.colour(0, 0)
+    if picture.width * picture.height < 4 * _LARGE:
+        return False
+    return all([apart(picture.colour(x, y), corner) < 24 for y in range(picture.height)])
 
 
 def _tones(picture: Picture, box: Box) -> Work[tuple[Colour, Colour]]:
@@ -88,7 +96,7 @@ def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
     box = (0, picture.width), (0, picture.height)
     tiled, refusals = [], []
     # The whole picture; then without a frame; then without the frame's blur and a second margin.
-    for inset in (None, 0, 2):
+    for inset in (0, 2) if _has_wide_frame(picture) else (None, 0, 2):
         try:
             if inset is not None:
                 box = yield from _unframed(picture, box, inset)

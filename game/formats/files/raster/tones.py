@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 _SAMPLES = 4000
 _BAND_PIXELS = 30_000
 _LEAST_CONTRAST = 48  # in brightness, of 255
+_GREY = 24  # the most by which its channels differ
 _LEAST_TINT = 36  # more than JPEG's noise
 
 
@@ -34,14 +35,14 @@ class Picture:
         return row[at], row[at + 1], row[at + 2]
 
     def bands(self, box: Box) -> Iterator[tuple[int, list[Any]]]:
-        """Some rows at a time: how many pixels came before, and the three channels as floats."""
+        """Some rows at a time: how many pixels came before, and the three channels."""
         (left, right), (top, bottom) = box
         step, depth = max(1, _BAND_PIXELS // (right - left)), self.depth
         for y in range(top, bottom, step):
             rows = self.rows[y : min(bottom, y + step)]
             data = b"".join([row[left * depth : right * depth] for row in rows])
             values = np.frombuffer(data, dtype=np.uint8)
-            yield (y - top) * (right - left), [values[at::depth] * 1.0 for at in range(3)]
+            yield (y - top) * (right - left), [values[at::depth] for at in range(3)]
 
 
 def brightness(colour: Any) -> Any:
@@ -111,8 +112,9 @@ def _blank(box: Box) -> tuple[Any, Plane]:
 def unlike(picture: Picture, box: Box, colour: Colour) -> Work[Plane]:
     """1 wherever the picture has another colour."""
     line, plane = _blank(box)
+    exact = [float(value) for value in colour]  # bytes would wrap around
     for at, (red, green, blue) in picture.bands(box):
-        distance = abs(red - colour[0]) + abs(green - colour[1]) + abs(blue - colour[2])
+        distance = abs(red - exact[0]) + abs(green - exact[1]) + abs(blue - exact[2])
         line[at : at + len(red)] = distance > 72
         yield at / len(line)
     return plane
@@ -130,12 +132,24 @@ class Inked:
         return Inked(ink, tint, self.left + left, self.top + top)
 
 
+def _is_grey(channels: list[Any]) -> bool:
+    red, green, blue = channels
+    most, least = np.maximum(np.maximum(red, green), blue), np.minimum(np.minimum(red, green), blue)
+    return bool(np.max(most - least) <= _GREY)
+
+
 def inked(picture: Picture, box: Box, floor: Colour, wall: Colour) -> Work[Inked]:
     (ink_line, ink), (tint_line, tint) = _blank(box), _blank(box)
     base, contrast = brightness(floor), brightness(wall) - brightness(floor)
     # JPEG drains the colour from narrow walls, and spills it on the floor. Neither is a mark.
     spill = max(0, sum([abs(wall[c] - floor[c] - contrast) for c in range(3)]) - 40)
+    has_greys = max([max(tone) - min(tone) for tone in (floor, wall)]) <= _GREY
     for at, channels in picture.bands(box):
+        yield at / len(ink_line)
+        if has_greys and _is_grey(channels):  # as most bands are, and a fraction of the work
+            level = (channels[1] - float(floor[1])) * (255 / (wall[1] - floor[1]))
+            ink_line[at : at + len(level)] = np.minimum(np.maximum(level, 0.0), 255.0)
+            continue
         share = (brightness(channels) - base) / contrast
         # How far each channel is from a blend of floor and wall that is as bright.
         off = [abs(channels[c] - share * (wall[c] - floor[c]) - floor[c]) for c in range(3)]
@@ -146,5 +160,4 @@ def inked(picture: Picture, box: Box, floor: Colour, wall: Colour) -> Work[Inked
         )
         tint_line[at : at + len(share)] = is_mark
         ink_line[at : at + len(share)] = share * (1.0 - is_mark * 1.0) * 255
-        yield at / len(ink_line)
     return Inked(ink, tint, box[0][0], box[1][0])
