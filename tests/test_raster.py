@@ -120,7 +120,7 @@ def outcome(data, expected):
     ("make", "least"), [(line_picture, 57), (tile_picture, 44), (own_picture, 54)]
 )
 def test_a_picture_is_read_right_or_refused(make, least):
-    seeds = [*range(60), 124, 153, 161, 360, 470, 477, 702, 946]  # these last are near misses
+    seeds = [*range(60), 124, 153, 161, 360, 470, 477, 702, 946, 1208]  # and some near misses
     outcomes = [outcome(*make(random.Random(seed))) for seed in seeds]
     assert [seed for seed, said in zip(seeds, outcomes) if said == "wrong"] == []
     assert outcomes.count("right") >= least

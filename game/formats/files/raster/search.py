@@ -81,9 +81,10 @@ def _likeliest(found: list[tuple[int, bool, Walls]]) -> Walls:
     The gaps then part the floor. With just one gap they do not, and dark is taken for wall.
     """
 
-    def doubts(reading: tuple[int, bool, Walls]) -> tuple[int, bool, int]:
+    def doubts(reading: tuple[int, bool, Walls]) -> tuple[int, bool, bool, int]:
         pieces, is_dark, walls = reading
-        return pieces, not is_dark and len(walls.gaps()) == 1, len(walls.xs) * len(walls.ys)
+        gaps = len(walls.gaps())  # more than two, where a side was cut off as if it were a frame
+        return pieces, gaps > 2, not is_dark and gaps == 1, len(walls.xs) * len(walls.ys)
 
     pieces, is_dark, walls = min(found, key=doubts)
     if pieces > 1 and any([other[1] != is_dark for other in found]):
