@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from game.library.arrays import from_numpy
     from game.library.draft import Draft
     from game.library.functions import GENERATORS, SOLVERS, compare, generate, load, loads
+    from game.library.many import Batch, generate_many
     from game.library.maze import Maze
     from game.library.solution import Solution
     from game.library.solving import AllRoutes, all_routes, solve
@@ -19,6 +20,7 @@ __all__ = [
     "GENERATORS",
     "SOLVERS",
     "AllRoutes",
+    "Batch",
     "Draft",
     "Maze",
     "MazeError",
@@ -27,6 +29,7 @@ __all__ = [
     "compare",
     "from_numpy",
     "generate",
+    "generate_many",
     "load",
     "loads",
     "solve",

@@ -1,4 +1,4 @@
-"""The public face of the package on CPython. Import these names from `game`."""
+"""The public face of the package on CPython. Import these names from `habuc`."""
 
 from game.library.arrays import from_numpy as from_numpy
 from game.library.draft import Draft as Draft
@@ -8,6 +8,8 @@ from game.library.functions import compare as compare
 from game.library.functions import generate as generate
 from game.library.functions import load as load
 from game.library.functions import loads as loads
+from game.library.many import Batch as Batch
+from game.library.many import generate_many as generate_many
 from game.library.maze import Maze as Maze
 from game.library.solution import Solution as Solution
 from game.library.solving import AllRoutes as AllRoutes

@@ -32,7 +32,7 @@ def plan_of(plot: Plot) -> Plan:
 
 def all_masks(plan: Plan) -> Work[bytearray]:
     """The open sides of every cell."""
-    if sys.implementation.name == "micropython":
+    if sys.implementation.name == "micropython" or plan.size < 900:  # too few to repay numpy
         return (yield from all_by_bands(plan))
     from game.maze.generators.habuc.bulk import all_at_once
 

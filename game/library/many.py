@@ -1,0 +1,130 @@
+"""Many mazes of one recipe, as arrays."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+from game.library.arguments import plain, seed_text
+from game.library.maze import Maze
+from game.library.options import make_level, shows_options
+from game.maze.errors import MazeError
+from game.maze.generators.habuc.bulk import Sheet, keys_of
+from game.maze.limits import LIBRARY
+from game.play.divided import plan_for
+from game.play.level import Level
+from game.play.seeds import SEED_LENGTH, clean_seed
+
+ARRAYS = ("cells", "par", "on_route", "start", "exit", "gems")
+SHEET = 1 << 19  # cells divided together: they and their chambers stay in the processor's cache
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Batch:
+    """Mazes that differ only in their seed. `batch[i]` is one of them, as a `Maze`."""
+
+    seeds: list[str]
+    cells: NDArray[np.uint8]  # (n, height, width), as from `Maze.to_numpy`
+    par: NDArray[np.int64]  # (n)
+    on_route: NDArray[np.bool_]  # (n, height, width)
+    start: NDArray[np.int64]  # (n, 2), as x and y
+    exit: NDArray[np.int64]  # (n, 2): where the route ends
+    gems: NDArray[np.int64]  # (n, gems, 2)
+    _recipe: Level
+
+    def __len__(self) -> int:
+        return len(self.seeds)
+
+    @overload
+    def __getitem__(self, index: int) -> Maze: ...
+    @overload
+    def __getitem__(self, index: slice) -> Batch: ...
+    def __getitem__(self, index: int | slice) -> Maze | Batch:
+        if not isinstance(index, slice):
+            return Maze(self._recipe.but(seed=self.seeds[operator.index(index)]))
+        arrays = {name: getattr(self, name)[index] for name in ARRAYS}
+        return Batch(self.seeds[index], **arrays, _recipe=self._recipe)
+
+    def __iter__(self) -> Iterator[Maze]:
+        return (self[index] for index in range(len(self)))
+
+    def __repr__(self) -> str:
+        return f"<Batch of {len(self):,} mazes: {self._recipe.describe()}>"
+
+
+@shows_options
+def generate_many(
+    seeds: Iterable[str | int],
+    size: Sequence[int] | str | int | None = None,
+    algo: str = "habuc",
+    route: str = "normal",
+    *,
+    threshold: int | None = None,
+    invert: bool = False,
+    **options: Any,
+) -> Batch:
+    """`generate` for each seed, as the arrays `cells`, `par` and `on_route`. Plain squares only.
+
+    habuc and division divide the chambers of all seeds together, and search nothing. Any other
+    generator, braiding, the farthest ends, an outline or a rule takes one maze at a time.
+    """
+    if isinstance(seeds, (str, bytes)) or not isinstance(plain(seeds), Iterable):
+        raise TypeError("generate_many() takes several seeds, such as range(1000) or ['a', 'b'].")
+    recipe = make_level("any", size, threshold, invert, algo=algo, route=route, **options)
+    return batch_of(recipe.check(LIBRARY), [_clean(seed) for seed in plain(seeds)])
+
+
+def _clean(seed: Any) -> str:
+    """`clean_seed`, which takes as long as a small maze, only where it could change anything."""
+    text = str(seed) if type(seed) is int else seed
+    usual = type(text) is str and text.isascii() and 0 < len(text) <= SEED_LENGTH
+    return text if usual and text == text.strip() else clean_seed(seed_text(seed))
+
+
+def batch_of(recipe: Level, seeds: list[str]) -> Batch:
+    if recipe.weave or not recipe.shape.plain:
+        what = "a weave" if recipe.weave else f"the grid '{recipe.grid}'"
+        raise MazeError(f"Mask arrays cannot hold {what}. Make such mazes one by one, or as JSON.")
+    count, (width, height) = len(seeds), recipe.size
+    batch = Batch(
+        seeds,
+        np.zeros((count, height, width), np.uint8),
+        np.zeros(count, np.int64),
+        np.zeros((count, height, width), np.bool_),
+        np.zeros((count, 2), np.int64),
+        np.zeros((count, 2), np.int64),
+        np.zeros((count, recipe.gems, 2), np.int64),
+        recipe,
+    )
+    if recipe.on_demand:
+        step = max(1, SHEET // recipe.shape.size)
+        for first in range(0, count, step):
+            _divide_together(batch[first : first + step], recipe)
+    else:
+        for index, maze in enumerate(batch):
+            _copy_in(batch, index, maze)
+    return batch
+
+
+def _divide_together(batch: Batch, recipe: Level) -> None:
+    start, exits = recipe.ends()
+    sheet = Sheet(plan_for(recipe), keys_of(recipe.algo, batch.seeds))
+    batch.cells[:], batch.on_route[:] = sheet.solved(exits)
+    on_route = batch.on_route.reshape(len(batch), -1)
+    batch.par[:] = on_route.sum(1) - 1
+    batch.start[:] = recipe.shape.point(start)
+    # A route to the nearest exit passes no other.
+    batch.exit[:] = np.array(recipe.shape.points(exits))[on_route[:, exits].argmax(1)]
+
+
+def _copy_in(batch: Batch, index: int, maze: Maze) -> None:
+    route = np.array(maze.route)
+    batch.cells[index], batch.par[index] = maze.to_numpy(), len(route) - 1
+    batch.on_route[index, route[:, 1], route[:, 0]] = True
+    batch.start[index], batch.exit[index] = route[0], route[-1]
+    batch.gems[index] = np.reshape(maze.gems, (-1, 2))
