@@ -1,7 +1,9 @@
 import copy
+import dataclasses
 import inspect
 import io
 import math
+import pickle
 import struct
 import tomllib
 import zlib
@@ -270,3 +272,14 @@ def test_a_wrong_argument_is_a_maze_error_or_a_type_error(tmp_path, monkeypatch)
                 except Exception as error:
                     faults.append(f"{call.__name__}({name}={value!r}): {error!r}"[:150])
     assert not faults and refused > 1000, "\n".join(faults)
+
+
+def test_a_walk_becomes_a_list_only_when_it_is_read(monkeypatch):
+    maze = game.generate("walk", (9, 9))
+    with monkeypatch.context() as patched:
+        patched.setattr(type(maze._course.shape), "points", lambda _, cells: [])
+        solution = game.solve(maze, "wall-follower")
+    assert type(solution.walked) is list and solution.route is solution.walked
+    assert (len(solution.route), solution.route[-1]) == (solution.moves + 1, (8, 8))
+    fields = dataclasses.asdict(game.solve(maze, "wall-follower"))
+    assert game.Solution(**fields) == solution == pickle.loads(pickle.dumps(solution))

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from game.library.arguments import Point, pair, plain
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
+from game.maze.shapes.shape import Shape
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,34 @@ class Solution:
     gems: list[Point] = field(default_factory=list, repr=False)
     broken: tuple[Point, Point] | None = field(default=None, repr=False)
 
+
+class Unlisted:
+    """A walk that is not yet a list of points, which takes twenty-five times the memory."""
+
+    def __init__(self, shape: Shape, walk: Sequence[int]) -> None:
+        self._shape, self._walk = shape, walk
+
+    @cached_property
+    def points(self) -> list[Point]:
+        return self._shape.points(self._walk)
+
+
+class _ListedWhenRead:
+    """A field of `Solution` that may be given as `Unlisted`."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __set__(self, solution: Solution, value: object) -> None:
+        vars(solution)[self._name] = value
+
+    def __get__(self, solution: Solution | None, owner: type) -> object:
+        value = self if solution is None else vars(solution)[self._name]
+        return value.points if isinstance(value, Unlisted) else value
+
+
+for _name in ("route", "walked"):
+    setattr(Solution, _name, _ListedWhenRead(_name))
 
 Drawn = bool | Solution | Iterable[Sequence[int]] | None
 

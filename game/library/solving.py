@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from game.formats.pictures.paths import gap_of
 from game.library.arguments import Point, pair, pairs
 from game.library.maze import Maze
-from game.library.solution import Solution
+from game.library.progress import complete
+from game.library.solution import Solution, Unlisted
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, check_sides
@@ -41,9 +43,9 @@ def solve(
     if first < 0 or not goals:
         raise MazeError("This maze has no start or no exit. Pass start=(x, y) and to=(x, y).")
     tried = attempt(solver, grid, first, goals, LIBRARY)
-    finish(tried.steps())
+    complete(tried.work(), "solving")
     shape, walk = grid.shape, tried.walk
-    walked = shape.points(walk)
+    walked: Any = Unlisted(shape, walk)
     route = walked if tried.status == SOLVED else None
     gems = shape.points(sorted(grid.gems, key=walk.index)) if route else []
     gap = gap_of(shape, grid, walk) if grid.hammer else None
