@@ -1,8 +1,9 @@
-"""The library against mazelib, how it scales, and the largest PNG."""
+"""The library against mazelib and labmaze, how it scales, and its peak memory."""
 
 from __future__ import annotations
 
 import importlib
+import importlib.util
 import os
 import subprocess
 import sys
@@ -86,28 +87,64 @@ def _scaling(name: str, action: Callable[[tuple[int, int], int], object], rounds
         row(what, measured, "at most 12x", max(times, memory) <= 12)
 
 
-def _largest_png() -> None:
+def _command(*arguments: str) -> tuple[float, float]:
+    """The peak memory of one `habuc` command in megabytes, and its seconds."""
     with tempfile.TemporaryDirectory() as folder:
-        options = [
-            "--seed",
-            "poster",
-            "--size",
-            "10000x10000",
-            "--solution",
-            "-o",
-            f"{folder}/m.png",
-        ]
         began = time.perf_counter()
-        process = subprocess.Popen([sys.executable, "-m", "game", "generate", *options])
+        command = [sys.executable, "-m", "habuc", *arguments]
+        process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - began
-    gigabytes = usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e9 / 1024)
-    measured = f"{gigabytes:.2f} GB, {seconds:.0f} s"
-    row("10,000x10,000 as PNG, peak memory", measured, "within 2 GB", not status and gigabytes <= 2)
+    if status:
+        raise SystemExit(f"habuc {' '.join(arguments)} failed.")
+    unit = 1e6 if sys.platform == "darwin" else 1e6 / 1024
+    return usage.ru_maxrss / unit, time.perf_counter() - began
+
+
+def _peak_memory() -> None:
+    poster = "#seed=poster&size=10000x10000"
+    peak, seconds = _command("generate", poster, "--solution", "-o", "m.png")
+    measured = f"{peak / 1000:.2f} GB, {seconds:.0f} s"
+    row("10,000x10,000 as PNG, peak memory", measured, "within 2 GB", peak <= 2000)
+    flood, walk = [
+        _command("solve", "#seed=walk&size=2000x2000", "--solver", solver)[0]
+        for solver in ("bfs", "wall-follower")
+    ]
+    what = "wall follower on 2000x2000, peak memory against BFS"
+    row(what, f"{walk / flood:.2f}x ({walk:.0f} MB)", "at most 3x", walk <= 3 * flood)
+    few, many = [
+        _command("generate", "#seed=a&size=10x10", "--count", count, "-o", "m.npz")[0]
+        for count in ("10000", "1000000")
+    ]
+    what = "a million mazes as `.npz`, peak memory against 10,000"
+    row(what, f"{many / few:.2f}x ({many:.0f} MB)", "at most 1.5x", many <= 1.5 * few)
+
+
+def _many(side: int, count: int) -> None:
+    what = f"`generate_many` {side}x{side} against labmaze"
+    if not importlib.util.find_spec("labmaze"):
+        row(what, "skipped: labmaze has no wheel past Python 3.12", "at least 10x", True)
+        return
+    blocks = 2 * side + 1
+    lab = importlib.import_module("labmaze").RandomMaze(
+        blocks, blocks, max_rooms=0, simplify=False, extra_connection_probability=0
+    )
+
+    def theirs(_: int) -> None:
+        for _ in range(count):
+            lab.regenerate()
+
+    def ours(number: int) -> object:
+        return game.generate_many(range(number * count, (number + 1) * count), side)
+
+    ours_took, theirs_took, ratio = compare(7, ours, theirs)
+    each = f"{1000 * ours_took / count:.1f} µs a maze against {1000 * theirs_took / count:.0f}"
+    row(what, f"{ratio:.1f}x ({each})", "at least 10x", ratio >= 10)
 
 
 def run(only: list[str]) -> None:
-    _largest_png()  # first, because a child process starts from its parent's peak
+    _peak_memory()  # first, because a child process starts from its parent's peak
+    _many(10, 5000)
+    _many(32, 2000)
     ours, theirs = partial(_ours, "habuc", LARGE), partial(_theirs, "Division", LARGE)
     _versus("`habuc` 1000x1000 against mazelib's `Division`", 15, 7, ours, theirs)
     size = (100, 100)

@@ -1,8 +1,10 @@
 import csv
+import functools
 import io
 import json
 import os
 import shlex
+import signal
 import subprocess
 import sys
 
@@ -96,7 +98,10 @@ def test_the_file_ending_chooses_the_format(habuc, tmp_path, name, head):
         ("generate --outline cat.png", "cat.png: No such file"),
         ("generate --invert", "only to an outline from a picture"),
         ("generate --preview", "--outline"),
-        ("generate --count 3", "-o book.pdf"),
+        ("generate --per-page 2", "-o book.pdf"),
+        ("generate --count 3 -o m.svg", "svg holds one maze"),
+        ("generate --count 0", "1 or more"),
+        ("generate --count 3 --grid hex -o m.npz", "the grid 'hex'"),
         ("generate --count 0 -o b.pdf", "from 1 to 1000"),
         ("generate --per-page 3 -o b.pdf", "1, 2, 4 or 6"),
         ("generate --paper a3 -o b.pdf", "a4, letter"),
@@ -224,15 +229,54 @@ def test_compare_gives_the_same_means_in_every_format(habuc):
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
-def test_compare_shows_a_progress_bar_on_a_terminal():
+@pytest.mark.parametrize(
+    ("arguments", "doing"),
+    [
+        ("compare --size 500x500 --count 100", "comparing"),
+        ("generate --algo aldous-broder --size 2000x2000 -o kept", "building"),
+        ("generate --count 1000000000 --format npz -o kept", "generating"),
+        ("solve #seed=a&size=2000x2000 --solver pledge -o kept", "solving"),
+    ],
+)
+def test_long_commands_show_progress_on_a_terminal_and_stop_cleanly(arguments, doing, tmp_path):
     import termios
 
+    (tmp_path / "kept").write_text("as it was")
     reader, terminal = os.openpty()
     termios.tcsetwinsize(terminal, (24, 80))
-    command = [sys.executable, "-m", "game", "compare", "--count", "10"]
-    subprocess.run(command, stderr=terminal, stdout=subprocess.DEVNULL, check=True)
-    os.set_blocking(reader, False)
-    assert b"%|" in os.read(reader, 4096)
+    command = [sys.executable, "-m", "game", *arguments.replace("kept", f"{tmp_path}/kept").split()]
+    # A shell's background job ignores Ctrl+C, and its children would inherit that.
+    heed = functools.partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, stderr=terminal, preexec_fn=heed) as process:
+        os.close(terminal)
+        shown = b""
+        while shown.count(doing.encode()) < 2:
+            shown += os.read(reader, 4096)
+        process.send_signal(signal.SIGINT)
+        while b"stopped" not in shown:
+            shown += os.read(reader, 4096)
+    assert process.returncode == 130 and b"%|" in shown and b"Traceback" not in shown
+    assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("kept", "as it was")]
+
+
+@pytest.mark.parametrize("flags", ["--route winding", "--algo prim --gems 2"])
+def test_count_writes_the_same_mazes_as_lines_and_as_arrays(habuc, flags, monkeypatch):
+    monkeypatch.setattr("game.cli.many.SHEET", 100)
+    flags = f"generate --seed s --size 6x5 --count 11 {flags}".split()
+    status, out, err = habuc(*flags)
+    mazes = [game.loads(json.loads(line)["link"]) for line in out.splitlines()]
+    assert (status, err) == (0, []) and mazes == [game.loads(line) for line in out.splitlines()]
+    assert habuc(*flags, "--format", "link")[1].split() == [maze.link for maze in mazes]
+    assert habuc(*flags, "-o", "m.npz")[0] == habuc(*flags, "-o", "m.jsonl")[0] == 0
+    with np.load("m.npz") as arrays:
+        assert list(arrays["seeds"]) == ["s"] + [f"s-{n}" for n in range(2, 12)]
+        assert list(arrays["seeds"]) == [maze.seed for maze in mazes]
+        assert np.array_equal(arrays["cells"], [maze.to_numpy() for maze in mazes])
+        assert list(arrays["par"]) == [maze.par for maze in mazes]
+        assert list(arrays["on_route"].sum((1, 2))) == [len(set(maze.route)) for maze in mazes]
+        assert arrays["gems"].shape == (11, len(mazes[0].gems), 2)
+    solved = [line.split()[:2] for line in habuc("solve", "m.jsonl")[1].splitlines()]
+    assert solved == [[f"m.jsonl:{n}:", str(maze.par)] for n, maze in enumerate(mazes, 1)]
 
 
 def test_a_closed_pipe_is_no_error():

@@ -8,8 +8,7 @@ import sys
 from argparse import Namespace
 from typing import Any
 
-from tqdm import tqdm
-
+from game.cli.bars import share_bar
 from game.cli.flags import FOR_COMPARE, given_fields
 from game.cli.output import DONE
 from game.library import compare
@@ -30,15 +29,13 @@ def _keywords(options: Namespace) -> dict[str, Any]:
 
 def run(options: Namespace) -> int:
     form = choose("format", options.format, ("table", "csv", "json"))
-    # `disable=None` shows the bar only on a terminal; the delay keeps it clear of a refusal.
-    style = "comparing {percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
-    with tqdm(total=1000, disable=None, leave=False, delay=0.01, bar_format=style) as bar:
+    with share_bar("comparing", steady=True) as tell:
         rows = compare(
             options.size,
             decode_whole(options.count, "count"),
             algos=options.algo,
             seed=options.seed,
-            progress=lambda done: bar.update(max(0, int(1000 * done) - bar.n)),
+            progress=tell,
             **_keywords(options),
         )
     if form == "table":

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from argparse import Namespace
 from collections.abc import Iterable
+from pathlib import Path
 
 from game.cli.flags import FOR_GENERATE, given_fields, unquoted
+from game.cli.many import FORMS, write_many
 from game.cli.output import DONE, NO_ROUTE, complain, deliver, notices, text_of
 from game.formats.files.export import FORMATS
 from game.formats.links.address import WHOLE_KEYS, find_link
@@ -15,7 +17,8 @@ from game.library.maze import Maze
 from game.maze.errors import MazeError, choose
 from game.play.values import decode_whole
 
-_FOR_PAPER = ("count", "per_page", "paper", "no_key", "qr")
+_BY_ENDING = {".npz": "npz", ".jsonl": "json", ".ndjson": "json"}
+_FOR_PAPER = ("per_page", "paper", "no_key", "qr")
 
 
 def _fields(options: Namespace) -> dict[str, str]:
@@ -32,6 +35,21 @@ def _fields(options: Namespace) -> dict[str, str]:
     return fields | given
 
 
+def _count(options: Namespace) -> int:
+    return decode_whole("1" if options.count is None else options.count, "count")
+
+
+def _form(options: Namespace) -> str:
+    ending = Path(options.output or "").suffix.lower()
+    form = options.format or _BY_ENDING.get(ending) or format_of(options.output or "")
+    form = choose("format", form, (*FORMATS, "link", "npz"))
+    if options.count is None or form in (*FORMS, "pdf"):
+        return form
+    if form == "text" and not options.format:
+        return "json"
+    raise MazeError(f"{form} holds one maze. --count writes JSON lines, links, .npz or .pdf.")
+
+
 def _book(maze: Maze, options: Namespace) -> bytes:
     from game.library.printing import book
 
@@ -39,7 +57,7 @@ def _book(maze: Maze, options: Namespace) -> bytes:
         raise MazeError("A PDF has the solution in its key, so --solution and --no-key disagree.")
     return book(
         maze._course.level,
-        decode_whole("1" if options.count is None else options.count, "count"),
+        _count(options),
         per_page=decode_whole(options.per_page or "1", "number of mazes on a page"),
         paper=options.paper or "a4",
         key=not options.no_key,
@@ -58,7 +76,7 @@ def _pieces(maze: Maze, form: str, options: Namespace) -> Iterable[bytes]:
 
 
 def run(options: Namespace) -> int:
-    form = choose("format", options.format or format_of(options.output or ""), (*FORMATS, "link"))
+    form = _form(options)
     for name in _FOR_PAPER if form != "pdf" else ():
         if getattr(options, name) not in (None, False):
             flag = "--" + name.replace("_", "-")
@@ -73,6 +91,10 @@ def run(options: Namespace) -> int:
         if options.output or options.format:
             raise MazeError("--preview writes no maze. Leave out either it, or -o and --format.")
         print(preview(level), end="")
+        return DONE
+    if form == "npz" or (options.count is not None and form != "pdf"):
+        with notices():
+            write_many(level_from(fields), _count(options), form, options.output)
         return DONE
     with notices():
         maze = from_fields(fields)

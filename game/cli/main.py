@@ -10,6 +10,7 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
+from game.cli.bars import bars_for_library
 from game.cli.flags import FOR_COMPARE, FOR_GENERATE, add_flags
 from game.cli.output import BAD_INPUT, DONE, complain
 from game.formats.files.export import FORMATS
@@ -78,6 +79,7 @@ def _parser() -> argparse.ArgumentParser:
         "--grid hex --gems 4 --hammer -o maze.png",
         "--outline cat.png --threshold 100 --preview",
         "--count 24 --per-page 4 --rivals 5 -o book.pdf",
+        "--count 100000 --size 10x10 -o mazes.npz",
         '"#seed=hello&size=20x15" --format json',
     )
     add(
@@ -90,10 +92,14 @@ def _parser() -> argparse.ArgumentParser:
     add("--size", metavar="WxH", help=size)
     add_flags(add, FOR_GENERATE)
     add("--preview", action="store_true", help="only show the outline, in the terminal")
-    add("--format", metavar="F", help=f"{', '.join(FORMATS)} or link (default: text)")
+    add("--format", metavar="F", help=f"{', '.join(FORMATS)}, link or npz (default: text)")
     add("--solution", action="store_true", help="draw the route in")
     add("-o", "--output", metavar="FILE", help=output)
-    add("--count", metavar="N", help="PDF: this many mazes, with the seeds S, S-2, S-3, ...")
+    add(
+        "--count",
+        metavar="N",
+        help="so many, seeded S, S-2, S-3, ...: JSON, links, npz or PDF",
+    )
     add("--per-page", metavar="N", help="PDF: 1, 2, 4 or 6 mazes on each page (default: 1)")
     add("--paper", metavar="NAME", help="PDF: a4 or letter (default: a4)")
     add("--no-key", action="store_true", help="PDF: leave out the answer key")
@@ -145,7 +151,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         options = _parser().parse_args(arguments)
-        status: int = importlib.import_module("game.cli." + options.command).run(options)
+        with bars_for_library():
+            status: int = importlib.import_module("game.cli." + options.command).run(options)
         sys.stdout.flush()
         return status
     except BrokenPipeError:  # the reader, such as `head`, has had enough
@@ -155,4 +162,5 @@ def main(arguments: Sequence[str] | None = None) -> int:
         complain(error)
         return BAD_INPUT
     except KeyboardInterrupt:
+        complain("stopped")
         return 130

@@ -7,8 +7,9 @@ import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import IO, TYPE_CHECKING
 
+from game.cli.bars import byte_bar, clear_bars
 from game.formats.files.export import sketch
 from game.formats.files.holding import beyond_text
 from game.maze.errors import MazeError
@@ -24,6 +25,7 @@ def complain(cause: object, about: str = "") -> None:
     if isinstance(cause, OSError):
         about, cause = about or cause.filename or "", f"{cause.strerror or cause}."
     line = f"habuc: {about}: {cause}" if about else f"habuc: {cause}"
+    clear_bars()
     print("".join(c if c.isprintable() else " " for c in line), file=sys.stderr)
 
 
@@ -50,14 +52,21 @@ def text_of(maze: Maze, solution: bool | Solution, path: str | None) -> Iterable
     )
 
 
-def deliver(pieces: Iterable[bytes], path: str | None, form: str) -> None:
-    from game.library.files import write_file
+@contextmanager
+def destination(path: str | None, form: str) -> Iterator[IO[bytes]]:
+    from game.library.files import replacing
 
     if path and path != "-":
-        write_file(Path(path), pieces)
-    elif form in ("png", "pdf") and sys.stdout.isatty():
-        raise MazeError(f"A {form.upper()} cannot be shown in a terminal. Add -o maze.{form}.")
+        with replacing(Path(path)) as stream:
+            yield stream
+    elif form in ("png", "pdf", "npz") and sys.stdout.isatty():
+        raise MazeError(f"A terminal cannot show {form.upper()}. Add -o maze.{form}.")
     else:
+        yield sys.stdout.buffer
+
+
+def deliver(pieces: Iterable[bytes], path: str | None, form: str) -> None:
+    with destination(path, form) as stream, byte_bar(hidden=stream.isatty()) as wrote:
         for piece in pieces:
-            sys.stdout.buffer.write(piece)
-            sys.stdout.buffer.flush()
+            wrote(stream.write(piece))
+            stream.flush()

@@ -24,7 +24,9 @@ from game.play.level import Level
 from game.play.values import decode_point, encode_point
 from game.play.words import counted
 
-_REPORTS, _DRAWINGS = ("summary", "json"), ("text", "blocks", "svg", "png", "pdf")
+_JSON_LINE = b'{"version":'
+_PICTURES = ("svg", "png", "pdf")
+_REPORTS, _DRAWINGS = ("summary", "json"), ("text", "blocks", *_PICTURES)
 
 
 def run(options: Namespace) -> int:
@@ -37,8 +39,6 @@ def run(options: Namespace) -> int:
     form = choose("format", form, _REPORTS + _DRAWINGS)
     if options.overlay and (len(options.files) > 1 or not options.overlay.lower().endswith(".png")):
         raise MazeError("--overlay takes the name of a .png file, and shows one picture.")
-    if form in ("svg", "png", "pdf") and len(options.files) > 1:
-        raise MazeError(f"One {form.upper()} holds one maze, but {len(options.files)} were given.")
     statuses = [DONE]
     pieces = _solve_each(options, form, statuses)
     if first := next(pieces, None):  # with nothing to say, an existing file stays as it is
@@ -47,26 +47,28 @@ def run(options: Namespace) -> int:
 
 
 def _solve_each(options: Namespace, form: str, statuses: list[int]) -> Iterator[bytes]:
-    for name in options.files:
-        short = name if len(name) < 300 else name[:60] + "..."
+    for name, content, is_one_of_many in _mazes(options.files, statuses):
+        short = _short(name)
+        if is_one_of_many and form in _PICTURES:
+            raise MazeError(f"One {form.upper()} holds one maze, but several were given.")
         try:
             with notices(short):
-                maze, solution = _solved(name, options)
+                maze, solution = _solved(name, content, options)
                 shown = not options.no_solution and solution
                 drawing = _with_ends(maze, options).chunks(form, shown) if form in _DRAWINGS else ()
         except (MazeError, OSError) as error:
             complain(error, short)
             statuses.append(BAD_INPUT)
             continue
-        if solution.route is None:
+        if solution.moves is None:
             statuses.append(NO_ROUTE)
         if form == "json":
             yield _as_json(name, maze, solution)
-        elif form == "summary" or len(options.files) > 1:
+        elif form == "summary" or is_one_of_many:
             yield f"{short}: {_verdict(solution, maze.unit)}\n".encode(errors="backslashreplace")
         yield from drawing
         said_on_screen = form == "summary" and not options.output and sys.stdout.isatty()
-        if solution.route is None and not said_on_screen:
+        if solution.moves is None and not said_on_screen:
             complain(_verdict(solution, maze.unit), short)
 
 
@@ -85,8 +87,30 @@ def _content(name: str) -> str | bytes:
     return bytes(read_file(sys.stdin.buffer if name == "-" else name))
 
 
-def _solved(name: str, options: Namespace) -> tuple[Maze, Solution]:
-    content, reading, solution = _content(name), None, None
+def _mazes(names: list[str], statuses: list[int]) -> Iterator[tuple[str, str | bytes, bool]]:
+    """Each maze's name and content, and whether there are others. JSON lines hold one a line."""
+    for name in names:
+        try:
+            content = _content(name)
+        except (MazeError, OSError) as error:
+            complain(error, _short(name))
+            statuses.append(BAD_INPUT)
+            continue
+        lines: list[bytes] = []
+        if isinstance(content, bytes) and content.startswith(_JSON_LINE):
+            lines = content.rstrip().splitlines()
+        if len(lines) > 1 and all(line.startswith(_JSON_LINE) for line in lines):
+            yield from ((f"{name}:{n}", line, True) for n, line in enumerate(lines, 1))
+        else:
+            yield name, content, len(names) > 1
+
+
+def _short(name: str) -> str:
+    return name if len(name) < 300 else name[:60] + "..."
+
+
+def _solved(name: str, content: str | bytes, options: Namespace) -> tuple[Maze, Solution]:
+    reading, solution = None, None
     if not options.overlay:
         maze = loads(content, options.kind)
     elif not (isinstance(content, bytes) and is_picture(content)):
@@ -148,6 +172,6 @@ def _as_json(name: str, maze: Maze, solution: Solution) -> bytes:
         record["gems"] = solution.gems
     if maze.hammer:
         record["broken"] = solution.broken
-    if solution.route is None and solution.walked:
+    if solution.moves is None and solution.walked:
         record["walked"] = solution.walked
     return json.dumps(record, separators=(",", ":")).encode() + b"\n"

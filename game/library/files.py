@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 import secrets
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
 
@@ -59,16 +60,22 @@ def write_stream(stream: IO[Any], pieces: Iterable[bytes], is_text: bool) -> Non
 
 
 def write_file(path: Path, pieces: Iterable[bytes]) -> None:
+    with replacing(path) as stream:
+        stream.writelines(pieces)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[IO[bytes]]:
     """An existing file is replaced only once the new one is complete."""
     if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
         with path.open("wb") as stream:
-            stream.writelines(pieces)
+            yield stream
         return
     target = path.resolve()
     partial = target.with_name(f".habuc-{secrets.token_hex(4)}.part")
     try:
         with partial.open("xb") as stream:
-            stream.writelines(pieces)
+            yield stream
         if target.exists():
             shutil.copymode(target, partial)
         os.replace(partial, target)

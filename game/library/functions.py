@@ -18,6 +18,7 @@ from game.library.arguments import chosen, whole
 from game.library.files import File, read_file
 from game.library.maze import Maze
 from game.library.options import make_level, shows_options
+from game.library.progress import complete, telling
 from game.maze import generators, solvers
 from game.maze.errors import MazeError, quote
 from game.maze.limits import LIBRARY
@@ -95,7 +96,7 @@ def loads(text: str | bytes, kind: str | None = None) -> Maze:
         if kind:
             raise MazeError(f"A link cannot be read as {kind}: it names its maze exactly.")
         return from_fields(link_fields(link))
-    return Maze(Level("", drawn=finish(decode_maze_file(text, LIBRARY, kind))))
+    return Maze(Level("", drawn=complete(decode_maze_file(text, LIBRARY, kind), "reading")))
 
 
 def load(file: File, kind: str | None = None) -> Maze:
@@ -138,11 +139,6 @@ def compare(
     for place, level in enumerate(levels):
         work = survey(level, count, LIBRARY, lambda: 1000 * time.perf_counter())
         work = part(work, place / len(levels), (place + 1) / len(levels))
-        try:
-            while True:
-                done = next(work)
-                if progress is not None:
-                    progress(done)
-        except StopIteration as end:
-            rows.append({"algo": level.algo, **end.value})
+        means = finish(work) if progress is None else telling(work, progress)
+        rows.append({"algo": level.algo, **means})
     return rows

@@ -18,6 +18,7 @@ from game.formats.links.link import encode_link, encode_size
 from game.formats.pictures import png
 from game.library.arguments import Point, chosen, pair
 from game.library.files import File, format_of, write_file, write_stream
+from game.library.progress import complete
 from game.library.solution import Drawn, cells_to_draw
 from game.maze.errors import MazeError, choose
 from game.maze.grid import Grid
@@ -55,7 +56,7 @@ class Maze:
     def __init__(self, level: Level) -> None:
         if not isinstance(level, Level):
             raise TypeError("A Maze comes from generate(), load(), from_numpy() or Draft.maze().")
-        self._course = finish(build(level))
+        self._course = complete(build(level), "building")
 
     @cached_property
     def _grid(self) -> Grid:

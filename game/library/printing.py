@@ -7,8 +7,8 @@ from urllib.parse import urlsplit
 from game.formats.pictures import pdf
 from game.formats.pictures.sheet import PAPERS
 from game.formats.pictures.worksheet import Printing, series
+from game.library.progress import complete
 from game.maze.errors import MazeError, choose, quote
-from game.maze.steps import finish
 from game.play.level import Level
 
 MOST_MAZES = 1000
@@ -41,4 +41,5 @@ def book(
     """`count` mazes of a level's recipe. `answer` is a walk for the key, in place of the best."""
     paper, site = choose("paper", paper, list(PAPERS)), "" if site is None else _site(site)
     printing = Printing(per_page, paper, key, site, pdf.spell)
-    return pdf.encode(finish(printing.sheets(series(level, count, MOST_MAZES), answer)))
+    sheets = complete(printing.sheets(series(level, count, MOST_MAZES), answer), "building")
+    return pdf.encode(sheets)

@@ -39,12 +39,14 @@ def series(level: Level, count: int, most: int = MOST_MAZES) -> list[Level]:
     if not 1 <= count <= most:
         raise MazeError(f"The number of mazes must be from 1 to {most}.")
     return [level] + [
-        level if level.drawn else level.but(seed=_numbered(level.seed, n + 1))
+        level if level.drawn else level.but(seed=numbered(level.seed, n + 1))
         for n in range(1, count)
     ]
 
 
-def _numbered(seed: str, number: int) -> str:
+def numbered(seed: str, number: int) -> str:
+    if number == 1:
+        return seed
     return f"{seed[: SEED_LENGTH - 1 - max(2, len(str(number)))]}-{number}"
 
 
