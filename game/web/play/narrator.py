@@ -39,7 +39,7 @@ def goal(level: Level, ghost: Run | None, tremaux: int | None) -> str:
         task = (
             "Collect the gem"
             + "s in the best order" * (level.gems > 1)
-            + ", then reach the diamond."
+            + ", then reach the exit."
         )
     elif level.rivals and not level.hammer:
         task = "Several ways lead to the diamond. Only one is the shortest."
