@@ -1,3 +1,0 @@
-"""`__future__` for MicroPython, which ignores annotations anyway."""
-
-annotations = None
