@@ -27,8 +27,8 @@ def test_the_site_is_hashed_relative_and_licensed(site):
     assert assemble(CHECKOUT) == site
 
 
-def test_all_that_the_first_frame_needs_is_within_400_kb(site):
-    later = re.compile(r"/(?!play-)[\w-]+\.bundle|\.png|licenses|later-|sw\.js")
+def test_all_that_the_first_frame_of_a_daily_needs_is_within_400_kb(site):
+    later = re.compile(r"/(?!play-|puzzles-)[\w-]+\.bundle|\.png|licenses|later-|sw\.js")
     first = [data for name, data in site.items() if not later.search(name)]
     assert sum(len(gzip.compress(data, 6)) for data in first) <= 400_000
 

@@ -43,10 +43,11 @@ def _integrity(data: bytes) -> str:
 
 
 def _styles(root: Path, pattern: str) -> bytes:
-    """As one sheet, without comments, indents and line ends."""
+    """As one sheet, without comments and needless spaces."""
     css = b"".join(path.read_bytes() for path in sorted((root / "static/css").glob(pattern)))
     css = re.sub(rb"(?s)/\*.*?\*/", b"", css)
-    return re.sub(rb"(?<=[{};])\s*\n\s*|\s+(?={)", b"", css)
+    css = re.sub(rb"(?<=[{};])\s*\n\s*|\s+(?={)|(?<=[:,]) ", b"", css)
+    return css.replace(b";}", b"}")
 
 
 def assemble(root: Path) -> Site:

@@ -5,6 +5,7 @@ A bundle is a line of JSON that lists names and sizes, followed by the files the
 
 from __future__ import annotations
 
+import ast
 import functools
 import importlib.util
 import json
@@ -14,12 +15,18 @@ from pathlib import Path
 
 from game.site.homes import homes
 
-# Modules that MicroPython lacks, and the file that stands in for each.
-_STAND_INS = {
-    "game/web/stand_ins/future.py": "__future__.py",
-    "game/web/stand_ins/hints.py": "typing.py",
-    "game/web/stand_ins/unicode.py": "unicodedata.py",
-}
+_STAND_INS = {"game/web/browser/unicode.py": "unicodedata.py"}  # for what MicroPython lacks
+
+
+def _for_micropython(source: bytes) -> bytes:
+    """Without what only a type checker reads. MicroPython has no `typing` and no `__future__`."""
+    lines = source.splitlines(keepends=True)
+    for node in ast.parse(source).body:
+        is_import = isinstance(node, ast.ImportFrom) and node.module in ("__future__", "typing")
+        if is_import or (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"):
+            for number in range(node.lineno - 1, node.end_lineno or 0):
+                lines[number] = b"\n"
+    return b"".join(lines)
 
 
 @functools.cache
@@ -42,6 +49,8 @@ def bundles(root: Path) -> dict[str, bytes]:
     contents: dict[str, dict[str, bytes]] = {}
     for source, home in homes(root).items():
         name, data = _STAND_INS.get(source, source), (root / source).read_bytes()
+        if name.endswith(".py"):
+            data = _for_micropython(data)
         if compiled and name.endswith(".py"):
             name, data = name[:-3] + ".mpy", _bytecode(name, data)
         contents.setdefault(home, {})[name] = data

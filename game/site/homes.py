@@ -14,14 +14,14 @@ from pathlib import Path, PurePosixPath
 # These modules, and whatever they import at their top.
 _ROOTS = {
     "play": (
-        "web.play.screen web.app web.play.sound web.stand_ins.future web.stand_ins.hints "
-        "web.stand_ins.unicode play.divided play.stored play.welcome play.rules.rivals "
+        "web.play.screen web.app web.play.sound web.browser.unicode "
+        "play.divided play.stored play.welcome play.rules.rivals "
         "play.progress maze.shapes.square formats.save formats.links.run_code"
     ),
     "puzzles": (
-        "play.puzzle play.packs play.daily play.campaign play.par play.rules.gems "
-        "play.rules.hammer maze.shapes.hex maze.shapes.triangle maze.shapes.circle "
-        "maze.shapes.weave maze.generators.woven maze.generators.habuc.rooms maze.braid"
+        "play.puzzle play.par play.rules.gems play.rules.hammer maze.shapes.hex "
+        "maze.shapes.triangle maze.shapes.circle maze.shapes.weave maze.generators.woven "
+        "maze.generators.habuc.rooms play.packs play.daily play.campaign maze.braid"
     ),
 }
 # For the rest, the first pattern that fits decides.

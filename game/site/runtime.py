@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 import re
 from pathlib import Path
@@ -10,19 +11,55 @@ from game.maze.errors import MazeError
 
 PYSCRIPT = "node_modules/@pyscript/core"
 MICROPYTHON = "node_modules/@micropython/micropython-webassembly-pyscript"
+_USED = ("context", "ffi", "util")  # of the package `pyscript`, for `window` and `document`
+_NOTICE = b"// @pyscript/core, changed: workers and most Python modules are left out.\n"
+_TEXT = rb""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'"""  # a JavaScript string
+_MODULE = rb'"(\w+)\.py":(%s),?' % _TEXT
 
 
 def _without_source_map(path: Path) -> bytes:
     return re.sub(rb"\n//# sourceMappingURL=\S+\s*$", b"\n", path.read_bytes())
 
 
+def _used_module(module: re.Match[bytes]) -> bytes:
+    name = module[1].decode()
+    if name != "__init__":
+        return module[0] if name in _USED else b""
+    lines = [
+        line
+        for line in json.loads(module[2]).splitlines()
+        if set(re.findall(r"from pyscript\.(\w+)", line)) <= set(_USED)
+    ]
+    return b'"__init__.py":%s,' % json.dumps("\n".join(lines)).encode()
+
+
+def _trimmed(core: bytes) -> bytes:
+    """Without two things that PyScript carries as text, and that the page never uses.
+
+    One is most of its Python library, which would be compiled on every visit. The other is a second
+    copy of itself for workers, which the page's security policy forbids anyway.
+    """
+    library = re.search(rb"(?<=\{pyscript:\{)(?:%s)+(?=\}\})" % _MODULE, core)
+    worker = re.search(rb"""(?<=new Blob\(\["/\*@\*/"\+)(?:%s)""" % _TEXT, core)
+    if not (library and worker):
+        raise MazeError("This version of PyScript is laid out anew. Update game/site/runtime.py.")
+    core = core.replace(library[0], re.sub(_MODULE, _used_module, library[0]))
+    return _NOTICE + core.replace(worker[0], b'""')
+
+
 def pyscript_files(root: Path) -> tuple[bytes, dict[str, bytes]]:
-    """The entry module, and the chunks that it imports, which have hashed names already."""
+    """The entry module, and the chunks that it imports. Those name each other, so share a hash."""
     dist = root / PYSCRIPT / "dist"
     if not dist.is_dir():
         raise MazeError("The browser runtime is not installed. Run: python3 dev.py setup")
-    chunks = [*dist.glob("core-*.js"), *dist.glob("error-*.js")]
-    return _without_source_map(dist / "core.js"), {p.name: _without_source_map(p) for p in chunks}
+    [core], [error] = dist.glob("core-*.js"), dist.glob("error-*.js")
+    files = [_without_source_map(path) for path in (dist / "core.js", core, error)]
+    files[1] = _trimmed(files[1])
+    digest = hashlib.sha256(b"".join(files)).hexdigest()[:10]
+    names = [f"core-{digest}.js", f"error-{digest}.js"]
+    for path, name in zip((core, error), names):
+        files = [data.replace(path.name.encode(), name.encode()) for data in files]
+    return files[0], dict(zip(names, files[1:]))
 
 
 def micropython_files(root: Path) -> tuple[bytes, bytes]:

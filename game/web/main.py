@@ -20,11 +20,12 @@ class Bundles:
         self._files = {"": b""}  # a folder is empty
 
     def add(self, path: str) -> None:
-        with open(path, "rb") as bundle:
-            for name, size in json.loads(bundle.readline()):
-                self._files["/" + name] = bundle.read(size)
-                self._files[("/" + name).rpartition("/")[0]] = b""
+        with open(path, "rb") as file:  # in one piece, since nothing buffers a real file
+            bundle = io.BytesIO(file.read(os.stat(path)[6]))
         os.remove(path)
+        for name, size in json.loads(bundle.readline()):
+            self._files["/" + name] = bundle.read(size)
+            self._files[("/" + name).rpartition("/")[0]] = b""
 
     def mount(self, read_only: bool, fresh: bool) -> None:
         pass  # there is nothing to prepare, but MicroPython calls it
@@ -41,7 +42,11 @@ class Bundles:
 bundles = Bundles()
 bundles.add("play.bundle")
 vfs.mount(bundles, "/bundles")
-sys.path.insert(0, "/bundles")
+# MicroPython looks along the path for a replacement of `array` or `json` on every import, slowly.
+sys.path.clear()
+for name in ("array", "binascii", "hashlib", "heapq", "json", "struct", "time"):
+    sys.modules[name] = __import__(name)
+sys.path.append("/bundles")
 
 from game.web.app import App  # noqa: E402
 

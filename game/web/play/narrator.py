@@ -37,9 +37,7 @@ def goal(level: Level, ghost: Run | None, tremaux: int | None) -> str:
     task = "Reach the diamond in as few moves as you can."
     if level.gems:
         task = (
-            "Collect the gem"
-            + "s in the best order" * (level.gems > 1)
-            + ", then reach the exit."
+            "Collect the gem" + "s in the best order" * (level.gems > 1) + ", then reach the exit."
         )
     elif level.rivals and not level.hammer:
         task = "Several ways lead to the diamond. Only one is the shortest."
