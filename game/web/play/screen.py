@@ -1,44 +1,36 @@
-"""The play screen: it opens a level, and keeps board, words and save in step with the game."""
+"""The play screen: it keeps board, words and save in step with the game."""
 
 from __future__ import annotations
 
 import gc
 from typing import TYPE_CHECKING
 
-from game.formats.links.address import decode_address
-from game.formats.links.link import EDITED, encode_link, reading_level, unchecked, was_edited
 from game.maze.errors import MazeError
-from game.maze.limits import PAGE
 from game.play import game as events
 from game.play import words
-from game.play.building import build
 from game.play.game import Game
-from game.play.run import why_unplayable
 from game.web.browser.dom import (
     Timer,
     body,
     by_id,
     document,
     fresh_seed,
-    is_upright,
     now,
     on,
     on_click,
-    show,
-    today,
     window,
 )
 from game.web.browser.tasks import Worker
+from game.web.play import opening
 from game.web.play.board import Board
 from game.web.play.controls import Controls
 from game.web.play.dashboard import Dashboard
 from game.web.play.haunting import Haunting
-from game.web.play.keeper import Keeper, recorded_run
+from game.web.play.keeper import Keeper
 from game.web.play.narrator import Narrator, goal
 from game.web.play.pointer import Pointer
 
 if TYPE_CHECKING:
-    from game.maze.steps import Work
     from game.play.clock import Playback
     from game.play.level import Level
     from game.play.progress import Result
@@ -87,70 +79,31 @@ class PlayScreen:
         )
         on(window, "pagehide", lambda _: self._pause())
 
-    def _level_for(self, fields: dict[str, str]) -> Work[Level]:
-        """The bare address goes on with the last run, or else gives a newcomer's maze."""
-        if not fields:
-            unfinished = self._app.store.read("unfinished")
-            if not unfinished:
-                from game.play.welcome import welcome_level
-
-                return welcome_level(int(window.Math.random() * 0x3FFFFFFF), is_upright())
-            fields = decode_address(unfinished[-1]["level"])
-        return (yield from reading_level(fields, PAGE, fresh_seed(), today()))
-
     def open(self, fields: dict[str, str]) -> Job:
         app = self._app
         self._hide_result()
-        app.level = self.level = level = yield from self._level_for(fields)
-        course = yield from build(level)
-        if reason := why_unplayable(course):
-            by_id("error-edit").href = unchecked(encode_link(level, before=[("editor", "")]))
-            show("error-edit")
-            raise MazeError(reason + " It can be edited, but not played.")
-        if was_edited(fields, course.par):
-            app.notices.standing(EDITED)
-        self._keeper, self._tremaux = Keeper(app.store, course), None
+        app.level = self.level = yield from opening.level_for(fields, app.store)
+        course = yield from opening.playable_course(self.level, fields, app.notices)
+        self._keeper = keeper = Keeper(app.store, course)
         self._narrator.sound = app.store.setting("sound", False)
-        ghost, self._ghost_code = None, ""
-        if "run" in fields:
-            try:
-                ghost = yield from recorded_run(course, fields["run"], True)
-                self._ghost_code = fields["run"]
-            except MazeError as error:
-                app.notices.standing(f"{error} You are playing without a ghost.")
-        if level.fog:
-            from game.play.walkers import walker_moves
-
-            self._tremaux = yield from walker_moves(course, "tremaux", PAGE)
-        run, time = yield from self._keeper.resume()
+        ghost = yield from opening.ghost_for(course, fields, app.notices)
+        self._ghost_code = fields["run"] if ghost else ""
+        self._tremaux = yield from opening.fog_target(course)
+        run, time = yield from keeper.resume()
         replaying = ghost if "replay" in fields else None
-        self._game = game = Game(run, now, self._tell, time, None if replaying else ghost)
-        if "" < level.daily < today():
-            app.notices.standing(
-                f"This one is from {level.daily}.", link=("Play today's", "#puzzle")
-            )
+        self._game = Game(run, now, self._tell, time, None if replaying else ghost)
+        is_fresh = not (ghost or len(run.moves))
         if replaying:
             self._show_address([("replay", "")])
             code, self._ghost_code = self._ghost_code, ""
             yield from self._show_recorded(replaying, code, None)
-        elif not (ghost or len(run.moves)) and (counted := (yield from self._counted_run())):
+        elif is_fresh and (counted := (yield from opening.counted_run(course, keeper))):
             self._show_address([])
             yield from self._show_recorded(counted[0], counted[1]["run"], counted[1])
         else:
             yield from self._begin()
-            if len(game.run.moves):
+            if len(run.moves):
                 app.notices.passing("Your run goes on where you left it.")
-
-    def _counted_run(self) -> Job:
-        """A daily's first finish and its result, if there is one and its moves are kept."""
-        results = self._keeper.results() if self.level.daily else []
-        try:
-            if results and results[0]["run"]:
-                run = yield from recorded_run(self._game.course, results[0]["run"], True)
-                return run, results[0]
-        except MazeError:
-            pass  # the daily then simply opens for play
-        return None
 
     def _show_recorded(self, run: Run, code: str, counted: Result | None) -> Job:
         yield from self._app.fetch()
