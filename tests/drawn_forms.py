@@ -53,6 +53,14 @@ def random_tiles(seed, walled):
     return ["".join(row) for row in rows]
 
 
+def random_field(seed):
+    chance = random.Random(seed)
+    width, height, share = chance.randint(3, 9), chance.randint(3, 7), chance.choice([1, 3, 6])
+    tiles = chance.choices("# ", (share, 10), k=width * height - 3) + list("SE ")
+    chance.shuffle(tiles)
+    return ["".join(tiles[at : at + width]) for at in range(0, len(tiles), width)]
+
+
 def random_maze(seed):
     chance = random.Random(seed)
     size = chance.randint(5, 8), chance.randint(3, 7)

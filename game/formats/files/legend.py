@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 WALLS = b"#" + bytes([BLOCK]) + b"%@1Xx*"  # the first that a grid holds, if its border says nothing
 FLOORS = b" .0Oo_-"
+_LEAST_SPACED = 10  # walls and ends. Fewer may keep to every second column by chance
 
 
 def _wall(rows: list[Line], text: bytes) -> int:
@@ -24,9 +25,8 @@ def _wall(rows: list[Line], text: bytes) -> int:
     outer, known = commonest(border), [byte for byte in WALLS if among(byte, text)]
     is_sure = b"#" in text or among(BLOCK, text)
     if not is_sure and 4 * border.count(outer) >= 3 * len(border) and not among(outer, b" ._"):
-        if not among(outer, FLOORS):
-            return outer
-        if not known and set(text) - set(ENDS) - {outer}:
+        has_floor = set(text) - set(ENDS) - {outer}
+        if has_floor and not (known and among(outer, FLOORS)):
             return outer
         if known == [ord("1")] and _is_inverted(rows):
             return outer
@@ -58,7 +58,7 @@ def _floor(text: bytes) -> bytes:
     return left if is_floor else b" "
 
 
-def _squeezed(rows: list[Line]) -> list[Line]:
+def _squeezed(rows: list[Line], kind: str) -> list[Line]:
     """Without every second column, where it only spaces the tiles out or makes them look square."""
     width = len(rows[0][1])
     if width < 9:
@@ -73,7 +73,12 @@ def _squeezed(rows: list[Line]) -> list[Line]:
                 return rows
             kept.append(right if left == SPACE else left)
         found.append((number, bytes(kept)))
-    return found
+    if sum([len(row) - row.count(b" ") for _, row in found]) >= _LEAST_SPACED:
+        return found
+    if not kind:
+        cause = "every second column may be floor, or only spacing."
+        raise fault(rows[0][0], cause + " Use . for floor, or read it as tiles.")
+    return rows
 
 
 def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Work[Grid]:
@@ -88,7 +93,7 @@ def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Wor
     floor = b"1" if wall == b"0" and b"1" in text else _floor(text.replace(wall, b"#"))
     picture, is_spaced = (yield from plain(rows, floor)), drawn and floor == b" "
     if kind == "blocks":
-        return (yield from blocks.read(_squeezed(picture) if is_spaced else picture, limits))
+        return (yield from blocks.read(_squeezed(picture, kind) if is_spaced else picture, limits))
     # Only what mazelib and this game write is taken for blocks unasked.
     is_usual = wall == b"#" and floor in b" ." and not set(text) & (set(ENDS) - set(USUAL_ENDS))
     if drawn and is_usual and not kind:
@@ -98,7 +103,7 @@ def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Wor
                 return (yield from blocks.read(attempt, limits))
             except MazeError:
                 pass
-    narrower = _squeezed(picture) if is_spaced else picture
+    narrower = _squeezed(picture, kind) if is_spaced else picture
     if narrower is not picture:
         picture, lengths = narrower, [(length + 1) // 2 for length in lengths]
     elif floor != b" ":

@@ -39,7 +39,7 @@ _REPAIRS = (
     (("\xd7",), "x"),
 )
 # In a drawing every character is one byte. A box-drawing one is BOX plus the mask of its arms.
-BLOCK, BOX, _OTHER = 127, 128, 144
+BLOCK, BOX, OTHER = 127, 128, 144
 _ARMS = " /╵╹/╶╺/└┗╚╰╘╙/╷╻/│┃║/┌┏╔╭╒╓/├┣╠╞╟┠┝/╴╸/┘┛╝╯╛╜/─━═/┴┻╩╧╨┷┸/┐┓╗╮╕╖/┤┫╣╡╢┨┥/┬┳╦╤╥┯┰/┼╋╬╪╫┿╂"
 _ALIKE = (("▓▒■▇▉◼⬛＃", BLOCK), ("←⬅", 60), ("➡", 62), ("↑⬆", 94), ("↓⬇", 118))
 LONGEST_ROW = 120_000  # more than any maze within the limits takes
@@ -130,7 +130,7 @@ def narrow(lines: list[Line]) -> Work[list[Line]]:
     codes = {char: code for chars, code in _ALIKE for char in chars}
     for arms, chars in enumerate(_ARMS.split("/")[1:]):
         codes.update(dict.fromkeys(chars, BOX + arms + 1))
-    found, spare = [], _OTHER
+    found, spare = [], OTHER
     for number, line in lines:
         text = line.decode()
         if len(text) != len(line):
@@ -138,7 +138,7 @@ def narrow(lines: list[Line]) -> Work[list[Line]]:
             for char in text[:LONGEST_ROW]:
                 if char > "\x7f" and char not in codes:
                     codes[char] = spare
-                    spare = spare + 1 if spare < 255 else _OTHER
+                    spare = spare + 1 if spare < 255 else OTHER
                 row.append(codes.get(char) or ord(char))
             line = bytes(row)
             yield 0.0

@@ -12,11 +12,17 @@ if TYPE_CHECKING:
     from game.maze.steps import Work
 
 START, EXIT = b"SE"
+BOTH = b"\x03"  # a start that is an exit too, as a cell of several characters can show
 USUAL_ENDS = b"SsEeGg"
 ENDS = USUAL_ENDS + b"FfAaBbPp"
 DOTS = b".*+"  # floor wherever they lie
 ROUTE = DOTS + b"xXoO@^vV<>"
 GEM_MARK = "$"  # only ever shown: no reader takes it, so no gem is lost unnoticed
+
+
+def end_marks(text: bytes) -> bytes:
+    """The characters that may mark an end in a drawing: letters, and beside a P a lone dot."""
+    return ENDS + b"." if text.count(b".") == 1 and count_of(text, b"Pp") else ENDS
 
 
 def _ends(text: bytes) -> tuple[bytes, bytes]:
@@ -25,8 +31,8 @@ def _ends(text: bytes) -> tuple[bytes, bytes]:
     def has(letters: bytes) -> bool:
         return any([among(letter, text) for letter in letters])
 
-    exits = b"EeGg" if has(b"EeGg") else b"Ff"
-    if has(b"Ss"):
+    exits = b"EeGg" if has(b"EeGg" + BOTH) else b"Ff"
+    if has(b"Ss" + BOTH):
         return b"Ss", exits
     if has(b"Pp"):
         return b"Pp", b"." if text.count(b".") == 1 else exits
@@ -37,17 +43,18 @@ def _ends(text: bytes) -> tuple[bytes, bytes]:
     )
 
 
-def plain(rows: list[Line], floor: bytes = b"") -> Work[list[Line]]:
+def plain(rows: list[Line], floor: bytes = b"", kept: bytes = b"") -> Work[list[Line]]:
     """A picture of walls, from rows of one width whose walls are already `#`.
 
     That picture is what every drawing comes to: `#` for wall, a space for floor, `S` and `E`.
+    Any other marks that may stay in it are `kept`.
     """
     text = b"".join([row for _, row in rows])
     starts, exits = _ends(text)
-    others = set(text) - set(b"# " + DOTS + floor + starts + exits)
+    others = set(text) - set(b"# " + DOTS + floor + starts + exits + kept)
     if others:
         yield from _check_route(rows, others, starts, exits, floor)
-    for byte in set(text) - set(b"# SE"):
+    for byte in set(text) - set(b"# SE" + kept):
         new = b"S" if among(byte, starts) else b"E" if among(byte, exits) else b" "
         rows = [(number, row.replace(bytes([byte]), new)) for number, row in rows]
         yield 0.0
@@ -108,10 +115,10 @@ class Marks:
     def end(self, number: int, cell: int, mark: int) -> None:
         if mark != START:
             self._exits[cell] = number
-        elif self._grid.start in (-1, cell):
+        if mark in (START, BOTH[0]):
+            if self._grid.start not in (-1, cell):
+                raise fault(number, f"a second start. The first is on line {self._start_line}.")
             self._grid.start, self._start_line = cell, number
-        else:
-            raise fault(number, f"a second start. The first is on line {self._start_line}.")
 
     def gap(self, number: int, cell: int) -> None:
         self._gaps.append((number, cell))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.files.legend import check_lengths
+from game.formats.files.legend import FLOORS, check_lengths
 from game.formats.files.lines import (
     LONGEST_ROW,
     NOTES,
@@ -14,7 +14,7 @@ from game.formats.files.lines import (
     count_of,
     fault,
 )
-from game.formats.files.marks import ENDS
+from game.formats.files.marks import ENDS, end_marks
 from game.formats.files.tile_text import check_stated
 from game.maze.errors import quote
 
@@ -44,12 +44,28 @@ class Table:
     def is_drawn(self, wall: bytes) -> bool:
         """Whether its spaces are floor, as in `# # #`, and do not set values apart."""
         tiles = [value for value in self.values if len(value) < 2 or _is_number(value)]
-        if len([value for value in tiles if not value or value not in ENDS]) < 2:
+        ends = end_marks(b"".join([b"".join(values) for _, values in self.rows]))
+        kinds = [value for value in tiles if not value or value not in ends]
+        if len(kinds) < 2 and not (kinds and kinds[0] and kinds[0] in FLOORS):
             return True
         joined = {value for value in self.values if value.count(wall) > 1}
         rows = [values for _, values in self.rows if joined.intersection(values)]
         # One such row among even ones has only lost a space.
         return len(rows) > 1 or (bool(rows) and len({len(row) for _, row in self.rows}) > 2)
+
+    def could_be_passages(self, is_announced: bool) -> bool:
+        """Of a binary table: its rows are different passages of a 2x2 maze, or pairs of cells."""
+        rows = [(n, tuple(values)) for n, values in self.rows if any(map(_is_number, values))]
+        if self.width == 2 and 1 < len({number for number, _ in rows}) < len(rows):
+            return True
+        is_few = len(rows) <= 4 and self.width <= 4
+        return (is_announced or is_few) and len({values for _, values in rows}) == len(rows)
+
+    def has_ends(self) -> bool:
+        """Whether a letter among its 0s and 1s marks one, as none does in a list of passages."""
+        rows = [set(values) for _, values in self.rows if len(values) == self.width]
+        marks = {bytes([letter]) for letter in ENDS}
+        return any([row & marks and row & {b"0", b"1"} for row in rows])
 
     def is_binary(self) -> bool:
         """Whether it has no numbers but 0 and 1."""

@@ -151,17 +151,16 @@ class _Source:
 
     def _table(self, table: matrices.Table) -> Work[Grid | None]:
         """Numbers may be passages too. Of only 0 and 1, those make a maze of 2x2 at most."""
-        if not self.kind:
+        if not self.kind and not (table.is_binary() and table.has_ends()):
             above = self.lines[: table.first]
             if any([coordinates.heading(text) for _, text in above]):
                 return None
             others = above + self.lines[table.last + 1 : table.last + NOTES]
             entries = [text for _, text in others if coordinates.is_entry(text)]
+            entries = [text for text in entries if not tile_text.stated_sides(text)]
             if table.width <= 4 and len([t for t in entries if len(t) > 6]) > len(table.rows):
                 return None
-            is_few = len(table.rows) <= 4 and table.width <= 4
-            repeats = len({tuple(values) for _, values in table.rows}) < len(table.rows)
-            if not table.is_binary() or ((entries or is_few) and not repeats):
+            if not table.is_binary() or table.could_be_passages(bool(entries)):
                 try:
                     if grid := (yield from self.passages()):
                         return grid

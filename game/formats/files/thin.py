@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, count_of, fault
-from game.formats.files.marks import DOTS, ENDS, ROUTE, plain
+from game.formats.files.marks import BOTH, DOTS, ENDS, ROUTE, USUAL_ENDS, plain
 from game.maze.errors import MazeError
 
 if TYPE_CHECKING:
@@ -21,8 +21,10 @@ def mark_in(number: int, inside: bytes) -> int:
     if SOLID in marks and not count_of(inside, ENDS):
         return _LONE_HASH[0] if len(inside) > 1 and inside.count(b"#") == 1 else SOLID
     telling = (marks - set(ROUTE)) or (marks - set(DOTS)) or marks
-    if len(telling - set(ROUTE)) > 1:
-        raise fault(number, "one cell holds two different marks.")
+    if len(letters := telling - set(ROUTE)) > 1:
+        if letters - set(USUAL_ENDS):
+            raise fault(number, "one cell holds two different marks.")
+        return BOTH[0] if letters & set(b"Ss") and letters - set(b"Ss") else min(letters)
     return min(telling) if telling else SPACE
 
 
@@ -44,11 +46,12 @@ def cell_row(line: Line, pitch: int, wall: int) -> bytes:
 def plain_lines(rows: list[Line]) -> Work[list[Line]]:
     """The picture of walls, with lone `#` marks as a route if they make one, or else as holes."""
     try:
-        return (yield from plain(rows))
+        return (yield from plain(rows, kept=BOTH))
     except MazeError:
         if not any([_LONE_HASH in row for _, row in rows]):
             raise
     for y, (number, row) in enumerate(rows):
         if any([not x & y & 1 for x, byte in enumerate(row) if byte == _LONE_HASH[0]]):
             raise fault(number, "unexpected '#' between two cells.")
-    return (yield from plain([(number, row.replace(_LONE_HASH, b"#")) for number, row in rows]))
+    rows = [(number, row.replace(_LONE_HASH, b"#")) for number, row in rows]
+    return (yield from plain(rows, kept=BOTH))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from game.formats.files.legend import FLOORS, WALLS
 from game.formats.files.lines import (
     BOX,
+    OTHER,
     SECOND_MAZE,
     blanks_between,
     check_size,
@@ -16,7 +17,7 @@ from game.formats.files.lines import (
     indent_of,
     stray,
 )
-from game.formats.files.marks import ENDS, ROUTE
+from game.formats.files.marks import ENDS, ROUTE, end_marks
 
 if TYPE_CHECKING:
     from game.formats.files.lines import Line
@@ -49,10 +50,7 @@ class Found:
     def is_possible(self, lines: int) -> bool:
         """Whether it will do in a file of so many lines that holds no other maze."""
         joined = b"".join(self.texts)
-        is_bare = (
-            len(self.texts) == lines > 1
-            or count_of(joined, ENDS + (b"." if b"P" in joined else b"")) == 2
-        )
+        is_bare = len(self.texts) == lines > 1 or count_of(joined, end_marks(joined)) == 2
         is_known = not set(joined) - _PLAIN - _MARKS - set(self.wall)
         is_walled = len(self.texts) > 2 and self.wall == b"#"
         return self.is_plain() or is_walled or (is_bare and is_known and len(joined) > 1)
@@ -84,6 +82,13 @@ def _runs(texts: list[bytes], kinds: list[set[int]], wall: bytes) -> list[tuple[
     return runs
 
 
+def _own(texts: list[bytes], wall: bytes) -> set[int]:
+    """The characters of a grid. If it is all floor so far, a wall may still lie in an edge row."""
+    own = set(b"".join(texts))
+    is_open = len(texts) > 1 and wall in FLOORS and not own - _MARKS - set(wall)
+    return own | set(WALLS) if is_open else own
+
+
 def _edge(
     texts: list[bytes], spans: list[int], wall: bytes, run: tuple[int, int], step: int
 ) -> int:
@@ -103,15 +108,16 @@ def _edge(
     shut = [at for at in usual if _is_shut(texts[at], wall)]
     if shut and shut[0] != inside[0] and len(usual) > 2:
         edge, outside = shut[0], inside[: inside.index(shut[0])]
-        own = set(b"".join([texts[at] for at in usual if at not in outside]) + b" ")
+        own = _own([texts[at] for at in usual if at not in outside], wall) | {32}
         if all([_is_note(texts[at], texts[edge], is_level(at, edge), own, wall) for at in outside]):
             return edge
     edge = inside[0]
     if len(inside) > 3 and 0 <= edge + 2 * step < len(texts) and _is_shut(texts[inside[1]], wall):
         rule, title = texts[edge], texts[edge + step]
-        if texts[edge + 2 * step] == rule == wall * len(title) and title.startswith(wall):
+        is_title = title.startswith(wall) and set(title) - _MARKS - set(WALLS + wall)
+        if texts[edge + 2 * step] == rule == wall * len(title) and is_title:
             return inside[1]  # the last line of a box around a title
-    own = set(b"".join([texts[place] for place in inside]))
+    own = _own([texts[place] for place in inside], wall)
     while 0 <= edge + step < len(texts):
         is_shut = (
             len(texts[edge]) == width > 2 and wall not in FLOORS and _is_shut(texts[edge], wall)
@@ -137,8 +143,11 @@ def _goes_on(text: bytes, outer: bytes, is_level: bool, own: set[int], wall: byt
     `outer` is the edge if that could be an outer wall, and otherwise empty.
     """
     # A walled grid has shown its floor by now. Any other may not have.
-    is_unseen = is_level and (not outer or not own - _MARKS - set(wall))
-    floors = set(b" .0O" if is_unseen else b" ." if own & set(b"Pp") else b" ")
+    is_floorless = not own - _MARKS - set(wall)
+    is_unseen = is_level and (not outer or is_floorless)
+    floors = set(b" .0O" if is_unseen else b" ." if (own | set(text)) & set(b"Pp") else b" ")
+    if is_level and is_floorless and text[0] >= OTHER:
+        floors.add(text[0])
     is_own = not set(text) - own - _MARKS - floors and count_of(text, _MARKS) <= 2
     if outer:
         is_framed = text.startswith(wall) and text.endswith(wall) and outer.strip(wall) != b""
@@ -201,14 +210,19 @@ def _is_size(text: bytes, row: bytes) -> bool:
     return text.isdigit() and len(text) <= 3 < len(row) - 1
 
 
+def stated_sides(text: bytes) -> list[int]:
+    """Both numbers of a line that could be a grid's size. Empty for any other line."""
+    words = text.replace(b",", b" ").replace(b"x", b" ").split()
+    is_size = len(words) == 2 and all([word.isdigit() and len(word) < 6 for word in words])
+    return [int(word) for word in words] if is_size else []
+
+
 def check_stated(above: list[Line], width: int, height: int) -> None:
     """A size on the line above a grid tells whether its last rows were lost."""
-    words = above[-1][1].replace(b",", b" ").replace(b"x", b" ").split() if above else []
-    if len(words) == 2 and all([word.isdigit() and len(word) < 6 for word in words]):
-        sides = [int(word) for word in words]
-        if width in sides and sum(sides) - width > height:
-            cause = f"{sum(sides) - width} rows are promised, but {height} follow."
-            raise fault(above[-1][0], cause + " The file may be cut short.")
+    sides = stated_sides(above[-1][1]) if above else []
+    if width in sides and sum(sides) - width > height:
+        cause = f"{sum(sides) - width} rows are promised, but {height} follow."
+        raise fault(above[-1][0], cause + " The file may be cut short.")
 
 
 def rows(lines: list[Line], found: Found, trimmed: dict[int, int]) -> list[Line]:
@@ -219,10 +233,11 @@ def rows(lines: list[Line], found: Found, trimmed: dict[int, int]) -> list[Line]
     lines = lines[found.first : found.last + 1]
     width, joined = max([len(text) for text in texts]), b"".join(texts)
     check_stated(above, width, len(lines))
-    is_spaced = b" " in joined or len(joined) - count_of(joined, wall + ENDS) <= 1
+    is_spaced = b" " in joined or len(joined) - count_of(joined, wall + end_marks(joined)) <= 1
     is_framed = found.is_framed and len(texts[0]) == len(texts[-1]) == width
     is_ragged = len({(indent_of(text), len(text)) for _, text in lines}) > 1
-    if is_spaced and (is_ragged or not is_framed) and (sheet := _open_sheet(lines, wall, trimmed)):
+    is_open = is_ragged or not is_framed or len(lines) < 3
+    if is_spaced and is_open and (sheet := _open_sheet(lines, wall, trimmed)):
         return sheet
     # Pasting often trims the very first line, so a row that is whole may begin anywhere.
     margin = indent_of(lines[-1][1]) if is_framed else min([indent_of(text) for _, text in lines])
@@ -250,9 +265,8 @@ def _open_sheet(lines: list[Line], wall: bytes, trimmed: dict[int, int]) -> list
     while trimmed.get(last + 1) == width:
         last += 1
     found = [(n, texts.get(n, b"") + b" " * trimmed.get(n, 0)) for n in range(first, last + 1)]
-    spans = [
-        (indent_of(text), len(text)) for _, text in lines if text.strip()[:1] == text[-1:] == wall
-    ]
+    sided = [text for _, text in lines if text.strip()[:1] == text.strip()[1:][-1:] == wall]
+    spans = [(indent_of(text), len(text)) for text in sided]
     is_walled = len(lines) > 3 and 4 * spans.count((spans + [(0, 0)])[0]) >= 3 * len(lines)
     return [] if is_walled or any([len(text) != width for _, text in found]) else found
 
