@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 
 import game
 from game.maze.generators import ANYWHERE
-from game.workshop.editing import unit_by_looks
 from tests.helpers import drawings, graph_of
 
 cells = st.tuples(st.integers(0, 4), st.integers(0, 4))
@@ -117,7 +116,7 @@ def test_tiles_stay_tiles_until_a_wall_parts_two_of_them():
         lambda: draft.delete_cell((4, 0)),
     ):
         maze = edit().maze()
-        assert maze.unit == unit_by_looks(maze._grid) == "tiles" and not draft.unreachable()
+        assert maze.unit == game.loads(maze.link).unit == "tiles" and not draft.unreachable()
     maze = draft.add_wall((2, 0), (3, 0)).maze()
-    assert maze.unit == unit_by_looks(maze._grid) == "cells"
+    assert maze.unit == game.loads(maze.link).unit == "cells"
     assert draft.undo() and draft.maze().unit == "tiles" and draft.fill().maze().unit == "cells"

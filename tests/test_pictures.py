@@ -9,6 +9,7 @@ from PIL import Image
 
 import game
 from game.formats.pictures import painting, png
+from game.formats.pictures.openings import openings
 from game.formats.pictures.roles import PAPER
 from game.formats.pictures.worksheet import series, worksheets
 from game.maze.steps import finish
@@ -53,6 +54,23 @@ def test_the_png_shows_the_blocks_and_the_route(size, pitch):
     assert np.array_equal(blocks == png.WALL, maze.to_blocks())
     assert np.count_nonzero(blocks == png.ROUTE) == 2 * maze.par - 1
     assert (blocks[1, 1], blocks[-2, -2]) == (png.START, png.EXIT)
+
+
+@pytest.mark.parametrize("hammer", [0, 1])
+def test_the_walls_of_tiles_are_solid_and_the_holes_of_an_outline_are_not(hammer):
+    tiles = game.Draft(game.loads("S.##.\n#..#.\n##..E\n#####"))
+    tiles._editor.set_hammer(hammer)
+    heart = game.generate(1, 8, outline="heart", hammer=hammer)
+    for maze, colour in ((tiles.maze(), "wall"), (heart, "floor")):
+        picture = Image.open(io.BytesIO(maze.to_png())).convert("RGB")
+        middles = [picture.getpixel((32 * x + 32, 32 * y + 32)) for x, y in maze.holes]
+        assert {"#%02x%02x%02x" % pixel for pixel in middles} == {PAPER[colour]}
+        assert (f'fill="{PAPER["wall"]}"' in maze.to_svg()) == (colour == "wall")
+
+
+def test_on_paper_no_end_opens_into_a_solid_tile():
+    grid = game.loads("#####\n#S ##\n##  #\n###E#")._grid
+    assert openings(grid) == [(grid.exits[0], 2)]
 
 
 def test_the_solution_is_drawn_only_when_asked_for():

@@ -156,6 +156,18 @@ def test_our_own_pictures_read_back_with_their_ends(options):
     assert game.loads(maze.to_png()) == game.loads(maze.to_png(solution=True)) == maze
 
 
+def test_our_own_pictures_hold_what_their_pixels_do_not_give_back():
+    options = [{"hammer": 1}, {"gems": 2}, {"grid": "hex"}, {"grid": "circle"}, {"weave": 1}]
+    mazes = [game.generate("held", 6, **option) for option in options]
+    for maze in [*mazes, game.loads("S..#\n.#..\n...E")]:
+        data = maze.to_png()
+        assert (game.loads(data), game.loads(data).unit) == (maze, maze.unit)
+        assert b"maZE" not in saved(Image.open(io.BytesIO(data)))
+        for damaged in (data[:50], data[:44] + b"\xff" + data[45:]):
+            with pytest.raises(game.MazeError, match="picture is damaged"):
+                game.loads(damaged)
+
+
 def test_our_own_pictures_of_small_and_open_mazes_read_back():
     for seed in range(60):
         rng = random.Random(seed)
@@ -190,6 +202,9 @@ def test_captions_letters_marks_and_transparency_do_not_change_the_walls():
         clear = Image.new("RGBA", closed.size, colour)
         clear.putalpha(closed.convert("L").point(lambda value: 255 - value))
         assert game.loads(saved(clear)).passages() == maze.passages()
+    cut_out = Image.new("RGBA", closed.size)
+    cut_out.paste(inner := lines(maze.to_blocks(), 2, 22, 0), (30, 30))
+    assert game.loads(saved(cut_out)) == game.loads(saved(inner))
     ImageDraw.Draw(closed).ellipse((36, 36, 50, 50), "green")
     ImageDraw.Draw(closed).ellipse((228, 180, 242, 194), "red")
     assert game.loads(saved(closed, "JPEG")) == game.loads(saved(closed, "GIF")) == maze

@@ -24,6 +24,7 @@ from tests.drawn_forms import (
     floor_graph,
     places,
     posts,
+    random_field,
     random_maze,
     random_tiles,
     read,
@@ -63,11 +64,13 @@ def test_a_kind_overrides_the_guess():
         read("#####\n#S ##\n##  #\n###E#\n#####", "blocks")
 
 
-def test_the_unit_is_a_label_that_json_keeps():
+def test_the_unit_is_a_label_that_json_and_links_keep():
     maze = game.loads("#####\n#S ##\n##  #\n###E#\n#####")
     record = json.loads(maze.to_json())
     assert (record["version"], record["unit"]) == (1, "tiles")
     assert read(maze.to_json()).copy().unit == "tiles"
+    assert game.loads(maze.link).unit == "tiles"
+    assert game.loads(game.Draft(game.generate(1, outline="heart")).maze().link).unit == "cells"
     assert read(maze.to_text("text")) == read(maze.to_json())
     assert "unit" not in json.loads(game.generate(1).to_json())
 
@@ -126,6 +129,17 @@ def test_a_tile_grid_loses_no_line_and_no_passage(form):
         grid = read(SAVED[NOTES[seed // 2 % len(NOTES)]](text) if seed % 2 else text)
         if grid.unit == "tiles":
             assert facts(grid) == tile_facts(rows), text
+
+
+@pytest.mark.parametrize("form", TILE_FORMS)
+def test_a_small_or_sparse_grid_with_no_outer_wall_is_read_whole_or_refused(form):
+    read_whole = 0
+    for seed in range(300):
+        rows = random_field(seed)
+        with contextlib.suppress(game.MazeError):
+            assert facts(read(text := TILE_FORMS[form](rows))) == tile_facts(rows), text
+            read_whole += 1
+    assert read_whole > 200
 
 
 def test_blocks_are_counted_in_cells_only_where_no_way_is_lost():

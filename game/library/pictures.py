@@ -8,6 +8,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from game.formats.files.png_chunks import CODE_BEGINS, code_length, held_maze
+from game.formats.files.raster.measuring import UnsureError
 from game.formats.files.raster.reading import overlay, read_maze
 from game.formats.files.raster.search import find_walls
 from game.formats.files.raster.tones import Picture
@@ -18,6 +20,8 @@ from game.maze.steps import finish
 
 if TYPE_CHECKING:
     from PIL.Image import Image
+
+    from game.formats.files.raster.walls import Walls
 
 MOST_PIXELS = 64_000_000
 # Named, so that no file reaches a rarely used decoder or an outside program, as EPS would.
@@ -73,35 +77,53 @@ def is_lost_on_white(image: Image) -> bool:
     return alpha.getextrema()[0] == 0 and ImageStat.Stat(image.convert("L"), alpha).mean[0] > 200
 
 
+def _seen_on(ground: str, figure: Image, kind: str) -> tuple[Image, Walls]:
+    import PIL.Image
+
+    image = figure
+    if figure.mode == "RGBA":
+        image = PIL.Image.new("RGB", figure.size, ground)
+        image.paste(figure, mask=figure)
+    rows = [image.crop((0, y, image.width, y + 1)).tobytes() for y in range(image.height)]
+    return image, finish(find_walls(Picture(rows, 3), kind))
+
+
+def _seen(data: bytes, kind: str) -> tuple[Image, Walls]:
+    """The picture on white, or on black if it shows no maze there, with the walls that it shows."""
+    with decoded(data) as image:
+        figure = image.convert("RGBA" if image.has_transparency_data else "RGB")
+    try:
+        return _seen_on("white", figure, kind)
+    except UnsureError:
+        if figure.mode == "RGB" or not is_lost_on_white(figure):
+            raise
+        return _seen_on("black", figure, kind)
+
+
 class PictureReading:
     """The maze in a picture file, as `grid`."""
 
     def __init__(self, data: bytes, kind: str) -> None:
-        from PIL import Image
-
-        with decoded(data) as image:
-            if image.has_transparency_data:
-                figure = image.convert("RGBA")
-                image = Image.new(
-                    "RGB", image.size, "black" if is_lost_on_white(figure) else "white"
-                )
-                image.paste(figure, mask=figure)
-            self._image = image = image.convert("RGB")
-        rows = [image.crop((0, y, image.width, y + 1)).tobytes() for y in range(image.height)]
-        self._walls = finish(find_walls(Picture(rows, 3), kind))
-        self.grid = finish(read_maze(self._walls, kind, LIBRARY))
+        self._seen: tuple[Image, Walls] | None = None
+        if not kind and (length := code_length(data)):
+            code = data[CODE_BEGINS : CODE_BEGINS + length].decode(errors="replace")
+            self.grid = finish(held_maze(code, LIBRARY))
+        else:
+            self._seen = _seen(data, kind)
+            self.grid = finish(read_maze(self._seen[1], kind, LIBRARY))
 
     def overlay(self, grid: Grid, route: Iterable[int]) -> bytes:
         """A PNG of the picture, faded, under the walls as read, `grid`'s ends and a route."""
         from PIL import Image, ImageDraw
 
-        scale = max(1, _OVERLAY_PIXELS // max(self._image.size))
-        size = self._image.width * scale, self._image.height * scale
-        image = self._image.resize(size, Image.Resampling.NEAREST).point(
-            lambda value: 128 + value // 2
-        )
+        if not self._seen:
+            raise MazeError("This picture holds its maze exactly, so there is no reading to check.")
+        image, walls = self._seen
+        scale = max(1, _OVERLAY_PIXELS // max(image.size))
+        size = image.width * scale, image.height * scale
+        image = image.resize(size, Image.Resampling.NEAREST).point(lambda value: 128 + value // 2)
         draw = ImageDraw.Draw(image)
-        for colour, width, lines in finish(overlay(self._walls, grid, route)):
+        for colour, width, lines in finish(overlay(walls, grid, route)):
             width = max(1, round(width * scale))
             for line in lines:
                 places = [(x * scale - 0.5, y * scale - 0.5) for x, y in line]

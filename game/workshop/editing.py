@@ -69,12 +69,6 @@ def line_between(grid: Grid, a: Point, b: Point) -> list[int]:
     return cells
 
 
-def unit_by_looks(grid: Grid) -> str:
-    """For a maze from a link, which has no label. Tiles have holes for walls, and no others."""
-    is_tiled = grid.shape.plain and grid.holes and grid.cells == grid.unwalled()
-    return "tiles" if is_tiled else "cells"
-
-
 class Editor:
     """Edits change `grid`. All those up to the next `commit` are undone as one.
 

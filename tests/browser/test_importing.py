@@ -1,6 +1,9 @@
 """Other people's mazes in the editor: pictures, and tiles."""
 
 import base64
+import io
+
+from PIL import Image
 
 import game
 from game.site.assembly import CHECKOUT
@@ -67,6 +70,42 @@ def test_tiles_are_counted_edited_kept_and_played(visit):
     assert len(draft(player).passages()) > 2 * len(MAZE.passages())
     friend = visit(player.shared("editor-share"))
     assert friend.maze == draft(player) and friend.win() == 100
+
+
+def test_the_walls_of_tiles_are_solid_wherever_they_are_shown(visit):
+    maze = game.loads("#####\n#S###\n# ###\n#  E#\n#####", "tiles")
+    player = visit()
+
+    def solid_share(selector):
+        player.shows("wall", selector)
+        ys, xs = player.pixels("wall", selector)
+        return len(xs) / ((xs.max() - xs.min()) * (ys.max() - ys.min()))
+
+    assert solid_share("#maze") < 0.2
+    assert player.go(maze.link) and solid_share("#maze") > 0.7
+    assert player.go(maze.link + "&fog=1") and 0.2 < solid_share("#maze") < 0.6
+    assert player.go("#lab&" + maze.link[1:]) and solid_share("canvas:visible >> nth=0") > 0.7
+    assert player.go("#editor&" + maze.link[1:]) and solid_share("#editor-canvas") > 0.7
+    at = player.locator_of_cells((5, 5), "#editor-canvas")
+    player.drag([at((1, 1)), at((3, 1)), at((3, 3))])
+    player.sees("feedback", "0 unreachable tiles · 1 loop")
+
+
+def test_our_own_picture_keeps_its_hammer_and_a_white_one_is_seen(visit):
+    maze = game.generate("held", 5, hammer=1)
+    player = visit("#editor&seed=a&size=3x3")
+    drop(player, maze.to_png())
+    player.sees("feedback", f"Par {maze.par} with the hammer")
+    player.click("editor-export")
+    player.page.select_option("#export-format", "png")
+    exported = player.download("export-go")
+    Image.open(io.BytesIO(exported)).verify()
+    assert game.loads(exported) == maze
+    player.press("Escape")
+    white = Image.new("RGBA", lines(BLOCKS).size, "white")
+    white.putalpha(lines(BLOCKS, floor="black", wall="white").convert("L"))
+    drop(player, saved(white))
+    player.sees("reading-status", f"9×7 cells · Par {MAZE.par}")
 
 
 def test_the_editor_opens_on_a_maze_that_is_not_kept_unless_changed(visit):

@@ -157,6 +157,9 @@ def reading_maze(text: str, limits: Limits) -> Work[Grid]:
             yield cell / grid.size
     if (place + 5) // 6 != len(body):
         raise MazeError(_INVALID)
+    # A link carries no unit. Tiles have holes for walls, and no others.
+    if grid.shape.plain and grid.holes and b"\0" not in bits[reader.place : place]:
+        grid.unit = "tiles"
     return grid
 
 

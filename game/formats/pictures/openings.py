@@ -11,8 +11,11 @@ if TYPE_CHECKING:
 
 
 def _outside(grid: Grid) -> set[int]:
-    """The holes that lie around the maze, as against those inside it, like the middle of an O."""
-    shape, holes = grid.shape, grid.holes
+    """The holes that lie around the maze, as against those inside it, like the middle of an O.
+
+    Among tiles there are none: every hole is a wall.
+    """
+    shape, holes = grid.shape, set() if grid.unit == "tiles" else grid.holes
     bridges = dict(shape.crossings)  # which lack two neighbours without lying on the rim
     waiting = [hole for hole in holes if 0 in shape.strides(hole) and hole not in bridges]
     found = set(waiting)

@@ -68,21 +68,20 @@ def gem_picture(shape: Shape, gems: Sequence[int]) -> Picture:
     yield "facets", pieces(shape, gems, FACETS)
 
 
-def contents(grid: Grid, route: Sequence[int]) -> Picture:
-    """All that lies on a maze's floor. Some paths may be empty."""
+def picture(grid: Grid, route: Sequence[int] = ()) -> Picture:
+    """A whole maze, with `route` drawn in, and no floor. Some paths may be empty."""
     shape = grid.shape
+    if grid.unit == "tiles":
+        holes = shape.floor_path(set(range(grid.size)) - grid.holes)
+        yield "solid", holes
+        yield "wall", holes
+    for tile in shape.tiles() if shape.crossings else ():
+        yield "verge", shape.verge_path(grid, tile)
+    for walls in shape.wall_paths(grid):
+        yield "wall", walls
     yield "route", route_path(shape, route)
     if grid.hammer:
         yield "broken", gap_path(shape, gap_of(shape, grid, route))
     yield "start", pieces(shape, [grid.start], DISC)
     yield "exit", pieces(shape, grid.exits, DIAMOND)
     yield from gem_picture(shape, grid.gems)
-
-
-def picture(grid: Grid, route: Sequence[int] = ()) -> Picture:
-    """A whole maze, with `route` drawn in. The floor is left to whatever lies behind."""
-    for tile in grid.shape.tiles() if grid.shape.crossings else ():
-        yield "verge", grid.shape.verge_path(grid, tile)
-    for walls in grid.shape.wall_paths(grid):
-        yield "wall", walls
-    yield from contents(grid, route)

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from game.formats.files.arrays import masks_of
+from game.formats.files.png_chunks import SIGNATURE, chunk, maze_chunk
 from game.formats.pictures import roles, svg
 from game.formats.pictures.paths import picture
 from game.maze.shapes.square import NORTH, WEST
@@ -29,16 +30,14 @@ PAPER, WALL, ROUTE, START, EXIT = range(5)
 _PALETTE = [roles.PAPER[name] for name in ("floor", "wall", "route", "player", "exit")]
 _BAND_PIXELS = 4_000_000
 # A cell's look is a number. Its low four bits are the sides by which the route passes, and then:
-_IS_START, _IS_EXIT, _IS_CELL, _NORTH_WALL, _WEST_WALL, _POST = 16, 32, 64, 128, 256, 512
-
-
-def _chunk(kind: bytes, data: bytes) -> bytes:
-    return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+_IS_START, _IS_EXIT, _IS_CELL, _IS_SOLID, _NORTH_WALL, _WEST_WALL, _POST = [
+    16 << n for n in range(7)
+]
 
 
 def _header(width: int, height: int, bits: int, kind: int) -> bytes:
     header = struct.pack(">IIBBBBB", width, height, bits, kind, 0, 0, 0)
-    return b"\x89PNG\r\n\x1a\n" + _chunk(b"IHDR", header)
+    return SIGNATURE + chunk(b"IHDR", header)
 
 
 def _sprites(pitch: int, wall: int) -> NDArray[np.uint8]:
@@ -53,6 +52,7 @@ def _sprites(pitch: int, wall: int) -> NDArray[np.uint8]:
         (8, across & (x < half), ROUTE),
         (_IS_START, np.hypot(x, y) <= 0.29 * pitch, START),
         (_IS_EXIT, abs(x) + abs(y) <= 0.36 * pitch, EXIT),
+        (_IS_SOLID, np.full(x.shape, True), WALL),
         (_NORTH_WALL, y < edge, WALL),
         (_WEST_WALL, x < edge, WALL),
         (_POST, (x < edge) & (y < edge), WALL),
@@ -68,7 +68,8 @@ def _contents(grid: Grid, route: list[int]) -> NDArray[np.uint8]:
     looks = np.zeros((grid.shape.height + 2, grid.shape.width + 2), np.uint8)
     inner = looks[1:-1, 1:-1]
     inner[:] = _IS_CELL
-    inner[np.divmod(np.array(list(grid.holes), np.intp), grid.shape.width)] = 0
+    holes = np.divmod(np.array(list(grid.holes), np.intp), grid.shape.width)
+    inner[holes] = _IS_SOLID if grid.unit == "tiles" else 0
     y, x = np.divmod(np.array(route, np.intp), grid.shape.width)
     for here, there in ((slice(None, -1), slice(1, None)), (slice(1, None), slice(None, -1))):
         sides = (y[there] < y[here], x[there] > x[here], y[there] > y[here], x[there] < x[here])
@@ -85,10 +86,10 @@ def _looks(grid: Grid, contents: NDArray[np.uint8], top: int, bottom: int) -> ND
     masks = np.zeros(looks.shape, np.uint8)
     known = masks_of(grid)[max(top - 1, 0) : bottom]
     masks[(top == 0) : (top == 0) + len(known), 1:-1] = known
-    is_cell = looks & _IS_CELL > 0
+    is_drawn = looks & (_IS_CELL | _IS_SOLID) > 0
     north, west = (masks & NORTH == 0), (masks & WEST == 0)
-    north[1:] &= is_cell[1:] | is_cell[:-1]
-    west[:, 1:] &= is_cell[:, 1:] | is_cell[:, :-1]
+    north[1:] &= is_drawn[1:] | is_drawn[:-1]
+    west[:, 1:] &= is_drawn[:, 1:] | is_drawn[:, :-1]
     post = north[1:, 1:] | west[1:, 1:] | north[1:, :-1] | west[:-1, 1:]
     looks = looks[1:, 1:]
     for bit, present in ((_NORTH_WALL, north[1:, 1:]), (_WEST_WALL, west[1:, 1:]), (_POST, post)):
@@ -97,7 +98,10 @@ def _looks(grid: Grid, contents: NDArray[np.uint8], top: int, bottom: int) -> ND
 
 
 def encode(grid: Grid, route: list[int]) -> Iterator[bytes]:
-    return _tiled(grid, route) if grid.shape.plain and not grid.ruled else _painted(grid, route)
+    pieces = (_tiled if grid.shape.plain and not grid.ruled else _painted)(grid, route)
+    yield next(pieces)  # the header
+    yield maze_chunk(grid)
+    yield from pieces
 
 
 def _painted(grid: Grid, route: list[int]) -> Iterator[bytes]:
@@ -109,8 +113,8 @@ def _painted(grid: Grid, route: list[int]) -> Iterator[bytes]:
     packer = zlib.compressobj(6 if width * height < _BAND_PIXELS else 2)
     for band in bands(svg.strokes(grid.shape, picture(grid, route)), scale, width, height):
         lines = np.frombuffer(band, np.uint8).reshape(-1, 3 * width)
-        yield _chunk(b"IDAT", packer.compress(np.pad(lines, ((0, 0), (1, 0))).tobytes()))
-    yield _chunk(b"IDAT", packer.flush()) + _chunk(b"IEND", b"")
+        yield chunk(b"IDAT", packer.compress(np.pad(lines, ((0, 0), (1, 0))).tobytes()))
+    yield chunk(b"IDAT", packer.flush()) + chunk(b"IEND", b"")
 
 
 def _tiled(grid: Grid, route: list[int]) -> Iterator[bytes]:
@@ -119,7 +123,7 @@ def _tiled(grid: Grid, route: list[int]) -> Iterator[bytes]:
     across, down = grid.shape.width * pitch + wall, grid.shape.height * pitch + wall
     width, height = across + 2 * margin, down + 2 * margin
     yield _header(width, height, 4, 3)  # 4 bits a pixel, with a palette
-    yield _chunk(b"PLTE", bytes.fromhex("".join(_PALETTE).replace("#", "")))
+    yield chunk(b"PLTE", bytes.fromhex("".join(_PALETTE).replace("#", "")))
     packer = zlib.compressobj(1 if pitch == 2 else 6)
 
     def pack(pixels: NDArray[np.uint8]) -> bytes:
@@ -129,11 +133,11 @@ def _tiled(grid: Grid, route: list[int]) -> Iterator[bytes]:
         return packer.compress((lines[:, ::2] << 4 | lines[:, 1::2]).tobytes())
 
     blank = np.zeros((margin, across), np.uint8)
-    yield _chunk(b"IDAT", pack(blank))
+    yield chunk(b"IDAT", pack(blank))
     sprites, contents = _sprites(pitch, wall), _contents(grid, route)
     rows = max(1, _BAND_PIXELS // (width * pitch))
     for top in range(0, grid.shape.height + 1, rows):
         looks = _looks(grid, contents, top, min(top + rows, grid.shape.height + 1))
         pixels = sprites.take(looks, axis=0).swapaxes(1, 2).reshape(len(looks) * pitch, -1)
-        yield _chunk(b"IDAT", pack(pixels[: down - top * pitch, :across]))
-    yield _chunk(b"IDAT", pack(blank) + packer.flush()) + _chunk(b"IEND", b"")
+        yield chunk(b"IDAT", pack(pixels[: down - top * pitch, :across]))
+    yield chunk(b"IDAT", pack(blank) + packer.flush()) + chunk(b"IEND", b"")

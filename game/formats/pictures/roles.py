@@ -23,6 +23,8 @@ COATS: dict[str, tuple[Coat, ...]] = {
     "glow": (("glow", 0, ()),),
     "verge": (("verge", 0.3, ()),),
     "wall": (("wall", WALL, ()),),
+    "solid": (("wall", 0, ()),),  # among tiles, whatever is not floor
+    "block": (("wall", 2, (1.0, 0.0)),),  # from a wall's line, the tiles on both sides of it
     "trail": (("trail", 0.26, ()),),
     "retraced": (("retraced", 0.3, ()), ("floor", 0.12, ())),
     "wasted": (("floor", 0.3, ()), ("wasted", 0.24, _DASHES)),
@@ -52,7 +54,7 @@ COATS: dict[str, tuple[Coat, ...]] = {
     "far-route": (("route", 0.5, ()),),  # either line, where cells are only a few pixels wide
     "unreachable": (("edge", 0.05, ()),),
     "head": (("ghost", 0, ()),),  # where an algorithm stands
-    "cursor": (("accent", 0.08, ()),),
+    "cursor": (("floor", 0.16, ()), ("accent", 0.08, ())),
 }
 SQUARED = ("wall", "verge")  # on square cells, their lines have square ends
 PAPER = {

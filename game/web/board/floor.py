@@ -65,9 +65,10 @@ class Floor:
         self.canvas = document.createElement("canvas")
         self._pen = Pen(self.canvas, palette)
         self._colours: dict[int, str] = {}
+        self._solid = False  # whether holes are painted as walls
 
     def load(self, grid: Grid, role: int) -> None:
-        """All cells take one role. Holes stay bare until they are marked."""
+        """All cells take one role. Holes stay bare until they are marked, unless they are walls."""
         self._grid, self._base = grid, role
         self._aligned = grid.shape.name == "square"
         self._roles = bytearray(bytes([role]) * grid.size)
@@ -104,11 +105,13 @@ class Floor:
         """Begin again, at another size or in other colours."""
         grid, context = self._grid, self._pen.context
         self.canvas.width, self.canvas.height = width, height
-        self._colours = {}
+        self._solid = grid.unit == "tiles"
+        self._colours = {HOLE: palette["wall"]} if self._solid else {}
         self._pen.begin(grid.shape, scale, margin, margin, wall=2)  # an even wall: no half pixels
         context.lineWidth = 1 / scale
-        context.fillStyle = _colour(self._base)
-        context.fill(path(grid.shape.floor_path(grid.holes)))
+        if self._solid:
+            self._fill(HOLE, grid.shape.floor_path(set()))
+        self._fill(self._base, grid.shape.floor_path(grid.holes))
         self._queue, self._waiting = [], bytearray(grid.size)
         if bytes(self._roles).count(bytes([self._base])) < grid.size:
             self._queue = [cell for cell, role in enumerate(self._roles) if role != self._base]
@@ -132,7 +135,7 @@ class Floor:
 
     def _paint(self, role: int, cells: list[int]) -> None:
         shape, context = self._grid.shape, self._pen.context
-        if self._aligned and role != HOLE:
+        if self._aligned and (self._solid or role != HOLE):
             self._fill(role, _strips_path(shape, _strips(shape, cells)))
         else:
             lines = self._fill(role, "".join(map(self._outline, cells)))

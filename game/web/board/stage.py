@@ -81,7 +81,7 @@ class Stage:
             self.canvas.width, self.canvas.height = width, height
         shrink = max(width / max(1, box.offsetWidth), height / max(1, box.offsetHeight))
         self.canvas.style.width = f"{width / (ratio if self.zoom > 1 else max(ratio, shrink))}px"
-        self._laid = False
+        self._laid = ""  # or the unit that the floor was laid for, which an edit can change
         self.frames.request()
 
     def reveal(self) -> None:
@@ -158,8 +158,8 @@ class Stage:
 
     def _draw(self) -> bool:
         canvas = self.canvas
-        if not self._laid:
-            self._laid, self._glimpse = True, 0.0
+        if self._laid != self.grid.unit:
+            self._laid, self._glimpse = self.grid.unit, 0.0
             self.floor.lay(canvas.width, canvas.height, self._scale, self._margin)
         floor_behind = _unfinished(self.floor.catch_up())
         self._walls_behind = self._walls_behind and _unfinished(self._walls.make(0))
@@ -176,6 +176,8 @@ class Stage:
         pen.context.drawImage(self.floor.canvas, 0, 0)
         pen.at(0, 0)
         self._walls.paint(pen)
+        if self.grid.unit == "tiles":  # an even rim, whether floor or wall lies along it
+            pen.paint("wall", shape.floor_path(set()))
         pen.paint("unreachable", self._crosses)
         self._draw_route()
         start, exits = self.ends

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.files.export import ENDINGS, encode_text
+from game.formats.files.png_chunks import HEADER_END, maze_chunk
 from game.formats.links.link import encode_size
 from game.formats.pictures import svg
 from game.formats.pictures.paths import picture
@@ -38,7 +39,9 @@ def _png(grid: Grid, route: list[int]) -> Job:
     for role, path in picture(grid, route):
         pen.paint(role, path)
         yield 0.9
-    return (yield from settled(window.Promise.new(lambda done, _: canvas.toBlob(done)))).value
+    file = (yield from settled(window.Promise.new(lambda done, _: canvas.toBlob(done)))).value
+    ours = window.Uint8Array.new(window.JSON.parse(str(list(maze_chunk(grid)))))
+    return window.Blob.new(window.Array.of(file.slice(0, HEADER_END), ours, file.slice(HEADER_END)))
 
 
 class _Dialog:

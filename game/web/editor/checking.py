@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.formats.files.raster.measuring import UnsureError
 from game.formats.files.raster.reading import overlay, read_maze
 from game.formats.files.raster.search import find_walls
 from game.formats.files.raster.tones import Picture
@@ -12,7 +13,7 @@ from game.play.par import best_walk
 from game.web.board.pen import path
 from game.web.browser.dom import by_id, on, on_click, put
 from game.web.browser.tasks import Worker
-from game.web.editor.pictures import painted, rows_of
+from game.web.editor.pictures import is_lost_on_white, laid_on, painted, rows_of
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -44,12 +45,20 @@ class Checker:
 
     def read(self, file: Any, kind: str) -> Job:
         """Raises UnsureError if the picture shows no maze."""
-        source = yield from painted(file, LONGEST_SIDE)
-        walls = yield from find_walls(Picture((yield from rows_of(source)), 4), kind)
-        self._source, self._walls = source, walls
-        usual = "blocks" if walls.thin else "tiles"
+        figure = yield from painted(file, LONGEST_SIDE)
+        try:
+            yield from self._find(laid_on(figure, "white"), kind)
+        except UnsureError:
+            if not is_lost_on_white(figure):
+                raise
+            yield from self._find(laid_on(figure, "black"), kind)
+        usual = "blocks" if self._walls.thin else "tiles"
         by_id("reading-kind").value = kind if kind in ("tiles", "blocks") else usual
         by_id("reading-shown").checked = True
+
+    def _find(self, source: Any, kind: str) -> Job:
+        self._walls = yield from find_walls(Picture((yield from rows_of(source)), 4), kind)
+        self._source = source
 
     def open(self) -> None:
         if not self._dialog.open:

@@ -12,7 +12,7 @@ from game.play.level import Level
 from game.play.progress import merge_drafts
 from game.web.browser.dom import add, by_id, emptied, on, on_click, show
 from game.web.browser.tasks import Worker
-from game.workshop.editing import check_editable, unit_by_looks
+from game.workshop.editing import check_editable
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -105,5 +105,4 @@ class Drafts:
 def _decode(code: str) -> Grid:
     grid = decode_maze(code, PAGE)
     check_editable(grid.shape, PAGE)
-    grid.unit = unit_by_looks(grid)
     return grid

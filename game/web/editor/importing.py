@@ -13,7 +13,7 @@ from game.maze.limits import PAGE
 from game.web.browser.dom import by_id, is_typing, long_text, on, on_click, put, window
 from game.web.browser.files import on_pick, read_text
 from game.web.browser.tasks import Worker
-from game.web.editor.pictures import kind_of
+from game.web.editor.pictures import kind_of, maze_held_in
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -103,6 +103,9 @@ class Importer:
         self._checker = self._checker or checking.Checker(self._take)
         kind, self._last_picture = self._kind(), file
         self._close_all()
+        if not kind and (grid := (yield from maze_held_in(file))):
+            self._take(grid)
+            return
         try:
             yield from self._checker.read(file, kind)
         except UnsureError as error:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from game.formats.files.png_chunks import CODE_BEGINS, code_length, held_maze
 from game.maze.errors import MazeError
+from game.maze.limits import PAGE
 from game.web.browser.dom import attempt, document, long_text, options, window
 from game.web.browser.files import read_text
 from game.web.browser.tasks import settled
@@ -17,6 +19,7 @@ if TYPE_CHECKING:
 
 MOST_MEGABYTES, MOST_MEGAPIXELS = 30, 50
 _BAND = 32  # rows
+_SAMPLE = 40  # pixels a side
 
 
 def _numbers(array: Any) -> bytes:
@@ -36,8 +39,23 @@ def kind_of(file: Any) -> Job:
     return picture_kind(_numbers((yield from _loaded(file.slice(0, HEAD)))))
 
 
+def maze_held_in(file: Any) -> Job:
+    """The maze that one of our own pictures holds beside its pixels. None for any other."""
+    length = code_length(_numbers((yield from _loaded(file.slice(0, CODE_BEGINS)))))
+    if not length:
+        return None
+    code = yield from read_text(file.slice(CODE_BEGINS, CODE_BEGINS + min(length, PAGE.file_bytes)))
+    return (yield from held_maze(code, PAGE))
+
+
+def _blank(width: int, height: int) -> tuple[Any, Any]:
+    canvas = document.createElement("canvas")
+    canvas.width, canvas.height = width, height
+    return canvas, canvas.getContext("2d", options(willReadFrequently=True))
+
+
 def painted(file: Any, side: int) -> Job:
-    """A canvas with the picture, shrunk until no side is longer than `side`, on white."""
+    """A canvas with the picture, shrunk until no side is longer than `side`."""
     kind = yield from kind_of(file)
     if not kind:
         raise MazeError("The file is not a PNG, JPEG, GIF, WebP, AVIF, BMP or SVG picture.")
@@ -51,17 +69,42 @@ def painted(file: Any, side: int) -> Job:
         width, height = picture.width, picture.height
         scale = min(1, side / max(width, height))
     width, height = max(1, round(width * scale)), max(1, round(height * scale))
-    canvas = document.createElement("canvas")
-    canvas.width, canvas.height = width, height
-    context = canvas.getContext("2d", options(willReadFrequently=True))
-    context.fillStyle, context.imageSmoothingQuality = "#fff", "high"
-    context.fillRect(0, 0, width, height)
+    canvas, context = _blank(width, height)
+    context.imageSmoothingQuality = "high"
     drawn = attempt(context, "drawImage", picture, 0, 0, width, height)
     if kind != "SVG":
         picture.close()
     if not (drawn.ok and attempt(context, "getImageData", 0, 0, 1, 1).ok):
         raise unreadable
     return canvas
+
+
+def is_lost_on_white(figure: Any) -> bool:
+    """Whether a canvas holds a white figure on nothing."""
+    _, context = _blank(_SAMPLE, _SAMPLE)
+    context.drawImage(figure, 0, 0, _SAMPLE, _SAMPLE)
+    data = _numbers(context.getImageData(0, 0, _SAMPLE, _SAMPLE).data)
+    firsts = range(0, len(data), 4)
+    alphas, light = (
+        [data[i + 3] for i in firsts],
+        sum([_grey(data, i) * data[i + 3] for i in firsts]),
+    )
+    return min(alphas) == 0 and light > 200 * sum(alphas)
+
+
+def laid_on(figure: Any, ground: str, blackened: bool = False) -> Any:
+    """A copy of a canvas, with a colour behind whatever is transparent."""
+    canvas, context = _blank(figure.width, figure.height)
+    context.drawImage(figure, 0, 0)
+    coats = [("source-in", "black")] if blackened else []
+    for operation, colour in coats + [("destination-over", ground)]:
+        context.globalCompositeOperation, context.fillStyle = operation, colour
+        context.fillRect(0, 0, canvas.width, canvas.height)
+    return canvas
+
+
+def _grey(data: bytes, at: int) -> int:
+    return (77 * data[at] + 150 * data[at + 1] + 29 * data[at + 2]) >> 8
 
 
 def rows_of(canvas: Any) -> Job:
@@ -81,10 +124,10 @@ def rows_of(canvas: Any) -> Job:
 
 def read_grey(file: Any, side: int) -> Job:
     """The width, the height, and a byte for each pixel from 0 for black, row by row."""
-    rows, grey = (yield from rows_of((yield from painted(file, side)))), bytearray()
+    figure, grey = (yield from painted(file, side)), bytearray()
+    rows = yield from rows_of(laid_on(figure, "white", is_lost_on_white(figure)))
     for y, row in enumerate(rows):
-        firsts = range(0, len(row), 4)
-        grey += bytes([(77 * row[i] + 150 * row[i + 1] + 29 * row[i + 2]) >> 8 for i in firsts])
+        grey += bytes([_grey(row, at) for at in range(0, len(row), 4)])
         yield y / len(rows)
     return len(rows[0]) // 4, len(rows), bytes(grey)
 

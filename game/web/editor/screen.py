@@ -22,7 +22,7 @@ from game.web.editor.drafts import Drafts
 from game.web.editor.importing import Importer
 from game.web.editor.shapes import ShapePicker
 from game.web.editor.tools import Tools
-from game.workshop.editing import Editor, blank, check_editable, unit_by_looks
+from game.workshop.editing import Editor, blank, check_editable
 
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -137,9 +137,7 @@ class EditorScreen:
         course = yield from build(_fits(decode_level(fields, PAGE, fresh_seed(), today())))
         if was_edited(fields, course.par):
             self._app.notices.standing(EDITED)
-        grid = yield from course.grid()
-        grid.unit = unit_by_looks(grid)
-        return grid
+        return (yield from course.grid())
 
     def _take_level(self, level: Level) -> Job:
         course = yield from build(level)

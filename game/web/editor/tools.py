@@ -76,6 +76,14 @@ class Tools:
         self._desk.touched(a)
         self._edited = True
 
+    def _dig(self, cell: int) -> None:
+        """Among tiles, the wall that a passage goes through is a whole tile."""
+        editor = self._desk.editor
+        if self._tool == "passage" and editor.grid.unit == "tiles" and cell in editor.grid.holes:
+            editor.add_cell(cell)
+            self._desk.touched(cell)
+            self._edited = True
+
     def _use(self, cell: int) -> None:
         editor, tool = self._desk.editor, self._tool
         edit = {
@@ -137,6 +145,7 @@ class Tools:
     def _visit(self, place: Place) -> None:
         cell = self._grid.shape.cell_at(*place)
         if self._tool in _ON_WALLS:
+            self._dig(cell)
             for wall in self._stroke.visit(place):
                 self._set_wall(*wall)
                 self._dragged = True
@@ -188,6 +197,7 @@ class Tools:
     def _cross(self, side: int) -> None:
         stage = self._stage
         other = stage.grid.shape.beside(stage.cursor, side)
+        self._dig(other)
         self._set_wall(stage.cursor, other)
         if self._tool != "wall":
             stage.put_cursor(other)
@@ -199,7 +209,7 @@ class Tools:
             return f"Which wall? Press {keys[0]} or {keys[1]}."
         name = "%d,%d. " % grid.shape.point(cell)
         if cell in grid.holes:
-            return name + "No cell."
+            return name + ("Wall." if grid.unit == "tiles" else "No cell.")
         for cells, what in (
             ([grid.start], "Start. "),
             (grid.exits, "Exit. "),

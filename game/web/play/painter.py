@@ -33,10 +33,11 @@ _CHOICE_ARROW = path("M0 .19V-.19M-.16-.03L0-.19L.16-.03")
 
 class Painter:
     def __init__(self, pen: Pen, camera: Camera, course: Course) -> None:
-        shape = course.shape
+        shape, drawn = course.shape, course.level.drawn
         self._pen = pen
         self._camera = camera
         self._floor = path(shape.floor_path(course.holes))
+        self._solid = shape.floor_path(set()) if drawn and drawn.unit == "tiles" else None
         self._origin = path(paths.pieces(shape, [course.start], paths.disc(0.17)))
         self._shown: tuple[list[int], list[int]] | None = None  # the exits and gems in `_pieces`
         self._glow: Any = None
@@ -47,6 +48,8 @@ class Painter:
         """Gives the exits that can be seen."""
         pen, camera, course, fog = self._pen, self._camera, scene.course, scene.fog
         pen.begin(scene.shape, camera.scale, camera.left, camera.top)
+        pen.paint("fog" if fog else "solid", self._solid)
+        pen.paint("wall", self._solid)
         pen.paint("fog" if fog else "floor", self._floor)
         if fog:
             self._paint_mist(scene, view)
@@ -84,6 +87,8 @@ class Painter:
         pen.context.globalCompositeOperation = "source-atop"  # on the floor alone
         pen.light(x, y, LANTERN, "lantern")
         pen.paint("mist", self._mist[1])
+        if self._solid:
+            self._layer("block", scene.seen_walls, view)
         pen.context.globalCompositeOperation = "source-over"
 
     def _make_pieces(self, scene: Scene, exits: list[int]) -> None:
