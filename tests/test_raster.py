@@ -9,6 +9,8 @@ import pytest
 from PIL import Image, ImageDraw, ImageFilter
 
 import game
+from game.formats.files.raster.search import find_walls
+from game.formats.files.raster.tones import Picture
 from tests.test_files import OUTSIDE
 
 OTHERS = OUTSIDE / "others"
@@ -238,6 +240,20 @@ def no_mazes():
         {"gems": 2},
     ):
         yield str(options), Image.open(io.BytesIO(game.generate("no", 8, **options).to_png()))
+
+
+def test_a_large_picture_of_anything_else_is_refused_from_a_few_of_its_lines():
+    noise = np.random.default_rng(1).integers(0, 2, (30, 40), np.uint8) * 255
+    pictures = [Image.fromarray(noise).resize((800, 600), Image.Resampling.BICUBIC).rotate(20)]
+    for grid in ("hex", "triangle", "circle"):
+        pictures.append(Image.open(io.BytesIO(game.generate("no", 24, grid=grid).to_png())))
+    for picture in pictures:
+        rows = [row.tobytes() for row in np.array(picture.convert("RGB"))]
+        slices = 0
+        with pytest.raises(game.MazeError, match="No maze can be read"):
+            for _ in find_walls(Picture(rows, 3)):
+                slices += 1
+        assert slices < 400  # a whole reading takes some thousands
 
 
 def test_what_is_no_square_maze_is_refused():

@@ -38,13 +38,11 @@ class Importer:
         self._checker: Checker | None = None
         self._last_picture: Any = None
         self._dialog = by_id("import")
-        self._worker = Worker(self._ask)
+        # Garbage is collected after each slice, which is slow while a picture is in memory.
+        self._worker = Worker(self._ask, slice_ms=40)
         on_click("editor-import", lambda: self._ask(""))
         on_click("import-cancel", lambda: self._dialog.close())
-        on_click(
-            "import-go",
-            lambda: self._worker.start(self._text(long_text(lambda: by_id("import-text").value))),
-        )
+        on_click("import-go", lambda: self._read(lambda: by_id("import-text").value))
         on_pick("import-pick", "import-file", lambda file: self._worker.start(self._file(file)))
         on_pick(
             "from-picture", "picture-file", lambda file: self._worker.start(self._picture(file))
@@ -88,7 +86,10 @@ class Importer:
         if transfer.files.length:
             self._worker.start(self._file(transfer.files.item(0)))
         else:
-            self._worker.start(self._text(long_text(lambda: transfer.getData("text/plain"))))
+            self._read(lambda: transfer.getData("text/plain"))
+
+    def _read(self, text: Callable[[], str]) -> None:
+        self._worker.start(self._text(long_text(text)), at_once=False)
 
     def _file(self, file: Any) -> Job:
         if (yield from kind_of(file)):

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from game.web.browser.tasks import Job
 
 MOST_MEGABYTES, MOST_MEGAPIXELS = 30, 50
-_BAND = 32  # rows
+_BAND = 128  # rows
 _SAMPLE = 40  # pixels a side
 
 

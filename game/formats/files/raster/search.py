@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from game.formats.files.raster.ends import find_ends
-from game.formats.files.raster.measuring import UnsureError, flags, main_block, runs
+from game.formats.files.raster.measuring import UnsureError, flags, main_block, np, runs
 from game.formats.files.raster.thin import INK, read_thin
 from game.formats.files.raster.tiled import read_tiled
 from game.formats.files.raster.tones import apart, brightness, inked, two_tones, unlike
@@ -18,6 +18,15 @@ if TYPE_CHECKING:
     from game.maze.steps import Work
 
 _LARGE = 60_000  # pixels
+_LINES = 34  # that are sampled each way
+
+
+def _is_full(picture: Picture, box: Box, colour: Colour) -> Work[bool]:
+    """Whether a few lines show that no row or column is all of this colour."""
+    for lines in picture.lines(box, _LINES):
+        if not np.min(np.max((yield from unlike(lines, lines.whole, colour)), axis=0)):
+            return False
+    return True
 
 
 def _unframed(picture: Picture, box: Box, inset: int) -> Work[Box]:
@@ -25,7 +34,10 @@ def _unframed(picture: Picture, box: Box, inset: int) -> Work[Box]:
     (left, right), (top, bottom) = [(first + inset, end - inset) for first, end in box]
     if min(right - left, bottom - top) < 5:
         raise UnsureError("tones")
-    plane = yield from unlike(picture, ((left, right), (top, bottom)), picture.colour(left, top))
+    within, corner = ((left, right), (top, bottom)), picture.colour(left, top)
+    if (right - left) * (bottom - top) >= _LARGE and (yield from _is_full(picture, within, corner)):
+        raise UnsureError("tones")
+    plane = yield from unlike(picture, within, corner)
     across, down = yield from main_block(plane, 0)
     inner = (left + across[0], left + across[1]), (top + down[0], top + down[1])
     is_framed = across[0] and down[0] and inner[0][1] < right and inner[1][1] < bottom
@@ -42,17 +54,33 @@ def _has_wide_frame(picture: Picture) -> bool:
     return all([apart(picture.colour(x, y), corner) < 24 for y in range(picture.height)])
 
 
+def _edges(lines: Picture, ground: Colour, drawn: Colour) -> Work[list[set[int]]]:
+    """Where ink begins and ends, along each of the lines that cross several things."""
+    ink = (yield from inked(lines, lines.whole, ground, drawn)).ink
+    crossed = [runs(flags(ink[y, :] > INK)) for y in range(lines.height)]
+    return [{x for span in spans for x in span} for spans in crossed if len(spans) > 2]
+
+
+def _is_square(edges: list[set[int]]) -> bool:
+    """Whether lines meet their edges at the same places, as they do on a grid of squares."""
+    shared = [
+        3 * len([x for x in a if x in b or x - 1 in b or x + 1 in b]) >= min(len(a), len(b))
+        for a, b in zip(edges, edges[1:])
+    ]
+    return len(shared) < 6 or 2 * sum(shared) >= len(shared)
+
+
 def _tones(picture: Picture, box: Box) -> Work[tuple[Colour, Colour]]:
-    """A few rows tell a large silhouette from a maze, and spare the work on all the rest."""
+    """A few lines tell most large pictures from a maze, and spare the work on all the rest."""
     ground, drawn = yield from two_tones(picture, box)
     (left, right), (top, bottom) = box
-    if (right - left) * (bottom - top) < _LARGE:
-        return ground, drawn
-    for y in range(top, bottom, (bottom - top) // 40 + 1):
-        row = yield from inked(picture, ((left, right), (y, y + 1)), ground, drawn)
-        if len(runs(flags(row.ink > INK))) > 2:
-            return ground, drawn
-    raise UnsureError("grid")
+    if (right - left) * (bottom - top) >= _LARGE:
+        found = []
+        for lines in picture.lines(box, _LINES):
+            found.append((yield from _edges(lines, ground, drawn)))
+        if not any(found) or not all(map(_is_square, found)):
+            raise UnsureError("grid")
+    return ground, drawn
 
 
 def _pieces(picture: Picture, walls: Walls) -> Work[int]:
@@ -94,7 +122,7 @@ def _likeliest(found: list[tuple[int, bool, Walls]]) -> Walls:
 
 def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
     """Raises UnsureError rather than guess. With the `kind` "tiles", they may form open rooms."""
-    box = (0, picture.width), (0, picture.height)
+    box = picture.whole
     tiled, refusals = [], []
     # The whole picture; then without a frame; then without the frame's blur and a second margin.
     for inset in (0, 2) if _has_wide_frame(picture) else (None, 0, 2):
@@ -118,7 +146,7 @@ def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
                 except UnsureError as error:
                     refusals.append(error)
                     continue
-                if walls.thin:
+                if walls.thin or (pieces, len(walls.gaps())) == (1, 2):  # none could be likelier
                     return walls
                 tiled.append((pieces, brightness(wall) < brightness(floor), walls))
     if not tiled:

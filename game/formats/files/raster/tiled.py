@@ -27,15 +27,17 @@ if TYPE_CHECKING:
 INK = 127
 _DOUBT = 24  # a tile's middle must be this far from INK, all over
 _FEWEST = 5  # tiles a side
+_WIDEST = 3.5  # tiles, across even the narrower walls or corridors
 
 
 def _changes(ink: Plane) -> Work[list[tuple[int, float]]]:
     """Each column that differs from the one before it, and by how much in all."""
     total = np.zeros(ink.shape[1] - 1)
     for top in range(0, ink.shape[0], 32):
-        left, right = ink[top : top + 32, :-1] * 1.0, ink[top : top + 32, 1:] * 1.0
+        left, right = ink[top : top + 32, :-1], ink[top : top + 32, 1:]
+        most, least = np.maximum(left, right), np.minimum(left, right)
         # By size, or noise would count wherever a row runs along a blurred edge.
-        total += np.sum(abs((left > INK) * 1.0 - (right > INK) * 1.0) * abs(left - right), axis=0)
+        total += np.mean((most - least) * (most > INK) * (least <= INK), axis=0) * left.shape[0]
         yield 0.5
     return [(x + 1, change) for x, change in enumerate(total.tolist()) if change]
 
@@ -87,6 +89,8 @@ def read_tiled(whole: Inked, is_told: bool) -> Work[Walls]:
         raise UnsureError("grid")
     inks, floors = yield from run_lengths(ink, INK)
     pitch = typical(inks + floors, min(ranked(inks, 0.25), ranked(floors, 0.25)))
+    if not is_told and max(ranked(inks, 0.25), ranked(floors, 0.25)) > _WIDEST * pitch:
+        raise UnsureError("grid")
     changes = [(yield from _changes(ink)), (yield from _changes(ink.transpose()))]
     if 20 * (inks + floors).count(1) > len(inks + floors):
         columns, rows = width, height

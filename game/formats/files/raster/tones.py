@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from game.formats.files.raster.measuring import UnsureError, np, ranked
+from game.formats.files.raster.measuring import UnsureError, flags, np, ranked
 from game.maze.steps import BATCH
 
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Callable
     from typing import Any
 
     from game.formats.files.raster.measuring import Box, Plane
@@ -20,6 +20,7 @@ _SAMPLES = 4000
 _BAND_PIXELS = 30_000
 _LEAST_CONTRAST = 48  # in brightness, of 255
 _GREY = 24  # the most by which its channels differ
+_UNLIKE = 72  # over the three channels
 _LEAST_TINT = 36  # more than JPEG's noise
 
 
@@ -29,20 +30,51 @@ class Picture:
     def __init__(self, rows: list[bytes], depth: int) -> None:
         self.rows, self.depth = rows, depth
         self.width, self.height = len(rows[0]) // depth, len(rows)
+        self.whole = (0, self.width), (0, self.height)
 
     def colour(self, x: float, y: float) -> Colour:
         row, at = self.rows[int(y)], int(x) * self.depth
         return row[at], row[at + 1], row[at + 2]
 
-    def bands(self, box: Box) -> Iterator[tuple[int, list[Any]]]:
-        """Some rows at a time: how many pixels came before, and the three channels."""
+    def lines(self, box: Box, count: int) -> tuple[Picture, Picture]:
+        """Some of the rows, and some of the columns laid as rows, in time with no pitch."""
         (left, right), (top, bottom) = box
-        step, depth = max(1, _BAND_PIXELS // (right - left)), self.depth
-        for y in range(top, bottom, step):
-            rows = self.rows[y : min(bottom, y + step)]
-            data = b"".join([row[left * depth : right * depth] for row in rows])
-            values = np.frombuffer(data, dtype=np.uint8)
-            yield (y - top) * (right - left), [values[at::depth] for at in range(3)]
+        rows, depth = self.rows[top:bottom], self.depth
+        shares = sorted([place * 0.618034 % 1 for place in range(count)])
+        across = [rows[int(share * len(rows))][left * depth : right * depth] for share in shares]
+        firsts = [(left + int(share * (right - left))) * depth for share in shares]
+        down = [b"".join([row[at : at + depth] for row in rows]) for at in firsts]
+        return Picture(across, depth), Picture(down, depth)
+
+    def planes(self, box: Box, convert: Callable[[list[Any]], list[Any]]) -> Work[list[Plane]]:
+        """What `convert` makes of the three channels, which it is given some rows at a time.
+
+        A row that repeats the one above, as most in a drawing do, is not converted again.
+        """
+        (left, right), (top, bottom) = box
+        width, depth = right - left, self.depth
+        found: list[bytearray] = []
+        y = top
+        while y < bottom:
+            rows: list[bytes] = []
+            firsts = []
+            while y < bottom and len(rows) * width < _BAND_PIXELS:
+                rows.append(self.rows[y][left * depth : right * depth])
+                firsts.append((y - top) * width)
+                y += 1
+                while y < bottom and self.rows[y] == self.rows[y - 1]:
+                    y += 1
+            values = np.frombuffer(b"".join(rows), dtype=np.uint8)
+            parts = convert([values[at::depth] for at in range(3)])
+            found = found or [bytearray((bottom - top) * width) for _ in parts]
+            spans = list(zip(firsts, firsts[1:] + [(y - top) * width]))
+            for data, part in zip(found, parts):
+                made = flags(np.array(part, dtype=np.uint8))
+                for at, (first, end) in zip(range(0, len(made), width), spans):
+                    data[first:end] = made[at : at + width] * ((end - first) // width)
+            yield (y - top) / (bottom - top)
+        shape = bottom - top, width
+        return [np.frombuffer(data, dtype=np.uint8).reshape(shape) for data in found]
 
 
 def brightness(colour: Any) -> Any:
@@ -101,23 +133,15 @@ def two_tones(picture: Picture, box: Box) -> Work[tuple[Colour, Colour]]:
     return ground, drawn
 
 
-def _blank(box: Box) -> tuple[Any, Plane]:
-    """A plane, and the same memory as one line."""
-    (left, right), (top, bottom) = box
-    data = bytearray((bottom - top) * (right - left))
-    plane = np.frombuffer(data, dtype=np.uint8).reshape((bottom - top, right - left))
-    return np.frombuffer(data, dtype=np.uint8), plane
-
-
 def unlike(picture: Picture, box: Box, colour: Colour) -> Work[Plane]:
     """1 wherever the picture has another colour."""
-    line, plane = _blank(box)
-    exact = [float(value) for value in colour]  # bytes would wrap around
-    for at, (red, green, blue) in picture.bands(box):
-        distance = abs(red - exact[0]) + abs(green - exact[1]) + abs(blue - exact[2])
-        line[at : at + len(red)] = distance > 72
-        yield at / len(line)
-    return plane
+
+    def convert(channels: list[Any]) -> list[Any]:
+        off = [np.maximum(own, c) - np.minimum(own, c) for own, c in zip(channels, colour)]
+        red, green, blue = [np.minimum(part, _UNLIKE + 1) for part in off]  # a byte holds the sum
+        return [red + green + blue > _UNLIKE]
+
+    return (yield from picture.planes(box, convert))[0]
 
 
 class Inked:
@@ -139,17 +163,15 @@ def _is_grey(channels: list[Any]) -> bool:
 
 
 def inked(picture: Picture, box: Box, floor: Colour, wall: Colour) -> Work[Inked]:
-    (ink_line, ink), (tint_line, tint) = _blank(box), _blank(box)
     base, contrast = brightness(floor), brightness(wall) - brightness(floor)
     # JPEG drains the colour from narrow walls, and spills it on the floor. Neither is a mark.
     spill = max(0, sum([abs(wall[c] - floor[c] - contrast) for c in range(3)]) - 40)
     has_greys = max([max(tone) - min(tone) for tone in (floor, wall)]) <= _GREY
-    for at, channels in picture.bands(box):
-        yield at / len(ink_line)
+
+    def convert(channels: list[Any]) -> list[Any]:
         if has_greys and _is_grey(channels):  # as most bands are, and a fraction of the work
             level = (channels[1] - float(floor[1])) * (255 / (wall[1] - floor[1]))
-            ink_line[at : at + len(level)] = np.minimum(np.maximum(level, 0.0), 255.0)
-            continue
+            return [np.minimum(np.maximum(level, 0.0), 255.0), np.zeros(len(level), dtype=np.uint8)]
         share = (brightness(channels) - base) / contrast
         # How far each channel is from a blend of floor and wall that is as bright.
         off = [abs(channels[c] - share * (wall[c] - floor[c]) - floor[c]) for c in range(3)]
@@ -158,6 +180,7 @@ def inked(picture: Picture, box: Box, floor: Colour, wall: Colour) -> Work[Inked
         is_mark = off[0] + off[1] + off[2] - spill > np.maximum(
             share * (0.3 * abs(contrast)), _LEAST_TINT * 1.0
         )
-        tint_line[at : at + len(share)] = is_mark
-        ink_line[at : at + len(share)] = share * (1.0 - is_mark * 1.0) * 255
+        return [share * (1.0 - is_mark * 1.0) * 255, is_mark]
+
+    ink, tint = yield from picture.planes(box, convert)
     return Inked(ink, tint, box[0][0], box[1][0])
