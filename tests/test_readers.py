@@ -75,6 +75,10 @@ def test_the_unit_is_a_label_that_json_and_links_keep():
     assert "unit" not in json.loads(game.generate(1).to_json())
 
 
+def test_a_gap_beside_a_hole_is_no_end():
+    assert facts(read("+   +---+\n|###|   |\n+---+   +"))[2:] == (None, [])
+
+
 def test_a_ready_matrix():
     maze = random_maze(1)
     rows = [bytes(tile == "#" for tile in row) for row in with_gaps(maze)]

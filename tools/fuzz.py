@@ -1,4 +1,4 @@
-"""Fuzz the parsers with atheris: `python3 dev.py fuzz [link|file|save] [SECONDS]`.
+"""Fuzz the parsers with atheris: `python3 dev.py fuzz [link|file|picture|save] [SECONDS]`.
 
 A parser may give a value or raise MazeError. Anything else, a slow input, or a value that does not
 survive being written and read again, stops the run and leaves the input in fuzz-corpus/.
@@ -6,11 +6,13 @@ survive being written and read again, stops the run and leaves the input in fuzz
 
 from __future__ import annotations
 
+import io
 import subprocess
 import sys
 from pathlib import Path
 
 import atheris
+from PIL import Image
 
 with atheris.instrument_imports(include=["game"]):
     import game
@@ -24,6 +26,7 @@ with atheris.instrument_imports(include=["game"]):
     from game.formats.links.sextets import ALPHABET, seal
     from game.formats.pictures.worksheet import worksheets
     from game.formats.save import decode_save, encode_save, fit_results
+    from game.library.pictures import PictureReading
     from game.maze.errors import MazeError
     from game.maze.grid import Grid
     from game.maze.limits import PAGE
@@ -99,6 +102,19 @@ def file(data: bytes) -> None:
     _check_sound(finish(decode_maze_file(decode_bytes(data[1:] if kind else data), PAGE, kind)))
 
 
+def picture(data: bytes) -> None:
+    # Mutations rarely survive a decoder, so after a first byte of 0 come a width and bare pixels.
+    if data[:1] == b"\0" and len(data) > 258:
+        width = data[1] + 1
+        data = _saved(Image.frombytes("L", (width, (len(data) - 2) // width), data[2:]), "PNG")
+    _check_sound(PictureReading(data, ("", "tiles", "blocks")[len(data) % 3]).grid)
+
+
+def _saved(image: Image.Image, kind: str) -> bytes:
+    image.save(file := io.BytesIO(), kind)
+    return file.getvalue()
+
+
 def save(data: bytes) -> None:
     sections = decode_save(decode_bytes(data))
     assert encode_save(decode_save(encode_save(sections))) == encode_save(sections)
@@ -108,7 +124,7 @@ def save(data: bytes) -> None:
     progress.statistics(results)
 
 
-TARGETS = {"link": link, "file": file, "save": save}
+TARGETS = {"link": link, "file": file, "picture": picture, "save": save}
 
 
 def _unsealed(code: str) -> bytes:
@@ -121,6 +137,14 @@ def _examples(name: str) -> list[bytes]:
     plain = game.Draft((4, 3)).delete_cell((1, 1)).fill("prim", 1).maze()
     later = [game.generate(1, 3, grid=grid, gems=2, hammer=1) for grid in SHAPES.names]
     later += [game.generate(1, 5, weave=1), game.generate(1, 8, outline="heart", rivals=2)]
+    if name == "picture":
+        blocks = Image.fromarray(255 - 255 * game.generate(1, (9, 7), "wilson").to_blocks())
+        shown = Image.open(io.BytesIO(plain.to_png(True))).convert("RGB").reduce(3)
+        images = [blocks, blocks.resize((57, 45), Image.Resampling.NEAREST), shown]
+        bare = [bytes([0, image.width - 1]) + image.convert("L").tobytes() for image in images]
+        kinds = ("PNG", "JPEG", "GIF", "BMP", "WEBP", "TIFF")
+        files = [_saved(image, kind) for image in images for kind in kinds]
+        return bare + files + [maze.to_png() for maze in later[:2]]
     if name == "file":
         texts = [plain.to_text(form, True) for form in ("text", "blocks", "coordinates", "json")]
         files = [text.encode(codec) for text in texts for codec in ("utf-8", "utf-16")]

@@ -136,7 +136,7 @@ class Marks:
                 max(loose), "the outer wall is open here. The line or the file may be cut short."
             )
         doors = [cell for _, cell in self._gaps]
-        if len(loose) == 2 and doors[0] != doors[1]:
+        if len(loose) == 2 and doors[0] != doors[1] and not grid.holes & set(doors):
             grid.start, grid.exits = doors[0], doors[1:]
         for hole in grid.holes:
             grid.seal(hole)
