@@ -28,7 +28,7 @@ def _wall(rows: list[Line], text: bytes) -> int:
         has_floor = set(text) - set(ENDS) - {outer}
         if has_floor and not (known and among(outer, FLOORS)):
             return outer
-        if known == [ord("1")] and _is_inverted(rows):
+        if known == [ord("1")] and border.count(known[0]) <= 2 and _is_inverted(rows):
             return outer
     if not known and set(text) - set(FLOORS + ENDS + DOTS):
         raise fault(rows[0][0], "nothing shows which character of this grid is the wall. Use #.")

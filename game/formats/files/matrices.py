@@ -233,9 +233,11 @@ def rows(lines: list[Line], table: Table) -> list[Line]:
         for value in sorted(set(values)):
             if len(value) > 1 or (value.isdigit() and value not in b"01"):
                 word = quote("".join([chr(byte) if byte < 128 else "?" for byte in value[:41]]))
-                raise fault(
-                    number, f"unexpected {word}: a matrix holds 1 for wall and 0 for floor."
+                passages = ", and a list of passages has the columns x1, y1, x2, y2"
+                cause = "a matrix holds 1 for wall and 0 for floor" + (
+                    passages if value.isdigit() else ""
                 )
+                raise fault(number, f"unexpected {word}: {cause}.")
             if has_floor and not value:
                 raise fault(number, "a value is missing.")
     joined = [(number, b"".join([value or b" " for value in values])) for number, values in found]

@@ -53,28 +53,27 @@ class Picture:
         """
         (left, right), (top, bottom) = box
         width, depth = right - left, self.depth
-        found: list[bytearray] = []
+        found: list[list[bytes]] = []
         y = top
         while y < bottom:
             rows: list[bytes] = []
-            firsts = []
+            repeats = []
             while y < bottom and len(rows) * width < _BAND_PIXELS:
                 rows.append(self.rows[y][left * depth : right * depth])
-                firsts.append((y - top) * width)
-                y += 1
+                first, y = y, y + 1
                 while y < bottom and self.rows[y] == self.rows[y - 1]:
                     y += 1
+                repeats.append(y - first)
             values = np.frombuffer(b"".join(rows), dtype=np.uint8)
             parts = convert([values[at::depth] for at in range(3)])
-            found = found or [bytearray((bottom - top) * width) for _ in parts]
-            spans = list(zip(firsts, firsts[1:] + [(y - top) * width]))
-            for data, part in zip(found, parts):
+            found = found or [[] for _ in parts]
+            for lines, part in zip(found, parts):
                 made = flags(np.array(part, dtype=np.uint8))
-                for at, (first, end) in zip(range(0, len(made), width), spans):
-                    data[first:end] = made[at : at + width] * ((end - first) // width)
+                for place, count in enumerate(repeats):
+                    lines += [made[place * width : (place + 1) * width]] * count
             yield (y - top) / (bottom - top)
         shape = bottom - top, width
-        return [np.frombuffer(data, dtype=np.uint8).reshape(shape) for data in found]
+        return [np.frombuffer(b"".join(lines), dtype=np.uint8).reshape(shape) for lines in found]
 
 
 def brightness(colour: Any) -> Any:
