@@ -178,6 +178,17 @@ def test_our_own_pictures_of_small_and_open_mazes_read_back():
         assert game.loads(maze.to_png(seed % 2 == 0)) == maze, seed
 
 
+def test_narrow_corridors_in_a_margin_are_not_taken_for_lines():
+    for seed in range(4):
+        maze = game.generate(seed, (7, 6), "wilson")
+        blocks = maze.to_blocks()
+        blocks[0, 1] = seed % 2
+        assert outcome(saved(lines(blocks, 16, 5, 5)), maze) == "refused"
+        tiles = game.loads(maze.to_text("blocks"), "tiles")
+        shown = Image.open(io.BytesIO(tiles.to_png())).convert("RGB")
+        assert all(outcome(saved(shown.reduce(n)), tiles) != "wrong" for n in (1, 2, 3))
+
+
 def test_the_unit_follows_the_walls_unless_a_kind_is_given():
     maze = game.generate("unit", (7, 5), "wilson")
     blocks = with_gaps(maze, 0, 6)

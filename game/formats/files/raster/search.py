@@ -100,6 +100,9 @@ def _pieces(picture: Picture, walls: Walls) -> Work[int]:
     # More marks than that would be walls of another colour.
     if not areas or max(areas) < least * sum(areas) or 4 * inner_walls <= len(walls.marked):
         raise UnsureError("corridors")
+    # Narrow corridors between thick walls pass for lines, and the margin for their outer wall.
+    if walls.thin and not walls.start and walls.stands_clear(1):
+        raise UnsureError("polarity")
     return len(areas)
 
 

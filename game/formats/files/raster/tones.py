@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     Colour = tuple[int, int, int]
 
 _SAMPLES = 4000
-_BAND_PIXELS = 30_000
+_BAND_PIXELS = 90_000
 _LEAST_CONTRAST = 48  # in brightness, of 255
 _GREY = 24  # the most by which its channels differ
 _UNLIKE = 72  # over the three channels
@@ -69,6 +69,9 @@ class Picture:
             found = found or [[] for _ in parts]
             for lines, part in zip(found, parts):
                 made = flags(np.array(part, dtype=np.uint8))
+                if max(repeats) == 1:  # in the page, each piece takes long to find room for
+                    lines.append(made)
+                    continue
                 for place, count in enumerate(repeats):
                     lines += [made[place * width : (place + 1) * width]] * count
             yield (y - top) / (bottom - top)

@@ -35,18 +35,18 @@ class Walls:
             found += [(x, y) for x in rim if not row[x]]
         return found
 
+    def _ring(self, depth: int) -> bytes:
+        rows = [row[depth : len(row) - depth] for row in self.rows[depth : len(self.rows) - depth]]
+        return rows[0] + rows[-1] + b"".join([row[:1] + row[-1:] for row in rows[1:-1]])
+
+    def stands_clear(self, touches: int = 0) -> bool:
+        """Whether the outer wall is whole and hardly touched, as a frame or a margin would be."""
+        return not self.gaps() and self._ring(1).count(b"\1") <= touches
+
     def is_framed(self) -> bool:
-        """Whether the outer wall is only a frame: whole, and touching nothing, around another."""
-
-        def ring(depth: int) -> bytes:
-            rows = [
-                row[depth : len(row) - depth] for row in self.rows[depth : len(self.rows) - depth]
-            ]
-            return rows[0] + rows[-1] + b"".join([row[:1] + row[-1:] for row in rows[1:-1]])
-
-        if min(len(self.xs), len(self.ys)) < 9 or self.gaps() or b"\1" in ring(1):
-            return False
-        return ring(2).count(b"\0") <= MOST_GAPS
+        """Whether the outer wall is only a frame, around another."""
+        is_large = min(len(self.xs), len(self.ys)) >= 9
+        return is_large and self.stands_clear() and self._ring(2).count(b"\0") <= MOST_GAPS
 
     def pieces(self) -> Work[list[int]]:
         """The area of each connected part of the floor."""
