@@ -106,6 +106,14 @@ def _pieces(picture: Picture, walls: Walls) -> Work[int]:
     return len(areas)
 
 
+def _check_margin(walls: Walls, box: Box) -> None:
+    """Inside a frame, a margin one cell wide may be a thick outer wall, and the lines its floor."""
+    sides = zip((walls.xs, walls.ys), box)
+    is_one_cell = all([0.75 < (at[0] - first) / (at[2] - at[0]) < 1 for at, (first, _) in sides])
+    if walls.thin and is_one_cell and not walls.start and len(walls.gaps()) != 2:
+        raise UnsureError("polarity")
+
+
 def _likeliest(found: list[tuple[int, bool, Walls]]) -> Walls:
     """Tiles in a margin one tile wide can also be read in reverse, with the margin as outer wall.
 
@@ -126,12 +134,13 @@ def _likeliest(found: list[tuple[int, bool, Walls]]) -> Walls:
 def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
     """Raises UnsureError rather than guess. With the `kind` "tiles", they may form open rooms."""
     box = picture.whole
-    tiled, refusals = [], []
+    tiled, refusals, framed = [], [], None
     # The whole picture; then without a frame; then without the frame's blur and a second margin.
     for inset in (0, 2) if _has_wide_frame(picture) else (None, 0, 2):
         try:
             if inset is not None:
                 box = yield from _unframed(picture, box, inset)
+                framed = framed or box
         except UnsureError as error:
             refusals.append(error)
             break
@@ -146,6 +155,8 @@ def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
                 try:
                     walls = yield from reading
                     pieces = yield from _pieces(picture, walls)
+                    if framed:
+                        _check_margin(walls, framed)
                 except UnsureError as error:
                     refusals.append(error)
                     continue
