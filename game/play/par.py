@@ -126,11 +126,12 @@ def _best_wall(
     grid: Grid, fields: list[array[int]], legs: Legs, order: list[int], never: int
 ) -> Work[Wall | None]:
     """The earliest of the walls that give the shortest tour. `order` is the best without any."""
-    walls = yield from part(_hopeful_walls(grid, fields, legs, order, never), 0, 0.7)
+    table = yield from _as_table(fields, never)
+    walls = yield from part(_hopeful_walls(grid, table, legs, order, never), 0, 0.7)
     np, best, shortest = _numpy(), None, min(never, tour_length(legs, order))
     for first in range(0, len(walls), WALLS_AT_ONCE):
         some, done = walls[first : first + WALLS_AT_ONCE], 0.7 + 0.3 * first / len(walls)
-        broken = yield from part(_broken_legs(some, fields, legs, never), done, done)
+        broken = yield from part(_broken_legs(some, table, legs), done, done)
         tours = ceiling = broken[0][0] + never
         for stop, length in (yield from part(_tours(broken, np.minimum, ceiling), done, done))[-1]:
             tours = np.minimum(tours, broken[stop][-1] + length)
@@ -142,7 +143,7 @@ def _best_wall(
 
 
 def _hopeful_walls(
-    grid: Grid, fields: list[array[int]], legs: Legs, order: list[int], never: int
+    grid: Grid, table: Any, legs: Legs, order: list[int], never: int
 ) -> Work[list[Wall]]:
     """Those that might be the best, which are few.
 
@@ -157,7 +158,7 @@ def _hopeful_walls(
     plain, needed = min(never, tour_length(legs, order)), 1
     for first in range(0, len(walls), WALLS_AT_ONCE):
         some, done = walls[first : first + WALLS_AT_ONCE], first / len(walls)
-        broken = yield from part(_broken_legs(some, fields, legs, never), done, done)
+        broken = yield from part(_broken_legs(some, table, legs), done, done)
         tours = saved = blank = broken[0][0]
         for i, j in zip(order, order[1:]):
             tours = np.minimum(tours + broken[i][j], blank + never)
@@ -169,21 +170,24 @@ def _hopeful_walls(
     return [wall for wall, most in hopeful if 2 * most >= needed]
 
 
-def _broken_legs(walls: list[Wall], fields: list[array[int]], legs: Legs, never: int) -> Work[Legs]:
-    """The legs with each wall broken in turn. From a stop to itself they are zeros."""
+def _as_table(fields: list[array[int]], never: int) -> Work[Any]:
+    """The distances as one array, stop by cell."""
     np = _numpy()
     # Two legs must fit the type. ulab has no 32-bit integers, but the page's mazes need none.
     kind = np.uint16 if 2 * never < 65535 else np.int32
-    near: list[Any] = []
-    far: list[Any] = []
-    for side, cells in ((near, [a for a, _ in walls]), (far, [b for _, b in walls])):
-        for field in fields:
-            steps = [field[cell] for cell in cells]
-            if min(steps) < 0:
-                steps = [never if count < 0 else count for count in steps]
-            side.append(np.array(steps, dtype=kind))
-            yield 0.0
-    blank = np.zeros(len(walls), dtype=kind)
+    table = np.zeros((len(fields), len(fields[0])), dtype=kind)
+    for stop, field in enumerate(fields):
+        steps = [never if count < 0 else count for count in field] if min(field) < 0 else field
+        table[stop] = np.array(steps, dtype=kind)
+        yield 0.0
+    return table
+
+
+def _broken_legs(walls: list[Wall], table: Any, legs: Legs) -> Work[Legs]:
+    """The legs with each wall broken in turn. From a stop to itself they are zeros."""
+    np = _numpy()
+    near, far = [list(np.take(table, [wall[k] for wall in walls], axis=1)) for k in (0, 1)]
+    blank = near[0] * 0
     broken = [[blank] * len(row) for row in legs]
     for i, row in enumerate(legs):
         for j in range(i + 1, len(row)):

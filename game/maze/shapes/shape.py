@@ -81,8 +81,9 @@ class Shape:
         self._kinds: dict[tuple[int, ...], _Kind] = {}
         self._kind_of: list[_Kind] = []
         self._tiles: dict[Point, list[int]] = {}
-        self._lines: dict[int, list[tuple[str, str]]] = {}
         self._tiled = 0  # cells that have been sorted into them
+        self._lines: dict[int, tuple[str, str]] = {}  # by 8 * cell + side
+        self._cornered: tuple[int, list[Place]] = NOWHERE, []  # the latest cell, and its corners
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Shape) and self._essence() == other._essence()
@@ -263,25 +264,25 @@ class Shape:
         """Path data that goes on along a side, to the corner at its end."""
         return "L%.3f %.3f" % corner
 
-    def _side_lines(self, cell: int) -> list[tuple[str, str]]:
-        """For each side, the move to its first corner and the line from there."""
-        lines = self._lines.get(cell)
-        if lines is None:
-            corners = self.corners(cell)
-            ends = enumerate(corners[1:] + corners[:1])
-            lines = [
-                ("M%.3f %.3f" % corners[side], self.edge(cell, side, end)) for side, end in ends
-            ]
-            if self.size > SMALL:
-                self._lines.clear()
-            self._lines[cell] = lines
-        return lines
+    def _side_line(self, cell: int, side: int) -> tuple[str, str]:
+        """The move to a side's first corner, and the line from there."""
+        line = self._lines.get(8 * cell + side)
+        if line is None:
+            latest, corners = self._cornered
+            if latest != cell:
+                corners = self.corners(cell)
+                self._cornered = cell, corners
+            end = corners[(side + 1) % len(corners)]
+            line = "M%.3f %.3f" % corners[side], self.edge(cell, side, end)
+            if self.size <= SMALL:
+                self._lines[8 * cell + side] = line
+        return line
 
     def side_path(self, cell: int, side: int) -> str:
-        return "".join(self._side_lines(cell)[side])
+        return "".join(self._side_line(cell, side))
 
     def cell_path(self, cell: int) -> str:
-        lines = self._side_lines(cell)
+        lines = [self._side_line(cell, side) for side in range(len(self.strides(cell)))]
         return lines[0][0] + "".join([line for _, line in lines]) + "z"
 
     def step_path(self, a: int, b: int) -> str:
@@ -302,7 +303,7 @@ class Shape:
             mask, drawn = maze.sides(cell), -2
             for side, stride in enumerate(all_strides[cell]):
                 if not mask >> side & 1 and (stride <= 0 or cell + stride in holes):
-                    begin, line = self._side_lines(cell)[side]
+                    begin, line = self._side_line(cell, side)
                     pieces.append(line if drawn == side - 1 else begin + line)
                     drawn = side
         return "".join(pieces)
