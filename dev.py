@@ -5,7 +5,7 @@
     python3 dev.py test [PYTEST ARGUMENTS]          ruff, mypy and the tests
     python3 dev.py bench [library|page]             the benchmarks
     python3 dev.py engines                          play in Firefox and in WebKit
-    python3 dev.py fuzz [link|file|save] [SECONDS]  fuzz the parsers
+    python3 dev.py fuzz [PARSER] [SECONDS]          fuzz link, file, picture or save
     python3 dev.py pictures                         redraw the icons and the pictures in docs/
     python3 dev.py puzzles [choose]                 measure the puzzles, or choose them again
     python3 dev.py setup                            only install

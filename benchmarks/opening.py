@@ -19,15 +19,17 @@ LINKS = {
     "daily puzzle": "#puzzle=2027-01-{1:02d}",
     "1000x1000 link": "#seed={0}&size=1000x1000",
 }
-EVERY_RULE = "&rivals=9&gems=8&hammer=1"
-NEXT_LEVELS = {
-    "20x15": "size=20x15",
-    "50x50": "size=50x50",
-    "squares": "size=20x15" + EVERY_RULE,
-    "hexagons": "size=20x15&grid=hex" + EVERY_RULE,
-    "triangles": "size=20x15&grid=triangle" + EVERY_RULE,
-    "a circle of 307 cells": "size=11&grid=circle" + EVERY_RULE,
-    "a weave": "size=20x15&weave=1" + EVERY_RULE,
+# As the options dialog offers them, and each at its most.
+RULES = {"every rule": "&rivals=5&gems=4&hammer=1", "the most of each": "&rivals=9&gems=8&hammer=1"}
+SHAPES = {
+    "squares": "size=20x15",
+    "hexagons": "size=20x15&grid=hex",
+    "triangles": "size=20x15&grid=triangle",
+    "a circle of 307 cells": "size=11&grid=circle",
+    "a weave": "size=20x15&weave=1",
+}
+NEXT_LEVELS = {"20x15": "size=20x15", "50x50": "size=50x50"} | {
+    f"{shape} with {rules}": SHAPES[shape] + RULES[rules] for rules in RULES for shape in SHAPES
 }
 
 
@@ -100,6 +102,4 @@ def next_level(browser: Browser, site: Site) -> None:
     plain = times.pop("20x15")
     _against("next level, drawn: 50x50 against 20x15", times.pop("50x50"), plain, 1.5)
     for name, spent in times.items():
-        _against(
-            f"next level with every rule at its most, on {name}, against plain", spent, plain, 6
-        )
+        _against(f"next level, {name}, against plain", spent, plain, 6)

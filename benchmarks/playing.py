@@ -9,6 +9,7 @@ from playwright.sync_api import Browser
 
 import game
 from benchmarks.hosting import profile, serve, visit
+from benchmarks.opening import RULES
 from benchmarks.report import row
 from game.formats.save import encode_save
 from game.play import words
@@ -18,7 +19,7 @@ from game.site.assembly import Site
 from tools.pictures import keys_for
 
 PRESSES = 300
-_RULES = "&rivals=5&gems=4&hammer=1"
+_RULES = RULES["every rule"]
 PRESSED_ON = {
     "20x15": "",
     "1000x1000": "&size=1000x1000",

@@ -13,6 +13,7 @@ from game.formats.files.raster.measuring import UnsureError
 from game.formats.files.raster.reading import overlay, read_maze
 from game.formats.files.raster.search import find_walls
 from game.formats.files.raster.tones import Picture
+from game.library.progress import complete
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY
@@ -85,7 +86,7 @@ def _seen_on(ground: str, figure: Image, kind: str) -> tuple[Image, Walls]:
         image = PIL.Image.new("RGB", figure.size, ground)
         image.paste(figure, mask=figure)
     rows = [image.crop((0, y, image.width, y + 1)).tobytes() for y in range(image.height)]
-    return image, finish(find_walls(Picture(rows, 3), kind))
+    return image, complete(find_walls(Picture(rows, 3), kind), "reading")
 
 
 def _seen(data: bytes, kind: str) -> tuple[Image, Walls]:

@@ -42,4 +42,4 @@ def book(
     paper, site = choose("paper", paper, list(PAPERS)), "" if site is None else _site(site)
     printing = Printing(per_page, paper, key, site, pdf.spell)
     sheets = complete(printing.sheets(series(level, count, MOST_MAZES), answer), "building")
-    return pdf.encode(sheets)
+    return complete(pdf.encode(sheets), "drawing")

@@ -5,6 +5,7 @@ import json
 import os
 import sys
 
+import js
 import vfs
 
 FILE, FOLDER, NO_SUCH_FILE = 0x8000, 0x4000, 2
@@ -48,7 +49,12 @@ for name in ("array", "binascii", "hashlib", "heapq", "json", "struct", "time"):
     sys.modules[name] = __import__(name)
 sys.path.append("/bundles")
 
-from game.web.app import App  # noqa: E402
 
-app = App(bundles.add)
-app.route()
+def start() -> None:
+    """PyScript's own start, ours and the first maze get a task each. Together they would stall."""
+    from game.web.app import App
+
+    js.setTimeout(App(bundles.add).route)
+
+
+js.setTimeout(start)

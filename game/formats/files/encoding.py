@@ -21,7 +21,7 @@ _NOT_TEXT = (
     (b"\xff\xd8\xff", "a JPEG picture"),
     (b"GIF8", "a GIF picture"),
     (b"%PDF-", "a PDF document"),
-    (b"PK\3\4", "a ZIP archive, such as a spreadsheet or a Word document"),
+    (b"PK\3\4", "a ZIP archive, such as a spreadsheet, a Word document or numpy's .npz"),
     (b"\x1f\x8b", "a gzip archive"),
     (b"\x93NUMPY", "a numpy array, for numpy.load and from_numpy"),
 )

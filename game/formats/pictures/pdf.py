@@ -20,6 +20,7 @@ from game.formats.pictures.tracing import Arc, trace
 
 if TYPE_CHECKING:
     from game.formats.pictures.sheet import Drawing, Sheet, Words
+    from game.maze.steps import Work
 
 # Fonts with many alphabets that systems often have. Every PDF reader has Helvetica, for Latin.
 _WIDER_FONTS = ("DejaVuSans.ttf", "Arial Unicode.ttf", "arial.ttf")
@@ -93,7 +94,7 @@ def _write(canvas: Canvas, words: Words) -> None:
     canvas.restoreState()
 
 
-def encode(sheets: list[Sheet]) -> bytes:
+def encode(sheets: list[Sheet]) -> Work[bytes]:
     """The same sheets always give the same bytes."""
     file = io.BytesIO()
     canvas = Canvas(file, invariant=True, pageCompression=1)
@@ -101,7 +102,8 @@ def encode(sheets: list[Sheet]) -> bytes:
     canvas.setCreator("habuc")
     canvas.setAuthor("")
     canvas.setSubject("")
-    for sheet in sheets:
+    for number, sheet in enumerate(sheets):
+        yield number / len(sheets)
         width, height = PAPERS[sheet.paper]
         canvas.setPageSize((width * mm, height * mm))
         canvas.translate(MARGIN * mm, (height - MARGIN) * mm)
