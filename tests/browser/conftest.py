@@ -32,7 +32,12 @@ expect.set_options(timeout=20_000)
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield launch(playwright, "--disable-gpu", "--disable-features=" + ",".join(UNUSED))
+        yield launch(
+            playwright,
+            "--disable-gpu",
+            "--disable-features=" + ",".join(UNUSED),
+            "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",  # pages are too short-lived
+        )
 
 
 @pytest.fixture

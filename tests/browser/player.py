@@ -72,7 +72,7 @@ class Player:
 
     @property
     def state(self):
-        return self.page.get_attribute("body", "data-state")
+        return self.page.evaluate("document.body.dataset.state")
 
     @property
     def link(self):
@@ -83,7 +83,7 @@ class Player:
         return game.loads(self.link)
 
     def text(self, name):
-        return self.page.text_content("#" + name).strip()
+        return self.page.evaluate("id => document.getElementById(id).textContent", name).strip()
 
     def number(self, name):
         return int(self.text(name))

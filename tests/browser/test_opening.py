@@ -33,7 +33,9 @@ def test_every_link_form_opens_or_is_refused_as_stated(visit):
 
 @pytest.mark.parametrize("half", [0, 1])
 def test_golden_levels_are_the_same_in_the_browser(visit, half):
-    player = visit()
+    player = visit(
+        "#menu", viewport={"width": 500, "height": 400}
+    )  # whose Export stays in the page
     for entry in golden()[half::2]:
         assert player.go(entry["link"]).link == entry["link"] and player.text("notice") == ""
         if "campaign" in entry["link"]:
@@ -43,7 +45,6 @@ def test_golden_levels_are_the_same_in_the_browser(visit, half):
             player.burst(maze.route[:1000])
             assert player.number("moves") == 999
             continue
-        player.go("#menu")
         player.page.evaluate("document.getElementById('this-export').click()")
         player.page.wait_for_selector("#export[open]")
         player.page.select_option("#export-format", "json")

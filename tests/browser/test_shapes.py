@@ -1,5 +1,6 @@
 """Every shape and rule, won by each kind of input."""
 
+import functools
 import math
 import re
 
@@ -56,7 +57,7 @@ def steer(player, steps):
 
 @LEVELS
 def test_won_by_arrow_keys_alone_and_from_the_announcements_alone(visit, link):
-    player = visit(link)
+    player = visit(link, reduced_motion="reduce")
     steer(player, steps_of(player.maze))
     assert (player.state, player.number("score")) == ("won", 100)
     player.click("retry")
@@ -76,15 +77,21 @@ def test_won_by_arrow_keys_alone_and_from_the_announcements_alone(visit, link):
 
 @LEVELS
 def test_won_by_touch_with_the_pad_and_by_dragging(visit, link):
-    player = visit(link, phone=True)
+    player = visit(link, phone=True, device_scale_factor=1)
     maze, at = player.maze, player.locator_of_places()
+
+    @functools.cache
+    def middle_of(name):
+        box = player.page.get_by_role("button", name=name, exact=True).bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
     for _, _, offset, breaks in steps_of(maze):
         before = player.number("moves")
         if breaks:
             player.page.tap("#hammer")
         eighth = round(math.degrees(math.atan2(offset[0], -offset[1])) / 45) % 8
         name = arrows_for(offset)[0][5:] if maze.grid in ("square", "triangle") else PAD[eighth]
-        player.page.get_by_role("button", name=name, exact=True).tap()
+        player.page.touchscreen.tap(*middle_of(name))
         assert player.number("moves") == before + 1
     assert player.number("score") == 100
     player.page.tap("#retry")
