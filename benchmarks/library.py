@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import importlib
 import importlib.util
-import os
 import subprocess
 import sys
 import tempfile
@@ -87,17 +86,21 @@ def _scaling(name: str, action: Callable[[tuple[int, int], int], object], rounds
         row(what, measured, "at most 12x", max(times, memory) <= 12)
 
 
+# A process begins with its parent's peak, so the command gets a parent that is small.
+_PARENT = """
+import resource, subprocess, sys
+subprocess.run([sys.executable, "-m", "habuc", *sys.argv[1:]], capture_output=True, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
+
 def _command(*arguments: str) -> tuple[float, float]:
     """The peak memory of one `habuc` command in megabytes, and its seconds."""
     with tempfile.TemporaryDirectory() as folder:
         began = time.perf_counter()
-        command = [sys.executable, "-m", "habuc", *arguments]
-        process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"habuc {' '.join(arguments)} failed.")
+        peak = subprocess.check_output([sys.executable, "-c", _PARENT, *arguments], cwd=folder)
     unit = 1e6 if sys.platform == "darwin" else 1e6 / 1024
-    return usage.ru_maxrss / unit, time.perf_counter() - began
+    return int(peak) / unit, time.perf_counter() - began
 
 
 def _peak_memory() -> None:
@@ -110,7 +113,12 @@ def _peak_memory() -> None:
         for solver in ("bfs", "wall-follower")
     ]
     what = "wall follower on 2000x2000, peak memory against BFS"
-    row(what, f"{walk / flood:.2f}x ({walk:.0f} MB)", "at most 3x", walk <= 3 * flood)
+    row(
+        what,
+        f"{walk / flood:.2f}x ({walk:.0f} MB against {flood:.0f})",
+        "at most 3x",
+        walk <= 3 * flood,
+    )
     few, many = [
         _command("generate", "#seed=a&size=10x10", "--count", count, "-o", "m.npz")[0]
         for count in ("10000", "1000000")
@@ -142,7 +150,7 @@ def _many(side: int, count: int) -> None:
 
 
 def run(only: list[str]) -> None:
-    _peak_memory()  # first, because a child process starts from its parent's peak
+    _peak_memory()
     _many(10, 5000)
     _many(32, 2000)
     ours, theirs = partial(_ours, "habuc", LARGE), partial(_theirs, "Division", LARGE)

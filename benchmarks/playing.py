@@ -58,12 +58,10 @@ def key_presses(browser: Browser, site: Site) -> None:
             samples = page.evaluate("keys => probes.press(keys)", _to_and_fro(maze))
             page.wait_for_timeout(1000)
             frames += page.evaluate("probes.framesWithin(1500)")
-        slow = statistics.quantiles([spent for spent, _ in samples], n=100)[98]
-        drawn = sum(in_time for _, in_time in samples)
-        measured = (
-            f"{drawn} of {PRESSES} in the next frame; Python {slow:.1f} ms at the 99th percentile"
-        )
-        row(f"key press, {name}", measured, "next frame; under 4 ms", drawn == PRESSES and slow < 4)
+        cuts = statistics.quantiles([spent for spent, _ in samples], n=100)
+        usual, slow, drawn = cuts[49], cuts[98], sum(in_time for _, in_time in samples)
+        measured = f"{drawn} of {PRESSES} in the next frame; {slow:.1f} ms (median {usual:.1f})"
+        row(f"key press, {name}", measured, "all; under 4 ms", drawn == PRESSES and slow < 4)
     row("those pages when idle", f"{frames} frames asked for", "none", not frames)
 
 

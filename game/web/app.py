@@ -55,12 +55,12 @@ SHARED = ("puzzles", "more", "style")  # see game/site/homes.py
 class App:
     def __init__(self, add_bundle: Callable[[str], None]) -> None:
         # By default garbage is collected after every 16 kB, which is nearly every event.
-        gc.threshold(256 * 1024)  # type: ignore[attr-defined]
+        gc.threshold(1024 * 1024)  # type: ignore[attr-defined]
         self._add_bundle = add_bundle
         self._bundles = json.loads(body.dataset.bundles)
         self._coming: dict[str, Any] = {}  # the promise of each bundle that has been asked for
         self._screens: dict[str, Screen] = {}
-        self._worker = Worker(self.fail)
+        self._worker = Worker(self.fail, slice_ms=40)  # nobody is steering, and frames cost time
         self._recipe: RecipeDialog | None = None
         self._settler = Worker(lambda _: None, lambda _: None)  # the next screen tries again
         self._settle: Timer | None = Timer(lambda: self._settler.start(self._after_first_screen()))

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     # Yields its progress, or a `Waiting` for which it sleeps.
     Job = Generator[Any, None, Any]
 
+FIRST_SLICE = 60  # milliseconds at most, so that with its last step it is still no stall
 A_MOMENT = 150  # milliseconds after which progress is shown
 
 
@@ -62,7 +63,7 @@ class Worker:
         self.cancel()
         self._job, self._began = job, now()
         if at_once:
-            self._run(4 * self._slice)
+            self._run(min(FIRST_SLICE, 4 * self._slice))
         else:
             self._queue()
 

@@ -135,6 +135,7 @@ class PlayScreen:
         self._app.opened("playing", level.title(), level.describe())
         self._board.focus()
         self._narrator.began(game.run)
+        self._saver.start(SAVE_MS)  # for the garbage of building it
 
     def _attach(self, game: Game | None) -> None:
         self._playing = game is not None
