@@ -48,9 +48,12 @@ async function dropOldBuilds(newTab) {
 }
 
 async function answer(event, name) {
-  const own = await caches.match(address(name), { cacheName: CACHE });
+  const [own, lacking] = await Promise.all([
+    caches.match(address(name), { cacheName: CACHE }),
+    name === "index.html" ? missing() : [],
+  ]);
   // The stored page is of no use without its files, which the host may no longer have.
-  if (own && (name !== "index.html" || !(await missing()).length)) return own;
+  if (own && !lacking.length) return own;
   if (name in FILES) event.waitUntil(mend());
   const older = name.includes("/") ? await caches.match(address(name)) : null;
   return older ?? fetch(event.request).catch(() => own ?? Response.error());

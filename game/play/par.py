@@ -24,17 +24,18 @@ if TYPE_CHECKING:
     from game.maze.steps import Work
 
     Wall = tuple[int, int]
+    Known = dict[int, array[int]]  # the distances from some stops, by each stop's first cell
     Legs = list[list[Any]]  # [i][j]: from stop i to stop j, as a number or as one for each wall
 
 WALLS_AT_ONCE = 1024
 
 
-def best_walk(grid: Grid) -> Work[list[int]]:
+def best_walk(grid: Grid, known: Known | None = None) -> Work[list[int]]:
     """Every cell of a shortest walk from the start; none if there is no such walk."""
     if grid.start < 0 or not grid.exits:
         return []
     ways = grid.ways()
-    fields, legs = yield from part(survey(grid, ways), 0, 0.5)
+    fields, legs = yield from part(survey(grid, ways, known), 0, 0.5)
     never = _never(ways)
     order = yield from part(best_order(legs), 0.5, 0.55)
     through: dict[tuple[int, int], Wall] = {}  # for a leg that uses the wall: its near and far cell
@@ -61,15 +62,19 @@ def best_walk(grid: Grid) -> Work[list[int]]:
     return walk
 
 
-def survey(grid: Grid, ways: Ways) -> Work[tuple[list[array[int]], Legs]]:
+def survey(
+    grid: Grid, ways: Ways, known: Known | None = None
+) -> Work[tuple[list[array[int]], Legs]]:
     """The distances from each stop to every cell, and the legs, with no wall broken."""
     stops = [[grid.start]] + [[gem] for gem in grid.gems] + [grid.exits]
     fields: list[array[int]] = []
     for place, sources in enumerate(stops):
-        if place or grid.hammer:  # nothing but a wall needs the distance from the start
+        if known and sources[0] in known:
+            fields.append(known[sources[0]])
+        elif place or grid.hammer:  # nothing but a wall needs the distance from the start
             search = distances(ways, sources)
             fields.append((yield from part(search, place / len(stops), (place + 1) / len(stops))))
-    if not grid.hammer:
+    if len(fields) < len(stops):
         fields.insert(0, fields[0])
     never = _never(ways)
     return fields, [[_steps(field, cells[0], never) for field in fields] for cells in stops[:-1]]

@@ -82,7 +82,7 @@ def add_loops(level: Level, grid: Grid) -> Steps:
 
 
 def build_stored(level: Level) -> Work[StoredCourse]:
-    grid, route = level.drawn, None
+    grid, route, known = level.drawn, None, None
     if grid is None:
         plot = yield from part(blank_plot(level), 0, 0.05)
         grid = plot.grid
@@ -94,11 +94,11 @@ def build_stored(level: Level) -> Work[StoredCourse]:
         for name in RULES.names:
             if amount := getattr(level, name):
                 rule = RULES.module(name).apply(grid, amount, Random(name, level.seed))
-                yield from part(rule, 0.7, 0.8)
+                known = (yield from part(rule, 0.7, 0.8)) or known
         if not (level.braid or level.farthest or grid.ruled):
             route = plot.route
     if route is None:
         from game.play.par import best_walk
 
-        route = yield from part(best_walk(grid), 0.8, 1)
+        route = yield from part(best_walk(grid, known), 0.8, 1)
     return StoredCourse(level, grid, route)

@@ -83,6 +83,7 @@ class Shape:
         self._tiles: dict[Point, list[int]] = {}
         self._tiled = 0  # cells that have been sorted into them
         self._lines: dict[int, tuple[str, str]] = {}  # by 8 * cell + side
+        self._headings: dict[int, float] = {}  # likewise
         self._cornered: tuple[int, list[Place]] = NOWHERE, []  # the latest cell, and its corners
 
     def __eq__(self, other: object) -> bool:
@@ -222,9 +223,15 @@ class Shape:
 
     def heading(self, cell: int, side: int) -> float:
         """Which way a step through a side goes, in degrees clockwise from up."""
-        other = self.beside(cell, side)
-        target = self.centre(other) if other >= 0 else self.middle(cell, side)
-        return round(bearing(self.centre(cell), target), 3) % 360
+        degrees = self._headings.get(8 * cell + side)
+        if degrees is None:
+            other = self.beside(cell, side)
+            target = self.centre(other) if other >= 0 else self.middle(cell, side)
+            degrees = round(bearing(self.centre(cell), target), 3) % 360
+            if len(self._headings) > 64:  # one move asks for the same few many times
+                self._headings.clear()
+            self._headings[8 * cell + side] = degrees
+        return degrees
 
     def cell_at(self, x: float, y: float) -> int:
         """The cell at a point of the picture, or NOWHERE."""

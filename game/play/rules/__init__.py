@@ -1,7 +1,8 @@
 """The puzzle rules. Each module has `apply(grid, amount, random)`, which is work.
 
 Rules see a maze only through its cells and their neighbours. They are applied in this order, after
-any braiding, and each becomes an option of a level under its own name.
+any braiding, and each becomes an option of a level under its own name. One that changes walls must
+come before the gems, whose distances are used again for par.
 """
 
 from __future__ import annotations

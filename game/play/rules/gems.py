@@ -18,12 +18,14 @@ if TYPE_CHECKING:
     from game.maze.grid import Grid
     from game.maze.random import Random
     from game.maze.steps import Work
+    from game.play.par import Known
 
 START, EXIT = 0, 1  # the first two stops; the gems follow
 TRIES, LAST_TRIES = 5, 16  # places tried for a gem; the last one has the final say, so it gets more
 
 
-def apply(grid: Grid, amount: int, random: Random) -> Work[None]:
+def apply(grid: Grid, amount: int, random: Random) -> Work[Known]:
+    """Gives the distances that it found, which par needs too."""
     ways = grid.ways()
     places = yield from _places(grid, ways, amount, random)
     fields = []
@@ -50,6 +52,7 @@ def apply(grid: Grid, amount: int, random: Random) -> Work[None]:
             search = distances(ways, [gem])
             fields.append((yield from part(search, len(gems) / amount, (len(gems) + 1) / amount)))
     grid.gems = sorted(gems)
+    return dict(zip([grid.start, grid.exits[0]] + gems, fields))
 
 
 def _places(grid: Grid, ways: Ways, amount: int, random: Random) -> Work[list[int]]:
