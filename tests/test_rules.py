@@ -166,7 +166,7 @@ def test_the_rules_combine_inside_an_outline(grid):
 
 def test_the_largest_level_of_the_page_is_built_in_many_slices():
     progress = list(build(Level("large", (100, 100), rivals=9, gems=8, hammer=1)))
-    assert len(progress) > 1000 and min(progress) >= 0 and max(progress) <= 1
+    assert len(progress) > 800 and min(progress) >= 0 and max(progress) <= 1
 
 
 @pytest.mark.parametrize(

@@ -41,7 +41,7 @@ def browser():
 
 
 @pytest.fixture
-def visit(browser, server):
+def visit(browser, server, request):
     """Open a link in a new profile. Any uncaught error, or request elsewhere, fails the test."""
     players = []
 
@@ -50,6 +50,8 @@ def visit(browser, server):
             context = beside.page.context
         else:
             usual = {"viewport": {"width": 1100, "height": 700}, "service_workers": "block"}
+            if request.node.get_closest_marker("still"):
+                usual["reduced_motion"] = "reduce"
             context = browser.new_context(**usual | (PHONE if phone else {}) | options)
             context.set_default_timeout(20_000)
             context.add_init_script(script if prepare else QUICK_FINGERS + script)

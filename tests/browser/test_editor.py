@@ -16,6 +16,8 @@ from tests.browser.player import NO_SHARING
 from tests.browser.stages import locator_of_places
 from tests.file_forms import BROKEN, MAZE, POSTS, SAVED, saved
 
+pytestmark = pytest.mark.still
+
 CANVAS = "#editor-canvas"
 SEND = """([type, text, data]) => {
     const transfer = new DataTransfer();

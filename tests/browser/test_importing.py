@@ -3,6 +3,7 @@
 import base64
 import io
 
+import pytest
 from PIL import Image
 
 import game
@@ -10,6 +11,8 @@ from game.site.assembly import CHECKOUT
 from tests.browser.player import NO_SHARING
 from tests.browser.test_editor import SEND, draft, ring, tool
 from tests.test_raster import drawn, lines, saved, with_gaps
+
+pytestmark = pytest.mark.still
 
 MAZE = game.generate("import", (9, 7), "wilson")
 BLOCKS = with_gaps(MAZE, 0, 8)

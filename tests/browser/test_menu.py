@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 import game
@@ -6,6 +7,8 @@ from game.maze.steps import finish
 from game.play.building import build
 from game.play.puzzle import puzzle_level
 from tests.browser.player import with_clock
+
+pytestmark = pytest.mark.still
 
 
 def link_of(player, selector):

@@ -10,6 +10,8 @@ from tests.browser.player import NO_SHARING, with_clock
 from tests.helpers import run_along, with_detour
 from tests.link_forms import HELLO
 
+pytestmark = pytest.mark.still
+
 ROUTE = game.generate("hello").route
 
 

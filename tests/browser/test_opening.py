@@ -10,6 +10,8 @@ from game.site.assembly import CHECKOUT, assemble
 from tests.helpers import fingerprint, golden
 from tests.link_forms import EDITED, HELLO, REFUSED, SAME
 
+pytestmark = pytest.mark.still
+
 
 def test_every_link_form_opens_or_is_refused_as_stated(visit):
     player = visit()
@@ -33,9 +35,7 @@ def test_every_link_form_opens_or_is_refused_as_stated(visit):
 
 @pytest.mark.parametrize("half", [0, 1])
 def test_golden_levels_are_the_same_in_the_browser(visit, half):
-    player = visit(
-        "#menu", viewport={"width": 500, "height": 400}
-    )  # whose Export stays in the page
+    player = visit("#menu", viewport={"width": 500, "height": 400})  # its Export stays in the page
     for entry in golden()[half::2]:
         assert player.go(entry["link"]).link == entry["link"] and player.text("notice") == ""
         if "campaign" in entry["link"]:

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 import game
@@ -5,6 +6,8 @@ from game.maze.outlines import NAMES
 from game.maze.outlines.picture import encode_picture
 from game.play.options import OPTIONS
 from game.play.rules import RULES
+
+pytestmark = pytest.mark.still
 
 HOST = """<link rel="icon" href="data:,">
 <iframe sandbox="allow-scripts allow-same-origin" width="900" height="650" src="./{}"></iframe>"""

@@ -1,6 +1,7 @@
 import io
 
 import numpy as np
+import pytest
 from PIL import Image
 from pypdf import PdfReader
 
@@ -8,6 +9,8 @@ import game
 from tests.any_paper import GIANT, LINKS, check_one_whole_sheet
 from tests.file_forms import CLEAN, MAZE
 from tests.paper import scanned, texts
+
+pytestmark = pytest.mark.still
 
 NO_DIALOG = "window.print = () => {}"
 

@@ -14,6 +14,8 @@ from game.formats.links.address import VERSION
 from game.site.assembly import CHECKOUT, assemble
 from tests.link_forms import HELLO
 
+pytestmark = pytest.mark.still
+
 FIRST_RELEASE = "09e9730"
 ROUTE = game.generate("hello").route
 FUTURE = f"#v={VERSION + 1}&seed=future&size=4x4"

@@ -10,6 +10,8 @@ from tests.file_forms import POSTS
 from tests.helpers import FIXTURES, result
 from tests.link_forms import HELLO
 
+pytestmark = pytest.mark.still
+
 ROUTE = game.generate("hello").route
 SAVE = (FIXTURES / "save-v1.json").read_bytes()
 BLOCKED = """Object.defineProperty(window, 'localStorage',
