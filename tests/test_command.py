@@ -235,6 +235,7 @@ def test_compare_gives_the_same_means_in_every_format(habuc):
         ("compare --size 500x500 --count 100", "comparing"),
         ("generate --algo aldous-broder --size 2000x2000 -o kept", "building"),
         ("generate --count 1000000000 --format npz -o kept", "generating"),
+        ("generate --count 2 --algo aldous-broder --size 2000x2000 -o kept", "generating"),
         ("solve #seed=a&size=2000x2000 --solver pledge -o kept", "solving"),
     ],
 )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import shutil
 import tempfile
 import zipfile
-from contextlib import ExitStack
+from contextlib import ExitStack, nullcontext
 from pathlib import Path
 from typing import IO, TYPE_CHECKING
 
@@ -35,7 +35,7 @@ def write_many(level: Level, count: int, form: str, path: str | None) -> None:
     with (
         destination(path, form) as stream,
         share_bar("generating", steady=True, hidden=stream.isatty()) as tell,
-        watched_by(None),
+        watched_by(lambda _: nullcontext(lambda _: tell(0))),  # it ticks within a slow maze too
     ):
         if form == "npz":
             _write_arrays(stream, level, count, tell)
