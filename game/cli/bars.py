@@ -41,7 +41,10 @@ def share_bar(doing: str, steady: bool = False, hidden: bool = False) -> Iterato
 
 @contextmanager
 def byte_bar(hidden: bool) -> Iterator[Callable[[int], object]]:
-    with _bar("written", hidden, unit="B", unit_scale=True) as bar:
+    if hidden or not sys.stderr.isatty():  # spares most commands the import of tqdm
+        yield lambda _: None
+        return
+    with _bar("written", False, unit="B", unit_scale=True) as bar:
         yield bar.update
 
 
