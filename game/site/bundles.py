@@ -51,8 +51,8 @@ def bundles(root: Path) -> dict[str, bytes]:
         name, data = _STAND_INS.get(source, source), (root / source).read_bytes()
         if name.endswith(".py"):
             data = _for_micropython(data)
-        if compiled and name.endswith(".py"):
-            name, data = name[:-3] + ".mpy", _bytecode(name, data)
+            if compiled:
+                name, data = name[:-3] + ".mpy", _bytecode(name, data)
         contents.setdefault(home, {})[name] = data
     return {
         home: json.dumps([[name, len(data)] for name, data in sorted(files.items())]).encode()
