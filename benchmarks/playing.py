@@ -12,9 +12,9 @@ from benchmarks.hosting import profile, serve, visit
 from benchmarks.opening import RULES
 from benchmarks.report import row
 from game.formats.save import encode_save
-from game.play import words
-from game.play.game import Game
-from game.play.run import Run
+from game.play.runs.game import Game
+from game.play.runs.run import Run
+from game.play.text import spoken_text
 from game.site.assembly import Site
 from tools.pictures import keys_for
 
@@ -41,9 +41,9 @@ def _to_and_fro(maze: game.Maze) -> list[str]:
         if not run.maze.sides(run.cell) >> side & 1:
             playing.toggle_hammer()
             keys.append("b")
-        for key in words.side_name(run.shape, run.cell, side).split("-"):
+        for key in spoken_text.side_name(run.shape, run.cell, side).split("-"):
             if run.cell != cell:
-                playing.steer(90 * words.KEYS.index(key))
+                playing.steer(90 * spoken_text.KEYS.index(key))
                 keys.append("Arrow" + key.title())
     return keys[:PRESSES]
 

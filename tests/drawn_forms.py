@@ -10,11 +10,11 @@ import numpy as np
 import game
 from game.formats.files.maze_file import decode_maze_file
 from game.maze.limits import LIBRARY
-from game.maze.steps import finish
+from game.maze.steps import run_to_end
 
 
 def read(text, kind=""):
-    return finish(decode_maze_file(text, LIBRARY, kind))
+    return run_to_end(decode_maze_file(text, LIBRARY, kind))
 
 
 def facts(grid):

@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 
 import game
 from game.maze.limits import LIBRARY
-from game.maze.steps import finish
-from game.play.building import build
-from game.play.run import Run
-from game.play.stored import blank_plot, carve
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.levels.stored_course import blank_area, carve
+from game.play.runs.run import Run
 
 FIXTURES = Path(__file__).with_name("fixtures")
 SIDES = {1: (0, -1), 2: (1, 0), 4: (0, 1), 8: (-1, 0)}
@@ -91,14 +91,14 @@ drawings = st.builds(
 
 def carved(level):
     """The grid as the steps that the lab shows leave it."""
-    plot = finish(blank_plot(level))
-    finish(carve(level, plot))
-    return plot.grid
+    area = run_to_end(blank_area(level))
+    run_to_end(carve(level, area))
+    return area.grid
 
 
 def run_along(level, cells=None, pace=25):
     """A run through the given cells, or along the stored route."""
-    course = finish(build(level.check(LIBRARY)))
+    course = run_to_end(build(level.check(LIBRARY)))
     run = Run(course)
     walk = list(course.route()) if cells is None else [course.shape.cell(cell) for cell in cells]
     for number, (a, b) in enumerate(zip(walk, walk[1:])):

@@ -7,13 +7,13 @@ from hypothesis import strategies as st
 from game.maze.generators import ANYWHERE, GENERATORS
 from game.maze.grid import Grid
 from game.maze.shapes import make_shape
-from game.maze.steps import finish
-from game.play.building import build
-from game.play.level import Level
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.levels.level import Level
 
 
 def grid_of(level):
-    return finish(finish(build(level)).grid())
+    return run_to_end(run_to_end(build(level)).grid())
 
 
 def _any_shape(draw, side):

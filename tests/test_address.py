@@ -10,8 +10,8 @@ import pytest
 from PIL import Image
 
 from game.cli.main import main
-from game.site.address import folder_address, with_card
 from game.site.assembly import seal
+from game.site.link_preview import folder_address, with_card
 
 
 def facts_of(page):

@@ -6,17 +6,17 @@ from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.maze.outlines import NAMES
 from game.maze.shapes import SHAPES
-from game.maze.steps import finish
-from game.play.choosing import PHONE, PHONE_OUTLINE, Fit, suited_size, try_out
-from game.play.level import Level
-from game.play.options import BY_NAME, OPTIONS, Choice
+from game.maze.steps import run_to_end
+from game.play.levels.level import Level
+from game.play.levels.option_checks import PHONE, PHONE_OUTLINE, Fit, suited_size, try_out
+from game.play.levels.options import BY_NAME, OPTIONS, Choice
 
 
 @pytest.mark.parametrize("grid", SHAPES.names)
 def test_a_suited_size_builds_and_fits_an_upright_phone(grid):
     for outline, upright in itertools.product(("", "text:HI", *NAMES), (False, True)):
         level = Level("a", suited_size(grid, outline, upright), grid=grid, outline=outline)
-        finish(try_out(level.check(PAGE)))
+        run_to_end(try_out(level.check(PAGE)))
         if upright and ":" not in outline:
             assert level.shape.extent[0] <= (PHONE_OUTLINE + 1 if outline else PHONE[0])
 
@@ -39,4 +39,4 @@ def test_a_trial_meets_the_refusals_of_a_build():
         (Level("a", outline="heart", start=(0, 0)), "outside the outline"),
     ):
         with pytest.raises(MazeError, match=cause):
-            finish(try_out(level))
+            run_to_end(try_out(level))

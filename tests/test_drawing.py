@@ -8,7 +8,7 @@ from PIL import Image
 
 from game.maze.shapes import make_shape
 from game.maze.shapes.weave import Weave
-from game.play.steering import answers
+from game.play.runs.steering import answers
 from game.web.board.cursor import inner_sides, moved
 from game.web.editor.picture_sizes import picture_kind, stated_size
 from game.web.editor.strokes import Digging, Walling, places_between, wall_at

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import game
 from game.formats.files.maze_file import decode_maze_file
 from game.maze.limits import LIBRARY, PAGE
-from game.maze.steps import finish
+from game.maze.steps import run_to_end
 from tests.file_forms import BLOCKS, BROKEN, CLEAN, MAZE, OUTSIDE, POSTS, SAVED, saved, with_line
 from tests.helpers import FIXTURES, drawings
 
@@ -132,7 +132,7 @@ def test_oversize_input_is_refused_after_reading_no_more_than_the_limit(tmp_path
 )
 def test_input_that_would_swell_is_refused(text):
     with pytest.raises(game.MazeError, match="limit|too many|too deeply"):
-        finish(decode_maze_file(text, PAGE))
+        run_to_end(decode_maze_file(text, PAGE))
 
 
 def test_a_version_1_maze_file_opens_whole():

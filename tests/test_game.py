@@ -11,15 +11,15 @@ from game.formats.links.run_code import decode_run, encode_run, tries_in
 from game.maze.cells import SIDES
 from game.maze.grid import Grid
 from game.maze.shapes import make_shape
-from game.maze.steps import finish
-from game.play import game as events
-from game.play import words
-from game.play.building import build
-from game.play.daily import daily_level
-from game.play.fog import Fog
-from game.play.game import DASH, SLIDE, Game
-from game.play.level import Level
-from game.play.run import Run, replay
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.levels.level import Level
+from game.play.modes.daily_maze import daily_level
+from game.play.runs import game as events
+from game.play.runs.fog import Fog
+from game.play.runs.game import DASH, SLIDE, Game
+from game.play.runs.run import Run, replay
+from game.play.text import spoken_text
 
 UP, RIGHT, DOWN, LEFT = HEADINGS = (0, 90, 180, 270)
 SHAPES = [("square", (4, 4)), ("hex", (5, 5)), ("triangle", (7, 4)), ("circle", (15, 15))]
@@ -39,12 +39,12 @@ levels = st.builds(
 class Watched(Game):
     def __init__(self, level):
         self.time, self.told = 0, []
-        run = Run(finish(build(level)))
+        run = Run(run_to_end(build(level)))
         super().__init__(run, lambda: self.time, lambda event, _: self.told.append(event))
 
     def spell(self, name):
         """Press what a side is called: its first key, and its second only if asked."""
-        keys = [90 * words.KEYS.index(key) for key in name.split("-")]
+        keys = [90 * spoken_text.KEYS.index(key) for key in name.split("-")]
         self.steer(keys[0])
         if self.question:
             self.steer(keys[1])
@@ -76,13 +76,13 @@ def test_arrows_reach_every_passage_and_never_take_one_that_lies_another_way(nam
     run, shape, grid = playing.run, playing.run.shape, playing.course.level.drawn
     run._exits = set()
     for cell, inner in enumerate(shape.unwalled()):
-        names = [words.side_name(shape, cell, side) for side in SIDES[inner]]
+        names = [spoken_text.side_name(shape, cell, side) for side in SIDES[inner]]
         assert len(set(names)) == len(names)
         for mask in {inner & mask for mask in range(64)}:
             grid.cells[cell] = mask
             for side in SIDES[mask]:
                 run.cell = cell
-                playing.spell(words.side_name(shape, cell, side))
+                playing.spell(spoken_text.side_name(shape, cell, side))
                 assert run.cell == shape.beside(cell, side), (cell, mask, side)
             for heading in HEADINGS:
                 run.cell, playing.question = cell, []
@@ -136,7 +136,7 @@ def test_two_keys_at_once_are_one_diagonal_step(keys, open_sides):
 def test_following_the_spoken_hints_wins_at_par(level):
     playing = Watched(level)
     while not playing.run.won:
-        for step in words.directions(playing.run, finish(playing.assist())).split(", "):
+        for step in spoken_text.directions(playing.run, run_to_end(playing.assist())).split(", "):
             if step.startswith("hammer "):
                 playing.toggle_hammer()
             playing.spell(step.removeprefix("hammer "))
@@ -158,7 +158,7 @@ def test_whatever_is_done_the_run_is_what_its_saved_moves_replay_to(level, scrip
         playing.time += 130
         getattr(playing, name)(*values)
     run, code = playing.run, encode_run(playing.run.moves, level.version)
-    again = finish(replay(run.course, finish(decode_run(code)), run.won))
+    again = run_to_end(replay(run.course, run_to_end(decode_run(code)), run.won))
     assert (again.walk, again.gems, again.gap) == (run.walk, run.gems, run.gap)
     assert again.moves.times == run.moves.times
     assert tries_in(code) == (run.moves.tries if level.version == 2 else 0)
@@ -213,7 +213,7 @@ def test_a_restart_counts_a_try_and_can_be_undone():
     assert playing.run.moves.tries == 1
     playing.go_to(list(playing.course.route())[1])
     playing.time = 5000
-    finish(playing.assist())
+    run_to_end(playing.assist())
     playing.restart()
     assert (playing.run.moves.tries, playing.run.moves.assisted) == (2, True)
     assert playing.undo() and (len(playing.run.moves), playing.clock.read()) == (1, 500)

@@ -10,7 +10,7 @@ import game
 from game.maze.generators import ANYWHERE, GENERATORS, kruskal_bulk
 from game.maze.random import Random
 from game.maze.solvers import SOLVERS
-from game.play.level import Level
+from game.play.levels.level import Level
 from tests.helpers import LAYOUTS, carved, fingerprint, golden, graph_of, level_of, seeds, true_par
 
 sizes = st.tuples(st.integers(2, 12), st.integers(2, 12))

@@ -19,12 +19,12 @@ from game.maze.grid import Grid
 from game.maze.metrics import texture
 from game.maze.random import Random, chamber_draws
 from game.maze.search import count_passages, descend, distances
-from game.maze.steps import LINK, TELL, finish
+from game.maze.steps import LINK, TELL, run_to_end
 from game.play import par
-from game.play.building import build
-from game.play.divided import TILES_KEPT, plan_for
-from game.play.level import Level
-from game.play.stored import blank_plot, carve
+from game.play.levels.build import build
+from game.play.levels.lazy_course import TILES_KEPT, plan_for
+from game.play.levels.level import Level
+from game.play.levels.stored_course import blank_area, carve
 from tests.helpers import LAYOUTS, graph_of, level_of
 
 CUTS = ("paper", "even")
@@ -54,9 +54,9 @@ def any_level(number, route, cuts="paper"):
 @pytest.mark.parametrize("route", ROUTES)
 def test_the_maze_is_perfect_and_the_stored_route_is_that_of_bfs(route):
     for number in range(1500):
-        course = finish(build(any_level(number, route, "paper" if number % 3 else "even")))
-        grid = finish(course.grid())
-        distance = finish(distances(grid.ways(), grid.exits))
+        course = run_to_end(build(any_level(number, route, "paper" if number % 3 else "even")))
+        grid = run_to_end(course.grid())
+        distance = run_to_end(distances(grid.ways(), grid.exits))
         assert min(distance) == 0 and count_passages(grid) == grid.size - 1
         assert list(course.route()) == descend(grid.ways(), distance, grid.start, grid.size)
         assert course.par == distance[grid.start]
@@ -95,14 +95,14 @@ def test_a_giant_route_visits_few_chambers_and_makes_no_walls(monkeypatch):
 
 def watch(level):
     """The grid that the lab's steps leave, and the key points that their links lead along."""
-    plot, links = finish(blank_plot(level)), {}
-    for kind, steps, caption in carve(level, plot):
+    area, links = run_to_end(blank_area(level)), {}
+    for kind, steps, caption in carve(level, area):
         assert kind == TELL and caption
         links.update({a: b for inner, a, b in steps if inner == LINK})
-    points = [plot.grid.start]
+    points = [area.grid.start]
     while points[-1] in links:
         points.append(links.pop(points[-1]))
-    return plot.grid, points
+    return area.grid, points
 
 
 @pytest.mark.parametrize("cuts", CUTS)
@@ -112,7 +112,7 @@ def test_numpy_windows_and_the_animation_make_the_same_maze(route, cuts):
         level = any_level(number, route, cuts)
         plan, (grid, points) = plan_for(level), watch(level)
         assert grid.cells == window(plan, plan.whole) == bulk.all_at_once(plan)
-        assert list(plan.join(points)) == list(finish(build(level)).route())
+        assert list(plan.join(points)) == list(run_to_end(build(level)).route())
 
 
 @pytest.mark.parametrize("cuts", CUTS)
@@ -131,19 +131,19 @@ def test_any_window_of_a_giant_maze_matches_numpy(route, cuts):
 def test_hints_lead_to_the_nearest_exit_from_any_cell(seed, route, count):
     exits = [(12, 9), (0, 9), (6, 3)][:count]
     maze = game.generate(seed, (13, 10), route=route, exits=exits)
-    course = finish(build(Level(str(seed), (13, 10), route=route, exits=exits)))
+    course = run_to_end(build(Level(str(seed), (13, 10), route=route, exits=exits)))
     graph = graph_of(maze)
     to_exit = nx.multi_source_dijkstra_path_length(graph, exits)
     assert maze.par == to_exit[0, 0]
     for cell in range(0, 130, 7):
-        hint = [course.shape.point(ahead) for ahead in finish(course.way_out(cell, 6))]
+        hint = [course.shape.point(ahead) for ahead in run_to_end(course.way_out(cell, 6))]
         far = to_exit[course.shape.point(cell)]
         assert nx.is_path(graph, hint)
         assert [to_exit[step] for step in hint] == list(range(far, max(far - 7, -1), -1))
 
 
 def test_the_tile_cache_is_bounded():
-    course = finish(build(Level("giant", (2000, 2000))))
+    course = run_to_end(build(Level("giant", (2000, 2000))))
     first = course.sides(0)
     for tile in range(3 * TILES_KEPT):
         course.sides(tile // 100 * 16 * 2000 + tile % 100 * 16)
@@ -240,9 +240,9 @@ def unit_walls(path):
 def test_the_walls_drawn_from_the_cuts_are_those_of_the_cells(cuts):
     drawn = 0
     for number in range(200):
-        course = finish(build(any_level(number, "normal", cuts)))
-        if path := finish(course.wall_lines()):
+        course = run_to_end(build(any_level(number, "normal", cuts)))
+        if path := run_to_end(course.wall_lines()):
             drawn += 1
-            cells = "".join(course.shape.wall_paths(finish(course.grid())))
+            cells = "".join(course.shape.wall_paths(run_to_end(course.grid())))
             assert unit_walls(path) == unit_walls(cells)
     assert drawn > 80

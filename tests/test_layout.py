@@ -61,7 +61,7 @@ def test_no_screen_imports_another_and_no_part_imports_a_screen():
 def test_square_arithmetic_stays_with_the_squares():
     """It belongs to the shapes, the generators that need rows, and the formats made of squares."""
     homes = ("game.maze.shapes", "game.maze.generators", "game.formats.files")
-    homes += ("game.maze.metrics", "game.play.divided", "game.workshop.resizing")
+    homes += ("game.maze.metrics", "game.play.levels.lazy_course", "game.workshop.resizing")
     homes += ("game.formats.pictures.png",)
     for module, path in MODULES.items():
         if not module.startswith(homes):

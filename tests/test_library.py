@@ -14,7 +14,7 @@ import pytest
 from PIL import Image, ImageDraw
 
 import game
-from game.play.options import OPTIONS
+from game.play.levels.options import OPTIONS
 from game.site.assembly import CHECKOUT
 
 KINDS = [

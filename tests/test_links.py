@@ -6,14 +6,14 @@ from hypothesis import strategies as st
 
 import game
 from game.formats.links.address import decode_address
+from game.formats.links.checked_base64 import ALPHABET, seal
 from game.formats.links.link import decode_level, encode_link
 from game.formats.links.maze_code import decode_maze
 from game.formats.links.run_code import decode_run, encode_run
-from game.formats.links.sextets import ALPHABET, seal
 from game.maze.limits import LIBRARY, PAGE
-from game.maze.steps import finish
-from game.play.level import Level
-from game.play.run import Moves
+from game.maze.steps import run_to_end
+from game.play.levels.level import Level
+from game.play.runs.run import Moves
 from tests.helpers import drawings, random_drawing, seeds
 from tests.link_forms import EDITED, HELLO, REFUSED, SAME
 
@@ -84,7 +84,7 @@ def test_runs_round_trip(steps, assisted):
     moves = Moves(assisted)
     for direction, wait in steps:
         moves.add(direction, moves.time + wait)
-    back = finish(decode_run(encode_run(moves)))
+    back = run_to_end(decode_run(encode_run(moves)))
     assert (back.sides, back.times, back.assisted) == (moves.sides, moves.times, assisted)
 
 
@@ -116,7 +116,7 @@ def test_a_mutated_link_gives_a_level_or_a_clear_error(link, place, cut, extra):
 )
 def test_nonsense_with_a_valid_check_gives_a_value_or_a_clear_error(head, letters):
     code = seal(head + bytes(letters))
-    for decode in (lambda: decode_maze(code, LIBRARY), lambda: finish(decode_run(code))):
+    for decode in (lambda: decode_maze(code, LIBRARY), lambda: run_to_end(decode_run(code))):
         try:
             assert decode() is not None
         except game.MazeError as error:

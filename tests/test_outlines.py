@@ -13,8 +13,8 @@ from game.maze.outlines import NAMES, clean_outline, cut_out, outline_title
 from game.maze.outlines.letters import MARKS
 from game.maze.outlines.picture import SIDE, automatic_threshold, decode_picture, picture_outline
 from game.maze.shapes import SHAPES
-from game.maze.steps import finish
-from game.play.level import Level
+from game.maze.steps import run_to_end
+from game.play.levels.level import Level
 from tests.helpers import graph_of
 
 LETTERS = string.ascii_uppercase + string.digits + MARKS
@@ -24,7 +24,7 @@ on_every_shape = pytest.mark.parametrize("grid", SHAPES.names)
 def cut(outline, grid="square", size=None):
     level = Level("cut", size, outline=outline, grid=grid).check(PAGE)
     blank = Grid(level.shape)
-    finish(cut_out(blank, level.outline))
+    run_to_end(cut_out(blank, level.outline))
     return blank
 
 

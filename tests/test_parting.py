@@ -7,32 +7,32 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from game.maze.cells import NOWHERE
-from game.maze.steps import finish
-from game.play.building import build
-from game.play.divided import DividedCourse
-from game.play.level import Level
-from game.play.parting import explain
-from game.play.run import Run
-from game.play.stored import build_stored
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.levels.lazy_course import LazyCourse
+from game.play.levels.level import Level
+from game.play.levels.stored_course import build_stored
+from game.play.runs.mistakes import explain
+from game.play.runs.run import Run
 from tests.puzzling import drawn_levels, follow, ruled_levels, sketch, wander
 
 
 def losses_of(level, cells):
-    run = follow(Run(finish(build(level))), cells)
+    run = follow(Run(run_to_end(build(level))), cells)
     assert run.won
-    return [(it.kind, it.cost, it.cell, it.gap, it.sentence) for it in finish(explain(run))]
+    return [(it.kind, it.cost, it.cell, it.gap, it.sentence) for it in run_to_end(explain(run))]
 
 
 @settings(max_examples=300)
 @given(ruled_levels(side=8) | drawn_levels(), st.integers(0, 200), st.integers(0, 99))
 def test_the_costs_add_up_largest_first_with_one_ring(level, steps, seed):
-    course = finish(build(level))
+    course = run_to_end(build(level))
     if not course.par:
         return
     run = wander(Run(course), steps, random.Random(seed))
-    if not follow(run, finish(run.way_out(10_000))).won:
+    if not follow(run, run_to_end(run.way_out(10_000))).won:
         return  # the hammer was needed, and has been spent elsewhere
-    losses = finish(explain(run))
+    losses = run_to_end(explain(run))
     costs = [loss.cost for loss in losses]
     assert sum(costs) == len(run.moves) - run.par
     assert costs == sorted(costs, reverse=True) and all(cost > 0 for cost in costs)
@@ -46,7 +46,7 @@ def test_the_costs_add_up_largest_first_with_one_ring(level, steps, seed):
 
 
 def course_walls(course):
-    walls = list(finish(course.grid()).inner_walls())
+    walls = list(run_to_end(course.grid()).inner_walls())
     return walls + [(b, a) for a, b in walls]
 
 
@@ -84,26 +84,26 @@ def test_fetching_a_gem_is_no_slip_but_its_turn_may_be_wrong():
 
 @pytest.mark.parametrize("seed", range(20))
 def test_a_farther_exit_is_explained_without_a_grid(seed, monkeypatch):
-    monkeypatch.delattr(DividedCourse, "grid")
+    monkeypatch.delattr(LazyCourse, "grid")
     level = Level(str(seed), (9, 9), start=(4, 4), exits=[(0, 0), (8, 0), (0, 8), (8, 8)])
-    course, stored = finish(build(level)), finish(build_stored(level))
+    course, stored = run_to_end(build(level)), run_to_end(build_stored(level))
     assert level.on_demand
     for goal in course.exits:
         run = Run(course)
         for cell in list(course.plan.join(course.plan.key_points(course.start, goal)))[1:]:
             run.step(run.shape.side_to(run.cell, cell), 0)
-        losses = finish(explain(run))
+        losses = run_to_end(explain(run))
         assert sum(loss.cost for loss in losses) == len(run.moves) - run.par
         for loss in losses:
             place = list(run.walk).index(loss.cell)
-            here, after = (finish(stored.way_out(c, 99)) for c in run.walk[place : place + 2])
+            here, after = (run_to_end(stored.way_out(c, 99)) for c in run.walk[place : place + 2])
             assert loss.kind == "fork" and loss.cost == len(after) + 1 - len(here) > 0
 
 
 def test_a_giant_maze_is_explained_in_slices(monkeypatch):
-    monkeypatch.delattr(DividedCourse, "grid")
-    course = finish(build(Level("giant", (500, 500))))
+    monkeypatch.delattr(LazyCourse, "grid")
+    course = run_to_end(build(Level("giant", (500, 500))))
     route = list(course.route())
     run = follow(Run(course), route[:9] + route[:8][::-1] + route[1:])
     assert len(list(explain(run))) > 3
-    assert [(loss.kind, loss.cost) for loss in finish(explain(run))] == [("retraced", 16)]
+    assert [(loss.kind, loss.cost) for loss in run_to_end(explain(run))] == [("retraced", 16)]

@@ -8,12 +8,12 @@ from hypothesis import given
 from PIL import Image
 
 import game
-from game.formats.pictures import painting, png
-from game.formats.pictures.openings import openings
+from game.formats.pictures import png, rasterize
+from game.formats.pictures.entrances import openings
 from game.formats.pictures.roles import PAPER
 from game.formats.pictures.worksheet import series, worksheets
-from game.maze.steps import finish
-from game.play.level import Level
+from game.maze.steps import run_to_end
+from game.play.levels.level import Level
 from tests.helpers import drawings, graph_of
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -37,7 +37,7 @@ def test_a_seed_stays_text_in_svg_and_on_worksheets():
     seed = '</title><script>&"\x01x'
     picture = ElementTree.fromstring(game.generate(seed, (3, 3)).to_svg())
     assert seed.replace("\x01", "\ufffd") in picture.find(SVG + "title").text
-    pages = finish(worksheets(series(Level(seed, (3, 3)), 3), 2, "a4", True))
+    pages = run_to_end(worksheets(series(Level(seed, (3, 3)), 3), 2, "a4", True))
     sheets = ElementTree.fromstring(f"<div>{pages}</div>")
     assert ["".join(sheet.itertext()).count("<script>") for sheet in sheets] == [2, 1, 2, 1]
     assert "<script" not in pages
@@ -99,7 +99,7 @@ def test_jupyter_gets_a_picture_unless_the_maze_is_giant():
 def test_a_png_with_rules_shows_every_wall_gem_and_the_route(grid, monkeypatch):
     maze = game.generate("png", 6, grid=grid, gems=2, hammer=1)
     whole = maze.to_png(solution=True)
-    monkeypatch.setattr(painting, "_BAND_PIXELS", 100_000)
+    monkeypatch.setattr(rasterize, "_BAND_PIXELS", 100_000)
     plain, solved = [Image.open(io.BytesIO(maze.to_png(solution))) for solution in (False, True)]
     assert solved.tobytes() == Image.open(io.BytesIO(whole)).tobytes()  # bands leave no seams
 

@@ -8,16 +8,16 @@ import game
 from game.maze.limits import PAGE
 from game.maze.metrics import decisions
 from game.maze.shapes.square import DOWN, LEFT, RIGHT, UP
-from game.maze.steps import finish
-from game.play import campaign, dates
-from game.play.building import build
-from game.play.daily import daily_level
-from game.play.fog import Fog
-from game.play.level import Level
-from game.play.run import Moves, Run, replay
-from game.play.score import clock_text, fog_stars, stars
-from game.play.steering import dash, straight_to
-from game.play.walkers import walker_moves
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.levels.level import Level
+from game.play.modes import campaign, dates
+from game.play.modes.daily_maze import daily_level
+from game.play.runs.fog import Fog
+from game.play.runs.run import Moves, Run, replay
+from game.play.runs.score import clock_text, fog_stars, stars
+from game.play.runs.solver_moves import solver_moves
+from game.play.runs.steering import dash, straight_to
 from tests.helpers import run_along, with_detour
 
 HOOK = """
@@ -32,7 +32,7 @@ HOOK = """
 
 
 def run_on(text):
-    return Run(finish(build(Level("", drawn=game.loads(text)._grid))))
+    return Run(run_to_end(build(Level("", drawn=game.loads(text)._grid))))
 
 
 @given(st.integers(0, 15))
@@ -84,7 +84,7 @@ def test_an_impossible_run_is_refused(directions, cause):
     for direction in directions:
         moves.add(direction, 0)
     with pytest.raises(game.MazeError, match=cause):
-        finish(replay(run_on(HOOK).course, moves, True))
+        run_to_end(replay(run_on(HOOK).course, moves, True))
 
 
 def test_stars_and_times():
@@ -105,7 +105,7 @@ def test_the_daily_maze_gets_longer_through_every_week():
     for week in range(20):
         days = [monday + datetime.timedelta(7 * week + day) for day in range(7)]
         levels = [daily_level(day.isoformat()) for day in days]
-        pars = [finish(build(level)).par for level in levels]
+        pars = [run_to_end(build(level)).par for level in levels]
         assert pars == sorted(set(pars))
         names |= {level.seed for level in levels}
     assert len(names) == 140
@@ -115,9 +115,11 @@ def test_the_campaign_rises_in_measured_difficulty_and_adds_one_thing_at_a_time(
     measured, introduced = [], {}
     for number in range(1, 31):
         level = campaign.campaign_level(number)
-        course = finish(build(level))
-        grid = finish(course.grid())
-        walks = [finish(walker_moves(course, name, PAGE)) for name in ("wall-follower", "tremaux")]
+        course = run_to_end(build(level))
+        grid = run_to_end(course.grid())
+        walks = [
+            run_to_end(solver_moves(course, name, PAGE)) for name in ("wall-follower", "tremaux")
+        ]
         wasted = sum(moves - course.par for moves in walks) // 2
         measured.append(campaign.difficulty(decisions(grid, list(course.route())), wasted))
         for place, present in enumerate(

@@ -6,12 +6,12 @@ import zxingcpp
 
 import game
 from game.formats.files import qr
-from game.formats.pictures.openings import opened, openings
-from game.formats.pictures.tracing import Arc, trace
+from game.formats.pictures.entrances import opened, openings
+from game.formats.pictures.path_parser import Arc, trace
 from game.formats.pictures.worksheet import Printing, series
 from game.library.printing import book
-from game.maze.steps import finish
-from game.play.level import Level
+from game.maze.steps import run_to_end
+from game.play.levels.level import Level
 from tests.paper import scanned, texts
 
 SITE = "https://example.org/maze/"
@@ -55,7 +55,7 @@ def test_a_sheet_states_the_rules_and_the_key_numbers_the_gems():
         word in task for word in ("all 3 gems", "one inner wall", "bridge", f"par {maze.par}")
     )
     assert "Break the wall at the star" in key and len(texts(next(maze.chunks("pdf")))) == 1
-    sheet = finish(Printing(key=True).sheets([maze._course.level]))[1]
+    sheet = run_to_end(Printing(key=True).sheets([maze._course.level]))[1]
     drawing, numbers = sheet.drawings[-1], [w for w in sheet.words if w.text.isdigit()]
     cells = [
         [int((w.x - drawing.x) / drawing.scale), int((w.y - drawing.y) / drawing.scale)]
@@ -83,7 +83,9 @@ def test_a_real_decoder_reads_every_size_of_code():
     rooms = [qr._room(version) for version in range(1, 21)]
     for length in [1, *rooms, *[room + 1 for room in rooms[:-1]]]:
         text = (f"{length}#seed=Hello&" * 60)[:length]
-        pixels = np.pad(np.array(finish(qr.encode(text)), np.uint8), 4).repeat(3, 0).repeat(3, 1)
+        pixels = (
+            np.pad(np.array(run_to_end(qr.encode(text)), np.uint8), 4).repeat(3, 0).repeat(3, 1)
+        )
         (code,) = zxingcpp.read_barcodes(255 - 255 * pixels, zxingcpp.QRCode)
         assert (code.text, code.extra["UEC"]) == (text, 1)  # with no error to correct
 

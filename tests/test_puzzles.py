@@ -10,10 +10,10 @@ import pytest
 from game.formats.links.link import decode_level, encode_link
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
-from game.maze.steps import finish
-from game.play import packs, puzzle, welcome
-from game.play.building import build
-from game.play.dates import date_of, day_number, weekday
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.modes import daily_puzzle, first_visit, packs
+from game.play.modes.dates import date_of, day_number, weekday
 from tests.helpers import FIXTURES
 from tools import puzzles as tool
 
@@ -31,7 +31,7 @@ def fits_a_phone(level):
 
 
 def test_a_year_of_puzzles_beats_the_naive_players_and_gets_harder_through_each_week():
-    days = {date: tool.measure(puzzle.puzzle_level(date)) for date in tool.dates_of(2027)}
+    days = {date: tool.measure(daily_puzzle.puzzle_level(date)) for date in tool.dates_of(2027)}
     check_targets(list(days.values()))
     assert min(it.par for it in days.values()) >= 15
     for before, date in pairwise(days):
@@ -40,12 +40,12 @@ def test_a_year_of_puzzles_beats_the_naive_players_and_gets_harder_through_each_
 
 def test_the_other_years_were_chosen_by_the_same_measure():
     for date in [date for year in tool.YEARS for date in tool.dates_of(year)][::53]:
-        found = tool.measure(puzzle.puzzle_level(date))
+        found = tool.measure(daily_puzzle.puzzle_level(date))
         assert found.good and found.difficulty in tool.BANDS[weekday(date)], date
 
 
 def test_a_week_has_every_shape_and_rule_and_fits_a_phone():
-    week = [puzzle.puzzle_level(f"2026-06-0{day}") for day in range(1, 8)]
+    week = [daily_puzzle.puzzle_level(f"2026-06-0{day}") for day in range(1, 8)]
     assert {level.grid for level in week} == {"square", "hex", "triangle", "circle"}
     for name in ("weave", "rivals", "gems", "hammer"):
         assert 0 < sum(bool(getattr(level, name)) for level in week) < 7
@@ -54,8 +54,8 @@ def test_a_week_has_every_shape_and_rule_and_fits_a_phone():
 
 @pytest.mark.parametrize("date", ["0001-01-01", "2025-12-28", "2040-02-29", "9999-12-31"])
 def test_dates_outside_the_table_keep_their_weekday(date):
-    level = puzzle.puzzle_level(date)
-    same_weekday = puzzle.puzzle_level(date_of(day_number("2026-06-01") + weekday(date)))
+    level = daily_puzzle.puzzle_level(date)
+    same_weekday = daily_puzzle.puzzle_level(date_of(day_number("2026-06-01") + weekday(date)))
     assert level.series == ("puzzle", date) and level.options() == same_weekday.options()
     assert tool.measure(level).good
 
@@ -83,7 +83,7 @@ def test_each_pack_opens_with_a_tiny_lesson_and_each_new_shape_is_introduced():
 
 def test_links_name_them_by_date_or_number():
     today = decode_level({"puzzle": ""}, PAGE, today="2026-05-04")
-    assert today == puzzle.puzzle_level("2026-05-04")
+    assert today == daily_puzzle.puzzle_level("2026-05-04")
     assert encode_link(today) == "#v=2&puzzle=2026-05-04"
     assert encode_link(decode_level({"pack": "40"}, PAGE)) == "#v=2&pack=40"
     for number in ("0", "41"):
@@ -95,7 +95,7 @@ def test_links_name_them_by_date_or_number():
 
 @pytest.mark.parametrize(("upright", "size"), [(False, (20, 15)), (True, (13, 17))])
 def test_a_first_maze_is_an_ordinary_level_and_never_trivial(upright, size):
-    levels = [welcome.welcome_level(2**30 + number, upright) for number in range(tool.WELCOMES)]
+    levels = [first_visit.welcome_level(2**30 + number, upright) for number in range(tool.WELCOMES)]
     assert len({level.seed for level in levels}) == tool.WELCOMES
     for level in levels:
         assert (level.size, level.series[0]) == (size, "")
@@ -105,16 +105,16 @@ def test_a_first_maze_is_an_ordinary_level_and_never_trivial(upright, size):
 
 def digest(levels):
     """Of the seeds, walls, gems and pars. Links name these levels without holding any of that."""
-    courses = [finish(build(level)) for level in levels]
-    facts = [[c.level.seed, list(finish(c.grid()).cells), c.gems, c.par] for c in courses]
+    courses = [run_to_end(build(level)) for level in levels]
+    facts = [[c.level.seed, list(run_to_end(c.grid()).cells), c.gems, c.par] for c in courses]
     return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
 
 
 def frozen():
     return {
         "packs 1 to 40": digest(PACK_LEVELS),
-        "puzzles of January 2026": digest(map(puzzle.puzzle_level, tool.dates_of(2026)[:31])),
-        "marks of 2026 to 2035": hashlib.sha256(puzzle.CHOSEN).hexdigest()[:16],
+        "puzzles of January 2026": digest(map(daily_puzzle.puzzle_level, tool.dates_of(2026)[:31])),
+        "marks of 2026 to 2035": hashlib.sha256(daily_puzzle.CHOSEN).hexdigest()[:16],
     }
 
 

@@ -14,7 +14,7 @@ from game.formats.files import export, tiles
 from game.formats.files.encoding import decode_bytes
 from game.formats.files.maze_file import decode_maze_file
 from game.maze.limits import LIBRARY, Limits
-from game.maze.steps import finish
+from game.maze.steps import run_to_end
 from tests.drawn_forms import (
     LINE_FORMS,
     MATRIX_FORMS,
@@ -82,12 +82,12 @@ def test_a_gap_beside_a_hole_is_no_end():
 def test_a_ready_matrix():
     maze = random_maze(1)
     rows = [bytes(tile == "#" for tile in row) for row in with_gaps(maze)]
-    assert finish(tiles.from_matrix(rows, "blocks", LIBRARY)) == maze._grid
+    assert run_to_end(tiles.from_matrix(rows, "blocks", LIBRARY)) == maze._grid
     for kind in ("tiles", ""):
-        assert par(finish(tiles.from_matrix(rows, kind, LIBRARY))) == 2 * maze.par + 2
+        assert par(run_to_end(tiles.from_matrix(rows, kind, LIBRARY))) == 2 * maze.par + 2
     for bad, cause in (([], "needs rows"), ([b"\0\2"], "only 1"), (rows[1:], "Row .*odd number")):
         with pytest.raises(game.MazeError, match=cause):
-            finish(tiles.from_matrix(bad, "blocks", LIBRARY))
+            run_to_end(tiles.from_matrix(bad, "blocks", LIBRARY))
 
 
 def mazelib_mazes(count):
@@ -304,9 +304,9 @@ def test_whatever_is_written_is_read_back_or_said_to_be_too_large():
             if export.too_large_to_read(maze._grid, form, limits):
                 said.add((size, form))
                 with pytest.raises(game.MazeError, match="limit"):
-                    finish(decode_maze_file(maze.to_text(form), limits))
+                    run_to_end(decode_maze_file(maze.to_text(form), limits))
             else:
-                assert finish(decode_maze_file(maze.to_text(form), limits)) == maze._grid
+                assert run_to_end(decode_maze_file(maze.to_text(form), limits)) == maze._grid
     assert len(said) == 5 and (60, "coordinates") in said
 
 

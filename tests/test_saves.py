@@ -19,14 +19,14 @@ from game.formats.save import (
     merge_sections,
 )
 from game.maze.limits import PAGE
-from game.maze.steps import finish
-from game.play import progress
-from game.play.building import build
-from game.play.run import replay
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.runs import results
+from game.play.runs.run import replay
 from tests.helpers import FIXTURES, result
 
 SAVE = (FIXTURES / "save-v1.json").read_text()
-results = st.lists(st.builds(result, at=st.integers(0, 5), moves=st.integers(10, 12)))
+histories = st.lists(st.builds(result, at=st.integers(0, 5), moves=st.integers(10, 12)))
 
 
 def test_a_version_1_save_opens_whole():
@@ -37,8 +37,10 @@ def test_a_version_1_save_opens_whole():
     for section, count in (("results", 4), ("unfinished", 1)):
         assert len(save[section]) == count
         for record in save[section]:
-            course = finish(build(decode_level(decode_address(record["level"]), PAGE)))
-            run = finish(replay(course, finish(decode_run(record["run"])), section == "results"))
+            course = run_to_end(build(decode_level(decode_address(record["level"]), PAGE)))
+            run = run_to_end(
+                replay(course, run_to_end(decode_run(record["run"])), section == "results")
+            )
             assert len(run.moves) == record.get("moves", 7)
 
 
@@ -62,23 +64,21 @@ def test_whatever_a_save_lets_through_can_be_shown(key, value):
     except game.MazeError as error:
         assert "damaged" in str(error) or "date" in str(error)
     else:
-        assert 0 <= progress.statistics(kept)["average"] <= 100
-        assert progress.streaks(kept, "2026-03-01")[0] <= 1
+        assert 0 <= results.statistics(kept)["average"] <= 100
+        assert results.streaks(kept, "2026-03-01")[0] <= 1
 
 
-@given(results, results)
+@given(histories, histories)
 def test_merging_is_a_union_in_any_order(ours, theirs):
-    merged = progress.merge_results(ours, theirs)
-    assert merged == progress.merge_results(theirs, ours) == progress.merge_results(merged, ours)
-    assert list(map(progress.identity, merged)) == sorted(
-        set(map(progress.identity, ours + theirs))
-    )
+    merged = results.merge_results(ours, theirs)
+    assert merged == results.merge_results(theirs, ours) == results.merge_results(merged, ours)
+    assert list(map(results.identity, merged)) == sorted(set(map(results.identity, ours + theirs)))
 
 
 @given(*[st.lists(st.integers(0, 60).map(str), max_size=50)] * 2)
 def test_merging_drafts_keeps_the_latest_each_once(older, newer):
     newest_first = list(dict.fromkeys(reversed(older + newer)))
-    assert progress.merge_drafts(older, newer)[::-1] == newest_first[:30]
+    assert results.merge_drafts(older, newer)[::-1] == newest_first[:30]
 
 
 @pytest.mark.parametrize("save", [{"draft": "é"}, {"earlier": "A"}, {"earlier": ["A", None]}])
@@ -94,18 +94,18 @@ def test_the_best_is_unassisted_then_fewest_moves_then_fastest():
         result(moves=12),
         result(moves=12, time=9),
     ]
-    assert list(progress.bests(runs).values()) == [runs[3]]
+    assert list(results.bests(runs).values()) == [runs[3]]
 
 
 def test_the_first_finish_of_a_day_counts():
     first, better = result(daily="2026-03-01", moves=30), result(daily="2026-03-01", at=2)
-    assert progress.daily_results(progress.merge_results([better], [first]))["2026-03-01"] == first
+    assert results.daily_results(results.merge_results([better], [first]))["2026-03-01"] == first
 
 
 def test_streaks_count_only_days_played_in_time():
     days = ["2026-02-20", "2026-02-21", "2026-02-22", "2026-02-28", "2026-03-01"]
     played = [result(daily=day, day=day) for day in days] + [result(daily="2026-02-27")]
-    streaks = [progress.streaks(played, f"2026-03-0{day}") for day in (1, 2, 3)]
+    streaks = [results.streaks(played, f"2026-03-0{day}") for day in (1, 2, 3)]
     assert streaks == [(2, 3), (2, 3), (0, 3)]
 
 
@@ -130,18 +130,18 @@ def test_a_puzzle_counts_before_the_days_maze_and_either_keeps_a_streak():
     both = maze | {"level": "#v=1&daily=2026-03-01", "daily": "2026-03-01"}
     first, again = puzzle("2026-03-01", moves=30), puzzle("2026-03-01", at=2)
     played = [maze, both, first, again, puzzle("2026-03-02")]
-    assert list(map(progress.daily_results(played).get, ["2026-02-28", "2026-03-01"])) == [
+    assert list(map(results.daily_results(played).get, ["2026-02-28", "2026-03-01"])) == [
         maze,
         first,
     ]
-    assert progress.first_finish(played, first["level"]) is first
-    assert progress.first_finish(played, "#v=2&pack=1") is None
-    assert progress.streaks(played, "2026-03-02") == (3, 3)
+    assert results.first_finish(played, first["level"]) is first
+    assert results.first_finish(played, "#v=2&pack=1") is None
+    assert results.streaks(played, "2026-03-02") == (3, 3)
 
 
 def test_a_packs_results_are_known_by_their_links():
     played = [result(level="#v=2&pack=" + n, moves=m) for n, m in (("7", 12), ("7", 11), ("x", 10))]
-    assert progress.pack_bests([*played, result()]) == {7: played[1]}
+    assert results.pack_bests([*played, result()]) == {7: played[1]}
 
 
 def test_a_full_save_keeps_what_counts_and_gives_up_a_puzzles_moves_last():

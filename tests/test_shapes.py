@@ -93,8 +93,10 @@ def test_centres_spots_and_tiles_lie_where_the_cell_is(shape):
     for cell in range(shape.size):
         x, y = shape.centre(cell)
         assert shape.cell_at(x, y) == cell
-        assert all(type(number) is int for number in shape.spot(cell) + shape.lattice(cell))
-        assert math.dist([number / FINE for number in shape.spot(cell)], (x, y)) < 0.2
+        assert all(
+            type(number) is int for number in shape.integer_centre(cell) + shape.lattice(cell)
+        )
+        assert math.dist([number / FINE for number in shape.integer_centre(cell)], (x, y)) < 0.2
         for corner_x, corner_y in shape.corners(cell):
             assert shape.cell_at(0.2 * x + 0.8 * corner_x, 0.2 * y + 0.8 * corner_y) == cell
             assert -1e-9 < corner_x < shape.extent[0] + 1e-9

@@ -11,7 +11,7 @@ from game.maze.generators import ANYWHERE
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY
 from game.maze.solvers import Attempt
-from game.maze.steps import finish
+from game.maze.steps import run_to_end
 from game.workshop.solving import attempt
 from tests.helpers import LAYOUTS, drawings, graph_of, true_par
 
@@ -84,7 +84,7 @@ def test_walkers_look_only_where_they_have_walked(solver):
             asked.add(cell)
             return grid.neighbours(cell)
 
-    tried = finish(Attempt(solver, Blindfold(), 0, grid.exits, LIBRARY).work())
+    tried = run_to_end(Attempt(solver, Blindfold(), 0, grid.exits, LIBRARY).work())
     assert tried.moves and asked <= set(tried.walk)
 
 
@@ -169,7 +169,7 @@ def test_two_floods_visit_fewer_cells_than_one():
 def test_under_rules_bfs_makes_par_and_the_others_say_that_they_cannot(layout, rules):
     maze = game.generate("rules", braid=0.3, **rules, **LAYOUTS[layout])
     grid = maze._grid
-    tried = finish(attempt("bfs", grid, grid.start, grid.exits, LIBRARY).work())
+    tried = run_to_end(attempt("bfs", grid, grid.start, grid.exits, LIBRARY).work())
     walk = list(tried.walk)
     assert tried.moves == maze.par and set(grid.gems) <= set(walk)
     assert walk[0] == grid.start and walk[-1] in grid.exits

@@ -20,10 +20,10 @@ with atheris.instrument_imports(include=["game"]):
     from game.formats.files.encoding import decode_bytes
     from game.formats.files.maze_file import KINDS, decode_maze_file
     from game.formats.links.address import decode_address
+    from game.formats.links.checked_base64 import ALPHABET, seal
     from game.formats.links.link import decode_level, encode_link, was_edited
     from game.formats.links.maze_code import decode_maze, encode_maze
     from game.formats.links.run_code import decode_run, encode_run
-    from game.formats.links.sextets import ALPHABET, seal
     from game.formats.pictures.worksheet import worksheets
     from game.formats.save import decode_save, encode_save, fit_results
     from game.library.pictures import PictureReading
@@ -32,10 +32,10 @@ with atheris.instrument_imports(include=["game"]):
     from game.maze.limits import PAGE
     from game.maze.outlines.picture import picture_outline
     from game.maze.shapes import SHAPES
-    from game.maze.steps import finish
-    from game.play import progress
-    from game.play.building import build
-    from game.play.level import Level
+    from game.maze.steps import run_to_end
+    from game.play.levels.build import build
+    from game.play.levels.level import Level
+    from game.play.runs import results
 
 ROOT = Path(__file__).parents[1]
 # One for each reader of other programs' mazes, with `/` for a line break.
@@ -65,10 +65,10 @@ def _check_sound(grid: Grid) -> None:
     tidy = grid.copy()
     tidy.exits.sort()
     try:
-        assert finish(decode_maze_file("".join(maze_json.encode(grid, [], "")), PAGE)) == tidy
+        assert run_to_end(decode_maze_file("".join(maze_json.encode(grid, [], "")), PAGE)) == tidy
         assert decode_maze(encode_maze(grid), PAGE) == tidy
         if grid.size <= 50 and len(grid.gems) <= 4:
-            finish(worksheets([Level("", drawn=grid)], 1, "a4", True))
+            run_to_end(worksheets([Level("", drawn=grid)], 1, "a4", True))
     except MazeError as error:
         raise AssertionError("the maze that was read is not sound") from error
 
@@ -81,9 +81,9 @@ def link(data: bytes) -> None:
             assert decode_maze(encode_maze(grid), PAGE) == grid
             _check_sound(grid)
         else:
-            moves = finish(decode_run(code))
+            moves = run_to_end(decode_run(code))
             for version in (1, 2) if max(moves.sides, default=0) < 4 else (2,):
-                again = finish(decode_run(encode_run(moves, version)))
+                again = run_to_end(decode_run(encode_run(moves, version)))
                 assert (again.times, again.sides) == (moves.times, moves.sides)
             assert again.tries == moves.tries
         return
@@ -91,15 +91,15 @@ def link(data: bytes) -> None:
     level = decode_level(fields, PAGE, "seed", "2026-01-01")
     assert decode_level(decode_address(encode_link(level)), PAGE) == level
     if level.shape.size <= 100:
-        course = finish(build(level))
+        course = run_to_end(build(level))
         was_edited(fields, course.par)
-        _check_sound(finish(course.grid()))
+        _check_sound(run_to_end(course.grid()))
 
 
 def file(data: bytes) -> None:
     # A first byte from 1 up names the kind.
     kind = KINDS[data[0] - 1] if data and 0 < data[0] <= len(KINDS) else ""
-    _check_sound(finish(decode_maze_file(decode_bytes(data[1:] if kind else data), PAGE, kind)))
+    _check_sound(run_to_end(decode_maze_file(decode_bytes(data[1:] if kind else data), PAGE, kind)))
 
 
 def picture(data: bytes) -> None:
@@ -118,10 +118,10 @@ def _saved(image: Image.Image, kind: str) -> bytes:
 def save(data: bytes) -> None:
     sections = decode_save(decode_bytes(data))
     assert encode_save(decode_save(encode_save(sections))) == encode_save(sections)
-    results = fit_results(progress.merge_results([], sections.get("results", [])), 500)
-    progress.merge_unfinished([], sections.get("unfinished", []))
-    progress.streaks(results, "2026-01-01")
-    progress.statistics(results)
+    kept = fit_results(results.merge_results([], sections.get("results", [])), 500)
+    results.merge_unfinished([], sections.get("unfinished", []))
+    results.streaks(kept, "2026-01-01")
+    results.statistics(kept)
 
 
 TARGETS = {"link": link, "file": file, "picture": picture, "save": save}

@@ -17,14 +17,14 @@ from types import ModuleType
 from typing import NamedTuple
 
 from game.maze.search import count_passages
-from game.maze.steps import finish
-from game.play import packs, puzzle, welcome
-from game.play.building import build
-from game.play.dates import WEEKDAYS, date_of, day_number
-from game.play.level import Level
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.levels.level import Level
+from game.play.modes import daily_puzzle, first_visit, packs
+from game.play.modes.dates import WEEKDAYS, date_of, day_number
 from game.play.par import best_walk
-from game.play.score import score
-from game.workshop import naive
+from game.play.runs.score import score
+from tools import naive_players
 
 MARKS = [mark for mark in range(ord("#"), ord("~") + 1) if mark != ord("\\")]
 LINE = 91  # marks, which is thirteen weeks
@@ -50,16 +50,16 @@ class Measure(NamedTuple):
 
 
 def measure(level: Level) -> Measure:
-    course = finish(build(level))
-    grid, route = finish(course.grid()), list(course.route())
-    par, moves = len(route) - 1, len(finish(naive.fitting(course))) - 1
+    course = run_to_end(build(level))
+    grid, route = run_to_end(course.grid()), list(course.route())
+    par, moves = len(route) - 1, len(run_to_end(naive_players.fitting(course))) - 1
     forks = sum(len(grid.neighbours(cell)) > 2 for cell in set(route))
     loops = count_passages(grid) - grid.size + 1
     rules_count = loops >= min(level.rivals, 3)
     if level.hammer:
         unarmed = grid.copy()
         unarmed.hammer = 0
-        rules_count &= len(finish(best_walk(unarmed))) - len(route) > naive.A_FEW
+        rules_count &= len(run_to_end(best_walk(unarmed))) - len(route) > naive_players.A_FEW
     return Measure(par, score(par, moves), forks + moves - par, rules_count)
 
 
@@ -75,11 +75,11 @@ def _suits(level: Level, band: range) -> bool:
 
 
 def choose_days() -> Iterator[int]:
-    first = day_number(puzzle.FIRST_DAY)
+    first = day_number(daily_puzzle.FIRST_DAY)
     weeks = (day_number(f"{YEARS[-1]}-12-31") - first) // 7 + 1
     for day in range(7 * weeks):
         date, band = date_of(first + day), BANDS[day % 7]
-        yield _first((m for m in MARKS if _suits(puzzle.candidate(day, m, date), band)), date)
+        yield _first((m for m in MARKS if _suits(daily_puzzle.candidate(day, m, date), band)), date)
 
 
 def choose_packs() -> Iterator[int]:
@@ -102,7 +102,9 @@ def choose_welcomes() -> Iterator[int]:
         suited = (
             mark
             for mark in MARKS
-            if all(_suits(welcome.candidate(slot, mark, up), WELCOME_BAND) for up in (False, True))
+            if all(
+                _suits(first_visit.candidate(slot, mark, up), WELCOME_BAND) for up in (False, True)
+            )
         )
         yield _first(suited, f"first maze {slot}")
 
@@ -137,7 +139,9 @@ def _row(name: str, found: list[Measure]) -> None:
 def report() -> None:
     print("| | levels | median par | naive player misses par | its median score | difficulty |")
     print("| --- " * 6 + "|")
-    days = {date: measure(puzzle.puzzle_level(date)) for year in YEARS for date in dates_of(year)}
+    days = {
+        date: measure(daily_puzzle.puzzle_level(date)) for year in YEARS for date in dates_of(year)
+    }
     for number, name in enumerate(WEEKDAYS):
         _row(name, [it for date, it in days.items() if day_number(date) % 7 == number])
     for year in YEARS:
@@ -146,14 +150,14 @@ def report() -> None:
         numbers = range(place * packs.PACK_LENGTH + 1, (place + 1) * packs.PACK_LENGTH + 1)
         _row(f"{title} pack", [measure(packs.pack_level(number)) for number in numbers])
     for upright, name in ((False, "first maze"), (True, "first maze, upright")):
-        _row(name, [measure(welcome.welcome_level(slot, upright)) for slot in range(WELCOMES)])
+        _row(name, [measure(first_visit.welcome_level(slot, upright)) for slot in range(WELCOMES)])
 
 
 def main(arguments: list[str]) -> None:
     if arguments == ["choose"]:
         write_table(packs, choose_packs())
-        write_table(welcome, choose_welcomes())
-        write_table(puzzle, choose_days())
+        write_table(first_visit, choose_welcomes())
+        write_table(daily_puzzle, choose_days())
     elif arguments:
         raise SystemExit("Usage: python3 dev.py puzzles [choose]")
     else:

@@ -7,12 +7,12 @@ import json
 from argparse import Namespace
 from pathlib import Path
 
-from game.cli.card import draw_card
+from game.cli.link_preview import draw_card
 from game.cli.output import DONE
 from game.library.files import write_file
 from game.maze.errors import MazeError
-from game.site.address import folder_address, with_card
 from game.site.assembly import Site, current_site
+from game.site.link_preview import folder_address, with_card
 
 RECORD = ".habuc-build.json"  # the name and the hash of each file that was written
 

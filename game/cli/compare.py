@@ -8,13 +8,13 @@ import sys
 from argparse import Namespace
 from typing import Any
 
-from game.cli.bars import share_bar
 from game.cli.flags import FOR_COMPARE, given_fields
 from game.cli.output import DONE
+from game.cli.progress_bars import share_bar
 from game.library import compare
 from game.maze.errors import choose
-from game.play.options import Share
-from game.play.values import decode_whole
+from game.play.levels.option_values import decode_whole
+from game.play.levels.options import Share
 from game.workshop.compare import COLUMNS
 
 

@@ -1,4 +1,4 @@
-"""The options of a level as flags, which game/play/options.py declares, and links as arguments."""
+"""The options of a level as command-line flags, and links as arguments."""
 
 from __future__ import annotations
 
@@ -7,9 +7,9 @@ from collections.abc import Callable, Sequence
 
 from game.formats.links.address import find_link
 from game.maze.errors import MazeError
-from game.play import options as declared
-from game.play.option_help import explain
-from game.play.values import decode_whole
+from game.play.levels import options as declared
+from game.play.levels.option_values import decode_whole
+from game.play.text.option_help import explain
 
 # Fog changes nothing in a file.
 FOR_GENERATE = [option for option in declared.OPTIONS if option.name != "fog"]

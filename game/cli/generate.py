@@ -15,7 +15,7 @@ from game.library.files import format_of
 from game.library.functions import from_fields, level_from, link_fields
 from game.library.maze import Maze
 from game.maze.errors import MazeError, choose
-from game.play.values import decode_whole
+from game.play.levels.option_values import decode_whole
 
 _BY_ENDING = {".npz": "npz", ".jsonl": "json", ".ndjson": "json"}
 _FOR_PAPER = ("per_page", "paper", "no_key", "qr")
@@ -83,7 +83,7 @@ def run(options: Namespace) -> int:
             raise MazeError(f"{flag} applies only to worksheets. Add -o book.pdf.")
     fields = _fields(options)
     if options.preview:
-        from game.cli.preview import preview
+        from game.cli.outline_preview import preview
 
         level = level_from(fields)
         if not level.outline:

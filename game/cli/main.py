@@ -10,9 +10,9 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from game.cli.bars import bars_for_library
 from game.cli.flags import FOR_COMPARE, FOR_GENERATE, add_flags
 from game.cli.output import BAD_INPUT, DONE, complain
+from game.cli.progress_bars import bars_for_library
 from game.formats.files.export import FORMATS
 from game.formats.files.maze_file import KINDS
 from game.maze.errors import MazeError

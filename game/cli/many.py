@@ -7,22 +7,19 @@ import tempfile
 import zipfile
 from contextlib import ExitStack, nullcontext
 from pathlib import Path
-from typing import IO, TYPE_CHECKING
+from typing import IO
 
 import numpy as np
 from numpy.lib import format as npy
 
-from game.cli.bars import share_bar
 from game.cli.output import destination
+from game.cli.progress_bars import share_bar
 from game.formats.pictures.worksheet import numbered
 from game.library.many import ARRAYS, SHEET, batch_of
 from game.library.maze import Maze
-from game.library.progress import watched_by
+from game.library.progress import Tell, watched_by
 from game.maze.errors import MazeError
-
-if TYPE_CHECKING:
-    from game.library.progress import Tell
-    from game.play.level import Level
+from game.play.levels.level import Level
 
 FORMS = ("json", "link", "npz")
 

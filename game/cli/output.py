@@ -7,15 +7,13 @@ import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, TYPE_CHECKING
+from typing import IO
 
-from game.cli.bars import byte_bar, clear_bars
+from game.cli.progress_bars import byte_bar, clear_bars
 from game.formats.files.export import sketch
-from game.formats.files.holding import beyond_text
+from game.formats.files.format_support import beyond_text
+from game.library import Maze, Solution
 from game.maze.errors import MazeError
-
-if TYPE_CHECKING:
-    from game.library import Maze, Solution
 
 DONE, NO_ROUTE, BAD_INPUT = 0, 1, 2
 

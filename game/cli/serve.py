@@ -9,7 +9,7 @@ from argparse import Namespace
 
 from game.cli.output import DONE
 from game.maze.errors import MazeError
-from game.play.values import decode_whole
+from game.play.levels.option_values import decode_whole
 from game.site.assembly import current_site
 from game.site.server import SiteServer
 

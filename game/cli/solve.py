@@ -20,9 +20,9 @@ from game.library.files import format_of, read_file, write_file
 from game.library.pictures import PictureReading, is_picture
 from game.maze.errors import MazeError, choose
 from game.maze.solvers import NOT_FOUND, SOLVERS
-from game.play.level import Level
-from game.play.values import decode_point, encode_point
-from game.play.words import counted
+from game.play.levels.level import Level
+from game.play.levels.option_values import decode_point, encode_point
+from game.play.text.spoken_text import counted
 
 _JSON_LINE = b'{"version":'
 _PICTURES = ("svg", "png", "pdf")

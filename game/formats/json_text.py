@@ -3,12 +3,9 @@
 from __future__ import annotations
 
 import json
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.maze.errors import MazeError
-
-if TYPE_CHECKING:
-    from typing import Any
 
 
 def parse_json(text: str, first_line: int = 1) -> Any:

@@ -6,22 +6,23 @@ The results can number thousands, so all that goes through them is work, done in
 from __future__ import annotations
 
 import json
-from typing import TYPE_CHECKING
+from typing import Any, TypeAlias
 
 from game.formats.json_text import parse_json
 from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
-from game.maze.steps import BATCH, finish, part
-from game.play.dates import day_number
-from game.play.progress import bests, is_puzzle, merge_drafts, merge_unfinished, pack_number
+from game.maze.steps import BATCH, Work, run_to_end, scale_progress
+from game.play.modes.dates import day_number
+from game.play.runs.results import (
+    Result,
+    bests,
+    is_puzzle,
+    merge_drafts,
+    merge_unfinished,
+    pack_number,
+)
 
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.maze.steps import Work
-    from game.play.progress import Result
-
-    Save = dict[str, Any]  # any of the SECTIONS
+Save: TypeAlias = dict[str, Any]  # any of the SECTIONS
 
 FORMAT, VERSION = "shortest-path-save", 1
 RESULTS_BYTES = 1_400_000  # leaves an exported save under the limit for importing one
@@ -59,7 +60,7 @@ def encoding(save: Save) -> Work[str]:
 
 
 def encode_save(save: Save) -> str:
-    return finish(encoding(save))
+    return run_to_end(encoding(save))
 
 
 def appending(results: list[Result]) -> tuple[str, str, str]:
@@ -104,12 +105,12 @@ def _parsing(text: str) -> Work[Any]:
 
 
 def decode_save(text: str) -> Save:
-    return finish(decoding(text))
+    return run_to_end(decoding(text))
 
 
 def decoding(text: str) -> Work[Save]:
     """The sections of a save. Anything wrong in it raises MazeError, so it is never half read."""
-    document = yield from part(_parsing(text), 0.0, 0.4)
+    document = yield from scale_progress(_parsing(text), 0.0, 0.4)
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise MazeError("This is not a Shortest Path save.")
     version = document.get("version")
@@ -201,7 +202,7 @@ def _worths(results: list[Result]) -> Work[list[int]]:
 
 
 def fit_results(results: list[Result], budget: int = RESULTS_BYTES) -> list[Result]:
-    return finish(fitting(results, budget))
+    return run_to_end(fitting(results, budget))
 
 
 def fitting(results: list[Result], budget: int = RESULTS_BYTES) -> Work[list[Result]]:

@@ -6,7 +6,7 @@ import operator
 from typing import Any
 
 from game.maze.errors import MazeError, choose, quote
-from game.play.values import decode_point, decode_size
+from game.play.levels.option_values import decode_point, decode_size
 
 Point = tuple[int, int]
 

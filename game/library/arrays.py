@@ -15,8 +15,8 @@ from game.maze.errors import MazeError, choose
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, check_sides
 from game.maze.shapes import make_shape
-from game.maze.steps import finish
-from game.play.level import Level
+from game.maze.steps import run_to_end
+from game.play.levels.level import Level
 
 
 def _values(array: ArrayLike, kind: str) -> NDArray[np.uint8]:
@@ -72,7 +72,7 @@ def from_numpy(
     if kind == "masks":
         grid = _from_masks(values)
     else:
-        grid = finish(from_matrix([row.tobytes() for row in values], kind, LIBRARY))
+        grid = run_to_end(from_matrix([row.tobytes() for row in values], kind, LIBRARY))
     if start is not None:
         grid.start = grid.cell(pair(start, "start"), "start")
     if exits is not None:

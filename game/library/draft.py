@@ -11,10 +11,10 @@ from game.library.maze import Maze
 from game.library.options import make_level
 from game.maze.errors import MazeError
 from game.maze.limits import LIBRARY
-from game.maze.steps import finish
-from game.play.level import Level
-from game.play.options import BY_NAME
-from game.play.stored import blank_plot
+from game.maze.steps import run_to_end
+from game.play.levels.level import Level
+from game.play.levels.options import BY_NAME
+from game.play.levels.stored_course import blank_area
 from game.workshop.editing import Editor, check_editable, line_between
 from game.workshop.inspection import inspect
 
@@ -41,7 +41,7 @@ class Draft:
         if not isinstance(source, Maze):
             level = make_level("draft", source, threshold, invert, grid=grid, outline=outline)
             check_editable(level.shape, LIBRARY, "a drawn maze")
-            cells = finish(blank_plot(level.check(LIBRARY))).grid
+            cells = run_to_end(blank_area(level.check(LIBRARY))).grid
         elif (
             grid not in ("square", source.grid)
             or outline is not None
@@ -139,7 +139,7 @@ class Draft:
 
     def fill(self, algo: str = "kruskal", seed: str | int | None = None) -> Self:
         """Replace the walls with a generated maze that fills the outline."""
-        finish(self._editor.fill(algo, fresh_seed() if seed is None else seed_text(seed)))
+        run_to_end(self._editor.fill(algo, fresh_seed() if seed is None else seed_text(seed)))
         return self._done()
 
     def open_all(self) -> Self:
@@ -162,11 +162,11 @@ class Draft:
     def unreachable(self) -> list[Point]:
         """The cells that have no way to the start."""
         grid = self._editor.grid
-        return grid.shape.points(sorted(finish(inspect(grid)).unreachable))
+        return grid.shape.points(sorted(run_to_end(inspect(grid)).unreachable))
 
     def loops(self) -> int:
         """How many passages could be closed without cutting anything off."""
-        return finish(inspect(self._editor.grid)).loops
+        return run_to_end(inspect(self._editor.grid)).loops
 
     def maze(self) -> Maze:
         """The draft as it is now."""

@@ -22,9 +22,9 @@ from game.library.progress import complete, telling
 from game.maze import generators, solvers
 from game.maze.errors import MazeError, quote
 from game.maze.limits import LIBRARY
-from game.maze.steps import finish, part
-from game.play.level import Level
-from game.play.seeds import spell_seed
+from game.maze.steps import run_to_end, scale_progress
+from game.play.levels.level import Level
+from game.play.levels.seeds import spell_seed
 from game.workshop.compare import check_comparison, survey
 
 GENERATORS = tuple(generators.GENERATORS.names)
@@ -138,7 +138,7 @@ def compare(
     rows = []
     for place, level in enumerate(levels):
         work = survey(level, count, LIBRARY, lambda: 1000 * time.perf_counter())
-        work = part(work, place / len(levels), (place + 1) / len(levels))
-        means = finish(work) if progress is None else telling(work, progress)
+        work = scale_progress(work, place / len(levels), (place + 1) / len(levels))
+        means = run_to_end(work) if progress is None else telling(work, progress)
         rows.append({"algo": level.algo, **means})
     return rows

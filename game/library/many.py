@@ -16,9 +16,9 @@ from game.library.options import make_level, shows_options
 from game.maze.errors import MazeError
 from game.maze.generators.habuc.bulk import Sheet, keys_of
 from game.maze.limits import LIBRARY
-from game.play.divided import plan_for
-from game.play.level import Level
-from game.play.seeds import SEED_LENGTH, clean_seed
+from game.play.levels.lazy_course import plan_for
+from game.play.levels.level import Level
+from game.play.levels.seeds import SEED_LENGTH, clean_seed
 
 ARRAYS = ("cells", "par", "on_route", "start", "exit", "gems")
 SHEET = 1 << 19  # cells divided together: they and their chambers stay in the processor's cache

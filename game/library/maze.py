@@ -23,9 +23,9 @@ from game.library.solution import Drawn, cells_to_draw
 from game.maze.errors import MazeError, choose
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY
-from game.maze.steps import finish
-from game.play.building import build
-from game.play.level import Level
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.levels.level import Level
 from game.workshop.compare import measure
 
 BINARY = ("png", "pdf")
@@ -60,7 +60,7 @@ class Maze:
 
     @cached_property
     def _grid(self) -> Grid:
-        return finish(self._course.grid())
+        return run_to_end(self._course.grid())
 
     @property
     def grid(self) -> str:
@@ -144,7 +144,7 @@ class Maze:
         """This maze's values for the columns of `compare`, without the time."""
         if self.par is None:
             raise MazeError("A maze with no route has no metrics.")
-        return finish(measure(self._course, LIBRARY))
+        return run_to_end(measure(self._course, LIBRARY))
 
     def to_numpy(self) -> NDArray[np.uint8]:
         """Open-side masks, height by width: north 1, east 2, south 4, west 8."""
@@ -203,12 +203,12 @@ class Maze:
 
     def __eq__(self, other: object) -> bool:
         """Equal mazes have the same shape, walls, ends and rules, however they were made."""
-        return isinstance(other, Maze) and self._essence() == other._essence()
+        return isinstance(other, Maze) and self._comparable() == other._comparable()
 
     def __hash__(self) -> int:
         return hash((self.width, self.height, self.start, self.par))
 
-    def _essence(self) -> tuple[object, ...]:
+    def _comparable(self) -> tuple[object, ...]:
         grid = self._grid
         pieces = grid.start, sorted(grid.exits), grid.gems, grid.hammer
         return grid.shape, pieces, grid.holes, grid.cells

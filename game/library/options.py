@@ -1,4 +1,4 @@
-"""The options of a level as keyword arguments. game/play/options.py declares them."""
+"""The options of a level as keyword arguments. game/play/levels/options.py declares them."""
 
 from __future__ import annotations
 
@@ -10,10 +10,10 @@ from typing import Any, TypeVar
 from game.library.arguments import pair, pairs, plain, seed_text, size_of, truth
 from game.library.outlines import outline_text
 from game.maze.errors import quote
-from game.play import options as declared
-from game.play.level import Level
-from game.play.option_help import explain
-from game.play.values import percent_of
+from game.play.levels import options as declared
+from game.play.levels.level import Level
+from game.play.levels.option_values import percent_of
+from game.play.text.option_help import explain
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

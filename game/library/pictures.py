@@ -17,7 +17,7 @@ from game.library.progress import complete
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY
-from game.maze.steps import finish
+from game.maze.steps import run_to_end
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -108,10 +108,10 @@ class PictureReading:
         self._seen: tuple[Image, Walls] | None = None
         if not kind and (length := code_length(data)):
             code = data[CODE_BEGINS : CODE_BEGINS + length].decode(errors="replace")
-            self.grid = finish(held_maze(code, LIBRARY))
+            self.grid = run_to_end(held_maze(code, LIBRARY))
         else:
             self._seen = _seen(data, kind)
-            self.grid = finish(read_maze(self._seen[1], kind, LIBRARY))
+            self.grid = run_to_end(read_maze(self._seen[1], kind, LIBRARY))
 
     def overlay(self, grid: Grid, route: Iterable[int]) -> bytes:
         """A PNG of the picture, faded, under the walls as read, `grid`'s ends and a route."""
@@ -124,7 +124,7 @@ class PictureReading:
         size = image.width * scale, image.height * scale
         image = image.resize(size, Image.Resampling.NEAREST).point(lambda value: 128 + value // 2)
         draw = ImageDraw.Draw(image)
-        for colour, width, lines in finish(overlay(walls, grid, route)):
+        for colour, width, lines in run_to_end(overlay(walls, grid, route)):
             width = max(1, round(width * scale))
             for line in lines:
                 places = [(x * scale - 0.5, y * scale - 0.5) for x, y in line]

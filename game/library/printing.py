@@ -9,7 +9,7 @@ from game.formats.pictures.sheet import PAPERS
 from game.formats.pictures.worksheet import Printing, series
 from game.library.progress import complete
 from game.maze.errors import MazeError, choose, quote
-from game.play.level import Level
+from game.play.levels.level import Level
 
 MOST_MAZES = 1000
 

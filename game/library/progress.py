@@ -5,12 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
-from game.maze.steps import finish
-
-if TYPE_CHECKING:
-    from game.maze.steps import Work
+from game.maze.steps import Work, run_to_end
 
 T = TypeVar("T")
 Tell = Callable[[float], object]  # takes the share that is done
@@ -29,9 +26,9 @@ def watched_by(watcher: Watcher | None) -> Iterator[None]:
 
 
 def complete(work: Work[T], doing: str) -> T:
-    """`finish`, shown to the watcher if there is one. Work inside it is not shown again."""
+    """`run_to_end`, shown to the watcher if there is one. Work inside it is not shown again."""
     if (watcher := _watcher.get()) is None:
-        return finish(work)
+        return run_to_end(work)
     with watcher(doing) as tell, watched_by(None):
         return telling(work, tell)
 

@@ -15,7 +15,7 @@ from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, check_sides
 from game.maze.solvers import SOLVED
 from game.maze.solvers.floyd import AllPairs
-from game.maze.steps import finish
+from game.maze.steps import run_to_end
 from game.workshop.solving import attempt
 
 
@@ -64,7 +64,7 @@ class AllRoutes:
             rule = "collect gems" if maze.gems else "use a hammer"
             raise MazeError(f"Floyd's tables cannot {rule}. Use solve(), which follows that rule.")
         self._pairs = AllPairs(self._grid)
-        finish(self._pairs.compute(set(), LIBRARY))
+        run_to_end(self._pairs.compute(set(), LIBRARY))
 
     def route(self, start: Sequence[int], to: Sequence[int]) -> list[Point] | None:
         """Every cell of a shortest route; None if there is none."""

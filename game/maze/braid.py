@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.cells import SIDES
-from game.maze.steps import BATCH, CARVE, TELL
-
-if TYPE_CHECKING:
-    from game.maze.grid import Grid
-    from game.maze.random import Random
-    from game.maze.steps import Steps
+from game.maze.grid import Grid
+from game.maze.random import Random
+from game.maze.steps import BATCH, CARVE, TELL, Steps
 
 
 def braid(grid: Grid, percent: int, random: Random) -> Steps:

@@ -8,15 +8,14 @@ from __future__ import annotations
 
 import sys
 from array import array
-from typing import TYPE_CHECKING
+from typing import TypeAlias
 
 from game.maze.errors import MazeError, quote
 
-if TYPE_CHECKING:
-    Point = tuple[int, int]  # how people name a cell
-    Place = tuple[float, float]  # a point of the picture, in cell widths
-    Rect = tuple[int, int, int, int]
-    Ways = list[tuple[int, ...]]  # for each cell, what to add to it to pass each open side
+Point: TypeAlias = tuple[int, int]  # how people name a cell
+Place: TypeAlias = tuple[float, float]  # a point of the picture, in cell widths
+Rect: TypeAlias = tuple[int, int, int, int]
+Ways: TypeAlias = list[tuple[int, ...]]  # for each cell, what to add to it to pass each open side
 
 NOWHERE = -1
 _LISTS_ARE_COMPACT = sys.implementation.name == "micropython"  # and quicker to index than arrays

@@ -2,16 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
-from game.maze.cells import NOWHERE, SIDES
+from game.maze.cells import NOWHERE, SIDES, Rect, Ways
 from game.maze.errors import MazeError
-
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from game.maze.cells import Rect, Ways
-    from game.maze.shapes.shape import Shape
+from game.maze.shapes.shape import Shape
 
 
 class Grid:
@@ -35,9 +30,9 @@ class Grid:
         return twin
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Grid) and self._essence() == other._essence()
+        return isinstance(other, Grid) and self._comparable() == other._comparable()
 
-    def _essence(self) -> tuple[object, ...]:
+    def _comparable(self) -> tuple[object, ...]:
         return self.shape, self.start, self.exits, self.gems, self.hammer, self.cells, self.holes
 
     @property
@@ -79,14 +74,14 @@ class Grid:
         """Open the wall between two cells that touch."""
         self.shape.join(self.cells, a, b)
 
-    def part(self, a: int, b: int) -> None:
+    def separate(self, a: int, b: int) -> None:
         """Put a wall between two cells that touch."""
-        self.shape.part(self.cells, a, b)
+        self.shape.separate(self.cells, a, b)
 
     def seal(self, cell: int) -> None:
         """Put walls all around a cell."""
         for other in self.neighbours(cell):
-            self.part(cell, other)
+            self.separate(cell, other)
 
     def unwalled(self) -> bytearray:
         """The masks that the cells would have with every inner wall open."""

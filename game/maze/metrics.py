@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.cells import SIDES
+from game.maze.grid import Grid
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
-
-if TYPE_CHECKING:
-    from game.maze.grid import Grid
 
 
 def texture(grid: Grid) -> tuple[int, int, float]:

@@ -8,15 +8,12 @@ from __future__ import annotations
 
 import hashlib
 import struct
-from typing import TYPE_CHECKING
+from array import array
+from collections.abc import Iterator
+from typing import Any, TypeAlias, TypeVar
 
-if TYPE_CHECKING:
-    from array import array
-    from collections.abc import Iterator
-    from typing import Any, TypeVar
-
-    Keys = tuple[int, int]
-    Whole = TypeVar("Whole", int, Any)
+Keys: TypeAlias = tuple[int, int]
+Whole = TypeVar("Whole", int, Any)
 
 # Cuts lie anywhere, or within the middle fifth, or there and only across a chamber that is slender.
 PAPER, EVEN, HALVING = range(3)

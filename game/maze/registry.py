@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.maze.errors import choose
-
-if TYPE_CHECKING:
-    from typing import Any
 
 
 class Registry:

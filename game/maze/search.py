@@ -3,15 +3,10 @@
 from __future__ import annotations
 
 from array import array
-from typing import TYPE_CHECKING
 
-from game.maze.cells import NOWHERE, numbers
-from game.maze.steps import BATCH, part
-
-if TYPE_CHECKING:
-    from game.maze.cells import Ways
-    from game.maze.grid import Grid
-    from game.maze.steps import Work
+from game.maze.cells import NOWHERE, Ways, numbers
+from game.maze.grid import Grid
+from game.maze.steps import BATCH, Work, scale_progress
 
 
 def spread(ways: Ways, sources: list[int], distance: array[int]) -> Work[array[int]]:
@@ -57,7 +52,7 @@ def regions(grid: Grid) -> Work[list[array[int]]]:
     for cell in range(grid.size):
         if distance[cell] < 0 and cell not in grid.holes:
             here = cell / grid.size
-            found.append((yield from part(spread(ways, [cell], distance), here, here)))
+            found.append((yield from scale_progress(spread(ways, [cell], distance), here, here)))
         if not cell & BATCH:
             yield cell / grid.size
     return found
@@ -84,7 +79,9 @@ def farthest_pair(grid: Grid) -> Work[tuple[int, int]]:
     while True:
         distance = numbers(grid.size, NOWHERE)
         search = spread(ways, [source], distance)
-        end = (yield from part(search, rounds / (rounds + 2), (rounds + 1) / (rounds + 3)))[-1]
+        end = (
+            yield from scale_progress(search, rounds / (rounds + 2), (rounds + 1) / (rounds + 3))
+        )[-1]
         reach = distance[end]
         rounds += 1
         if reach > best:

@@ -10,22 +10,19 @@ A step is `(kind, a, b)`. It says what changed, never how to draw it:
     TELL   steps, caption  several steps that belong together, with a sentence on them
 
 Work is a generator that yields its progress, from 0 to 1, and returns a result. The page runs it a
-slice at a time; everything else calls `finish`.
+slice at a time; everything else calls `run_to_end`.
 """
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Generator, Sequence
+from typing import Any, TypeAlias, TypeVar
 
-if TYPE_CHECKING:
-    from collections.abc import Generator, Sequence
-    from typing import Any, TypeVar
-
-    T = TypeVar("T")
-    Step = tuple[int, Any, Any]
-    Steps = Generator[Step, None, None]
-    Search = Generator[Step, None, Sequence[int] | None]
-    Work = Generator[float, None, T]
+T = TypeVar("T")
+Step: TypeAlias = tuple[int, Any, Any]
+Steps: TypeAlias = Generator[Step, None, None]
+Search: TypeAlias = Generator[Step, None, Sequence[int] | None]
+Work: TypeAlias = Generator[float, None, T]
 
 CARVE, MARK, WALK, AREA, LINK, TELL = range(6)
 PLAIN, FRONTIER, SEEN, SPENT, LIT, DIM = range(6)
@@ -33,7 +30,7 @@ PLAIN, FRONTIER, SEEN, SPENT, LIT, DIM = range(6)
 BATCH = 255  # a mask: loops report their progress when `not count & BATCH`
 
 
-def finish(work: Generator[Any, None, T]) -> T:
+def run_to_end(work: Generator[Any, None, T]) -> T:
     """Run work or steps to the end, and give the result."""
     try:
         while True:
@@ -42,7 +39,7 @@ def finish(work: Generator[Any, None, T]) -> T:
         return end.value  # type: ignore[no-any-return]
 
 
-def part(work: Work[T], begin: float, end: float) -> Work[T]:
+def scale_progress(work: Work[T], begin: float, end: float) -> Work[T]:
     """`work` as the stretch from `begin` to `end` of a larger job."""
     try:
         while True:
@@ -51,7 +48,7 @@ def part(work: Work[T], begin: float, end: float) -> Work[T]:
         return done.value  # type: ignore[no-any-return]
 
 
-def carving(steps: Steps, walls: int) -> Work[None]:
+def carving_progress(steps: Steps, walls: int) -> Work[None]:
     """A generator's steps as work that will open about so many walls."""
     carved = 0
     for count, step in enumerate(steps):

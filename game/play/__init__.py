@@ -1,1 +1,1 @@
-"""The rules: levels, runs, scores, fog, the daily maze, the campaign, progress and editing."""
+"""The game itself, with no screen: levels, rules, runs, modes and text."""

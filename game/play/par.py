@@ -9,23 +9,22 @@ might be the best, side by side in arrays. One source serves numpy and ulab.
 from __future__ import annotations
 
 import sys
-from typing import TYPE_CHECKING
+from array import array
+from collections.abc import Callable
+from typing import Any, TypeAlias
 
+from game.maze.cells import Ways
+from game.maze.grid import Grid
 from game.maze.search import descend, distances
-from game.maze.steps import BATCH, part
+from game.maze.steps import BATCH, Work, scale_progress
 
-if TYPE_CHECKING:
-    from array import array
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.maze.cells import Ways
-    from game.maze.grid import Grid
-    from game.maze.steps import Work
-
-    Wall = tuple[int, int]
-    Known = dict[int, array[int]]  # the distances from some stops, by each stop's first cell
-    Legs = list[list[Any]]  # [i][j]: from stop i to stop j, as a number or as one for each wall
+Wall: TypeAlias = tuple[int, int]
+Known: TypeAlias = dict[
+    int, "array[int]"
+]  # the distances from some stops, by each stop's first cell
+Legs: TypeAlias = list[
+    list[Any]
+]  # [i][j]: from stop i to stop j, as a number or as one for each wall
 
 WALLS_AT_ONCE = 1024
 
@@ -35,13 +34,13 @@ def best_walk(grid: Grid, known: Known | None = None) -> Work[list[int]]:
     if grid.start < 0 or not grid.exits:
         return []
     ways = grid.ways()
-    fields, legs = yield from part(survey(grid, ways, known), 0, 0.5)
+    fields, legs = yield from scale_progress(survey(grid, ways, known), 0, 0.5)
     never = _never(ways)
-    order = yield from part(best_order(legs), 0.5, 0.55)
+    order = yield from scale_progress(best_order(legs), 0.5, 0.55)
     through: dict[tuple[int, int], Wall] = {}  # for a leg that uses the wall: its near and far cell
     wall = None
     if grid.hammer:
-        wall = yield from part(_best_wall(grid, fields, legs, order, never), 0.55, 0.95)
+        wall = yield from scale_progress(_best_wall(grid, fields, legs, order, never), 0.55, 0.95)
     if wall:
         for a, b in (wall, (wall[1], wall[0])):
             onward = [1 + _steps(field, b, never) for field in fields]
@@ -50,7 +49,7 @@ def best_walk(grid: Grid, known: Known | None = None) -> Work[list[int]]:
                 for j, rest in enumerate(onward):
                     if so_far + rest < row[j]:
                         row[j], through[i, j] = so_far + rest, (a, b)
-        order = yield from part(best_order(legs), 0.95, 1)
+        order = yield from scale_progress(best_order(legs), 0.95, 1)
     if tour_length(legs, order) >= never:
         return []
     walk = [grid.start]
@@ -73,7 +72,9 @@ def survey(
             fields.append(known[sources[0]])
         elif place or grid.hammer:  # nothing but a wall needs the distance from the start
             search = distances(ways, sources)
-            fields.append((yield from part(search, place / len(stops), (place + 1) / len(stops))))
+            fields.append(
+                (yield from scale_progress(search, place / len(stops), (place + 1) / len(stops)))
+            )
     if len(fields) < len(stops):
         fields.insert(0, fields[0])
     never = _never(ways)
@@ -132,13 +133,15 @@ def _best_wall(
 ) -> Work[Wall | None]:
     """The earliest of the walls that give the shortest tour. `order` is the best without any."""
     table = yield from _as_table(fields, never)
-    walls = yield from part(_hopeful_walls(grid, table, legs, order, never), 0, 0.7)
+    walls = yield from scale_progress(_hopeful_walls(grid, table, legs, order, never), 0, 0.7)
     np, best, shortest = _numpy(), None, min(never, tour_length(legs, order))
     for first in range(0, len(walls), WALLS_AT_ONCE):
         some, done = walls[first : first + WALLS_AT_ONCE], 0.7 + 0.3 * first / len(walls)
-        broken = yield from part(_broken_legs(some, table, legs), done, done)
+        broken = yield from scale_progress(_broken_legs(some, table, legs), done, done)
         tours = ceiling = broken[0][0] + never
-        for stop, length in (yield from part(_tours(broken, np.minimum, ceiling), done, done))[-1]:
+        for stop, length in (
+            yield from scale_progress(_tours(broken, np.minimum, ceiling), done, done)
+        )[-1]:
             tours = np.minimum(tours, broken[stop][-1] + length)
         lengths = tours.tolist()
         if min(lengths) < shortest:
@@ -163,7 +166,7 @@ def _hopeful_walls(
     plain, needed = min(never, tour_length(legs, order)), 1
     for first in range(0, len(walls), WALLS_AT_ONCE):
         some, done = walls[first : first + WALLS_AT_ONCE], first / len(walls)
-        broken = yield from part(_broken_legs(some, table, legs), done, done)
+        broken = yield from scale_progress(_broken_legs(some, table, legs), done, done)
         tours = saved = blank = broken[0][0]
         for i, j in zip(order, order[1:]):
             tours = np.minimum(tours + broken[i][j], blank + never)

@@ -5,7 +5,6 @@ A bundle is a line of JSON that lists names and sizes, followed by the files the
 
 from __future__ import annotations
 
-import ast
 import functools
 import importlib.util
 import json
@@ -13,20 +12,10 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from game.site.homes import homes
+from game.site.bundle_map import bundle_map
+from game.site.type_stripping import strip_types
 
 _STAND_INS = {"game/web/browser/unicode.py": "unicodedata.py"}  # for what MicroPython lacks
-
-
-def _for_micropython(source: bytes) -> bytes:
-    """Without what only a type checker reads. MicroPython has no `typing` and no `__future__`."""
-    lines = source.splitlines(keepends=True)
-    for node in ast.parse(source).body:
-        is_import = isinstance(node, ast.ImportFrom) and node.module in ("__future__", "typing")
-        if is_import or (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"):
-            for number in range(node.lineno - 1, node.end_lineno or 0):
-                lines[number] = b"\n"
-    return b"".join(lines)
 
 
 @functools.cache
@@ -47,10 +36,10 @@ def bundles(root: Path) -> dict[str, bytes]:
     """Each bundle by name. Python goes in as bytecode, or as source where mpy-cross is missing."""
     compiled = importlib.util.find_spec("mpy_cross") is not None
     contents: dict[str, dict[str, bytes]] = {}
-    for source, home in homes(root).items():
+    for source, home in bundle_map(root).items():
         name, data = _STAND_INS.get(source, source), (root / source).read_bytes()
         if name.endswith(".py"):
-            data = _for_micropython(data)
+            data = strip_types(data)
             if compiled:
                 name, data = name[:-3] + ".mpy", _bytecode(name, data)
         contents.setdefault(home, {})[name] = data

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import gc
 import json
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any, Protocol
 
 from game.formats.links.address import NewerLinkError, decode_address
 from game.formats.links.link import encode_link, unchecked
 from game.maze.errors import MazeError
+from game.play.levels.level import Level
 from game.web.browser.dom import (
     Timer,
     add,
@@ -26,30 +28,24 @@ from game.web.browser.dom import (
     show,
     window,
 )
-from game.web.browser.guard import Guard
+from game.web.browser.input_guard import InputGuard
 from game.web.browser.notices import Notices
-from game.web.browser.storage import Store
-from game.web.browser.tasks import Worker, settled
+from game.web.browser.save_store import SaveStore
+from game.web.browser.tasks import Job, Worker, settled
+from game.web.dialogs.options_dialog import OptionsDialog
 
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any, Protocol
 
-    from game.play.level import Level
-    from game.web.browser.tasks import Job
-    from game.web.dialogs.recipe import RecipeDialog
+class Screen(Protocol):
+    def open(self, fields: dict[str, str]) -> Job:
+        """Show what a link asks for. It ends by calling `App.opened`."""
 
-    class Screen(Protocol):
-        def open(self, fields: dict[str, str]) -> Job:
-            """Show what a link asks for. It ends by calling `App.opened`."""
-
-        def leave(self) -> None:
-            """Stop timers and work, and save."""
+    def leave(self) -> None:
+        """Stop timers and work, and save."""
 
 
 # Each screen but the first has a key in the link, and bundles that are fetched when it opens.
 SCREENS = (("lab", ("lab",)), ("editor", ("editor", "files")), ("menu", ("menu",)))
-SHARED = ("puzzles", "more", "style")  # see game/site/homes.py
+SHARED = ("puzzles", "more", "style")  # see game/site/bundle_map.py
 
 
 class App:
@@ -61,14 +57,14 @@ class App:
         self._coming: dict[str, Any] = {}  # the promise of each bundle that has been asked for
         self._screens: dict[str, Screen] = {}
         self._worker = Worker(self.fail, slice_ms=40)  # nobody is steering, and frames cost time
-        self._recipe: RecipeDialog | None = None
+        self._options_dialog: OptionsDialog | None = None
         self._settler = Worker(lambda _: None, lambda _: None)  # the next screen tries again
         self._settle: Timer | None = Timer(lambda: self._settler.start(self._after_first_screen()))
         self._focused: Any = None
-        self._guard = Guard()
+        self._guard = InputGuard()
         self.notices = Notices()
-        self.errands = Worker(self.notices.passing)  # what a button starts
-        self.store = Store(self.notices)
+        self.button_worker = Worker(self.notices.passing)  # what a button starts
+        self.store = SaveStore(self.notices)
         self.screen: Screen | None = None
         self.level: Level | None = None  # the one played last
         body.dataset.started = "yes"
@@ -94,7 +90,7 @@ class App:
 
     def route(self) -> None:
         self.notices.clear()
-        self.errands.cancel()
+        self.button_worker.cancel()
         if self.screen:
             self.screen.leave()
             self.screen = None
@@ -195,16 +191,16 @@ class App:
                 interpreter.FS.writeFile("next.bundle", data)
                 self._add_bundle("next.bundle")
 
-    def ask_recipe(self, level: Level, verb: str, done: Callable[[Level], object]) -> None:
+    def ask_options(self, level: Level, verb: str, done: Callable[[Level], object]) -> None:
         def job() -> Job:
             yield from self.fetch()
-            if self._recipe is None:
-                from game.web.dialogs.recipe import RecipeDialog
+            if self._options_dialog is None:
+                from game.web.dialogs.options_dialog import OptionsDialog
 
-                self._recipe = RecipeDialog()
-            self._recipe.ask(level, verb, done)
+                self._options_dialog = OptionsDialog()
+            self._options_dialog.ask(level, verb, done)
 
-        self.errands.start(job())
+        self.button_worker.start(job())
 
     def share(self, link: str, text: str, copy_text: bool = False) -> None:
         def job() -> Job:
@@ -213,7 +209,7 @@ class App:
 
             yield from share(self.notices, self.url(link), text, copy_text)
 
-        self.errands.start(job())
+        self.button_worker.start(job())
 
     def export(self, level: Level) -> None:
         def job() -> Job:
@@ -222,7 +218,7 @@ class App:
 
             open_export(level)
 
-        self.errands.start(job())
+        self.button_worker.start(job())
 
     def _settle_soon(self) -> None:
         if self._settle and not self._settle.running:

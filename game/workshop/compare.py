@@ -2,24 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from game.maze.errors import MazeError
-from game.maze.limits import check_sides
+from game.maze.limits import Limits, check_sides
 from game.maze.metrics import decisions, texture
 from game.maze.solvers import SOLVERS
-from game.maze.steps import part
-from game.play.building import build
-from game.play.level import Level
-from game.play.score import score
-from game.play.walkers import walker_moves
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
-    from game.play.course import Course
+from game.maze.steps import Work, scale_progress
+from game.play.levels.build import build
+from game.play.levels.course import Course
+from game.play.levels.level import Level
+from game.play.runs.score import score
+from game.play.runs.solver_moves import solver_moves
 
 MOST_SEEDS = 10000
 WALKERS = ("wall-follower", "tremaux")  # not every walker: programs read the columns by place
@@ -42,7 +36,7 @@ def measure(course: Course, limits: Limits) -> Work[dict[str, float]]:
     row: dict[str, float] = dict(zip(("dead_ends", "junctions", "straightness"), texture(grid)))
     row.update(par=par, decisions=decisions(grid, list(course.route())))
     for name in WALKERS:
-        moves = yield from walker_moves(course, name, limits)
+        moves = yield from solver_moves(course, name, limits)
         row[name.replace("-", "_") + "_score"] = score(par, moves) if moves else 0
     return row
 
@@ -80,12 +74,12 @@ def survey(
     """The mean of each column over the seeds SEED-1 to SEED-count. `clock` is in milliseconds."""
     totals = {column[0]: 0.0 for column in COLUMNS}
     tiny = Level("warm", (4, 4), algo=level.algo, grid=level.grid, weave=level.weave)
-    yield from part(_whole(tiny), 0, 0)  # loading the generator is not its time
+    yield from scale_progress(_whole(tiny), 0, 0)  # loading the generator is not its time
     for number in range(count):
         begin, middle, end = [(number + share) / count for share in (0, 0.7, 1)]
         seeded = level.but(seed=f"{level.seed}-{number + 1}")
-        course, spent = yield from part(_timed(seeded, clock), begin, middle)
-        row = yield from part(measure(course, limits), middle, middle)
+        course, spent = yield from scale_progress(_timed(seeded, clock), begin, middle)
+        row = yield from scale_progress(measure(course, limits), middle, middle)
         row["time_ms"] = spent
         for key, value in row.items():
             totals[key] += value

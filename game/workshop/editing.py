@@ -2,26 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.cells import NOWHERE
+from game.maze.cells import NOWHERE, Point
 from game.maze.errors import MazeError
-from game.maze.generators import GENERATORS, check_needs_no_rows, make_plot
+from game.maze.generators import GENERATORS, check_needs_no_rows, make_area
 from game.maze.grid import Grid
-from game.maze.limits import check_not_too_small, check_sides
+from game.maze.limits import Limits, check_not_too_small, check_sides
 from game.maze.random import Random
 from game.maze.search import regions
 from game.maze.shapes import make_shape
-from game.maze.steps import carving, part
+from game.maze.shapes.shape import Shape
+from game.maze.steps import Work, carving_progress, scale_progress
+from game.play.levels.seeds import clean_seed
 from game.play.rules import MOST
-from game.play.seeds import clean_seed
 from game.workshop.resizing import resized
-
-if TYPE_CHECKING:
-    from game.maze.cells import Point
-    from game.maze.limits import Limits
-    from game.maze.shapes.shape import Shape
-    from game.maze.steps import Work
 
 HISTORY_CELLS = 5_000_000  # undo goes back 500 edits at 100x100, and farther on smaller mazes
 
@@ -123,7 +116,7 @@ class Editor:
         if not is_open:
             if b in grid.neighbours(a):
                 grid.unit = "cells"
-            grid.part(a, b)
+            grid.separate(a, b)
         elif a not in grid.holes and b not in grid.holes:
             grid.join(a, b)
 
@@ -197,12 +190,14 @@ class Editor:
         if not has_rows(grid):
             check_needs_no_rows(algo, "fill an outline" if grid.shape.plain else "fill these cells")
         grid.cells = grid.unwalled()
-        parts = yield from part(regions(grid), 0, 0.1)
+        parts = yield from scale_progress(regions(grid), 0, 0.1)
         grid.cells, grid.unit = bytearray(grid.size), "cells"
-        plot = make_plot(grid, Random(algo, seed))
-        plot.ends, plot.watched, offered = [], False, set(plot.cells)
+        area = make_area(grid, Random(algo, seed))
+        area.ends, area.watched, offered = [], False, set(area.cells)
         for cells in parts:
-            plot.cells = sorted([cell for cell in cells if cell in offered])
-            if len(plot.cells) > 1:
-                yield from part(carving(GENERATORS.module(algo).carve(plot), len(cells)), 0.1, 1)
+            area.cells = sorted([cell for cell in cells if cell in offered])
+            if len(area.cells) > 1:
+                yield from scale_progress(
+                    carving_progress(GENERATORS.module(algo).carve(area), len(cells)), 0.1, 1
+                )
         self.grid = grid

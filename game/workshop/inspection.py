@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from array import array
 
+from game.maze.grid import Grid
 from game.maze.search import count_passages, regions
-from game.maze.steps import BATCH
-from game.play.level import Level
-from game.play.stored import build_stored
-
-if TYPE_CHECKING:
-    from array import array
-
-    from game.maze.grid import Grid
-    from game.maze.steps import Work
-    from game.play.course import Course
+from game.maze.steps import BATCH, Work
+from game.play.levels.course import Course
+from game.play.levels.level import Level
+from game.play.levels.stored_course import build_stored
 
 
 class Report:

@@ -52,7 +52,7 @@ def _resized_cells(old: Grid, rows: bool, place: int, change: int) -> bytearray:
         for cell in line:
             if cells[cell] & through != through:
                 for other in old.shape.reach(cell, cells[cell] & through):
-                    old.part(cell, other)
+                    old.separate(cell, other)
     inside = place < (old.shape.height if rows else width)
     new = [through if inside and cells[cell] >> before & 1 else 0 for cell in line]
     if rows:

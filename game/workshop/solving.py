@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.errors import MazeError
+from game.maze.grid import Grid
+from game.maze.limits import Limits
 from game.maze.solvers import NO_ROUTE, SOLVED, SOLVERS, Attempt
-from game.maze.steps import FRONTIER, MARK, TELL
+from game.maze.steps import FRONTIER, MARK, TELL, Steps
 from game.play.par import best_walk
-
-if TYPE_CHECKING:
-    from game.maze.grid import Grid
-    from game.maze.limits import Limits
-    from game.maze.steps import Steps
 
 
 def attempt(solver: str, grid: Grid, start: int, goals: list[int], limits: Limits) -> Attempt:

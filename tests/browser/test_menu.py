@@ -3,9 +3,9 @@ from playwright.sync_api import expect
 
 import game
 from game.formats.pictures.svg import thumbnail
-from game.maze.steps import finish
-from game.play.building import build
-from game.play.puzzle import puzzle_level
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.modes.daily_puzzle import puzzle_level
 from tests.browser.player import with_clock
 
 pytestmark = pytest.mark.still
@@ -23,7 +23,7 @@ def test_a_phone_shows_every_way_to_play_at_once_each_with_its_picture(visit):
         expect(way).to_be_in_viewport(ratio=1)
     assert page.evaluate("menu.scrollWidth <= innerWidth")
     player.sees("today-rules", "Circle · rival routes · gems")
-    real = thumbnail(finish(finish(build(puzzle_level("2026-03-05"))).grid()))
+    real = thumbnail(run_to_end(run_to_end(build(puzzle_level("2026-03-05"))).grid()))
     walls = page.get_attribute("#today-picture [stroke='var(--wall)']", "d")
     assert "A" in walls.upper() and walls not in real
     for name, words in (

@@ -5,7 +5,7 @@ import pytest
 import game
 from game.formats.links.link import encode_link
 from game.formats.links.run_code import encode_run
-from game.play.level import Level
+from game.play.levels.level import Level
 from tests.browser.player import NO_SHARING, with_clock
 from tests.helpers import run_along, with_detour
 from tests.link_forms import HELLO

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 import game
 from game.maze.outlines import NAMES
 from game.maze.outlines.picture import encode_picture
-from game.play.options import OPTIONS
+from game.play.levels.options import OPTIONS
 from game.play.rules import RULES
 
 pytestmark = pytest.mark.still

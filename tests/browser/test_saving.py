@@ -5,7 +5,7 @@ import pytest
 import game
 from game.formats.links.run_code import decode_run
 from game.formats.save import RESULTS_BYTES, encode_save
-from game.maze.steps import finish
+from game.maze.steps import run_to_end
 from tests.file_forms import POSTS
 from tests.helpers import FIXTURES, result
 from tests.link_forms import HELLO
@@ -23,7 +23,7 @@ PERSISTENCE = """window.asked = 0;
 
 
 def moves_saved(player):
-    return [len(finish(decode_run(run["run"]))) for run in player.stored("unfinished") or ()]
+    return [len(run_to_end(decode_run(run["run"]))) for run in player.stored("unfinished") or ()]
 
 
 def test_an_unfinished_run_resumes_after_a_reload_or_a_closed_tab(visit):

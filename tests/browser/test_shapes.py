@@ -9,8 +9,8 @@ import pytest
 import game
 from game.formats.links.link import encode_link
 from game.formats.links.run_code import encode_run
-from game.play.level import Level
-from game.play.run import Moves
+from game.play.levels.level import Level
+from game.play.runs.run import Moves
 from tests.browser.player import NO_SHARING, with_clock
 
 SHAPES = {

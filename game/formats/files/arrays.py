@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
+from numpy.typing import NDArray
 
-from game.formats.files.holding import check_squares
+from game.formats.files.format_support import check_squares
 from game.maze.errors import MazeError
+from game.maze.grid import Grid
 from game.maze.shapes.square import EAST, SOUTH
-
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
-    from game.maze.grid import Grid
 
 MOST_MATRIX_CELLS = 40_000  # the matrix takes the square of this in bytes: 1.6 GB
 

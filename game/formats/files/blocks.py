@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
-from game.formats.files.lines import SOLID, SPACE, check_size, fault
+from game.formats.files.lines import SOLID, SPACE, Line, check_size, fault
 from game.formats.files.marks import Marks, cell_marks
 from game.maze.grid import Grid
+from game.maze.limits import Limits
 from game.maze.shapes.square import EAST, SOUTH, Square
-
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from game.formats.files.lines import Line
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 
 def encode(grid: Grid, route: list[int]) -> Iterator[str]:

@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TypeAlias
 
-from game.formats.files.lines import NOTES, check_size, fault
+from game.formats.files.lines import NOTES, Line, check_size, fault
 from game.maze.grid import Grid
+from game.maze.limits import Limits
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST, Square
-from game.maze.steps import BATCH
+from game.maze.steps import BATCH, Work
 
-if TYPE_CHECKING:
-    from game.formats.files.lines import Line
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
-
-    Entry = tuple[int, int, int, int]  # line, x, y, mask
+Entry: TypeAlias = tuple[int, int, int, int]  # line, x, y, mask
 
 _SIDES = {b"n": NORTH, b"e": EAST, b"s": SOUTH, b"w": WEST}
 

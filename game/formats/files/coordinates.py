@@ -3,21 +3,16 @@
 from __future__ import annotations
 
 from array import array
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
-from game.formats.files.lines import check_size, fault
+from game.formats.files.lines import Line, check_size, fault
 from game.formats.files.marks import EXIT, START, Marks
 from game.maze.errors import quote
 from game.maze.grid import Grid
+from game.maze.limits import Limits
 from game.maze.shapes.square import EAST, SOUTH, Square
-from game.play.values import encode_point
-
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from game.formats.files.lines import Line
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.steps import Work
+from game.play.levels.option_values import encode_point
 
 _KEYWORDS = {
     b"size": b"size",

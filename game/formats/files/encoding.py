@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from game.maze.errors import MazeError
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
 
 SAMPLE = 4096
 _MARKS = (

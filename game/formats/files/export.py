@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
 from game.formats.files import blocks, coordinates, maze_json, posts
-from game.formats.files.holding import beyond_text
+from game.formats.files.format_support import beyond_text
 from game.formats.files.lines import most_lines
 from game.formats.files.marks import GEM_MARK
 from game.formats.links.link import encode_link
 from game.formats.pictures import svg
 from game.maze.errors import MazeError
-from game.maze.limits import LIBRARY
-
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from game.maze.grid import Grid
-    from game.maze.limits import Limits
-    from game.play.course import Course
+from game.maze.grid import Grid
+from game.maze.limits import LIBRARY, Limits
+from game.play.levels.course import Course
 
 # Each format with its file ending. PNG and PDF are written by whichever runtime is at hand.
 ENDINGS = {

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.files import blocks, tiles
-from game.formats.files.lines import BLOCK, SOLID, SPACE, among, check_size, commonest, fault
+from game.formats.files.lines import BLOCK, SOLID, SPACE, Line, among, check_size, commonest, fault
 from game.formats.files.marks import DOTS, ENDS, USUAL_ENDS, plain
 from game.maze.errors import MazeError
-
-if TYPE_CHECKING:
-    from game.formats.files.lines import Line
-    from game.maze.grid import Grid
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.grid import Grid
+from game.maze.limits import Limits
+from game.maze.steps import Work
 
 WALLS = b"#" + bytes([BLOCK]) + b"%@1Xx*"  # the first that a grid holds, if its border says nothing
 FLOORS = b" .0Oo_-"

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from typing import TypeAlias
 
 from game.maze.errors import MazeError
-from game.maze.steps import BATCH
+from game.maze.limits import Limits
+from game.maze.steps import BATCH, Work
 
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
-
-    Line = tuple[int, bytes]
+Line: TypeAlias = tuple[int, bytes]
 
 NOTES = 300  # lines above a maze, at most
 SPACE, SOLID = 32, 35

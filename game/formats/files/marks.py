@@ -2,14 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.formats.files.lines import BOX, SOLID, among, count_of, fault, shown
-
-if TYPE_CHECKING:
-    from game.formats.files.lines import Line
-    from game.maze.grid import Grid
-    from game.maze.steps import Work
+from game.formats.files.lines import BOX, SOLID, Line, among, count_of, fault, shown
+from game.maze.grid import Grid
+from game.maze.steps import Work
 
 START, EXIT = b"SE"
 BOTH = b"\x03"  # a start that is an exit too, as a cell of several characters can show

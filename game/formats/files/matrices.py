@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TypeAlias
 
 from game.formats.files.legend import FLOORS, check_lengths
 from game.formats.files.lines import (
     LONGEST_ROW,
     NOTES,
     SECOND_MAZE,
+    Line,
     blanks_between,
     commonest,
     count_of,
@@ -16,14 +17,10 @@ from game.formats.files.lines import (
 )
 from game.formats.files.marks import ENDS, end_marks
 from game.formats.files.tile_text import check_stated
-from game.maze.errors import quote
+from game.maze.errors import MazeError, quote
+from game.maze.steps import Work
 
-if TYPE_CHECKING:
-    from game.formats.files.lines import Line
-    from game.maze.errors import MazeError
-    from game.maze.steps import Work
-
-    Row = tuple[int, list[bytes]]
+Row: TypeAlias = tuple[int, list[bytes]]
 
 _WORDS = {b"true": b"1", b"false": b"0"}
 _QUOTES = b"\"'"

@@ -5,8 +5,6 @@ Whatever is drawn becomes a picture of walls (see `marks.plain`), which is read 
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.files import (
     blocks,
     cell_tables,
@@ -19,14 +17,11 @@ from game.formats.files import (
     tile_text,
     tiles,
 )
-from game.formats.files.lines import NOTES, count_of, fault, narrow, split_lines
+from game.formats.files.lines import NOTES, Line, count_of, fault, narrow, split_lines
 from game.maze.errors import MazeError, choose
-
-if TYPE_CHECKING:
-    from game.formats.files.lines import Line
-    from game.maze.grid import Grid
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.grid import Grid
+from game.maze.limits import Limits
+from game.maze.steps import Work
 
 KINDS = ("tiles", "blocks", "text", "coordinates", "json")
 _EXPECTED = {

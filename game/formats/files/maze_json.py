@@ -3,24 +3,18 @@
 from __future__ import annotations
 
 import json
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
+from typing import Any
 
-from game.formats.files.holding import beyond_text
-from game.formats.files.lines import check_size, fault
+from game.formats.files.format_support import beyond_text
+from game.formats.files.lines import Line, check_size, fault
 from game.formats.json_text import parse_json
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
+from game.maze.limits import Limits
 from game.maze.shapes import SHAPES, make_shape
-from game.maze.steps import BATCH
+from game.maze.steps import BATCH, Work
 from game.play.rules import MOST
-
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-    from typing import Any
-
-    from game.formats.files.lines import Line
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
 
 VERSION = 2  # the latest. A maze is written in the earliest version that can hold it
 _BRIDGES = ("north-south", "east-west")  # in the order of a crossing's side

@@ -7,17 +7,13 @@ tells a program that changes the pixels to drop it, so it cannot outlive the pic
 from __future__ import annotations
 
 from binascii import crc32
-from typing import TYPE_CHECKING
 
+from game.formats.links.checked_base64 import unseal
 from game.formats.links.maze_code import encode_maze, reading_maze
-from game.formats.links.sextets import unseal
 from game.maze.errors import MazeError
-from game.maze.limits import LIBRARY
-
-if TYPE_CHECKING:
-    from game.maze.grid import Grid
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.grid import Grid
+from game.maze.limits import LIBRARY, Limits
+from game.maze.steps import Work
 
 SIGNATURE = b"\x89PNG\r\n\x1a\n"
 HEADER_END = 33  # bytes into the file

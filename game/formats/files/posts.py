@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
 from game.formats.files.lines import (
     CUT_SHORT,
     SOLID,
     SPACE,
+    Line,
     among,
     blanks_between,
     check_size,
@@ -17,15 +18,10 @@ from game.formats.files.lines import (
 )
 from game.formats.files.marks import DOTS, ENDS, ROUTE, USUAL_ENDS, cell_marks
 from game.formats.files.thin import cell_row, mark_in, plain_lines
+from game.maze.grid import Grid
+from game.maze.limits import Limits
 from game.maze.shapes.square import EAST, SOUTH
-
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from game.formats.files.lines import Line
-    from game.maze.grid import Grid
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 _DASHES = b"-\x01"
 _POSTS = b"+oO"

@@ -6,14 +6,10 @@ not be readable at the size that a worksheet can spare.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from game.maze.errors import MazeError
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 # For each version: its number of blocks, and the check bytes of each block.
 _BLOCKS = (1, 1, 1, 2, 2, 4, 4, 4, 5, 5, 5, 8, 9, 9, 10, 10, 11, 13, 14, 16)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from game.formats.files.lines import (
     BOX,
@@ -10,6 +10,7 @@ from game.formats.files.lines import (
     SECOND_MAZE,
     SOLID,
     SPACE,
+    Line,
     among,
     check_size,
     commonest,
@@ -19,14 +20,9 @@ from game.formats.files.lines import (
 )
 from game.formats.files.marks import ENDS, ROUTE
 from game.formats.files.thin import cell_row, mark_in, plain_lines
+from game.maze.limits import Limits
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from game.formats.files.lines import Line
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 _BOXES = bytes(range(BOX + 1, BOX + 16))
 _ACROSS, _UPRIGHT = bytes([BOX + EAST + WEST]), bytes([BOX + NORTH + SOUTH])

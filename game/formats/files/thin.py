@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, count_of, fault
+from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, Line, count_of, fault
 from game.formats.files.marks import BOTH, DOTS, ENDS, ROUTE, USUAL_ENDS, plain
 from game.maze.errors import MazeError
-
-if TYPE_CHECKING:
-    from game.formats.files.lines import Line
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 _LONE_HASH = b"\x02"  # a `#` that does not fill its cell: a hole, or a step of a route
 

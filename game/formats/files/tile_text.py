@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.files.legend import FLOORS, WALLS
 from game.formats.files.lines import (
     BOX,
     OTHER,
     SECOND_MAZE,
+    Line,
     blanks_between,
     check_size,
     commonest,
@@ -18,11 +17,8 @@ from game.formats.files.lines import (
     stray,
 )
 from game.formats.files.marks import ENDS, ROUTE, end_marks
-
-if TYPE_CHECKING:
-    from game.formats.files.lines import Line
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.limits import Limits
+from game.maze.steps import Work
 
 _PLAIN = set(FLOORS + ROUTE + bytes(range(BOX, BOX + 16)))
 _MARKS = set(ENDS)

@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.files import blocks
-from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, check_size, commonest, fault
+from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, Line, check_size, commonest, fault
 from game.formats.files.marks import Marks
+from game.maze.cells import Point
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
+from game.maze.limits import Limits
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST, Square
-
-if TYPE_CHECKING:
-    from game.formats.files.lines import Line
-    from game.maze.cells import Point
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 _IF_WHOLE = "If it is whole, read it as tiles."
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from game.maze.errors import MazeError
-from game.play.level import SERIES
-from game.play.options import OPTIONS
+from game.play.levels.level import SERIES
+from game.play.levels.options import OPTIONS
 
 VERSION = 2  # the latest. A link is written in the earliest version that can hold its level
 LONGEST = 2_000_000  # characters: as much as a browser's address can hold

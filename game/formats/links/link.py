@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
+from typing import TypeAlias
 
 from game.formats.links.address import RECIPE_KEYS, WHOLE_KEYS, encode_address, escape
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
+from game.maze.limits import Limits
 from game.maze.shapes import SHAPES
-from game.maze.steps import finish
-from game.play.level import Level
-from game.play.options import OPTIONS
-from game.play.values import DIGITS, decode_size, decode_whole
+from game.maze.steps import Work, run_to_end
+from game.play.levels.level import Level
+from game.play.levels.option_values import DIGITS, decode_size, decode_whole
+from game.play.levels.options import OPTIONS
 
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
-
-    Fields = Sequence[tuple[str, str]]
+Fields: TypeAlias = Sequence[tuple[str, str]]
 
 EDITED = "This link was edited or cut short, so the maze may differ from the one that was shared."
 
@@ -66,26 +62,26 @@ def level_fields(level: Level) -> list[tuple[str, str]]:
 
 def _series_level(series: str, text: str, today: str) -> Level:
     if series == "daily":
-        from game.play.daily import daily_level
+        from game.play.modes.daily_maze import daily_level
 
         return daily_level(text.strip() or today)
     if series == "puzzle":
-        from game.play.puzzle import puzzle_level
+        from game.play.modes.daily_puzzle import puzzle_level
 
         return puzzle_level(text.strip() or today)
     number = decode_whole(text or "1", series + " level")
     if series == "pack":
-        from game.play.packs import pack_level
+        from game.play.modes.packs import pack_level
 
         return pack_level(number)
-    from game.play.campaign import campaign_level
+    from game.play.modes.campaign import campaign_level
 
     return campaign_level(number)
 
 
 def decode_level(fields: dict[str, str], limits: Limits, seed: str = "", today: str = "") -> Level:
     """The level that a link's fields name. `seed` and `today` stand in for what it leaves out."""
-    return finish(reading_level(fields, limits, seed, today))
+    return run_to_end(reading_level(fields, limits, seed, today))
 
 
 def reading_level(fields: dict[str, str], limits: Limits, seed: str, today: str) -> Work[Level]:

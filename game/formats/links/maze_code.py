@@ -2,21 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
-from game.formats.links.sextets import ALPHABET, VALUES, seal, unseal
+from game.formats.links.checked_base64 import ALPHABET, VALUES, seal, unseal
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
-from game.maze.limits import check_sides
+from game.maze.limits import Limits, check_sides
 from game.maze.shapes import SHAPES, make_shape
-from game.maze.steps import BATCH, finish
+from game.maze.steps import BATCH, Work, run_to_end
 from game.play.rules import MOST
-
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
 
 SIDE_BITS, SHAPE_BITS = 12, 4
 _INVALID = "The maze in this link is not valid."
@@ -118,7 +112,7 @@ class _Reader:
 
 
 def decode_maze(text: str, limits: Limits) -> Grid:
-    return finish(reading_maze(text, limits))
+    return run_to_end(reading_maze(text, limits))
 
 
 def reading_maze(text: str, limits: Limits) -> Work[Grid]:

@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.formats.links.sextets import ALPHABET, VALUES, seal, unseal
+from game.formats.links.checked_base64 import ALPHABET, VALUES, seal, unseal
 from game.maze.errors import MazeError
-from game.play.run import Moves
-
-if TYPE_CHECKING:
-    from game.maze.steps import Work
+from game.maze.steps import Work
+from game.play.runs.run import Moves
 
 LONGEST_TIME = 1 << 29  # hundredths of a second: two months
 MOST_TRIES = 64

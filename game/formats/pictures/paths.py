@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeAlias
 
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Sequence
+from game.maze.grid import Grid
+from game.maze.shapes.shape import Shape, Walled
 
-    from game.maze.grid import Grid
-    from game.maze.shapes.shape import Shape, Walled
-
-    Picture = Iterator[tuple[str, str]]  # a role and its path, from the bottom up
+Picture: TypeAlias = Iterator[tuple[str, str]]  # a role and its path, from the bottom up
 
 
 def disc(radius: float) -> str:

@@ -6,7 +6,7 @@ import functools
 import io
 import math
 import unicodedata
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
@@ -14,13 +14,10 @@ from reportlab.pdfbase.ttfonts import TTFError, TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from game.formats.links.address import escape
+from game.formats.pictures.path_parser import Arc, trace
 from game.formats.pictures.roles import PAPER
-from game.formats.pictures.sheet import MARGIN, PAPERS
-from game.formats.pictures.tracing import Arc, trace
-
-if TYPE_CHECKING:
-    from game.formats.pictures.sheet import Drawing, Sheet, Words
-    from game.maze.steps import Work
+from game.formats.pictures.sheet import MARGIN, PAPERS, Drawing, Sheet, Words
+from game.maze.steps import Work
 
 # Fonts with many alphabets that systems often have. Every PDF reader has Helvetica, for Latin.
 _WIDER_FONTS = ("DejaVuSans.ttf", "Arial Unicode.ttf", "arial.ttf")

@@ -9,22 +9,17 @@ from __future__ import annotations
 
 import struct
 import zlib
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import NDArray
 
 from game.formats.files.arrays import masks_of
 from game.formats.files.png_chunks import SIGNATURE, chunk, maze_chunk
 from game.formats.pictures import roles, svg
 from game.formats.pictures.paths import picture
+from game.maze.grid import Grid
 from game.maze.shapes.square import NORTH, WEST
-
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from numpy.typing import NDArray
-
-    from game.maze.grid import Grid
 
 PAPER, WALL, ROUTE, START, EXIT = range(5)
 _PALETTE = [roles.PAPER[name] for name in ("floor", "wall", "route", "player", "exit")]
@@ -105,7 +100,7 @@ def encode(grid: Grid, route: list[int]) -> Iterator[bytes]:
 
 
 def _painted(grid: Grid, route: list[int]) -> Iterator[bytes]:
-    from game.formats.pictures.painting import bands
+    from game.formats.pictures.rasterize import bands
 
     scale = max(6, svg.cell_pixels(grid.shape) // 2 * 2)  # slanting walls need more than 4
     width, height = [round((length + 1) * scale) for length in grid.shape.extent]

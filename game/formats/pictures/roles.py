@@ -7,10 +7,9 @@ those of files and paper are here.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TypeAlias
 
-if TYPE_CHECKING:
-    Coat = tuple[str, float, tuple[float, ...]]
+Coat: TypeAlias = tuple[str, float, tuple[float, ...]]
 
 _DOTS, _DASHES = (0.0, 0.333), (0.17, 0.163)  # dots have round ends, and dashes flat ones
 WALL = 0.125  # a screen rounds this to whole pixels

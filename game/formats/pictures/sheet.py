@@ -5,13 +5,9 @@ worksheet.py fills sheets. The page prints them as SVG, and pdf.py writes them t
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.pictures import svg
 from game.formats.pictures.roles import PAPER
-
-if TYPE_CHECKING:
-    from game.formats.pictures.svg import Stroke
+from game.formats.pictures.svg import Stroke
 
 PAPERS = {"a4": (210, 297), "letter": (215.9, 279.4)}
 MARGIN = 14  # static/css/6-print.css has it too

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeAlias
 
 from game.formats.pictures.paths import picture
 from game.formats.pictures.roles import COATS, PAPER, SQUARED
+from game.maze.grid import Grid
+from game.maze.shapes.shape import Shape
 
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Sequence
-
-    from game.maze.grid import Grid
-    from game.maze.shapes.shape import Shape
-
-    Stroke = tuple[str, float, str, str]  # a colour's name, a width or 0 to fill, its ends, a path
+Stroke: TypeAlias = tuple[
+    str, float, str, str
+]  # a colour's name, a width or 0 to fill, its ends, a path
 
 
 def escape(text: str) -> str:

@@ -2,27 +2,23 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TypeAlias
 
 from game.formats.links.link import encode_link
 from game.formats.pictures import paths, svg
-from game.formats.pictures.openings import opened
+from game.formats.pictures.entrances import opened
 from game.formats.pictures.sheet import Drawing, Sheet, Words, wrapped
+from game.maze.cells import Place
 from game.maze.errors import MazeError
+from game.maze.grid import Grid
 from game.maze.limits import PAGE, check_sides
-from game.maze.steps import part
-from game.play.building import build
-from game.play.seeds import SEED_LENGTH
+from game.maze.steps import Work, scale_progress
+from game.play.levels.build import build
+from game.play.levels.level import Level
+from game.play.levels.seeds import SEED_LENGTH
 
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from game.maze.cells import Place
-    from game.maze.grid import Grid
-    from game.maze.steps import Work
-    from game.play.level import Level
-
-    Box = tuple[float, float, float, float]  # left, top, width and height
+Box: TypeAlias = tuple[float, float, float, float]  # left, top, width and height
 
 MOST_MAZES = 60  # in the page
 LAYOUTS = {1: (1, 1), 2: (1, 2), 4: (2, 2), 6: (2, 3)}  # for the mazes on a page: columns and rows
@@ -97,8 +93,8 @@ class Printing:
         keys: list[Sheet] = []
         for place, level in enumerate(levels):
             done = place / len(levels)
-            course = yield from part(build(level), done, done)
-            grid = yield from part(course.grid(), done, done)
+            course = yield from scale_progress(build(level), done, done)
+            grid = yield from scale_progress(course.grid(), done, done)
             if not place % self._per_page:
                 tasks.append(self._headed("Shortest Path"))
                 _task(tasks[-1])
@@ -110,14 +106,14 @@ class Printing:
             corner = 0.0
             if self._site:
                 link = self._site + encode_link(level, course.par)
-                corner = yield from part(_code(tasks[-1], box, link), done, done)
+                corner = yield from scale_progress(_code(tasks[-1], box, link), done, done)
             room = _caption(tasks[-1], box, [title, facts, rules_in_words(grid)], corner, grid)
-            yield from part(_maze(tasks[-1], room, grid, []), done, done)
+            yield from scale_progress(_maze(tasks[-1], room, grid, []), done, done)
             if self._key:
                 route = list(course.route()) if answer is None else answer
                 lines = [title, facts, _answer_in_words(grid, route)]
                 room = _caption(keys[-1], box, lines, 0, grid)
-                yield from part(_maze(keys[-1], room, grid, route), done, done)
+                yield from scale_progress(_maze(keys[-1], room, grid, route), done, done)
         return tasks + keys if self._key else tasks
 
     def _headed(self, title: str) -> Sheet:

@@ -1,4 +1,4 @@
-"""The generators. Each module has `ABOUT`, two sentences, and `carve(plot)`, which yields steps.
+"""The generators. Each module has `ABOUT`, two sentences, and `carve(area)`, which yields steps.
 
 One that has a quicker way when nobody watches also has `carve_fast(plot)`, which is work. Traits:
 `rows` needs a whole rectangle of squares, `chambers` makes any window of one on demand, `steers`
@@ -7,17 +7,12 @@ takes a route, and `v2` is unknown to version 1 links.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.errors import MazeError
-from game.maze.generators.plot import Plot
+from game.maze.generators.area import Area
+from game.maze.grid import Grid
+from game.maze.random import Random
 from game.maze.registry import Registry
-from game.maze.steps import carving
-
-if TYPE_CHECKING:
-    from game.maze.grid import Grid
-    from game.maze.random import Random
-    from game.maze.steps import Work
+from game.maze.steps import Work, carving_progress
 
 GENERATORS = Registry(
     "algorithm",
@@ -52,18 +47,18 @@ def check_needs_no_rows(algo: str, what: str) -> None:
         )
 
 
-def make_plot(grid: Grid, random: Random, steer: str = "normal", even: bool = False) -> Plot:
+def make_area(grid: Grid, random: Random, steer: str = "normal", even: bool = False) -> Area:
     if grid.shape.crossings:
-        from game.maze.generators.woven import WovenPlot
+        from game.maze.generators.woven import WovenArea
 
-        return WovenPlot(grid, random, steer, even)
-    return Plot(grid, random, steer, even)
+        return WovenArea(grid, random, steer, even)
+    return Area(grid, random, steer, even)
 
 
-def carve_all(algo: str, plot: Plot) -> Work[None]:
+def carve_all(algo: str, area: Area) -> Work[None]:
     """The maze that the generator's steps would make, by the quickest way that there is."""
-    module, plot.watched = GENERATORS.module(algo), False
-    if plot.is_rectangle() and hasattr(module, "carve_fast"):
-        yield from module.carve_fast(plot)
+    module, area.watched = GENERATORS.module(algo), False
+    if area.is_rectangle() and hasattr(module, "carve_fast"):
+        yield from module.carve_fast(area)
     else:
-        yield from carving(module.carve(plot), len(plot.cells))
+        yield from carving_progress(module.carve(area), len(area.cells))

@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.steps import PLAIN, WALK
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import PLAIN, WALK, Steps
 
 ABOUT = (
     "One random walk wanders the whole grid, opening a wall whenever it enters a cell for the "
@@ -16,18 +11,18 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    return wander(plot, plot.any_cell(), len(plot.cells) - 1)
+def carve(area: Area) -> Steps:
+    return wander(area, area.any_cell(), len(area.cells) - 1)
 
 
-def wander(plot: Plot, cell: int, untouched: int) -> Steps:
+def wander(area: Area, cell: int, untouched: int) -> Steps:
     """Walk from a cell until so many others have been entered."""
-    cells, any_beside = plot.carved, plot.any_beside
+    cells, any_beside = area.carved, area.any_beside
     while untouched:
         other = any_beside(cell)
         if cells[other]:
             yield WALK, other, PLAIN
         else:
             untouched -= 1
-            yield plot.join(cell, other)
+            yield area.join(cell, other)
         cell = other

@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.steps import MARK, PLAIN, SEEN, WALK
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import MARK, PLAIN, SEEN, WALK, Steps
 
 ABOUT = (
     "A digger tunnels into random untouched cells for as long as it can. When it is boxed in, it "
@@ -16,9 +11,9 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    cells, near, below = plot.carved, plot.near(), plot.random.below
-    trail = [plot.any_cell()]
+def carve(area: Area) -> Steps:
+    cells, near, below = area.carved, area.near(), area.random.below
+    trail = [area.any_cell()]
     while trail:
         cell = trail[-1]
         untouched = []
@@ -28,7 +23,7 @@ def carve(plot: Plot) -> Steps:
         if untouched:
             other = untouched[below(len(untouched))]
             trail.append(other)
-            yield plot.join(cell, other)
+            yield area.join(cell, other)
             yield MARK, cell, SEEN
         else:
             yield WALK, trail.pop(), PLAIN

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import Steps
 
 ABOUT = (
     "Each cell tosses a coin and opens its north or its west wall. It needs no memory at all, but "
@@ -14,10 +11,10 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    near = plot.near()
-    for cell in plot.cells:
+def carve(area: Area) -> Steps:
+    near = area.near()
+    for cell in area.cells:
         ways = [stride for stride in near[cell] if stride < 0]  # north, then west
         if ways:
-            other = cell + ways[plot.random.below(len(ways))]
-            yield plot.join(other, cell)
+            other = cell + ways[area.random.below(len(ways))]
+            yield area.join(other, cell)

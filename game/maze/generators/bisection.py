@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from game.maze.generators.area import Area
 from game.maze.generators.habuc.rooms import divide
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
-from game.maze.steps import AREA, PLAIN
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.steps import AREA, PLAIN, Steps
 
 ABOUT = (
     "One wall with one door cuts a chamber in two, across its longer side. Both halves are cut "
@@ -18,15 +13,15 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    return _on_rectangle(plot) if plot.is_rectangle() else divide(plot, [], walls=1)
+def carve(area: Area) -> Steps:
+    return _on_rectangle(area) if area.is_rectangle() else divide(area, [], walls=1)
 
 
-def _on_rectangle(plot: Plot) -> Steps:
-    grid, below, row = plot.grid, plot.random.below, plot.grid.shape.width
+def _on_rectangle(area: Area) -> Steps:
+    grid, below, row = area.grid, area.random.below, area.grid.shape.width
     chambers = [(0, 0, row, grid.shape.height)]
     grid.cells[:] = grid.unwalled()
-    yield AREA, plot.cells, PLAIN
+    yield AREA, area.cells, PLAIN
     while chambers:
         x, y, width, height = chambers.pop()
         if width == 1 or height == 1:
@@ -46,4 +41,4 @@ def _on_rectangle(plot: Plot) -> Steps:
             grid.cells[cell + across] ^= far
         yield AREA, line, PLAIN
         door = line[below(len(line))]
-        yield plot.join(door, door + across)
+        yield area.join(door, door + across)

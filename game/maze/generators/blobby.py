@@ -2,14 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.cells import numbers
-from game.maze.steps import AREA, BATCH, FRONTIER, MARK, PLAIN, SEEN, TELL
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import AREA, BATCH, FRONTIER, MARK, PLAIN, SEEN, TELL, Steps
 
 ABOUT = (
     "Two blobs grow from random cells of a chamber until they fill it, and a wall with one door "
@@ -17,14 +12,14 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    near, below, watched = plot.near(), plot.random.below, plot.watched
-    chambers = [list(plot.cells)]
+def carve(area: Area) -> Steps:
+    near, below, watched = area.near(), area.random.below, area.watched
+    chambers = [list(area.cells)]
     if watched:
-        plot.grid.cells[:] = plot.grid.unwalled()
-        yield AREA, plot.covered(chambers[0]), PLAIN
+        area.grid.cells[:] = area.grid.unwalled()
+        yield AREA, area.covered(chambers[0]), PLAIN
     # Each blob takes a new number, so that one comparison tells a chamber's unclaimed cells.
-    owner, latest = numbers(plot.grid.size), 0
+    owner, latest = numbers(area.grid.size), 0
     while chambers:
         cells = chambers.pop()
         if len(cells) == 1:
@@ -56,7 +51,7 @@ def carve(plot: Plot) -> Steps:
                 yield TELL, (), ""
         if watched:
             for a, b in border:
-                plot.part(a, b)
-            yield AREA, plot.covered(cells), PLAIN
-        yield plot.join(*border[below(len(border))])
+                area.separate(a, b)
+            yield AREA, area.covered(cells), PLAIN
+        yield area.join(*border[below(len(border))])
         chambers += blobs

@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.generators import habuc
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import Steps
 
 ABOUT = (
     "Two crossing walls cut a chamber into four rooms, and three of the four arms get a door. "
@@ -16,8 +12,8 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    return habuc.carve(plot, with_route=False)
+def carve(area: Area) -> Steps:
+    return habuc.carve(area, with_route=False)
 
 
 carve_fast = habuc.carve_fast

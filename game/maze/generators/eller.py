@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import Steps
 
 ABOUT = (
     "Row by row, neighbours that are not yet connected are joined at random, and each connected "
@@ -14,8 +11,8 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    grid, below, width = plot.grid, plot.random.below, plot.grid.shape.width
+def carve(area: Area) -> Steps:
+    grid, below, width = area.grid, area.random.below, area.grid.shape.width
     parent = list(range(width))  # union-find over the columns of this row
 
     def root(x: int) -> int:
@@ -28,7 +25,7 @@ def carve(plot: Plot) -> Steps:
         for x in range(width - 1):
             if root(x) != root(x + 1) and (last or below(2)):
                 parent[root(x + 1)] = root(x)
-                yield plot.join(row + x, row + x + 1)
+                yield area.join(row + x, row + x + 1)
         if last:
             return
         sets: list[list[int]] = [[] for _ in range(width)]
@@ -37,8 +34,8 @@ def carve(plot: Plot) -> Steps:
         parent[:] = list(range(width))
         for columns in sets:
             if columns:
-                sure = plot.pick(columns)
+                sure = area.pick(columns)
                 for x in columns:
                     if x == sure or below(3) == 0:
                         parent[x] = sure
-                        yield plot.join(row + x, row + x + width)
+                        yield area.join(row + x, row + x + width)

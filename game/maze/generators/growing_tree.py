@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.steps import FRONTIER, MARK, PLAIN
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import FRONTIER, MARK, PLAIN, Steps
 
 ABOUT = (
     "It keeps a list of cells that may still grow, and digs on from the newest three times in "
@@ -17,16 +12,16 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    below = plot.random.below
-    growing, first = [plot.any_cell()], 0  # those before `first` have left the list
+def carve(area: Area) -> Steps:
+    below = area.random.below
+    growing, first = [area.any_cell()], 0  # those before `first` have left the list
     while first < len(growing):
         newest = len(growing) - 1
         place = newest if below(4) else first + below(len(growing) - first)
         cell = growing[place]
-        if untouched := plot.beside(cell, False):
-            growing.append(plot.pick(untouched))
-            yield plot.join(cell, growing[-1])
+        if untouched := area.beside(cell, False):
+            growing.append(area.pick(untouched))
+            yield area.join(cell, growing[-1])
             yield MARK, growing[-1], FRONTIER
             continue
         if place == newest:

@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.generators.aldous_broder import wander
+from game.maze.generators.area import Area
 from game.maze.generators.wilson import INSIDE, OUTSIDE, add_walks
-from game.maze.steps import TELL
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.steps import TELL, Steps
 
 ABOUT = (
     "One random walk digs the first third of the maze, and loop-erased walks add the rest. It "
@@ -18,10 +13,10 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    root = plot.any_cell()
-    yield from wander(plot, root, len(plot.cells) // 3)
+def carve(area: Area) -> Steps:
+    root = area.any_cell()
+    yield from wander(area, root, len(area.cells) // 3)
     yield TELL, (), "A third is dug. Loop-erased walks add the rest."
-    state = bytearray([INSIDE if carved else OUTSIDE for carved in plot.carved])
+    state = bytearray([INSIDE if carved else OUTSIDE for carved in area.carved])
     state[root] = INSIDE
-    yield from add_walks(plot, state)
+    yield from add_walks(area, state)

@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.steps import PLAIN, WALK
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import PLAIN, WALK, Steps
 
 ABOUT = (
     "A digger tunnels into random untouched cells until it is boxed in. It then hunts row by row "
@@ -16,22 +11,22 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    carved, cells = plot.carved, plot.cells
+def carve(area: Area) -> Steps:
+    carved, cells = area.carved, area.cells
     cell, first = cells[0], 0  # every cell before `first` is in the maze
     while True:
-        while untouched := plot.beside(cell, False):
-            other = plot.pick(untouched)
-            yield plot.join(cell, other)
+        while untouched := area.beside(cell, False):
+            other = area.pick(untouched)
+            yield area.join(cell, other)
             cell = other
         while first < len(cells) and carved[cells[first]]:
             first += 1
         for place in range(first, len(cells)):
             cell = cells[place]
-            if not carved[cell] and (inside := plot.beside(cell, True)):
+            if not carved[cell] and (inside := area.beside(cell, True)):
                 yield WALK, cell, PLAIN
-                other = plot.pick(inside)
-                yield plot.join(other, cell)
+                other = area.pick(inside)
+                yield area.join(other, cell)
                 break
         else:
             return

@@ -4,14 +4,10 @@ from __future__ import annotations
 
 import sys
 from array import array
-from typing import TYPE_CHECKING
 
 from game.maze.cells import numbers
-from game.maze.steps import BATCH, TELL, carving
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps, Work
+from game.maze.generators.area import Area
+from game.maze.steps import BATCH, TELL, Steps, Work, carving_progress
 
 ABOUT = (
     "Every cell begins as a region of its own, and the walls are taken in random order. A wall "
@@ -19,19 +15,19 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    near = plot.near()
+def carve(area: Area) -> Steps:
+    near = area.near()
     walls = array("i")  # eight times the earlier cell, plus which of its neighbours the other is
-    for cell in plot.cells:
+    for cell in area.cells:
         for way, stride in enumerate(near[cell]):
             if stride > 0:
                 walls.append(8 * cell + way)
         if cell & BATCH == BATCH:
             yield TELL, (), "The walls are listed."
-    for count, _ in enumerate(plot.random.shuffling(walls)):
+    for count, _ in enumerate(area.random.shuffling(walls)):
         if count & BATCH == BATCH:
             yield TELL, (), "The walls are shuffled."
-    parent = numbers(plot.grid.size, -1)  # a root holds minus the size of its region
+    parent = numbers(area.grid.size, -1)  # a root holds minus the size of its region
     for wall in reversed(walls):
         a = cell = wall >> 3
         b = other = cell + near[cell][wall & 7]
@@ -48,13 +44,13 @@ def carve(plot: Plot) -> Steps:
                 a, b = b, a
             parent[a] += parent[b]
             parent[b] = a
-            yield plot.join(cell, other)
+            yield area.join(cell, other)
 
 
-def carve_fast(plot: Plot) -> Work[None]:
+def carve_fast(area: Area) -> Work[None]:
     if sys.implementation.name == "micropython":
-        yield from carving(carve(plot), len(plot.cells))
+        yield from carving_progress(carve(area), len(area.cells))
     else:
         from game.maze.generators.kruskal_bulk import carve_all
 
-        carve_all(plot.grid, plot.random)
+        carve_all(area.grid, area.random)

@@ -7,20 +7,16 @@ large maze spends its time on cache misses.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
-from game.maze.random import ONE_WORD
+from game.maze.grid import Grid
+from game.maze.random import ONE_WORD, Random
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
-    from game.maze.grid import Grid
-    from game.maze.random import Random
-
-    Numbers = NDArray[np.int32]
+Numbers: TypeAlias = NDArray[np.int32]
 
 
 def _follow(parent: Numbers, starts: Numbers) -> Numbers:

@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.steps import FRONTIER, MARK
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import FRONTIER, MARK, Steps
 
 ABOUT = (
     "The maze grows outwards from one cell, like a crystal. At each step a random cell on its "
@@ -17,10 +12,10 @@ ABOUT = (
 OUTSIDE, WAITING, INSIDE = range(3)
 
 
-def carve(plot: Plot) -> Steps:
-    near, below = plot.near(), plot.random.below
-    state = bytearray(plot.grid.size)
-    frontier = [plot.any_cell()]
+def carve(area: Area) -> Steps:
+    near, below = area.near(), area.random.below
+    state = bytearray(area.grid.size)
+    frontier = [area.any_cell()]
     while frontier:
         place = below(len(frontier))
         cell = frontier[place]
@@ -38,4 +33,4 @@ def carve(plot: Plot) -> Steps:
                 yield MARK, other, FRONTIER
         if inside:
             other = inside[below(len(inside))]
-            yield plot.join(other, cell)
+            yield area.join(other, cell)

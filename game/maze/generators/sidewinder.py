@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import Steps
 
 ABOUT = (
     "Each row is dug eastwards in runs of random length, and each run gets one passage north. The "
@@ -14,14 +11,14 @@ ABOUT = (
 )
 
 
-def carve(plot: Plot) -> Steps:
-    below, width = plot.random.below, plot.grid.shape.width
+def carve(area: Area) -> Steps:
+    below, width = area.random.below, area.grid.shape.width
     run = 0  # the first cell of the current run
-    for cell in plot.cells:
+    for cell in area.cells:
         if (cell + 1) % width and (cell < width or below(2)):
-            yield plot.join(cell, cell + 1)
+            yield area.join(cell, cell + 1)
             continue
         if cell >= width:
             door = run + below(cell - run + 1)
-            yield plot.join(door, door - width)
+            yield area.join(door, door - width)
         run = cell + 1

@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.steps import FRONTIER, MARK, PLAIN, SEEN, WALK
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps
+from game.maze.generators.area import Area
+from game.maze.steps import FRONTIER, MARK, PLAIN, SEEN, WALK, Steps
 
 ABOUT = (
     "A random walk sets out from an untouched cell, erasing its own loops, until it meets the "
@@ -17,17 +12,17 @@ ABOUT = (
 OUTSIDE, ON_WALK, INSIDE = range(3)
 
 
-def carve(plot: Plot) -> Steps:
-    state = bytearray(plot.grid.size)
-    root = plot.any_cell()
+def carve(area: Area) -> Steps:
+    state = bytearray(area.grid.size)
+    root = area.any_cell()
     state[root] = INSIDE
     yield MARK, root, SEEN
-    yield from add_walks(plot, state)
+    yield from add_walks(area, state)
 
 
-def add_walks(plot: Plot, state: bytearray) -> Steps:
+def add_walks(area: Area, state: bytearray) -> Steps:
     """Join every cell to those that are INSIDE."""
-    for cell in plot.cells:
+    for cell in area.cells:
         walk: list[int] = []
         here = cell
         while state[here] != INSIDE:
@@ -39,8 +34,8 @@ def add_walks(plot: Plot, state: bytearray) -> Steps:
                 state[here] = ON_WALK
                 walk.append(here)
             yield WALK, here, FRONTIER
-            here = plot.any_beside(here)
+            here = area.any_beside(here)
         for before in reversed(walk):
             state[before] = INSIDE
-            yield plot.join(here, before)
+            yield area.join(here, before)
             here = before

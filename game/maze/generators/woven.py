@@ -6,18 +6,13 @@ cell. A tree over those cells is then a tree over the real ones, with every cros
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.generators.plot import Plot
-from game.maze.steps import CARVE
-
-if TYPE_CHECKING:
-    from game.maze.grid import Grid
-    from game.maze.random import Random
-    from game.maze.steps import Step
+from game.maze.generators.area import Area
+from game.maze.grid import Grid
+from game.maze.random import Random
+from game.maze.steps import CARVE, Step
 
 
-class WovenPlot(Plot):
+class WovenArea(Area):
     def __init__(
         self, grid: Grid, random: Random, steer: str = "normal", even: bool = False
     ) -> None:
@@ -71,9 +66,9 @@ class WovenPlot(Plot):
         self.grid.join(near, far)
         return CARVE, near, far
 
-    def part(self, a: int, b: int) -> None:
+    def separate(self, a: int, b: int) -> None:
         for near, far in self._walls(a, b):
-            self.grid.part(near, far)
+            self.grid.separate(near, far)
 
     def door(self, a: int, b: int) -> tuple[int, int]:
         return self._doors[a, b]

@@ -6,19 +6,14 @@ cells; joining.py then makes one maze of the pieces. Links depend on every numbe
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.cache import Cache
+from game.maze.cells import Point
 from game.maze.errors import MazeError, quote
+from game.maze.grid import Grid
+from game.maze.outlines.figure import Figure
 from game.maze.outlines.frame import Frame, size_for
 from game.maze.shapes import SHAPES, make_shape
-from game.maze.steps import BATCH, part
-
-if TYPE_CHECKING:
-    from game.maze.cells import Point
-    from game.maze.grid import Grid
-    from game.maze.outlines.figure import Figure
-    from game.maze.steps import Work
+from game.maze.steps import BATCH, Work, scale_progress
 
 NAMES = ("heart", "star", "diamond", "moon", "cat", "fish", "tree", "butterfly")
 _MOST_CELLS, _LONGEST = 10_000, 200  # a usual size keeps within these where it can, for the page
@@ -95,11 +90,11 @@ def _cut(grid: Grid, outline: str) -> Work[None]:
     frame = Frame(shape)
     if not frame.holds(figure):
         raise _too_small(grid, outline, size_for(figure, shape.name, figure.rows[-1]))
-    inside = yield from part(figure.cover(shape, frame.place(figure)), 0, 0.4)
+    inside = yield from scale_progress(figure.cover(shape, frame.place(figure)), 0, 0.4)
     near = shape.all_strides()
     if shape.most_sides == 3:
-        yield from part(fill_notches(near, inside), 0.4, 0.4)
-    yield from part(join_pieces(shape, near, inside), 0.4, 0.7)
+        yield from scale_progress(fill_notches(near, inside), 0.4, 0.4)
+    yield from scale_progress(join_pieces(shape, near, inside), 0.4, 0.7)
     for cell in range(grid.size):
         if not inside[cell]:
             grid.holes.add(cell)
@@ -111,7 +106,7 @@ def _cut(grid: Grid, outline: str) -> Work[None]:
         if cell in grid.holes:
             x, y = shape.point(cell)
             raise MazeError(f"The {what} {x},{y} is outside the outline.")
-    yield from part(place_ends(grid, near, inside), 0.7, 1)
+    yield from scale_progress(place_ends(grid, near, inside), 0.7, 1)
 
 
 def _too_small(grid: Grid, outline: str, better: Point) -> MazeError:

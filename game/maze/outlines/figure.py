@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TypeAlias
 
-from game.maze.steps import BATCH
+from game.maze.cells import Point
+from game.maze.shapes.shape import Shape
+from game.maze.steps import BATCH, Work
 
-if TYPE_CHECKING:
-    from game.maze.cells import Point
-    from game.maze.shapes.shape import Shape
-    from game.maze.steps import Work
-
-    Loop = list[Point]
-    # The spot of a figure's top middle, and a scale: so many spots to so many of its own units.
-    Placing = tuple[int, int, int, int]
+Loop: TypeAlias = list[Point]
+# The spot of a figure's top middle, and a scale: so many spots to so many of its own units.
+Placing: TypeAlias = tuple[int, int, int, int]
 
 # Across, spots are split finer still and edges are given a little slack. Otherwise rounding would
 # treat the two halves of a symmetric figure differently.
@@ -47,7 +44,7 @@ class Figure:
         middle, top, spots, units = placing
         lines: dict[int, list[Point]] = {}  # the cells at each height, after their place across
         for cell in range(shape.size):
-            x, y = shape.spot(cell)
+            x, y = shape.integer_centre(cell)
             lines.setdefault(y - top, []).append(((x - middle) * _FINER, cell))
             if cell & BATCH == BATCH:
                 yield cell / shape.size / 2

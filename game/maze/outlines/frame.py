@@ -1,16 +1,11 @@
-"""Fitting a figure to a shape, and a shape to a figure. Lengths are in the units of `spot`."""
+"""Fitting a figure to a shape, and a shape to a figure, in the units of `integer_centre`."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from game.maze.cells import Point
+from game.maze.outlines.figure import Figure, Placing
 from game.maze.shapes import SHAPES, make_shape
-from game.maze.shapes.shape import FINE
-
-if TYPE_CHECKING:
-    from game.maze.cells import Point
-    from game.maze.outlines.figure import Figure, Placing
-    from game.maze.shapes.shape import Shape
+from game.maze.shapes.shape import FINE, Shape
 
 
 class Frame:
@@ -20,13 +15,15 @@ class Frame:
         self.round = SHAPES.has(shape.name, "rings")
         if self.round:
             self.left = self.top = 0
-            self.width = self.height = 2 * shape.spot(0)[0]
+            self.width = self.height = 2 * shape.integer_centre(0)[0]
             self.rows = 2 * shape.height
         else:
             # The middle of the first row is one about which the cells are symmetric, if any is.
-            self.left = shape.spot(0)[0] - FINE // 2
-            self.width = shape.spot(shape.width - 1)[0] + FINE // 2 - self.left
-            heights = [shape.spot(cell)[1] for cell in (0, 1, shape.size - 2, shape.size - 1)]
+            self.left = shape.integer_centre(0)[0] - FINE // 2
+            self.width = shape.integer_centre(shape.width - 1)[0] + FINE // 2 - self.left
+            heights = [
+                shape.integer_centre(cell)[1] for cell in (0, 1, shape.size - 2, shape.size - 1)
+            ]
             self.top = min(heights) - FINE // 2
             self.height = max(heights) + FINE // 2 - self.top
             self.rows = shape.height

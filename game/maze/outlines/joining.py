@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from array import array
 
-from game.maze.cells import NOWHERE, numbers
-from game.maze.steps import BATCH
-
-if TYPE_CHECKING:
-    from array import array
-
-    from game.maze.cells import Ways
-    from game.maze.grid import Grid
-    from game.maze.shapes.shape import Shape
-    from game.maze.steps import Work
+from game.maze.cells import NOWHERE, Ways, numbers
+from game.maze.grid import Grid
+from game.maze.shapes.shape import Shape
+from game.maze.steps import BATCH, Work
 
 _SPECK = 2  # a piece of no more cells is dropped, as not worth a bridge
 _CLOSE = 30  # of so many farthest cells, an end is the one with the fewest neighbours: a tip
@@ -144,6 +138,8 @@ def place_ends(grid: Grid, near: Ways, inside: bytearray) -> Work[None]:
     else:
         one = yield from farthest([bytes(inside).find(b"\1")])
         other = yield from farthest([one])
-        if sum(grid.shape.spot(one)) > sum(grid.shape.spot(other)):  # begin where reading does
+        if sum(grid.shape.integer_centre(one)) > sum(
+            grid.shape.integer_centre(other)
+        ):  # begin where reading does
             one, other = other, one
         grid.start, grid.exits = one, [other]

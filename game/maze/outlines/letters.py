@@ -6,14 +6,9 @@ point, across and then down, and a comma lifts the pen.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from game.maze.cells import Point
 from game.maze.errors import MazeError, quote
-from game.maze.outlines.figure import Figure
-
-if TYPE_CHECKING:
-    from game.maze.cells import Point
-    from game.maze.outlines.figure import Loop
+from game.maze.outlines.figure import Figure, Loop
 
 LONGEST = 24  # characters
 MARKS = "!?.,'-+&"

@@ -7,12 +7,7 @@ those after a `-` are gaps in it.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.outlines.figure import Figure
-
-if TYPE_CHECKING:
-    from game.maze.outlines.figure import Loop
+from game.maze.outlines.figure import Figure, Loop
 
 _STEPS = 6  # straight pieces to a curve
 # For each: its usual height in rows, whether its loops are mirrored about x = 0, and the loops.

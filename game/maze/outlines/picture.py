@@ -6,15 +6,13 @@ A picture is held as its rows, and a row as its edges: the places where it goes 
 from __future__ import annotations
 
 from binascii import crc32
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
+from typing import TypeAlias
 
 from game.maze.errors import MazeError, quote
 from game.maze.outlines.figure import Figure
 
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    Rows = list[list[int]]
+Rows: TypeAlias = list[list[int]]
 
 SIDE = 96  # the most pixels a side. Callers lay a picture on white, and scale it down to this
 _ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"

@@ -6,15 +6,10 @@ trait `rings` is sized by one number.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.cache import Cache
+from game.maze.cells import Point
 from game.maze.registry import Registry
-from game.maze.shapes.shape import SMALL
-
-if TYPE_CHECKING:
-    from game.maze.cells import Point
-    from game.maze.shapes.shape import Shape
+from game.maze.shapes.shape import SMALL, Shape
 
 SHAPES = Registry(
     "grid",

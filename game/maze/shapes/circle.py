@@ -8,14 +8,10 @@ The middle cell has six, all outwards.
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
-from game.maze.cells import NOWHERE
+from game.maze.cells import NOWHERE, Place, Point
 from game.maze.errors import MazeError
 from game.maze.shapes.shape import FINE, Shape, bearing
-
-if TYPE_CHECKING:
-    from game.maze.cells import Place, Point
 
 SIZE = (10, 10)
 _CORE = 0.75  # the middle cell's radius: any less, and its doors would be too narrow to see
@@ -93,7 +89,7 @@ class Circle(Shape):
         place, ring = self.point(cell)
         return (2 * place + 1) * self.width // self._counts[ring], ring
 
-    def spot(self, cell: int) -> Point:
+    def integer_centre(self, cell: int) -> Point:
         place, ring = self.point(cell)
         middle, out = (4 * self.height - 1) * FINE // 4, (4 * ring + 1) * FINE // 4 if ring else 0
         count = self._counts[ring]

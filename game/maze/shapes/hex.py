@@ -5,12 +5,8 @@ The sides are up-right, right, down-right, down-left, left and up-left.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from game.maze.cells import Place, Point
 from game.maze.shapes.shape import FINE, Shape
-
-if TYPE_CHECKING:
-    from game.maze.cells import Place, Point
 
 SIZE = (18, 15)
 _SIDE = 3**-0.5
@@ -47,7 +43,7 @@ class Hexagons(Shape):
     def onward(self, cell: int, side: int) -> int:
         return side
 
-    def spot(self, cell: int) -> Point:
+    def integer_centre(self, cell: int) -> Point:
         x, y = self.point(cell)
         return (2 * x + 1 + (y & 1)) * FINE // 2, (3 * y + 2) * FINE * 2887 // 10000
 

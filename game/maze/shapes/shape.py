@@ -1,6 +1,6 @@
 """What every cell shape answers: which cells touch, and where a cell and its walls lie.
 
-A shape gives `strides`, `spot`, `centre` and `corners`; all the rest follows from those four.
+A shape gives `strides`, `integer_centre`, `centre` and `corners`, and the rest follows from those.
 Lengths are in cell widths, so that the same pieces fit on every shape, and lines are SVG path data.
 Whatever decides a maze uses whole numbers alone, since runtimes round sines differently.
 """
@@ -8,33 +8,28 @@ Whatever decides a maze uses whole numbers alone, since runtimes round sines dif
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Protocol
 
-from game.maze.cells import NOWHERE, SIDES, as_point
+from game.maze.cells import NOWHERE, SIDES, Place, Point, Rect, Ways, as_point
 from game.maze.errors import MazeError
-from game.maze.steps import BATCH, finish
+from game.maze.steps import BATCH, Work, run_to_end
 
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Sequence
-    from typing import Protocol
 
-    from game.maze.cells import Place, Point, Rect, Ways
-    from game.maze.steps import Work
+class Walled(Protocol):
+    """A maze, as far as drawing its walls goes."""
 
-    class Walled(Protocol):
-        """A maze, as far as drawing its walls goes."""
+    holes: set[int]
 
-        holes: set[int]
+    def sides(self, cell: int) -> int:
+        """The mask of a cell's open sides."""
 
-        def sides(self, cell: int) -> int:
-            """The mask of a cell's open sides."""
-
-        def window(self, rect: Rect) -> bytearray:
-            """On square cells, the masks of a tile, row by row."""
+    def window(self, rect: Rect) -> bytearray:
+        """On square cells, the masks of a tile, row by row."""
 
 
 TILE = 16  # cell widths a side of the squares in which walls are made and drawn
-FINE = 16  # units of a `spot` in one cell width
+FINE = 16  # units of a `integer_centre` in one cell width
 SMALL = 1000  # cells: such a shape keeps its lines, and is itself kept for the next level
 STRAIGHT = 35  # degrees that a corridor may bend and still run straight on
 
@@ -87,9 +82,9 @@ class Shape:
         self._cornered: tuple[int, list[Place]] = NOWHERE, []  # the latest cell, and its corners
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Shape) and self._essence() == other._essence()
+        return isinstance(other, Shape) and self._comparable() == other._comparable()
 
-    def _essence(self) -> tuple[object, ...]:
+    def _comparable(self) -> tuple[object, ...]:
         return self.name, self.dimensions, self.crossings
 
     # Naming cells.
@@ -138,7 +133,7 @@ class Shape:
 
     def all_strides(self) -> Ways:
         if len(self._strides) < self.size:
-            finish(Shape.prepare(self))
+            run_to_end(Shape.prepare(self))
         return self._strides
 
     def beside(self, cell: int, side: int) -> int:
@@ -167,7 +162,7 @@ class Shape:
         masks[a] |= 1 << strides[a].index(b - a)
         masks[b] |= 1 << strides[b].index(a - b)
 
-    def part(self, masks: bytearray, a: int, b: int) -> None:
+    def separate(self, masks: bytearray, a: int, b: int) -> None:
         """Close the wall between two cells that touch."""
         strides = self.all_strides()
         masks[a] &= ~(1 << strides[a].index(b - a))
@@ -199,13 +194,13 @@ class Shape:
 
     # Where a cell lies.
 
-    def spot(self, cell: int) -> Point:
+    def integer_centre(self, cell: int) -> Point:
         """Its centre, in whole units of which FINE make a cell width."""
         raise NotImplementedError
 
     def apart(self, a: int, b: int) -> int:
         """The square of the distance between two spots, as the crow flies."""
-        (x, y), (to_x, to_y) = self.spot(a), self.spot(b)
+        (x, y), (to_x, to_y) = self.integer_centre(a), self.integer_centre(b)
         return (x - to_x) * (x - to_x) + (y - to_y) * (y - to_y)
 
     def centre(self, cell: int) -> Place:
@@ -247,11 +242,11 @@ class Shape:
 
     def tile_of(self, cell: int) -> Point:
         """The column and row of the tile that holds a cell's centre."""
-        x, y = self.spot(cell)
+        x, y = self.integer_centre(cell)
         return x // (FINE * TILE), y // (FINE * TILE)
 
     def tile_cells(self, tile: Point) -> Sequence[int]:
-        finish(self.sort_into_tiles())
+        run_to_end(self.sort_into_tiles())
         return self._tiles.get(tile, ())
 
     def sort_into_tiles(self) -> Work[None]:

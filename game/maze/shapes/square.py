@@ -5,17 +5,11 @@ Nothing here keeps anything for each cell, so a giant maze costs no more than a 
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Sequence
 
-from game.maze.cells import NOWHERE, SIDES
-from game.maze.shapes.shape import FINE, TILE, Shape
-
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Sequence
-
-    from game.maze.cells import Place, Point, Rect, Ways
-    from game.maze.shapes.shape import Walled
-    from game.maze.steps import Work
+from game.maze.cells import NOWHERE, SIDES, Place, Point, Rect, Ways
+from game.maze.shapes.shape import FINE, TILE, Shape, Walled
+from game.maze.steps import Work
 
 SIZE = (20, 15)
 UP, RIGHT, DOWN, LEFT = 0, 1, 2, 3  # sides
@@ -53,7 +47,7 @@ class Squares(Shape):
     def onward(self, cell: int, side: int) -> int:
         return side
 
-    def spot(self, cell: int) -> Point:
+    def integer_centre(self, cell: int) -> Point:
         return cell % self.width * FINE + FINE // 2, cell // self.width * FINE + FINE // 2
 
     def centre(self, cell: int) -> Place:
@@ -131,7 +125,7 @@ class Square(Squares):
             masks[a] |= EAST
             masks[b] |= WEST
 
-    def part(self, masks: bytearray, a: int, b: int) -> None:
+    def separate(self, masks: bytearray, a: int, b: int) -> None:
         near, far = (SOUTH, NORTH) if abs(b - a) == self.width else (EAST, WEST)
         masks[min(a, b)] &= ~near
         masks[max(a, b)] &= ~far

@@ -6,13 +6,8 @@ fits into it.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.cells import NOWHERE
+from game.maze.cells import NOWHERE, Place, Point
 from game.maze.shapes.shape import FINE, Shape
-
-if TYPE_CHECKING:
-    from game.maze.cells import Place, Point
 
 SIZE = (23, 11)
 _HALF, _ROW = 3**0.5 / 2, 1.5  # half a side, and the height
@@ -40,7 +35,7 @@ class Triangles(Shape):
         down = self._points_down(cell)
         return 0 if side == 0 else 1 + down if side == 2 - down else NOWHERE
 
-    def spot(self, cell: int) -> Point:
+    def integer_centre(self, cell: int) -> Point:
         x, y = self.point(cell)
         return (x + 1) * FINE * 866 // 1000, (3 * y + 2 - self._points_down(cell)) * FINE // 2
 

@@ -7,21 +7,15 @@ Corridors are drawn with a gap between them, which is what lets one be seen to p
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
-from game.maze.cells import SIDES
+from game.maze.cells import SIDES, Point
 from game.maze.errors import MazeError
+from game.maze.grid import Grid
+from game.maze.random import Random
+from game.maze.shapes.shape import Shape, Walled
 from game.maze.shapes.square import EAST, NORTH, RIGHT, SOUTH, UP, WEST, Squares
-from game.maze.steps import BATCH
-
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from game.maze.cells import Point
-    from game.maze.grid import Grid
-    from game.maze.random import Random
-    from game.maze.shapes.shape import Shape, Walled
-    from game.maze.steps import Work
+from game.maze.steps import BATCH, Work
 
 _CLEAR = 0.52  # how far from a bridge's middle a line that passes under it stops
 # For each side, from the cell's top left corner: its verge, its wall, its passage's edges.

@@ -6,31 +6,27 @@ in the maze would, so its walk has detours and may end without reaching a goal.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from array import array
+from collections.abc import Generator, Sequence
+from typing import Protocol
 
+from game.maze.limits import Limits
 from game.maze.registry import Registry
-from game.maze.steps import BATCH, MARK, TELL, WALK
+from game.maze.shapes.shape import Shape
+from game.maze.steps import BATCH, MARK, TELL, WALK, Step, Work
 
-if TYPE_CHECKING:
-    from array import array
-    from collections.abc import Generator, Sequence
-    from typing import Protocol
 
-    from game.maze.limits import Limits
-    from game.maze.shapes.shape import Shape
-    from game.maze.steps import Step, Work
+class Graph(Protocol):
+    """All that a solver may know of a maze. Cells are the numbers below `size`."""
 
-    class Graph(Protocol):
-        """All that a solver may know of a maze. Cells are the numbers below `size`."""
+    size: int
+    shape: Shape  # where the cells lie, for a solver with a compass
 
-        size: int
-        shape: Shape  # where the cells lie, for a solver with a compass
+    def neighbours(self, cell: int) -> list[int]:
+        """The cells one step away, in clockwise order."""
 
-        def neighbours(self, cell: int) -> list[int]:
-            """The cells one step away, in clockwise order."""
-
-        def span(self, a: int, b: int) -> int:
-            """No more than the steps between two cells."""
+    def span(self, a: int, b: int) -> int:
+        """No more than the steps between two cells."""
 
 
 SOLVERS = Registry(

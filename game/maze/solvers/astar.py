@@ -3,16 +3,11 @@
 from __future__ import annotations
 
 from heapq import heappop, heappush
-from typing import TYPE_CHECKING
 
 from game.maze.cells import NOWHERE, numbers
-from game.maze.solvers import trace_back
-from game.maze.steps import SEEN, WALK
-
-if TYPE_CHECKING:
-    from game.maze.limits import Limits
-    from game.maze.solvers import Graph
-    from game.maze.steps import Search
+from game.maze.limits import Limits
+from game.maze.solvers import Graph, trace_back
+from game.maze.steps import SEEN, WALK, Search
 
 ABOUT = (
     "It always extends the route whose length so far, plus the distance still to go if there were "

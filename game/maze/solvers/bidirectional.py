@@ -2,16 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.cells import NOWHERE, numbers
-from game.maze.solvers import trace_back
-from game.maze.steps import FRONTIER, MARK, SEEN
-
-if TYPE_CHECKING:
-    from game.maze.limits import Limits
-    from game.maze.solvers import Graph
-    from game.maze.steps import Search
+from game.maze.limits import Limits
+from game.maze.solvers import Graph, trace_back
+from game.maze.steps import FRONTIER, MARK, SEEN, Search
 
 ABOUT = (
     "One flood spreads from the start and another from the exits, and the narrower takes each "

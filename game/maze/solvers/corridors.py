@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.cells import NOWHERE, numbers
 from game.maze.errors import MazeError
-from game.maze.steps import BATCH, TELL
-
-if TYPE_CHECKING:
-    from game.maze.solvers import Graph
-    from game.maze.steps import Steps
+from game.maze.solvers import Graph
+from game.maze.steps import BATCH, TELL, Steps
 
 
 class Corridors:

@@ -2,15 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.maze.solvers import bfs
-from game.maze.steps import BATCH, MARK, SPENT, TELL
-
-if TYPE_CHECKING:
-    from game.maze.limits import Limits
-    from game.maze.solvers import Graph
-    from game.maze.steps import Search
+from game.maze.limits import Limits
+from game.maze.solvers import Graph, bfs
+from game.maze.steps import BATCH, MARK, SPENT, TELL, Search
 
 ABOUT = (
     "Every dead end is filled in, back to its junction, until none is left. In a perfect maze "

@@ -5,8 +5,6 @@ One source serves numpy and ulab. It avoids `np.where`, which crashes ulab's Web
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.solvers.corridors import Corridors
 from game.maze.steps import FRONTIER, MARK, SEEN, TELL, WALK
 
@@ -15,12 +13,11 @@ try:
 except ImportError:
     from ulab import numpy as np  # type: ignore[no-redef]
 
-if TYPE_CHECKING:
-    from typing import Any
+from typing import Any
 
-    from game.maze.limits import Limits
-    from game.maze.solvers import Graph
-    from game.maze.steps import Search, Steps
+from game.maze.limits import Limits
+from game.maze.solvers import Graph
+from game.maze.steps import Search, Steps
 
 ABOUT = (
     "The maze shrinks to a graph of its ends, dead ends and junctions, and each node in turn is "

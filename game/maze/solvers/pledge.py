@@ -8,15 +8,11 @@ opening that does not bring the count below zero.
 from __future__ import annotations
 
 from array import array
-from typing import TYPE_CHECKING
 
+from game.maze.limits import Limits
 from game.maze.shapes.shape import bearing
-from game.maze.steps import SEEN, WALK
-
-if TYPE_CHECKING:
-    from game.maze.limits import Limits
-    from game.maze.solvers import Graph
-    from game.maze.steps import Search
+from game.maze.solvers import Graph
+from game.maze.steps import SEEN, WALK, Search
 
 ABOUT = (
     "It walks in the exit's direction until a wall is in the way, and follows that wall until its "

@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 from array import array
-from typing import TYPE_CHECKING
 
+from game.maze.limits import Limits
 from game.maze.random import Random
-from game.maze.steps import MARK, SEEN, SPENT, WALK
-
-if TYPE_CHECKING:
-    from game.maze.limits import Limits
-    from game.maze.solvers import Graph
-    from game.maze.steps import Search
+from game.maze.solvers import Graph
+from game.maze.steps import MARK, SEEN, SPENT, WALK, Search
 
 ABOUT = (
     "It chalks each passage as it walks, takes unmarked ones first, and turns back at a dead end "

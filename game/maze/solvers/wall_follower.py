@@ -3,14 +3,10 @@
 from __future__ import annotations
 
 from array import array
-from typing import TYPE_CHECKING
 
-from game.maze.steps import SEEN, WALK
-
-if TYPE_CHECKING:
-    from game.maze.limits import Limits
-    from game.maze.solvers import Graph
-    from game.maze.steps import Search
+from game.maze.limits import Limits
+from game.maze.solvers import Graph
+from game.maze.steps import SEEN, WALK, Search
 
 ABOUT = (
     "It walks with its left hand on the wall and never lets go. That solves every perfect maze, "

@@ -7,18 +7,13 @@ best, which would take far longer to find: whoever loses to it also misses par.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from game.maze.cells import Ways
 from game.maze.errors import MazeError
+from game.maze.grid import Grid
+from game.maze.random import Random
 from game.maze.search import distances
-from game.maze.steps import BATCH, part
-
-if TYPE_CHECKING:
-    from game.maze.cells import Ways
-    from game.maze.grid import Grid
-    from game.maze.random import Random
-    from game.maze.steps import Work
-    from game.play.par import Known
+from game.maze.steps import BATCH, Work, scale_progress
+from game.play.par import Known
 
 START, EXIT = 0, 1  # the first two stops; the gems follow
 TRIES, LAST_TRIES = 5, 16  # places tried for a gem; the last one has the final say, so it gets more
@@ -30,7 +25,7 @@ def apply(grid: Grid, amount: int, random: Random) -> Work[Known]:
     places = yield from _places(grid, ways, amount, random)
     fields = []
     for sources in ([grid.start], grid.exits):
-        fields.append((yield from part(distances(ways, sources), 0, 0)))
+        fields.append((yield from scale_progress(distances(ways, sources), 0, 0)))
     across = fields[EXIT][grid.start]
     legs, tour, length = [[0, across], [across, 0]], [START, EXIT], across
     gems: list[int] = []
@@ -50,7 +45,9 @@ def apply(grid: Grid, amount: int, random: Random) -> Work[Known]:
         legs = [row + [steps] for row, steps in zip(legs, reach)] + [reach + [0]]
         if not last:
             search = distances(ways, [gem])
-            fields.append((yield from part(search, len(gems) / amount, (len(gems) + 1) / amount)))
+            fields.append(
+                (yield from scale_progress(search, len(gems) / amount, (len(gems) + 1) / amount))
+            )
     grid.gems = sorted(gems)
     return dict(zip([grid.start, grid.exits[0]] + gems, fields))
 

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from game.maze.grid import Grid
-    from game.maze.random import Random
-    from game.maze.steps import Work
+from game.maze.grid import Grid
+from game.maze.random import Random
+from game.maze.steps import Work
 
 
 def apply(grid: Grid, amount: int, random: Random) -> Work[None]:

@@ -10,18 +10,13 @@ that door meets no cell twice, and the walk through it the other way is longer s
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from array import array
 
+from game.maze.cells import Ways
+from game.maze.grid import Grid
+from game.maze.random import Random
 from game.maze.search import descend, distances
-from game.maze.steps import BATCH, part
-
-if TYPE_CHECKING:
-    from array import array
-
-    from game.maze.cells import Ways
-    from game.maze.grid import Grid
-    from game.maze.random import Random
-    from game.maze.steps import Work
+from game.maze.steps import BATCH, Work, scale_progress
 
 SLACK = 30  # per cent by which a rival may be longer than par, or two moves if that is more
 LURE = 3  # times as welcome is a rival that sets off nearer the exit than the route does
@@ -29,11 +24,11 @@ LURE = 3  # times as welcome is a rival that sets off nearer the exit than the r
 
 def apply(grid: Grid, amount: int, random: Random) -> Work[None]:
     ways = grid.ways()
-    there = yield from part(distances(ways, [grid.start]), 0, 0.2)
-    out = yield from part(distances(ways, grid.exits), 0.2, 0.4)
+    there = yield from scale_progress(distances(ways, [grid.start]), 0, 0.2)
+    out = yield from scale_progress(distances(ways, grid.exits), 0.2, 0.4)
     route, par = descend(ways, out, grid.start), out[grid.start]
     longest = par + max(2, par * SLACK // 100)
-    aside = yield from part(distances(ways, route), 0.4, 0.6)  # from every way out so far
+    aside = yield from scale_progress(distances(ways, route), 0.4, 0.6)  # from every way out so far
     doors = yield from _doors(grid, route, there, out, longest, random)
     for opened in range(amount):
         done, best, most = 0.7 + 0.3 * opened / amount, None, 0

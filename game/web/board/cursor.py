@@ -2,14 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.shapes import SHAPES
-from game.maze.shapes.shape import turn
-from game.play import steering
-
-if TYPE_CHECKING:
-    from game.maze.shapes.shape import Shape
+from game.maze.shapes.shape import Shape, turn
+from game.play.runs import steering
 
 _STEPS = {0: (0, -1), 90: (1, 0), 180: (0, 1), 270: (-1, 0)}
 

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
+from game.maze.grid import Grid
+from game.maze.shapes.shape import Shape
 from game.web.board.palette import palette
 from game.web.board.pen import Pen, path
 from game.web.browser.dom import document
-
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Sequence
-    from typing import Any
-
-    from game.maze.grid import Grid
-    from game.maze.shapes.shape import Shape
 
 # The roles of game/maze/steps.py, and then the floor's own.
 _COLOURS = ("floor", "frontier", "seen", "spent", "lit", "dim", "fog", "page")

@@ -5,20 +5,14 @@ A view is the first and last column and row that can be seen, in cell widths.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from typing import Any
 
 from game.maze.cache import Cache
-from game.maze.shapes.shape import TILE
-from game.web.board.pen import path
-
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-    from typing import Any
-
-    from game.maze.cells import Point, Rect
-    from game.maze.shapes.shape import Shape, Walled
-    from game.maze.steps import Work
-    from game.web.board.pen import Pen
+from game.maze.cells import Point, Rect
+from game.maze.shapes.shape import TILE, Shape, Walled
+from game.maze.steps import Work
+from game.web.board.pen import Pen, path
 
 CHUNK = 4  # tiles a side
 PATHS_KEPT = 400  # more than a view and the ring around it can hold

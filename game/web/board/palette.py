@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any
 
 from game.web.browser.dom import body, on, window
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
 
 _LOOKS = ("(prefers-color-scheme: dark)", "(prefers-contrast: more)", "(forced-colors: active)")
 

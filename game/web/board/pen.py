@@ -4,16 +4,12 @@ from __future__ import annotations
 
 import json
 import math
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.formats.pictures.roles import COATS, SQUARED, WALL
+from game.maze.shapes.shape import Shape
 from game.web.board.palette import palette
 from game.web.browser.dom import window
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.maze.shapes.shape import Shape
 
 path = window.Path2D.new  # from path data; a path that is painted often is best made once
 

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.formats.pictures.svg import thumbnail
 from game.maze.shapes import SHAPES
-from game.play.building import build
-from game.play.level import Level
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.maze.steps import Work
+from game.maze.steps import Work
+from game.play.levels.build import build
+from game.play.levels.level import Level
 
 # What a player picks cells from: a name, a title and the options. A weave counts as one.
 CELLS: list[tuple[str, str, dict[str, Any]]] = [

@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 import time
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any, TypeAlias
 
 import pyscript
 
-from game.play.seeds import spell_seed
+from game.play.levels.seeds import spell_seed
 
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    Element = Any
-    Handler = Callable[[Any], object]
+Element: TypeAlias = Any
+Handler: TypeAlias = Callable[[Any], object]
 
 # PyScript's `window` is a module, whose methods can lose their `this`. This is the object itself.
 window = pyscript.window.globalThis

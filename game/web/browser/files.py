@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any
 
 from game.formats.files.encoding import SAMPLE, decode_text
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.web.browser.dom import add, attempt, body, by_id, long_text, on, options, window
-from game.web.browser.tasks import settled
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.web.browser.tasks import Job
-
+from game.web.browser.tasks import Job, settled
 
 # A sandbox drops downloads and print dialogs without a word, and cannot be seen from inside.
 IN_A_FRAME = (

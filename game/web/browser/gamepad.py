@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any, Protocol
 
 from game.maze.shapes.shape import bearing, turn
 from game.web.browser.dom import Timer, attempt, body, by_id, document, on, window
 
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any, Protocol
 
-    class Steered(Protocol):
-        compass: tuple[int, ...]
+class Steered(Protocol):
+    compass: tuple[int, ...]
 
-        def press(self, source: str, heading: float, dash: bool, keyed: bool) -> None: ...
+    def press(self, source: str, heading: float, dash: bool, keyed: bool) -> None: ...
 
-        def release(self, source: str) -> None: ...
+    def release(self, source: str) -> None: ...
 
 
 A, B, X, Y, LEFT_SHOULDER, START = 0, 1, 2, 3, 4, 9  # in the standard mapping

@@ -2,16 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.web.browser.dom import Timer, attempt, body, on, options, window
-from game.web.browser.tasks import settled
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.web.browser.notices import Notices
-    from game.web.browser.tasks import Job
+from game.web.browser.notices import Notices
+from game.web.browser.tasks import Job, settled
 
 UPDATED = "A new version is ready. It starts the next time you load the game."
 DELAY_MS = 800  # so that storing the other screens does not compete with the first moves

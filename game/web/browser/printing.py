@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any
 
 from game.maze.limits import PAGE
-from game.maze.steps import finish
+from game.maze.steps import run_to_end
+from game.play.levels.level import Level
 from game.web.browser.dom import body, by_id, on, window
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.play.level import Level
 
 
 def lay_out(sheets: str) -> None:
@@ -33,6 +29,6 @@ def watch(shown: Callable[[], Level | None]) -> None:
         else:
             from game.formats.pictures.worksheet import worksheets
 
-            lay_out(finish(worksheets([level], 1, "", False)))
+            lay_out(run_to_end(worksheets([level], 1, "", False)))
 
     on(window, "beforeprint", before)

@@ -2,14 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.web.browser.dom import attempt, by_id, options, window
-from game.web.browser.tasks import settled
-
-if TYPE_CHECKING:
-    from game.web.browser.notices import Notices
-    from game.web.browser.tasks import Job
+from game.web.browser.notices import Notices
+from game.web.browser.tasks import Job, settled
 
 
 def share(notices: Notices, url: str, text: str, copy_text: bool) -> Job:

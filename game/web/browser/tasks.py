@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 import sys
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Generator
+from typing import Any, TypeAlias
 
 from game.maze.errors import MazeError
 from game.web.browser.dom import by_id, now, window
 
-if TYPE_CHECKING:
-    from collections.abc import Callable, Generator
-    from typing import Any
-
-    # Yields its progress, or a `Waiting` for which it sleeps.
-    Job = Generator[Any, None, Any]
+# Yields its progress, or a `Waiting` for which it sleeps.
+Job: TypeAlias = Generator[Any, None, Any]
 
 FIRST_SLICE = 60  # milliseconds at most, so that with its last step it is still no stall
 A_MOMENT = 150  # milliseconds after which progress is shown

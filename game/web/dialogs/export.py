@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.files.export import ENDINGS, encode_text
 from game.formats.files.png_chunks import HEADER_END, maze_chunk
 from game.formats.links.link import encode_size
@@ -11,19 +9,16 @@ from game.formats.pictures import svg
 from game.formats.pictures.paths import picture
 from game.formats.pictures.roles import PAPER, WALL
 from game.formats.pictures.worksheet import series, worksheets
+from game.maze.grid import Grid
 from game.maze.limits import PAGE, check_sides
-from game.play.building import build
-from game.play.values import decode_whole
+from game.play.levels.build import build
+from game.play.levels.level import Level
+from game.play.levels.option_values import decode_whole
 from game.web.board.pen import Pen
 from game.web.browser.dom import body, by_id, document, mount, on, on_click, put, window
 from game.web.browser.files import IN_A_FRAME, download
 from game.web.browser.printing import lay_out
-from game.web.browser.tasks import Worker, settled
-
-if TYPE_CHECKING:
-    from game.maze.grid import Grid
-    from game.play.level import Level
-    from game.web.browser.tasks import Job
+from game.web.browser.tasks import Job, Worker, settled
 
 _KINDS = {"json": "application/json", "svg": "image/svg+xml", "png": "image/png"}
 

@@ -2,17 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
-from game.play.options import Cell, Cells, Choice, Count, Share, Switch
-from game.web.browser.dom import add
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.play.choosing import Fit
-    from game.play.options import Option
-    from game.web.browser.dom import Element
+from game.play.levels.option_checks import Fit
+from game.play.levels.options import Cell, Cells, Choice, Count, Option, Share, Switch
+from game.web.browser.dom import Element, add
 
 _RELEASED_IDS = {"exits": "exit"}
 

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.maze.errors import MazeError
 from game.maze.outlines import NAMES
+from game.maze.steps import Work
+from game.play.levels.level import Level
 from game.web.board.samples import CELLS, add_sample
 from game.web.browser.dom import add, by_id, show
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.maze.steps import Work
-    from game.play.level import Level
 
 _OUTLINES: list[tuple[str, str, dict[str, Any]]] = [("none", "None", {})]
 _OUTLINES += [(name, name[0].upper() + name[1:], {"outline": name}) for name in NAMES]

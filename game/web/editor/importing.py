@@ -5,24 +5,19 @@ A picture gives the maze that it shows, or else an outline. A bad file changes n
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any
 
 from game.formats.files.maze_file import decode_maze_file
 from game.formats.links.address import decode_address, find_link
+from game.maze.grid import Grid
 from game.maze.limits import PAGE
 from game.web.browser.dom import by_id, is_typing, long_text, on, on_click, put, window
 from game.web.browser.files import on_pick, read_text
-from game.web.browser.tasks import Worker
+from game.web.browser.tasks import Job, Worker
+from game.web.editor.outline_dialog import Tracer
+from game.web.editor.picture_review import Checker
 from game.web.editor.pictures import kind_of, maze_held_in
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.maze.grid import Grid
-    from game.web.browser.tasks import Job
-    from game.web.editor.checking import Checker
-    from game.web.editor.tracing import Tracer
 
 
 class Importer:
@@ -99,9 +94,9 @@ class Importer:
 
     def _picture(self, file: Any) -> Job:
         from game.formats.files.raster.measuring import UnsureError
-        from game.web.editor import checking
+        from game.web.editor import picture_review
 
-        self._checker = self._checker or checking.Checker(self._take)
+        self._checker = self._checker or picture_review.Checker(self._take)
         kind, self._last_picture = self._kind(), file
         self._close_all()
         if not kind and (grid := (yield from maze_held_in(file))):
@@ -120,9 +115,9 @@ class Importer:
             self._checker.open()
 
     def _trace(self, no_maze: str) -> Job:
-        from game.web.editor import tracing
+        from game.web.editor import outline_dialog
 
-        self._tracer = self._tracer or tracing.Tracer(self._take)
+        self._tracer = self._tracer or outline_dialog.Tracer(self._take)
         self._close_all()
         yield from self._tracer.open(self._last_picture, no_maze)
 

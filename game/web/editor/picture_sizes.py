@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TypeAlias
 
-if TYPE_CHECKING:
-    from collections.abc import Callable
+from game.maze.cells import Point
 
-    from game.maze.cells import Point
-
-    Read = Callable[[int, int], bytes]  # so many bytes from an offset; fewer at the file's end
+Read: TypeAlias = Callable[
+    [int, int], bytes
+]  # so many bytes from an offset; fewer at the file's end
 
 HEAD = 4096  # bytes that tell the kind of a file
 _NOT_FRAMES = (0xC4, 0xC8, 0xCC)  # among JPEG's markers from C0 to CF

@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.formats.files.png_chunks import CODE_BEGINS, code_length, held_maze
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.web.browser.dom import attempt, document, long_text, options, window
 from game.web.browser.files import read_text
-from game.web.browser.tasks import settled
+from game.web.browser.tasks import Job, settled
 from game.web.editor.picture_sizes import HEAD, picture_kind, stated_size
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.web.browser.tasks import Job
 
 MOST_MEGABYTES, MOST_MEGAPIXELS = 30, 50
 _BAND = 128  # rows

@@ -2,35 +2,31 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any
 
 from game.formats.links.address import LEVEL_KEYS
 from game.formats.links.link import EDITED, decode_level, encode_link, unchecked, was_edited
 from game.maze.cells import NOWHERE
 from game.maze.errors import MazeError
+from game.maze.grid import Grid
 from game.maze.limits import PAGE
 from game.maze.shapes import SHAPES
-from game.maze.steps import finish
-from game.play.building import build
-from game.play.level import Level
-from game.play.run import why_unplayable
-from game.play.values import decode_size
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.levels.level import Level
+from game.play.levels.option_values import decode_size
+from game.play.runs.run import why_unplayable
+from game.web.app import App
 from game.web.browser.dom import by_id, fresh_seed, is_typing, on, on_click, put, today, window
 from game.web.browser.keys import letter_of
-from game.web.editor.desk import Desk
-from game.web.editor.drafts import Drafts
+from game.web.browser.tasks import Job
+from game.web.editor.draft_saver import Drafts
+from game.web.editor.draft_view import DraftView
 from game.web.editor.importing import Importer
-from game.web.editor.shapes import ShapePicker
+from game.web.editor.shape_picker import ShapePicker
 from game.web.editor.tools import Tools
 from game.workshop.editing import Editor, blank, check_editable
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.maze.grid import Grid
-    from game.web.app import App
-    from game.web.browser.tasks import Job
 
 FIRST_SIZE, BLANK_SIZE = (8, 6), (12, 9)
 BLANK_SIZES = {"hex": "11x9", "triangle": "15x7", "circle": "6"}
@@ -44,7 +40,7 @@ def _fits(level: Level) -> Level:
 def _first_maze() -> Grid:
     """Something to change, for whoever has no draft yet."""
     editor = Editor(blank(FIRST_SIZE, PAGE), PAGE)
-    finish(editor.fill("kruskal", "editor"))
+    run_to_end(editor.fill("kruskal", "editor"))
     return editor.grid
 
 
@@ -54,18 +50,18 @@ class EditorScreen:
         self._active = False
         self._first = first = _first_maze()
         self._drafts = Drafts(app.store, first, self._take, notices.passing)
-        self._desk = desk = Desk(first, self._drafts.save, notices.passing)
-        self._editor = desk.editor
-        self._tools = Tools(desk, notices)
+        self._view = view = DraftView(first, self._drafts.save, notices.passing)
+        self._editor = view.editor
+        self._tools = Tools(view, notices)
         self._importer = Importer(lambda: self._active, self._linked, self._take)
         self._shapes = ShapePicker("blank-shapes", notices.passing)
         edits: dict[str, Callable[[], object]] = {
-            "undo": desk.editor.undo,
-            "redo": desk.editor.redo,
+            "undo": view.editor.undo,
+            "redo": view.editor.redo,
             "clear": self._clear,
-            "open-all": desk.editor.open_all,
+            "open-all": view.editor.open_all,
             "blank": self._blank,
-            "editor-hammer": lambda: desk.editor.set_hammer(by_id("editor-hammer").checked),
+            "editor-hammer": lambda: view.editor.set_hammer(by_id("editor-hammer").checked),
             "add-row": lambda: self._resize(True, 1),
             "remove-row": lambda: self._resize(True, -1),
             "add-column": lambda: self._resize(False, 1),
@@ -73,13 +69,13 @@ class EditorScreen:
         }
         for name, edit in edits.items():
             self._wire(name, edit)
-        on_click("fill", lambda: desk.worker.start(self._fill()))
+        on_click("fill", lambda: view.worker.start(self._fill()))
         on_click("from-level", self._ask_level)
         on_click("editor-in", lambda: self._zoom(1.5))
         on_click("editor-out", lambda: self._zoom(1 / 1.5))
-        on_click("editor-play", lambda: desk.worker.start(self._leave_for("play")))
-        on_click("editor-lab", lambda: desk.worker.start(self._leave_for("lab")))
-        on_click("editor-share", lambda: desk.worker.start(self._leave_for("share")))
+        on_click("editor-play", lambda: view.worker.start(self._leave_for("play")))
+        on_click("editor-lab", lambda: view.worker.start(self._leave_for("lab")))
+        on_click("editor-share", lambda: view.worker.start(self._leave_for("share")))
         on_click("editor-export", lambda: app.export(self.level))
         on("blank-shapes", "change", lambda _: self._suggest_size())
         on(window, "keydown", self._shortcut)
@@ -101,21 +97,21 @@ class EditorScreen:
         app.set_address("#editor")
         self._active = True
         app.opened("editor", "Editor")
-        self._desk.refresh(save=False)
+        self._view.refresh(save=False)
         app.hand_focus("editor-canvas")
 
     def leave(self) -> None:
         self._tools.lift()
         self._active = False
-        self._desk.stop()
+        self._view.stop()
         self._importer.cancel()
 
     def _take(self, grid: Grid) -> None:
         """Make another maze the draft."""
-        self._desk.worker.cancel()
+        self._view.worker.cancel()
         shelved = self._replace(grid)
         self._editor.grid.exits.sort()
-        self._desk.refresh()
+        self._view.refresh()
         if grid.start < 0 or not grid.exits:
             self._tools.choose("start" if grid.start < 0 else "exit")
             self._app.notices.passing(
@@ -128,8 +124,8 @@ class EditorScreen:
         """Whether there was a draft to keep."""
         old = self._editor.grid
         self._editor.replace(grid)
-        self._desk.stage.zoom, self._desk.stage.cursor = 1, NOWHERE
-        self._desk.stage.reveal()
+        self._view.stage.zoom, self._view.stage.cursor = 1, NOWHERE
+        self._view.stage.reveal()
         return old != grid and self._drafts.shelve(old)
 
     def _linked(self, fields: dict[str, str]) -> Job:
@@ -145,12 +141,12 @@ class EditorScreen:
 
     def _wire(self, name: str, edit: Callable[[], object]) -> None:
         def clicked() -> None:
-            self._desk.worker.cancel()
+            self._view.worker.cancel()
             try:
                 edit()
             except MazeError as error:
                 self._app.notices.passing(str(error))
-            self._desk.refresh()
+            self._view.refresh()
 
         on_click(name, clicked)
 
@@ -175,24 +171,24 @@ class EditorScreen:
 
     def _resize(self, rows: bool, change: int) -> None:
         """A new line goes after the selected cell. With none selected, the last line is meant."""
-        grid, cursor = self._editor.grid, self._desk.stage.cursor
+        grid, cursor = self._editor.grid, self._view.stage.cursor
         x, y = grid.shape.point(cursor if cursor >= 0 else grid.size - 1)
         self._editor.resize(rows, (y if rows else x) + (change > 0), change)
 
     def _fill(self) -> Job:
         yield from self._editor.fill(by_id("fill-algo").value, fresh_seed())
-        self._desk.refresh()
+        self._view.refresh()
 
     def _ask_level(self) -> None:
         def chosen(level: Level) -> None:
-            self._desk.worker.start(self._take_level(_fits(level)))
+            self._view.worker.start(self._take_level(_fits(level)))
 
         last = self._app.level
         usable = last and not last.drawn and max(last.size) <= PAGE.drawn
-        self._app.ask_recipe(last if last and usable else Level(fresh_seed()), "Edit", chosen)
+        self._app.ask_options(last if last and usable else Level(fresh_seed()), "Edit", chosen)
 
     def _zoom(self, factor: float) -> None:
-        stage = self._desk.stage
+        stage = self._view.stage
         stage.zoom = max(1, min(12, stage.zoom * factor))
         stage.fit()
 

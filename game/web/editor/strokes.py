@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
+from typing import TypeAlias
 
-from game.maze.cells import NOWHERE
+from game.maze.cells import NOWHERE, Place
+from game.maze.shapes.shape import Shape
 
-if TYPE_CHECKING:
-    from game.maze.cells import Place
-    from game.maze.shapes.shape import Shape
-
-    Wall = tuple[int, int]  # the cells on its two sides
+Wall: TypeAlias = tuple[int, int]  # the cells on its two sides
 
 STRIDE = 0.15  # a drag is followed in steps of this many cells, so that a quick one misses nothing
 NEAR_POST = 0.45  # as a share of the way to the next post

@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
-from game.maze.cells import NOWHERE
+from game.maze.cells import NOWHERE, Place
 from game.maze.errors import MazeError
-from game.play.steering import answers
-from game.play.words import key_name, side_names
+from game.play.runs.steering import answers
+from game.play.text.spoken_text import key_name, side_names
 from game.web.board.cursor import inner_sides
 from game.web.browser.dom import attempt, by_id, document, on, put
 from game.web.browser.keys import ARROWS
+from game.web.browser.notices import Notices
+from game.web.editor.draft_view import DraftView
 from game.web.editor.strokes import Digging, Walling, places_between, wall_at
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.maze.cells import Place
-    from game.web.browser.notices import Notices
-    from game.web.editor.desk import Desk
 
 # In the order of their number keys.
 HELP = (
@@ -38,13 +33,13 @@ _TOGGLES = ("exit", "gem")  # a drag would switch every cell on its way
 class Tools:
     _stroke: Digging | Walling
 
-    def __init__(self, desk: Desk, notices: Notices) -> None:
-        self._desk, self._stage, self._notices = desk, desk.stage, notices
+    def __init__(self, view: DraftView, notices: Notices) -> None:
+        self._view, self._stage, self._notices = view, view.stage, notices
         self._tool = ""
         self._at: Place | None = None  # the pointer, while it is down
         self._last = NOWHERE  # the cell that it came by last
         self._dragged = self._edited = False
-        canvas = desk.stage.canvas
+        canvas = view.stage.canvas
         canvas.id, canvas.tabIndex = "editor-canvas", 0
         canvas.setAttribute("role", "application")
         canvas.setAttribute("aria-describedby", "editor-keys")
@@ -67,25 +62,25 @@ class Tools:
     def lift(self) -> None:
         if self._at:
             self._at = None
-            self._desk.commit()
+            self._view.commit()
 
     # What the tools do.
 
     def _set_wall(self, a: int, b: int) -> None:
-        self._desk.editor.set_wall(a, b, self._tool != "wall")
-        self._desk.touched(a)
+        self._view.editor.set_wall(a, b, self._tool != "wall")
+        self._view.touched(a)
         self._edited = True
 
     def _dig(self, cell: int) -> None:
         """Among tiles, the wall that a passage goes through is a whole tile."""
-        editor = self._desk.editor
+        editor = self._view.editor
         if self._tool == "passage" and editor.grid.unit == "tiles" and cell in editor.grid.holes:
             editor.add_cell(cell)
-            self._desk.touched(cell)
+            self._view.touched(cell)
             self._edited = True
 
     def _use(self, cell: int) -> None:
-        editor, tool = self._desk.editor, self._tool
+        editor, tool = self._view.editor, self._tool
         edit = {
             "start": editor.set_start,
             "exit": editor.remove_exit if cell in editor.grid.exits else editor.add_exit,
@@ -98,7 +93,7 @@ class Tools:
                 edit(cell)
             except MazeError as error:
                 self._notices.passing(str(error))
-            self._desk.touched(cell)
+            self._view.touched(cell)
             self._edited = True
 
     def _show(self) -> None:
@@ -106,8 +101,8 @@ class Tools:
         self._stage.frames.request()
         if self._edited:
             self._edited = False
-            self._desk.worker.cancel()
-            self._desk.inspect()
+            self._view.worker.cancel()
+            self._view.inspect()
 
     # Mouse and touch.
 
@@ -182,7 +177,7 @@ class Tools:
         edited = self._edited
         self._show()
         if edited:
-            self._desk.commit()
+            self._view.commit()
         self._notices.announce(self._describe(stage.cursor))
 
     def _aim(self, heading: int) -> None:

@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.links.link import encode_size
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.limits import PAGE
-from game.maze.steps import part
-from game.play.values import decode_size, decode_whole
+from game.maze.steps import Work, scale_progress
+from game.play.levels.level import Level
+from game.play.levels.option_values import decode_size, decode_whole
 from game.web.browser.dom import add, by_id, emptied, now, on, on_click, put, show
 from game.web.browser.tasks import Worker
-from game.web.lab.bench import built_by, generators_for
+from game.web.lab.lab_state import LabState, built_by, generators_for
 from game.workshop.compare import COLUMNS, check_comparison, survey
-
-if TYPE_CHECKING:
-    from game.maze.steps import Work
-    from game.play.level import Level
-    from game.web.lab.bench import Bench
 
 ABOUT = (
     "Means over the seeds. Straightness is the share of corridor cells that run straight on. "
@@ -27,8 +21,8 @@ ABOUT = (
 
 
 class Compare:
-    def __init__(self, bench: Bench) -> None:
-        self._bench = bench
+    def __init__(self, lab: LabState) -> None:
+        self._lab = lab
         self._names: list[str] = []
         self._rows: dict[str, dict[str, float]] = {}
         self._worker = Worker(self._stopped, self._progress)
@@ -38,7 +32,7 @@ class Compare:
         on_click("compare-run", self._clicked)
 
     def open(self, fields: dict[str, str]) -> None:
-        recipe, count = self._bench.recipe(), decode_whole(fields.get("count", "10"), "count")
+        recipe, count = self._lab.recipe(), decode_whole(fields.get("count", "10"), "count")
         levels = self._levels(recipe, count)
         by_id("compare-size").value = encode_size(recipe)
         by_id("compare-count").value = count
@@ -46,7 +40,7 @@ class Compare:
         unfit = [GENERATORS.title(name) for name in GENERATORS.names if name not in self._names]
         left_out = f" Left out, since they need whole rows of squares: {', '.join(unfit)}."
         put("lab-about", ABOUT + left_out if unfit else ABOUT)
-        self._bench.remember([("count", str(count))])
+        self._lab.remember([("count", str(count))])
         self._rows = {}
         self._render()
         put("compare-run", "Cancel")
@@ -73,9 +67,9 @@ class Compare:
         try:
             size = decode_size(by_id("compare-size").value)
             count = decode_whole(by_id("compare-count").value, "count")
-            recipe = self._bench.recipe().but(size=size, start=None, exits=())
+            recipe = self._lab.recipe().but(size=size, start=None, exits=())
             self._levels(recipe, count)
-            self._bench.change(recipe, [("count", str(count))])
+            self._lab.change(recipe, [("count", str(count))])
         except MazeError as error:
             put("compare-status", error)
 
@@ -90,7 +84,7 @@ class Compare:
     def _survey(self, levels: list[Level], count: int) -> Work[None]:
         for place, level in enumerate(levels):
             work = survey(level, count, PAGE, now)
-            self._rows[level.algo] = yield from part(
+            self._rows[level.algo] = yield from scale_progress(
                 work, place / len(levels), (place + 1) / len(levels)
             )
             self._render()

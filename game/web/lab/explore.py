@@ -2,30 +2,25 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from array import array
+from collections.abc import Callable
+from typing import Any
 
 from game.maze.cells import NOWHERE
+from game.maze.grid import Grid
 from game.maze.limits import PAGE
 from game.maze.search import distances
 from game.maze.solvers import SOLVERS
+from game.maze.solvers.floyd import AllPairs
 from game.maze.steps import DIM, WALK
-from game.play.values import decode_point, encode_point
-from game.play.words import counted
+from game.play.levels.option_values import decode_point, encode_point
+from game.play.text.spoken_text import counted
 from game.web.board.floor import HEAT, SHADES
+from game.web.board.maze_view import MazeView
 from game.web.browser.dom import by_id, on, put
 from game.web.browser.keys import ARROWS
-from game.web.browser.tasks import Worker
-
-if TYPE_CHECKING:
-    from array import array
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.maze.grid import Grid
-    from game.maze.solvers.floyd import AllPairs
-    from game.web.board.stage import Stage
-    from game.web.browser.tasks import Job
-    from game.web.lab.bench import Bench
+from game.web.browser.tasks import Job, Worker
+from game.web.lab.lab_state import LabState
 
 PICKING = "Click a cell, or move with the arrow keys and press Enter."
 HEAT_ABOUT = "Each cell is shaded by its number of steps from the chosen one. "
@@ -35,12 +30,12 @@ NO_RULES = " Gems and the hammer play no part here."
 class Explore:
     def __init__(
         self,
-        bench: Bench,
-        stage: Stage,
+        lab: LabState,
+        stage: MazeView,
         tell: Callable[[str], None],
         announce: Callable[[str], None],
     ) -> None:
-        self._bench, self._stage, self._tell, self._announce = bench, stage, tell, announce
+        self._lab, self._stage, self._tell, self._announce = lab, stage, tell, announce
         self._worker = Worker(tell)
         self._source = self._target = NOWHERE
         self._distance: array[int] | None = None
@@ -51,16 +46,14 @@ class Explore:
         on(canvas, "keydown", self._key)
 
     def open(self, fields: dict[str, str]) -> None:
-        bench, grid = self._bench, self._bench.grid
+        lab, grid = self._lab, self._lab.grid
         self._source, self._target = [
             grid.cell(decode_point(fields[key])) if key in fields else default
             for key, default in (("from", grid.start), ("to", grid.exits[0]))
         ]
         self._stage.load(grid)
         about = (
-            HEAT_ABOUT
-            if bench.tab == "heat"
-            else SOLVERS.module("floyd").ABOUT + " Pick two cells. "
+            HEAT_ABOUT if lab.tab == "heat" else SOLVERS.module("floyd").ABOUT + " Pick two cells. "
         )
         put("lab-about", about + PICKING + (NO_RULES if grid.ruled else ""))
         self._update()
@@ -78,11 +71,11 @@ class Explore:
         return self._stage.grid.shape.cell_at(*self._stage.place(event))
 
     def _name(self, cell: int) -> str:
-        return encode_point(self._bench.grid.shape.point(cell))
+        return encode_point(self._lab.grid.shape.point(cell))
 
     def _key(self, event: Any) -> None:
         stage = self._stage
-        if self._bench.tab == "watch" or event.altKey or event.ctrlKey or event.metaKey:
+        if self._lab.tab == "watch" or event.altKey or event.ctrlKey or event.metaKey:
             return
         if event.key in ARROWS:
             event.preventDefault()
@@ -96,36 +89,36 @@ class Explore:
 
     def _point_at(self, cell: int) -> None:
         is_cell = cell >= 0 and cell not in self._stage.grid.holes
-        if self._bench.tab == "heat" and is_cell and self._distance is not None:
+        if self._lab.tab == "heat" and is_cell and self._distance is not None:
             steps = self._distance[cell]
             far = counted(steps, "step") if steps >= 0 else "out of reach"
             self._tell(f"Cell {self._name(cell)} is {far} from {self._name(self._source)}.")
 
     def _pick(self, cell: int) -> None:
-        bench = self._bench
-        if bench.tab == "watch" or cell < 0 or cell in bench.grid.holes:
+        lab = self._lab
+        if lab.tab == "watch" or cell < 0 or cell in lab.grid.holes:
             return
-        if bench.tab == "floyd" and self._target < 0:
+        if lab.tab == "floyd" and self._target < 0:
             self._target = cell
         else:
             self._source, self._target = cell, NOWHERE
         self._update()
 
     def _update(self) -> None:
-        bench = self._bench
-        targets = [self._target] if bench.tab == "floyd" and self._target >= 0 else []
-        bench.remember(
+        lab = self._lab
+        targets = [self._target] if lab.tab == "floyd" and self._target >= 0 else []
+        lab.remember(
             [("from", self._name(self._source))] + [("to", self._name(c)) for c in targets]
         )
         self._stage.ends = (self._source, targets)
         self._stage.set_route([])
-        if bench.tab == "heat":
+        if lab.tab == "heat":
             self._worker.start(self._heat())
         elif not self._worker.busy:  # Floyd runs once, and then answers whatever is picked by then
             self._worker.start(self._floyd())
 
     def _heat(self) -> Job:
-        grid, self._distance = self._bench.grid, None
+        grid, self._distance = self._lab.grid, None
         distance = yield from distances(grid.ways(), [self._source])
         most = max(distance)
         shades: dict[int, list[int]] = {}
@@ -145,7 +138,7 @@ class Explore:
         self._tell(f"The farthest cell is {counted(most, 'step')} from {self._name(self._source)}.")
 
     def _floyd(self) -> Job:
-        grid = self._bench.grid
+        grid = self._lab.grid
         if self._pairs is None or self._pairs[0] is not grid:
             self._tell("Floyd is working out the route between every pair of cells.")
             pairs, rounds = SOLVERS.module("floyd").AllPairs(grid), 0

@@ -2,32 +2,29 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any
 
 from game.maze.solvers import SOLVERS
-from game.web.board.stage import Stage
+from game.maze.steps import Work
+from game.web.board.maze_view import MazeView
 from game.web.browser.dom import add, by_id, on, put, show
-from game.web.lab.runner import Runner
-from game.web.lab.transport import SOLVER_KEY, legend
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.maze.steps import Work
-    from game.web.lab.bench import Bench
-    from game.web.lab.transport import Transport
+from game.web.lab.lab_state import LabState
+from game.web.lab.playback_controls import SOLVER_KEY, PlaybackControls, legend
+from game.web.lab.solver_view import SolverView
 
 SPEED = 7
 ABOUT = "Each solver takes one step at a time: a cell looked at, or a step walked."
 
 
 class Race:
-    def __init__(self, bench: Bench, transport: Transport, announce: Callable[[str], None]) -> None:
-        self._bench, self._transport, self._announce = bench, transport, announce
+    def __init__(
+        self, lab: LabState, playback: PlaybackControls, announce: Callable[[str], None]
+    ) -> None:
+        self._lab, self._playback, self._announce = lab, playback, announce
         self._chosen: list[str] = []
-        self._stages: dict[str, Stage] = {}
-        self._runners: list[Runner] = []
+        self._stages: dict[str, MazeView] = {}
+        self._runners: list[SolverView] = []
         for name in SOLVERS.names:
             title = SOLVERS.title(name)
             lane = add(by_id("lanes"), "div", "", "card lane", id="lane-" + name)
@@ -53,15 +50,17 @@ class Race:
             by_id("race-" + name).checked = name in self._chosen
             show("lane-" + name, name in self._chosen)
             if name not in self._stages:
-                self._stages[name] = Stage(by_id("stage-" + name), SOLVERS.title(name) + " at work")
+                self._stages[name] = MazeView(
+                    by_id("stage-" + name), SOLVERS.title(name) + " at work"
+                )
         put("lab-about", ABOUT)
         legend(SOLVER_KEY)
-        self._bench.remember([("solver", ",".join(self._chosen))] if asked else [])
-        self._transport.load(self, SPEED)
+        self._lab.remember([("solver", ",".join(self._chosen))] if asked else [])
+        self._playback.load(self, SPEED)
 
     def rewind(self) -> Work[None]:
-        grid, par = self._bench.grid, self._bench.course.par
-        self._runners = [Runner(name, self._stages[name], grid, par) for name in self._chosen]
+        grid, par = self._lab.grid, self._lab.course.par
+        self._runners = [SolverView(name, self._stages[name], grid, par) for name in self._chosen]
         yield 1.0
 
     def advance(self) -> bool:

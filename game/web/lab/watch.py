@@ -2,29 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from game.maze.cells import NOWHERE
 from game.maze.generators import GENERATORS
+from game.maze.generators.area import Area
+from game.maze.grid import Grid
 from game.maze.solvers import SOLVERS
-from game.maze.steps import AREA, CARVE, FRONTIER, MARK, PLAIN, TELL
-from game.play.stored import add_loops, blank_plot, carve
-from game.play.words import counted
+from game.maze.steps import AREA, CARVE, FRONTIER, MARK, PLAIN, TELL, Steps, Work
+from game.play.levels.stored_course import add_loops, blank_area, carve
+from game.play.text.spoken_text import counted
 from game.web.board.floor import UNTOUCHED
+from game.web.board.maze_view import MazeView
 from game.web.browser.dom import add, emptied, on, put
-from game.web.lab.bench import built_by, generators_for
-from game.web.lab.runner import Runner
-from game.web.lab.transport import SOLVER_KEY, legend
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from game.maze.generators.plot import Plot
-    from game.maze.grid import Grid
-    from game.maze.steps import Steps, Work
-    from game.web.board.stage import Stage
-    from game.web.lab.bench import Bench
-    from game.web.lab.transport import Transport
+from game.web.lab.lab_state import LabState, built_by, generators_for
+from game.web.lab.playback_controls import SOLVER_KEY, PlaybackControls, legend
+from game.web.lab.solver_view import SolverView
 
 SLOW, BRISK = 1, 6  # places on the speed slider
 _CHAMBER_KEY = (("role-frontier", "Being cut"),)
@@ -39,31 +32,35 @@ class Watch:
     _steps: Steps
 
     def __init__(
-        self, bench: Bench, stage: Stage, transport: Transport, tell: Callable[[str], None]
+        self,
+        lab: LabState,
+        stage: MazeView,
+        playback: PlaybackControls,
+        tell: Callable[[str], None],
     ) -> None:
-        self._bench, self._stage, self._transport, self._tell = bench, stage, transport, tell
+        self._lab, self._stage, self._playback, self._tell = lab, stage, playback, tell
         self._solver = ""
-        self._runner: Runner | None = None
+        self._runner: SolverView | None = None
         self._caption = ""
         self._count = 0
         on("lab-algorithm", "change", lambda event: self._choose(event.target.value))
 
     def _choose(self, name: str) -> None:
-        bench = self._bench
+        lab = self._lab
         if name in SOLVERS.names:
-            bench.change(bench.level, [("solver", name)])
-        elif name == bench.level.algo and not bench.level.drawn:
-            bench.change(bench.level, [])
+            lab.change(lab.level, [("solver", name)])
+        elif name == lab.level.algo and not lab.level.drawn:
+            lab.change(lab.level, [])
         else:
-            bench.change(built_by(bench.recipe(), name), [])
+            lab.change(built_by(lab.recipe(), name), [])
 
     def open(self, fields: dict[str, str]) -> None:
-        bench = self._bench
-        solver = fields.get("solver", "bfs" if bench.level.drawn else None)
+        lab = self._lab
+        solver = fields.get("solver", "bfs" if lab.level.drawn else None)
         self._solver = "" if solver is None else SOLVERS.check(solver)
-        name, menu = self._solver or bench.level.algo, emptied("lab-algorithm")
+        name, menu = self._solver or lab.level.algo, emptied("lab-algorithm")
         for label, registry, names in (
-            ("Generators", GENERATORS, generators_for(bench.recipe())),
+            ("Generators", GENERATORS, generators_for(lab.recipe())),
             ("Solvers", SOLVERS, SOLVERS.names),
         ):
             group = add(menu, "optgroup", label=label)
@@ -74,33 +71,33 @@ class Watch:
         captioned = name in GENERATORS.having("chambers")
         key = _CHAMBER_KEY * captioned + _ROUTE_KEY * (name in GENERATORS.having("steers"))
         legend(SOLVER_KEY if self._solver else key)
-        bench.remember([("solver", name)] if self._solver else [])
-        self._transport.load(self, SLOW if captioned else BRISK)
+        lab.remember([("solver", name)] if self._solver else [])
+        self._playback.load(self, SLOW if captioned else BRISK)
 
     def rewind(self) -> Work[None]:
-        bench = self._bench
+        lab = self._lab
         self._runner, self._caption, self._count = None, "", 0
         if self._solver:
-            self._runner = Runner(self._solver, self._stage, bench.grid, bench.course.par)
+            self._runner = SolverView(self._solver, self._stage, lab.grid, lab.course.par)
             return
-        plot = yield from blank_plot(bench.level)
-        self._stage.load(plot.grid, UNTOUCHED)
-        self._steps = self._build(plot)
+        area = yield from blank_area(lab.level)
+        self._stage.load(area.grid, UNTOUCHED)
+        self._steps = self._build(area)
         self.advance()
 
-    def _build(self, plot: Plot) -> Steps:
-        level, final, stage = self._bench.level, self._bench.grid, self._stage
-        yield from carve(level, plot)
+    def _build(self, area: Area) -> Steps:
+        level, final, stage = self._lab.level, self._lab.grid, self._stage
+        yield from carve(level, area)
         stage.head = NOWHERE
         keeps_route = GENERATORS.has(level.algo, "steers") and not (level.braid or level.farthest)
         if final.ruled or not keeps_route:  # a route found while building may not stay the best
             stage.set_route([])
-            stage.apply((AREA, plot.covered(list(plot.cells)), PLAIN))
-        yield from add_loops(level, plot.grid)
+            stage.apply((AREA, area.covered(list(area.cells)), PLAIN))
+        yield from add_loops(level, area.grid)
         stage.head, stage.ends = NOWHERE, (final.start, final.exits)
-        yield from self._add_rules(plot.grid, final)
+        yield from self._add_rules(area.grid, final)
         if keeps_route or final.ruled:
-            stage.set_route(list(self._bench.course.route()))
+            stage.set_route(list(self._lab.course.route()))
 
     def _add_rules(self, grid: Grid, final: Grid) -> Steps:
         """Whatever the maze that is played has more than the generator's."""
@@ -123,7 +120,7 @@ class Watch:
             self._count += 1
             self._caption = f"Step {self._count:,}. " + (step[2] if step[0] == TELL else "")
             return True
-        self._caption = f"Finished in {self._count:,} steps. Par is {self._bench.course.par}."
+        self._caption = f"Finished in {self._count:,} steps. Par is {self._lab.course.par}."
         return False
 
     def report(self) -> None:

@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.links.address import decode_address
 from game.formats.links.link import decode_level
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
-from game.play.progress import bests, is_puzzle, statistics
-from game.play.score import clock_text, score
+from game.play.runs.results import Result, bests, is_puzzle, statistics
+from game.play.runs.score import clock_text, score
 from game.web.browser.dom import add, by_id, emptied, on, on_click, show
-
-if TYPE_CHECKING:
-    from game.play.progress import Result
-    from game.web.browser.storage import Store
+from game.web.browser.save_store import SaveStore
 
 PAGE_LENGTH = 10
 
@@ -32,7 +27,7 @@ def _name(result: Result) -> str:
 
 
 class History:
-    def __init__(self, store: Store) -> None:
+    def __init__(self, store: SaveStore) -> None:
         self._store = store
         self._shown = PAGE_LENGTH
         on_click("history-more", self._more)

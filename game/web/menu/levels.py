@@ -2,27 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.play.campaign import CHAPTERS, LEVELS
-from game.play.dates import WEEKDAYS, date_of, day_number
-from game.play.packs import PACK_LENGTH, PACKS
-from game.play.progress import campaign_bests, daily_results, is_puzzle, pack_bests
-from game.play.score import score
-from game.play.words import counted
-from game.web.browser.dom import add, by_id, emptied, on_click, put, today
-
-if TYPE_CHECKING:
-    from game.play.progress import Result
-    from game.web.browser.dom import Element
-    from game.web.browser.storage import Store
+from game.play.modes.campaign import CHAPTERS, LEVELS
+from game.play.modes.dates import WEEKDAYS, date_of, day_number
+from game.play.modes.packs import PACK_LENGTH, PACKS
+from game.play.runs.results import Result, campaign_bests, daily_results, is_puzzle, pack_bests
+from game.play.runs.score import score
+from game.play.text.spoken_text import counted
+from game.web.browser.dom import Element, add, by_id, emptied, on_click, put, today
+from game.web.browser.save_store import SaveStore
 
 WEEKS = 5
 _STARS = '<svg><use href="#i-star"/></svg>' * 3
 
 
 class Calendar:
-    def __init__(self, store: Store) -> None:
+    def __init__(self, store: SaveStore) -> None:
         self._store = store
         self.weeks_back = 0
         on_click("weeks-earlier", lambda: self._turn(WEEKS))

@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.formats.links.link import encode_link, unchecked
 from game.maze.limits import PAGE
-from game.play.choosing import suited_size
-from game.play.level import Level
+from game.play.levels.level import Level
+from game.play.levels.option_checks import suited_size
+from game.web.app import App
 from game.web.browser.dom import by_id, fresh_seed, is_upright, media, on, on_click, put, show
+from game.web.browser.tasks import Job
 from game.web.menu.history import History
 from game.web.menu.levels import Calendar, show_campaign, show_packs
+from game.web.menu.modes import Ways, show_today
 from game.web.menu.transfer import Transfer
-from game.web.menu.ways import Ways, show_today
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.web.app import App
-    from game.web.browser.tasks import Job
 
 SETTINGS = (("sound", False), ("letters", True))
 
@@ -60,7 +56,7 @@ class Menu:
 
     def _ask_own(self) -> None:
         size = suited_size("square", "", is_upright())
-        self._app.ask_recipe(Level(fresh_seed(), size, cuts="even"), "Play", self._app.play)
+        self._app.ask_options(Level(fresh_seed(), size, cuts="even"), "Play", self._app.play)
 
     def _show_progress(self) -> Job:
         store = self._app.store

@@ -3,22 +3,18 @@
 from __future__ import annotations
 
 import json
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any
 
 from game.formats.save import decoding, encoding
 from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
-from game.play.words import counted
+from game.play.text.spoken_text import counted
+from game.web.app import App
 from game.web.browser.dom import add, body, by_id, media, on_click, show, today
 from game.web.browser.files import download, on_pick, read_text
-from game.web.browser.shelf import persistence
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.web.app import App
-    from game.web.browser.tasks import Job
+from game.web.browser.local_storage import persistence
+from game.web.browser.tasks import Job
 
 AT_RISK = "This browser may clear your progress after a long time away, so export it now and then."
 CARRYING = " If you install the game and it starts empty, import that file there."
@@ -28,9 +24,11 @@ class Transfer:
     def __init__(self, app: App, changed: Callable[[], Job]) -> None:
         self._app = app
         self._changed = changed
-        on_click("save-export", lambda: app.errands.start(self._export()))
+        on_click("save-export", lambda: app.button_worker.start(self._export()))
         on_click("save-aside", self._export_set_aside)
-        on_pick("save-import", "save-file", lambda file: app.errands.start(self._import(file)))
+        on_pick(
+            "save-import", "save-file", lambda file: app.button_worker.start(self._import(file))
+        )
         risk = AT_RISK + ("" if media("(display-mode: standalone)") else CARRYING)
         note = add(body, "p", risk, "soft", id="save-risk", hidden="")
         by_id("save-export").parentElement.parentElement.after(note)
@@ -39,8 +37,8 @@ class Transfer:
 
     def _store_changed(self) -> None:
         persistence(self._show_risk)
-        if body.dataset.state == "menu" and not self._app.errands.busy:
-            self._app.errands.start(self._changed())
+        if body.dataset.state == "menu" and not self._app.button_worker.busy:
+            self._app.button_worker.start(self._changed())
 
     def _show_risk(self, granted: bool) -> None:
         show("save-risk", not granted and self._app.store.holds_progress())

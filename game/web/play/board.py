@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterator
 
+from game.maze.steps import Work
+from game.play.levels.course import Course
+from game.play.runs.game import Game
 from game.web.board.layers import Walls
 from game.web.board.palette import palette
 from game.web.board.pen import Pen
 from game.web.browser.dom import Frames, by_id, focus, now, on, on_click, show, window
 from game.web.browser.tasks import Worker
 from game.web.play.camera import SMALLEST_FIT, ZOOM_STEP, Camera
-from game.web.play.overview import Overview
+from game.web.play.minimap import Minimap
 from game.web.play.painter import Painter
 from game.web.play.scene import Scene
-
-if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator
-
-    from game.maze.steps import Work
-    from game.play.course import Course
-    from game.play.game import Game
 
 LOOK_SHARE = 0.25  # of the view, that one key press pans
 REVEAL_MS = 1100  # for the route to draw itself
@@ -41,7 +37,7 @@ class Board:
         self._pen = Pen(self.canvas, palette)
         self._game: Game | None = None
         self._course: Course | None = None
-        self._overview = Overview()
+        self._minimap = Minimap()
         self._wants_map, self._shows_map = True, False
         self._calm = window.matchMedia("(prefers-reduced-motion: reduce)")
         self._tiler = Worker(failed, lambda _: None, slice_ms=1)
@@ -63,12 +59,12 @@ class Board:
         elif self.scene.gap:
             self._walls.maze = course
             self._walls.changed(self.scene.gap)
-        self._game, haunting = game, game.haunting if game else None
-        self.scene = scene = Scene(course, self._walls, haunting is not None)
-        if haunting and scene.ghost:
-            scene.ghost.cell = haunting.run.walk[haunting.made]
-        self._overview.load(course)
-        scene.trace = self._overview.trace
+        self._game, ghost_playback = game, game.ghost_playback if game else None
+        self.scene = scene = Scene(course, self._walls, ghost_playback is not None)
+        if ghost_playback and scene.ghost:
+            scene.ghost.cell = ghost_playback.run.walk[ghost_playback.made]
+        self._minimap.load(course)
+        scene.trace = self._minimap.trace
         if game:
             yield from scene.lay_down(game.run.walk)
         if not same_view:
@@ -159,7 +155,7 @@ class Board:
         x, y = self.scene.player.place()
         camera.follow(x, y, centre)
         self._shows_map = camera.following and self._wants_map
-        self._overview.refresh()
+        self._minimap.refresh()
         show("map", self._shows_map)
         show("recentre", camera.looking)
         show("toggle-map", camera.following)
@@ -195,7 +191,7 @@ class Board:
             self._tiler.start(self._make_tiles(), at_once=False)
         exits = self._painter.paint(scene, self._game, view)
         if self._shows_map:
-            self._overview.draw(camera, x, y, exits, scene.gems)
+            self._minimap.draw(camera, x, y, exits, scene.gems)
 
     def _make_tiles(self) -> Work[None]:
         """Between frames: first what is missing from the view, then what may come into it next."""

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
+from game.maze.cells import Place, Rect
+from game.maze.shapes.shape import Shape
 from game.web.board.pen import crisp_scale
-
-if TYPE_CHECKING:
-    from game.maze.cells import Place, Rect
-    from game.maze.shapes.shape import Shape
 
 # Cell sizes, in CSS pixels.
 SMALLEST_FIT, FOLLOWING, SMALLEST, LARGEST = 12, 26, 4, 84

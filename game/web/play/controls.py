@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any
 
-from game.play.game import DASH, STEP
+from game.play.runs.game import DASH, STEP, Game
 from game.web.browser.dom import Timer, attempt, by_id, is_typing, now, on, window
 from game.web.browser.keys import ARROWS, letter_of
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.play.game import Game
 
 FIRST_REPEAT_MS = 280  # longer than a slow tap, since a step too many costs points
 REPEAT_MS = 95

@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.shapes import SHAPES
-from game.play import words
-from game.play.score import clock_text
-
-if TYPE_CHECKING:
-    from game.play.game import Game
-    from game.play.level import Level
-    from game.play.run import Run
-    from game.web.browser.notices import Notices
+from game.play.levels.level import Level
+from game.play.runs.game import Game
+from game.play.runs.run import Run
+from game.play.runs.score import clock_text
+from game.play.text import spoken_text
+from game.web.browser.notices import Notices
 
 
 def _introduction(level: Level) -> str:
     if number := level.number_in("campaign"):
-        from game.play import campaign
+        from game.play.modes import campaign
 
         return campaign.introduction(number)
     if number := level.number_in("pack"):
-        from game.play import packs
+        from game.play.modes import packs
 
         return packs.introduction(number)
     return ""
@@ -56,14 +52,14 @@ class Narrator:
         level = run.course.level
         size = level.describe().split(" · ")[0].replace("×", " by ")
         kind = "Maze" if level.grid == "square" else f"Maze, {SHAPES.title(level.grid).lower()}"
-        self._notices.announce(f"{kind}, {size}, par {run.par}. {words.whereabouts(run)}")
+        self._notices.announce(f"{kind}, {size}, par {run.par}. {spoken_text.whereabouts(run)}")
 
     def moved(self, game: Game, steps: int) -> None:
         run, said, sound = game.run, [], ""
         if run.broke_at > len(run.moves) - steps:
             said, sound = ["You broke the wall."], "break"
         if steps > 1:
-            last = words.side_name(run.shape, run.walk[-2], run.moves.sides[-1])
+            last = spoken_text.side_name(run.shape, run.walk[-2], run.moves.sides[-1])
             said.append(f"{steps} steps, ending {last}.")
         if run.found_at > len(run.moves) - steps:
             left = f"{len(run.gems)} to go." if run.gems else "That was the last: the exit is open."
@@ -73,30 +69,30 @@ class Narrator:
         self.play(sound or ("junction" if where.startswith("Junction") else "step"))
 
     def _around(self, game: Game) -> str:
-        where = words.openings(game.run)
-        return where + " " + words.breakable(game.run) if game.hammer_ready else where
+        where = spoken_text.openings(game.run)
+        return where + " " + spoken_text.breakable(game.run) if game.hammer_ready else where
 
     def bumped(self, game: Game) -> None:
         self._notices.announce("Wall. " + self._around(game))
         self.play("bump")
 
     def asked(self, game: Game) -> None:
-        keys = " or ".join([words.key_name(heading) for heading, _ in game.question])
+        keys = " or ".join([spoken_text.key_name(heading) for heading, _ in game.question])
         self._notices.announce(f"Two ways lead there. Press {keys}.")
         self.play("junction")
 
     def readied(self, game: Game) -> None:
         if game.hammer_ready:
             said = "Hammer ready: your next step into a wall breaks it. "
-            self._notices.announce(said + words.breakable(game.run))
+            self._notices.announce(said + spoken_text.breakable(game.run))
         elif game.run.has_hammer:
             self._notices.announce("Hammer put away.")
         else:
             self._notices.passing("The hammer is spent.")
 
     def undone(self, run: Run) -> None:
-        moves = words.counted(len(run.moves), "move")
-        self._notices.announce(f"Taken back. {moves}. {words.openings(run)}")
+        moves = spoken_text.counted(len(run.moves), "move")
+        self._notices.announce(f"Taken back. {moves}. {spoken_text.openings(run)}")
 
     def play(self, name: str) -> None:
         if self.sound:

@@ -3,24 +3,18 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.formats.pictures import paths
-from game.maze.cells import SIDES
+from game.maze.cells import SIDES, Rect
 from game.maze.shapes.shape import bearing
-from game.play.words import nearest
-from game.web.board.pen import path
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.maze.cells import Rect
-    from game.play.course import Course
-    from game.play.game import Game
-    from game.web.board.layers import Layer
-    from game.web.board.pen import Pen
-    from game.web.play.camera import Camera
-    from game.web.play.scene import Scene
+from game.play.levels.course import Course
+from game.play.runs.game import Game
+from game.play.text.spoken_text import nearest
+from game.web.board.layers import Layer
+from game.web.board.pen import Pen, path
+from game.web.play.camera import Camera
+from game.web.play.scene import Scene
 
 LANTERN = 3.5  # cell widths that its glow reaches into fog
 # Figures, drawn around the origin. Those that turn point up.

@@ -3,19 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
+from typing import Any
 
-from game.maze.cells import NOWHERE
+from game.maze.cells import NOWHERE, Place
 from game.maze.shapes.shape import bearing, turn
-from game.play.game import SLIDE
+from game.play.runs.game import SLIDE, Game
 from game.web.browser.dom import attempt, by_id, on, options
-
-if TYPE_CHECKING:
-    from typing import Any
-
-    from game.maze.cells import Place
-    from game.play.game import Game
-    from game.web.play.board import Board
+from game.web.play.board import Board
 
 SWIPE = 22  # CSS pixels
 GRAB = 22  # how near the player a finger must land to drag it

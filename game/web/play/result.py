@@ -2,36 +2,30 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from game.formats.links.link import encode_link
 from game.formats.links.run_code import tries_in
 from game.maze.limits import PAGE
-from game.play import remarks, words
-from game.play.clock import Clock, Playback
-from game.play.progress import bests, first_finish, identity
-from game.play.score import clock_text
+from game.play.runs.clock import Clock, Playback
+from game.play.runs.game import Game
+from game.play.runs.results import Result, bests, first_finish, identity
+from game.play.runs.run import Run
+from game.play.runs.score import clock_text
+from game.play.text import result_text, spoken_text
+from game.web.app import App
 from game.web.browser.dom import add, by_id, emptied, focus, now, on_click, put, show, today
-from game.web.browser.tasks import Worker
-from game.web.play.haunting import Haunting
-
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from game.play.game import Game
-    from game.play.progress import Result
-    from game.play.run import Run
-    from game.web.app import App
-    from game.web.browser.tasks import Job
-    from game.web.play.board import Board
-    from game.web.play.keeper import Keeper
+from game.web.browser.tasks import Job, Worker
+from game.web.play.board import Board
+from game.web.play.playback_timer import PlaybackTimer
+from game.web.play.run_saver import RunSaver
 
 LONGEST_PAUSE = 70  # hundredths of a second that a replay waits for a player who was thinking
 MOST_LOSSES = 2  # that are spelled out
 
 
 class ResultPanel:
-    _keeper: Keeper
+    _run_saver: RunSaver
     _run: Run
 
     def __init__(
@@ -42,40 +36,42 @@ class ResultPanel:
         self._another = another
         self._code = ""
         self._worker = Worker(app.fail)
-        self._replaying = Haunting(self._replay_moved)
+        self._replaying = PlaybackTimer(self._replay_moved)
         on_click("share", self._share)
         on_click("retry", retry)
         on_click("next", self._next)
         on_click("challenge", self._challenge)
-        on_click("race-best", lambda: app.go(self._keeper.link(("run", self._best_code()))))
+        on_click("race-best", lambda: app.go(self._run_saver.link(("run", self._best_code()))))
         on_click("replay", lambda: self._worker.start(self._replay()))
         on_click("to-lab", self._open_lab)
 
     def show_win(
-        self, keeper: Keeper, game: Game, result: Result, ghost_code: str, tremaux: int | None
+        self, saver: RunSaver, game: Game, result: Result, ghost_code: str, tremaux: int | None
     ) -> None:
         run = game.run
-        earlier = [other for other in keeper.results() if identity(other) != identity(result)]
-        lines = remarks.about_best(result, bests(earlier).get(result["level"]))
+        earlier = [other for other in saver.results() if identity(other) != identity(result)]
+        lines = result_text.about_best(result, bests(earlier).get(result["level"]))
         if result["daily"]:
-            lines = remarks.about_daily(result, self._app.store.read("results"), today()) + lines
+            lines = (
+                result_text.about_daily(result, self._app.store.read("results"), today()) + lines
+            )
         if game.ghost:
             own = any([r["run"] == ghost_code for r in earlier])
-            lines = remarks.about_race(run, game.ghost, own) + lines
-        self._keeper, self._run, self._code = keeper, run, result["run"]
-        self._show(remarks.verdict(run), lines, tremaux)
+            lines = result_text.about_race(run, game.ghost, own) + lines
+        self._run_saver, self._run, self._code = saver, run, result["run"]
+        self._show(result_text.verdict(run), lines, tremaux)
         self._worker.start(self._reveal(), at_once=False)
 
     def show_recorded(
-        self, keeper: Keeper, run: Run, code: str, tremaux: int | None, counted: Result | None
+        self, saver: RunSaver, run: Run, code: str, tremaux: int | None, counted: Result | None
     ) -> Job:
         """A run to replay, or the finish that `counted` for a daily. Nothing is saved."""
         yield from self._board.load(run.course, None)
-        self._keeper, self._run, self._code = keeper, run, code
+        self._run_saver, self._run, self._code = saver, run, code
         if counted:
             yield from self._board.scene.lay_down(run.walk)
             put("gems", "%d/%d" % ((len(run.course.gems),) * 2))
-            lines = remarks.about_daily(counted, self._app.store.read("results"), today())
+            lines = result_text.about_daily(counted, self._app.store.read("results"), today())
             self._show("Your result", lines, tremaux)
         else:
             self._show("Replay", [], tremaux)
@@ -90,19 +86,19 @@ class ResultPanel:
         put("score", "")
 
     def _best_code(self) -> str:
-        best = list(bests(self._keeper.results()).values())
+        best = list(bests(self._run_saver.results()).values())
         return best[0]["run"] if best else ""
 
     def _show(self, verdict: str, lines: list[str], tremaux: int | None) -> None:
         run = self._run
         level, earned, moves = run.course.level, run.stars(tremaux), run.moves
         if tremaux:
-            lines = lines + [remarks.about_fog(tremaux)]
+            lines = lines + [result_text.about_fog(tremaux)]
         put("verdict", verdict)
         put("score", run.score)
         put("moves", len(moves))
         put("time", clock_text(moves.time))
-        put("summary", remarks.summary(run))
+        put("summary", result_text.summary(run))
         put("losses", "")
         put("walkers", "")
         by_id("stars").dataset.stars = earned
@@ -119,8 +115,8 @@ class ResultPanel:
         self._app.opened("won", level.title(), level.describe())
         self._board.zoom_out()
         focus("next")
-        stars = words.counted(earned, "star")
-        spoken = f"{verdict}. Score {run.score}, {stars}. {remarks.summary(run)}."
+        stars = spoken_text.counted(earned, "star")
+        spoken = f"{verdict}. Score {run.score}, {stars}. {result_text.summary(run)}."
         self._app.notices.announce(" ".join([spoken] + lines))
 
     def _reveal(self) -> Job:
@@ -132,14 +128,14 @@ class ResultPanel:
         if len(run.moves) > run.par:
             yield from self._explain()
         if max(run.course.level.size) <= PAGE.searched and run.course.level.version == 1:
-            from game.play.walkers import walker_moves
+            from game.play.runs.solver_moves import solver_moves
 
-            follower = yield from walker_moves(run.course, "wall-follower", PAGE)
-            tremaux = yield from walker_moves(run.course, "tremaux", PAGE)
-            put("walkers", remarks.about_walkers(run.par, follower, tremaux))
+            follower = yield from solver_moves(run.course, "wall-follower", PAGE)
+            tremaux = yield from solver_moves(run.course, "tremaux", PAGE)
+            put("walkers", result_text.about_walkers(run.par, follower, tremaux))
 
     def _explain(self) -> Job:
-        from game.play.parting import explain
+        from game.play.runs.mistakes import explain
 
         losses = yield from explain(self._run)
         marked = [loss for loss in losses if loss.cell >= 0]
@@ -175,30 +171,32 @@ class ResultPanel:
         self._app.go(encode_link(self._run.course.level, self._run.par, [("lab", "race")]))
 
     def _share(self) -> None:
-        run, keeper = self._run, self._keeper
-        counting = first_finish(keeper.results(), keeper.level_link)
+        run, saver = self._run, self._run_saver
+        counting = first_finish(saver.results(), saver.level_link)
         if counting and counting["daily"]:
-            text = remarks.daily_share(run.course.level, counting, tries_in(counting["run"]))
-            self._app.share(keeper.link(), text, copy_text=True)
+            text = result_text.daily_share(run.course.level, counting, tries_in(counting["run"]))
+            self._app.share(saver.link(), text, copy_text=True)
         else:
             aided = " (assisted)" if run.moves.assisted else ""
-            self._app.share(keeper.link(), f"I scored {run.score}{aided} on this maze. Can you?")
+            self._app.share(saver.link(), f"I scored {run.score}{aided} on this maze. Can you?")
 
     def _challenge(self) -> None:
         time = clock_text(self._run.moves.time, True)
         text = f"Race my ghost: score {self._run.score} in {time}."
-        self._app.share(self._keeper.link(("run", self._code)), text)
+        self._app.share(self._run_saver.link(("run", self._code)), text)
 
     def _after_daily(self) -> tuple[str, str]:
         """There is only one a day, so what follows it is today's, or else the menu's choice."""
         link = "#v=2&puzzle=" + today()
-        if link == self._keeper.level_link or first_finish(self._app.store.read("results"), link):
+        if link == self._run_saver.level_link or first_finish(
+            self._app.store.read("results"), link
+        ):
             return "More", "#menu"
         return "Today's", "#puzzle"
 
     def _next(self) -> None:
-        from game.play.campaign import LEVELS
-        from game.play.packs import PACK_LENGTH, PACKS
+        from game.play.modes.campaign import LEVELS
+        from game.play.modes.packs import PACK_LENGTH, PACKS
 
         series, number = self._run.course.level.series
         last = {"campaign": len(LEVELS), "pack": len(PACKS) * PACK_LENGTH}.get(series)

@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterator, Sequence
 
-from game.maze.steps import finish
-from game.web.board.layers import Layer
-
-if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator, Sequence
-
-    from game.maze.cells import Place
-    from game.maze.shapes.shape import Shape
-    from game.maze.steps import Work
-    from game.play.course import Course
-    from game.play.fog import Fog
-    from game.web.board.layers import Walls
+from game.maze.cells import Place
+from game.maze.shapes.shape import Shape
+from game.maze.steps import Work, run_to_end
+from game.play.levels.course import Course
+from game.play.runs.fog import Fog
+from game.web.board.layers import Layer, Walls
 
 GLIDE_MS = 85  # for one step; a longer way is covered faster
 
@@ -77,7 +71,7 @@ class Scene:
         self.judged = False  # whether wasted steps have been marked
         self.fog: Fog | None = None
         if course.level.fog:
-            from game.play import fog
+            from game.play.runs import fog
 
             self.fog = fog.Fog(shape)
         self.trace: Callable[[int, bool], None] | None = None  # told of cells, for the map
@@ -120,7 +114,7 @@ class Scene:
 
     def _break(self, a: int, b: int) -> None:
         self.gap = (a, b)
-        self.walls.maze = grid = finish(self.course.grid()).copy()
+        self.walls.maze = grid = run_to_end(self.course.grid()).copy()
         grid.join(a, b)
         self.walls.changed(self.gap)
         if self.fog:

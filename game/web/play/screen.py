@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import gc
-from typing import TYPE_CHECKING
 
 from game.maze.errors import MazeError
-from game.play import game as events
-from game.play import words
-from game.play.game import Game
+from game.play.levels.level import Level
+from game.play.runs import game as events
+from game.play.runs.clock import Playback
+from game.play.runs.game import Game
+from game.play.runs.results import Result
+from game.play.runs.run import Run
+from game.play.text import spoken_text
+from game.web.app import App
 from game.web.browser.dom import (
     Timer,
     body,
@@ -20,24 +24,16 @@ from game.web.browser.dom import (
     on_click,
     window,
 )
-from game.web.browser.tasks import Worker
-from game.web.play import opening
+from game.web.browser.tasks import Job, Worker
+from game.web.play import level_loading
 from game.web.play.board import Board
 from game.web.play.controls import Controls
-from game.web.play.dashboard import Dashboard
-from game.web.play.haunting import Haunting
-from game.web.play.keeper import Keeper
 from game.web.play.narrator import Narrator, goal
+from game.web.play.playback_timer import PlaybackTimer
 from game.web.play.pointer import Pointer
-
-if TYPE_CHECKING:
-    from game.play.clock import Playback
-    from game.play.level import Level
-    from game.play.progress import Result
-    from game.play.run import Run
-    from game.web.app import App
-    from game.web.browser.tasks import Job
-    from game.web.play.result import ResultPanel
+from game.web.play.result import ResultPanel
+from game.web.play.run_saver import RunSaver
+from game.web.play.status_bar import StatusBar
 
 SAVE_MS = 400
 GIVE_UP_STEPS = 30  # that are read out
@@ -46,7 +42,7 @@ GIVE_UP_STEPS = 30  # that are read out
 class PlayScreen:
     level: Level
     _game: Game
-    _keeper: Keeper
+    _run_saver: RunSaver
 
     def __init__(self, app: App) -> None:
         self._app = app
@@ -59,9 +55,9 @@ class PlayScreen:
             self._say_where, self._board.look, lambda: app.store.setting("letters", True)
         )
         self._pointer = Pointer(self._board)
-        self._dashboard = Dashboard()
+        self._status_bar = StatusBar()
         self._narrator = Narrator(app.notices)
-        self._haunting = Haunting(self._ghost_moved)
+        self._ghost_timer = PlaybackTimer(self._ghost_moved)
         self._saver = Timer(self._tidy)
         self._result: ResultPanel | None = None
         on_click("restart", self._restart)
@@ -70,8 +66,10 @@ class PlayScreen:
         on_click("hint", lambda: self._think(self._hint()))
         on_click("give-up", lambda: self._think(self._give_up()))
         on_click("new", self._new_maze)
-        on_click("customise", lambda: app.ask_recipe(self.level, "Play", app.play))
-        on_click("share-level", lambda: app.share(self._keeper.link(), "Can you solve this maze?"))
+        on_click("customise", lambda: app.ask_options(self.level, "Play", app.play))
+        on_click(
+            "share-level", lambda: app.share(self._run_saver.link(), "Can you solve this maze?")
+        )
         on(
             document,
             "visibilitychange",
@@ -82,14 +80,14 @@ class PlayScreen:
     def open(self, fields: dict[str, str]) -> Job:
         app = self._app
         self._hide_result()
-        app.level = self.level = yield from opening.level_for(fields, app.store)
-        course = yield from opening.playable_course(self.level, fields, app.notices)
-        self._keeper = keeper = Keeper(app.store, course)
+        app.level = self.level = yield from level_loading.level_for(fields, app.store)
+        course = yield from level_loading.playable_course(self.level, fields, app.notices)
+        self._run_saver = saver = RunSaver(app.store, course)
         self._narrator.sound = app.store.setting("sound", False)
-        ghost = yield from opening.ghost_for(course, fields, app.notices)
+        ghost = yield from level_loading.ghost_for(course, fields, app.notices)
         self._ghost_code = fields["run"] if ghost else ""
-        self._tremaux = yield from opening.fog_target(course)
-        run, time = yield from keeper.resume()
+        self._tremaux = yield from level_loading.fog_target(course)
+        run, time = yield from saver.resume()
         replaying = ghost if "replay" in fields else None
         self._game = Game(run, now, self._tell, time, None if replaying else ghost)
         is_fresh = not (ghost or len(run.moves))
@@ -97,7 +95,7 @@ class PlayScreen:
             self._show_address([("replay", "")])
             code, self._ghost_code = self._ghost_code, ""
             yield from self._show_recorded(replaying, code, None)
-        elif is_fresh and (counted := (yield from opening.counted_run(course, keeper))):
+        elif is_fresh and (counted := (yield from level_loading.counted_run(course, saver))):
             self._show_address([])
             yield from self._show_recorded(counted[0], counted[1]["run"], counted[1])
         else:
@@ -108,15 +106,15 @@ class PlayScreen:
     def _show_recorded(self, run: Run, code: str, counted: Result | None) -> Job:
         yield from self._app.fetch()
         yield from self._app.store.load()
-        self._dashboard.show(self._game)
+        self._status_bar.show(self._game)
         yield from self._result_panel().show_recorded(
-            self._keeper, run, code, self._tremaux, counted
+            self._run_saver, run, code, self._tremaux, counted
         )
         self.controls.active = True
 
     def _show_address(self, more: list[tuple[str, str]]) -> None:
         race = [("run", self._ghost_code)] if self._ghost_code else []
-        by_id("back").href = link = self._keeper.link(*race + more)
+        by_id("back").href = link = self._run_saver.link(*race + more)
         self._app.set_address(link)
 
     def _hide_result(self) -> None:
@@ -128,7 +126,7 @@ class PlayScreen:
     def _begin(self) -> Job:
         game, level = self._game, self.level
         self._show_address([])
-        self._dashboard.show(game, goal(level, game.ghost, self._tremaux))
+        self._status_bar.show(game, goal(level, game.ghost, self._tremaux))
         self._attach(game)
         yield from self._board.load(game.course, game)
         self.controls.active = True
@@ -156,12 +154,12 @@ class PlayScreen:
 
     def _tell(self, event: int, steps: int) -> None:
         game, narrator = self._game, self._narrator
-        self._dashboard.update(game)
+        self._status_bar.update(game)
         if event == events.MOVED:
             self._moved(game.run, steps)
         elif event == events.RESTARTED:
             self.leave()
-            self._keeper.save(game.run, 0)
+            self._run_saver.save(game.run, 0)
             self._app.notices.passing("Undo brings your run back." if game.can_undo else "")
             self._hide_result()
             self._worker.start(self._begin())
@@ -182,17 +180,17 @@ class PlayScreen:
 
     def _moved(self, run: Run, steps: int) -> None:
         game = self._game
-        self._keeper.moved(run, steps)
+        self._run_saver.moved(run, steps)
         if self._board.camera.looking:
             self._board.come_back()
         if run.won:
             self._pause()
             self._attach(None)
             self._narrator.play("win")
-            result = self._keeper.finish(run, run.stars(self._tremaux))
+            result = self._run_saver.finish(run, run.stars(self._tremaux))
             self._worker.start(self._show_win(result))
             return
-        if not self._dashboard.ticking:
+        if not self._status_bar.ticking:
             self._go_on()
         if not self._saver.running:
             self._saver.start(SAVE_MS)
@@ -208,7 +206,7 @@ class PlayScreen:
         yield from self._app.store.load()
         panel = self._result_panel()
         yield 0.0
-        panel.show_win(self._keeper, self._game, result, self._ghost_code, self._tremaux)
+        panel.show_win(self._run_saver, self._game, result, self._ghost_code, self._tremaux)
 
     def _ghost_moved(self, playback: Playback, cells: list[int]) -> None:
         self._board.move_ghost(cells)
@@ -243,8 +241,8 @@ class PlayScreen:
     def _say_where(self) -> None:
         if self._playing:
             run = self._game.run
-            moves = words.counted(len(run.moves), "move")
-            self._app.notices.passing(f"{moves}. {words.whereabouts(run)}")
+            moves = spoken_text.counted(len(run.moves), "move")
+            self._app.notices.passing(f"{moves}. {spoken_text.whereabouts(run)}")
 
     def _think(self, job: Job) -> None:
         if self._playing:
@@ -265,7 +263,7 @@ class PlayScreen:
 
     def _say_way(self, lead: str, cells: list[int]) -> None:
         if cells:
-            self._app.notices.announce(f"{lead}: {words.directions(self._game.run, cells)}.")
+            self._app.notices.announce(f"{lead}: {spoken_text.directions(self._game.run, cells)}.")
         else:
             self._app.notices.passing("There is no way out now that the hammer is spent. Restart.")
 
@@ -283,13 +281,13 @@ class PlayScreen:
         game = self._game if self._playing else None
         if game and game.clock.used and not document.hidden:
             game.clock.start()
-            self._haunting.play(game.haunting)
-            self._dashboard.tick(game.clock)
+            self._ghost_timer.play(game.ghost_playback)
+            self._status_bar.tick(game.clock)
 
     def _pause(self) -> None:
         self.controls.release_all()
-        self._haunting.play(None)
-        self._dashboard.stop()
+        self._ghost_timer.play(None)
+        self._status_bar.stop()
         if self._playing:
             self._game.clock.stop()
             self._save()
@@ -302,7 +300,7 @@ class PlayScreen:
     def _save(self) -> None:
         self._saver.stop()
         if self._playing and not self._game.run.won:
-            self._keeper.save(self._game.run, self._game.clock.read())
+            self._run_saver.save(self._game.run, self._game.clock.read())
 
 
 def create(app: App) -> PlayScreen:

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from game.web.browser.dom import window
-
-if TYPE_CHECKING:
-    from typing import Any
 
 # Each sound's notes in hertz, and the seconds that one lasts.
 SOUNDS = {

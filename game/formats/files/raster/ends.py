@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from game.formats.files.raster.tones import apart
+from game.formats.files.raster.tones import Colour, Picture, apart
+from game.formats.files.raster.walls import Walls
 from game.formats.pictures.roles import PAPER
+from game.maze.cells import Point
 from game.maze.errors import MazeError
-from game.maze.steps import BATCH
-
-if TYPE_CHECKING:
-    from game.formats.files.raster.tones import Colour, Picture
-    from game.formats.files.raster.walls import Walls
-    from game.maze.cells import Point
-    from game.maze.steps import Work
+from game.maze.steps import BATCH, Work
 
 
 def _hue(colour: Colour) -> Colour:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.maze.errors import MazeError
 
 try:
@@ -11,15 +9,14 @@ try:
 except ImportError:
     from ulab import numpy as np  # type: ignore[no-redef]
 
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeAlias
 
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
-    Plane = Any  # a byte for each pixel, as rows by columns
-    Span = tuple[int, int]  # the first pixel, and the one after the last
-    Box = tuple[Span, Span]  # across and down
+Plane: TypeAlias = Any  # a byte for each pixel, as rows by columns
+Span: TypeAlias = tuple[int, int]  # the first pixel, and the one after the last
+Box: TypeAlias = tuple[Span, Span]  # across and down
 
 __all__ = ["np"]
 

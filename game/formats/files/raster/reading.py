@@ -2,25 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
 from game.formats.files.raster.measuring import UnsureError, runs
-from game.formats.files.raster.walls import MOST_GAPS
+from game.formats.files.raster.walls import MOST_GAPS, Walls
 from game.formats.files.tiles import from_matrix
-from game.maze.cells import NOWHERE
+from game.maze.cells import NOWHERE, Place, Point
 from game.maze.errors import choose
-from game.maze.limits import check_sides
+from game.maze.grid import Grid
+from game.maze.limits import Limits, check_sides
 from game.maze.search import regions
-from game.maze.steps import BATCH
-
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from game.formats.files.raster.walls import Walls
-    from game.maze.cells import Place, Point
-    from game.maze.grid import Grid
-    from game.maze.limits import Limits
-    from game.maze.steps import Work
+from game.maze.steps import BATCH, Work
 
 KINDS = ("tiles", "blocks")
 # Of the overlay. They must show on any picture, so they do not follow the page's theme.

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.files.raster.ends import find_ends
-from game.formats.files.raster.measuring import UnsureError, flags, main_block, np, runs
+from game.formats.files.raster.measuring import Box, UnsureError, flags, main_block, np, runs
 from game.formats.files.raster.thin import INK, read_thin
 from game.formats.files.raster.tiled import read_tiled
-from game.formats.files.raster.tones import apart, brightness, inked, two_tones, unlike
-from game.formats.files.raster.walls import MOST_GAPS
-
-if TYPE_CHECKING:
-    from game.formats.files.raster.measuring import Box
-    from game.formats.files.raster.tones import Colour, Picture
-    from game.formats.files.raster.walls import Walls
-    from game.maze.steps import Work
+from game.formats.files.raster.tones import (
+    Colour,
+    Picture,
+    apart,
+    brightness,
+    inked,
+    two_tones,
+    unlike,
+)
+from game.formats.files.raster.walls import MOST_GAPS, Walls
+from game.maze.steps import Work
 
 _LARGE = 60_000  # pixels
 _LINES = 34  # that are sampled each way

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.files.raster.measuring import (
+    Plane,
+    Span,
     UnsureError,
     check_clear,
     flags,
@@ -17,12 +17,9 @@ from game.formats.files.raster.measuring import (
     runs,
     typical,
 )
+from game.formats.files.raster.tones import Inked
 from game.formats.files.raster.walls import Walls
-
-if TYPE_CHECKING:
-    from game.formats.files.raster.measuring import Plane, Span
-    from game.formats.files.raster.tones import Inked
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 INK = 80  # of 255. Low, since a line that falls between two pixels is faint in both
 _CLEAN = 40  # the most ink that an opening has on average

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 from game.formats.files.raster.measuring import (
+    Plane,
+    Span,
     UnsureError,
     check_clear,
     flags,
@@ -17,12 +18,9 @@ from game.formats.files.raster.measuring import (
     run_lengths,
     typical,
 )
+from game.formats.files.raster.tones import Inked
 from game.formats.files.raster.walls import Walls
-
-if TYPE_CHECKING:
-    from game.formats.files.raster.measuring import Plane, Span
-    from game.formats.files.raster.tones import Inked
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 INK = 127
 _DOUBT = 24  # a tile's middle must be this far from INK, all over

@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import Any, TypeAlias
 
-from game.formats.files.raster.measuring import UnsureError, flags, np, ranked
-from game.maze.steps import BATCH
+from game.formats.files.raster.measuring import Box, Plane, UnsureError, flags, np, ranked
+from game.maze.steps import BATCH, Work
 
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import Any
-
-    from game.formats.files.raster.measuring import Box, Plane
-    from game.maze.steps import Work
-
-    Colour = tuple[int, int, int]
+Colour: TypeAlias = tuple[int, int, int]
 
 _SAMPLES = 4000
 _BAND_PIXELS = 90_000

@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from game.formats.files.raster.measuring import runs
-
-if TYPE_CHECKING:
-    from game.maze.cells import Point
-    from game.maze.steps import Work
+from game.maze.cells import Point
+from game.maze.steps import Work
 
 MOST_GAPS = 4  # in the outer wall
 

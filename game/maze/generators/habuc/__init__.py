@@ -8,14 +8,11 @@ step by step.
 from __future__ import annotations
 
 import sys
-from typing import TYPE_CHECKING
 
+from game.maze.generators.area import Area
 from game.maze.generators.habuc.plan import Plan
 from game.maze.generators.habuc.window import all_by_bands
-
-if TYPE_CHECKING:
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Steps, Work
+from game.maze.steps import Steps, Work
 
 ABOUT = (
     "Two crossing walls cut a chamber into four rooms, and three doors make a chain of them, so "
@@ -24,10 +21,10 @@ ABOUT = (
 )
 
 
-def plan_of(plot: Plot) -> Plan:
-    shape = plot.grid.shape
-    ends = plot.ends[0] if plot.ends else shape.ends()
-    return Plan(plot.random.keys(), shape.width, shape.height, ends, plot.steer, plot.even)
+def plan_of(area: Area) -> Plan:
+    shape = area.grid.shape
+    ends = area.ends[0] if area.ends else shape.ends()
+    return Plan(area.random.keys(), shape.width, shape.height, ends, area.steer, area.even)
 
 
 def all_masks(plan: Plan) -> Work[bytearray]:
@@ -39,20 +36,20 @@ def all_masks(plan: Plan) -> Work[bytearray]:
     return all_at_once(plan)
 
 
-def carve(plot: Plot, with_route: bool = True) -> Steps:
-    if plot.is_rectangle():
-        from game.maze.generators.habuc.watched import build_chambers
+def carve(area: Area, with_route: bool = True) -> Steps:
+    if area.is_rectangle():
+        from game.maze.generators.habuc.captioned_steps import build_chambers
 
-        plan = plan_of(plot)
-        return build_chambers(plot.grid, plan, plan.ends if with_route else None)
+        plan = plan_of(area)
+        return build_chambers(area.grid, plan, plan.ends if with_route else None)
     from game.maze.generators.habuc.rooms import divide
 
-    return divide(plot, plot.ends if with_route else [])
+    return divide(area, area.ends if with_route else [])
 
 
-def carve_fast(plot: Plot) -> Work[None]:
-    plan = plan_of(plot)
-    plot.grid.cells[:] = yield from all_masks(plan)
-    for start, goal in plot.ends:
-        plot.record(list(plan.join(plan.key_points(start, goal))))
+def carve_fast(area: Area) -> Work[None]:
+    plan = plan_of(area)
+    area.grid.cells[:] = yield from all_masks(plan)
+    for start, goal in area.ends:
+        area.record(list(plan.join(plan.key_points(start, goal))))
         yield 1.0

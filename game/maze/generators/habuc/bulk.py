@@ -8,22 +8,18 @@ the cells by which the route enters and leaves, in either order.
 from __future__ import annotations
 
 import hashlib
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator, Sequence
+from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
+from game.maze.generators.habuc.plan import Plan
 from game.maze.random import HALVING, chamber_draws
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 
-if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
-
-    from numpy.typing import ArrayLike, NDArray
-
-    from game.maze.generators.habuc.plan import Plan
-
-    Numbers = NDArray[Any]  # uint32, unless they are about to index
-    Flags = NDArray[np.uint8]
+Numbers: TypeAlias = NDArray[Any]  # uint32, unless they are about to index
+Flags: TypeAlias = NDArray[np.uint8]
 
 # Chambers divided together. More would spill out of the processor's cache, and a whole depth of a
 # 10,000x10,000 maze would take gigabytes.
@@ -80,22 +76,22 @@ class Sheet:
 
         The first route opens its own doors. Any later one follows the doors of `masks`.
         """
-        width, carving = self._plan.width, not self._traced
+        width, carving_progress = self._plan.width, not self._traced
         ends = [end // width * self._row + end % width for end in (self._plan.ends[0], goal)]
         stack = [np.vstack([self._wholes, [self._wholes[0] + end for end in ends]])]
-        if carving:
+        if carving_progress:
             self._undivided, self._traced = [], True
         route = np.zeros_like(self._east)
         for rooms in _in_batches(stack):
             thin = np.minimum(rooms[2], rooms[3]) == 1
             corridors, chambers = _those(rooms, thin), _those(rooms, ~thin)
             route[self._between(corridors[4], corridors[5])] = 1
-            if carving:
+            if carving_progress:
                 self._undivided.append(corridors[:4])
             if chambers.size:
-                rooms, compulsory = self._follow(chambers, carving)
+                rooms, compulsory = self._follow(chambers, carving_progress)
                 stack.append(_those(rooms, compulsory))
-                if carving:
+                if carving_progress:
                     self._undivided.append(_those(rooms[:4], ~compulsory))
         return route
 
@@ -108,7 +104,9 @@ class Sheet:
         cells: Numbers = np.repeat(first, lengths) + steps * np.repeat(stride, lengths)
         return cells
 
-    def _follow(self, chambers: Numbers, carving: bool) -> tuple[Numbers, NDArray[np.bool_]]:
+    def _follow(
+        self, chambers: Numbers, carving_progress: bool
+    ) -> tuple[Numbers, NDArray[np.bool_]]:
         """`Plan.compulsory` for many chambers: all their rooms, and which the route passes."""
         row, ends = self._row, chambers[4:]
         rooms, doors, roll = self._cut(chambers[:4])
@@ -116,7 +114,7 @@ class Sheet:
         right, below = ends - end_y * row >= rooms[0, 2], end_y >= rooms[1, 2]
         first, last = holders = (right ^ below) + below * np.uint32(2)
         shut = roll & 3
-        if not carving:
+        if not carving_progress:
             is_open = [side.take(door, mode="clip") for side, door in zip(self._sides(), doors)]
             shut = np.argmin(is_open, axis=0).astype(np.uint32)
         elif self._plan.steered:  # as `Plan._steer`
@@ -126,7 +124,7 @@ class Sheet:
                 shut = np.where(touch, between, shut)
             else:
                 shut = np.where(touch & (shut == between), (between + 1 + (roll >> 2)) & 3, shut)
-        shut = self._open(rooms, doors, shut, carving)
+        shut = self._open(rooms, doors, shut, carving_progress)
 
         # Clockwise from the shut arm the rooms form a chain, of which the route takes one stretch.
         links, end_links = (ARMS - shut - 1) & 3, (holders - shut - 1) & 3
@@ -167,16 +165,16 @@ class Sheet:
         return self._east, self._south, self._east, self._south
 
     def _open(
-        self, rooms: Numbers, doors: list[Numbers], shut: Numbers, carving: bool = True
+        self, rooms: Numbers, doors: list[Numbers], shut: Numbers, carving_progress: bool = True
     ) -> Numbers:
         """Open the doors. Gives the shut arm, which is no choice where there is only one wall."""
         if self._plan.cuts != HALVING:
-            for arm, side in enumerate(self._sides() if carving else ()):
+            for arm, side in enumerate(self._sides() if carving_progress else ()):
                 side[doors[arm].astype(np.intp)] = shut != arm
             return shut
         right, bottom = rooms[2:, 2] > 0
         only = np.where(bottom, 3, 0)
-        for arm, side in enumerate(self._sides() if carving else ()):
+        for arm, side in enumerate(self._sides() if carving_progress else ()):
             side[doors[arm][np.where(right & bottom, shut != arm, only == arm)]] = 1
         return np.where(right & bottom, shut, 2 - bottom).astype(np.uint32)
 

@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from game.maze.generators.habuc.plan import Plan
 from game.maze.random import HALVING, chamber_draws
-
-if TYPE_CHECKING:
-    from game.maze.generators.habuc.plan import Plan
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 
 def can_draw(plan: Plan) -> bool:

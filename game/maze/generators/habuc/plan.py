@@ -14,20 +14,15 @@ A chamber's draws come from a hash of its place, so chambers can be visited in a
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator
+from typing import TypeAlias
 
-from game.maze.cells import NOWHERE
-from game.maze.random import EVEN, HALVING, PAPER, chamber_draws
+from game.maze.cells import NOWHERE, Rect
+from game.maze.random import EVEN, HALVING, PAPER, Keys, chamber_draws
 
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
-
-    from game.maze.cells import Rect
-    from game.maze.random import Keys
-
-    Ends = tuple[int, int]  # the entrance and the exit of a chamber
-    # The four rooms, the cell on the near side of each arm's door (going clockwise), the shut arm.
-    Cut = tuple[tuple[Rect, ...], tuple[int, ...], int]
+Ends: TypeAlias = tuple[int, int]  # the entrance and the exit of a chamber
+# The four rooms, the cell on the near side of each arm's door (going clockwise), the shut arm.
+Cut: TypeAlias = tuple[tuple[Rect, ...], tuple[int, ...], int]
 
 
 class Plan:

@@ -8,36 +8,34 @@ doors on the route are the route. Only a chamber's bare cells are ever explored,
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Generator
+from typing import TypeAlias
 
 from game.maze.cells import NOWHERE, numbers
-from game.maze.steps import AREA, BATCH, DIM, FRONTIER, LINK, LIT, PLAIN, TELL
+from game.maze.generators.area import Area
+from game.maze.steps import AREA, BATCH, DIM, FRONTIER, LINK, LIT, PLAIN, TELL, Step, Steps
 
-if TYPE_CHECKING:
-    from collections.abc import Generator
-
-    from game.maze.generators.plot import Plot
-    from game.maze.steps import Step, Steps
-
-    Door = tuple[int, int]  # the cells on its two sides
-    Leg = tuple[dict[int, int], int, int]  # a route's doors so far, and its entrance and exit here
-    Chamber = tuple[list[int], list[Leg]]
-    Borders = list[tuple[int, int, list[Door]]]  # two rooms, and the walls between them
+Door: TypeAlias = tuple[int, int]  # the cells on its two sides
+Leg: TypeAlias = tuple[
+    dict[int, int], int, int
+]  # a route's doors so far, and its entrance and exit here
+Chamber: TypeAlias = tuple[list[int], list[Leg]]
+Borders: TypeAlias = list[tuple[int, int, list[Door]]]  # two rooms, and the walls between them
 
 
-def divide(plot: Plot, ends: list[tuple[int, int]], walls: int = 2) -> Steps:
+def divide(area: Area, ends: list[tuple[int, int]], walls: int = 2) -> Steps:
     """Build the maze, and record the route between each pair of `ends`."""
-    return _Division(plot, walls).run(ends)
+    return _Division(area, walls).run(ends)
 
 
 class _Division:
-    def __init__(self, plot: Plot, walls: int) -> None:
-        self._plot = plot
+    def __init__(self, area: Area, walls: int) -> None:
+        self._area = area
         # A chamber so many times as long as it is wide gets one wall, across it. Without this the
         # outer rings of a circle would be little but long arcs.
-        self._slender = 1 if walls == 1 else 2 if plot.even else 4
-        self._near = plot.near()
-        size = plot.grid.size
+        self._slender = 1 if walls == 1 else 2 if area.even else 4
+        self._near = area.near()
+        size = area.grid.size
         self._across, self._down = numbers(size), numbers(size)
         # Each room takes a new number, so that one comparison tells the latest rooms from the rest.
         self._room, self._rooms = numbers(size), 1
@@ -47,13 +45,13 @@ class _Division:
         self._entered: dict[int, int] = {}
 
     def run(self, ends: list[tuple[int, int]]) -> Steps:
-        plot, cells = self._plot, list(self._plot.cells)
+        area, cells = self._area, list(self._area.cells)
         for cell in cells:
-            self._across[cell], self._down[cell] = plot.grid.shape.lattice(cell)
-            if cell & BATCH == BATCH and not plot.watched:
+            self._across[cell], self._down[cell] = area.grid.shape.lattice(cell)
+            if cell & BATCH == BATCH and not area.watched:
                 yield TELL, (), ""
         legs: list[Leg] = [({}, start, goal) for start, goal in ends]
-        if plot.watched:
+        if area.watched:
             yield self._open_up(cells, legs)
         depth: list[Chamber] = [(cells, legs)] if legs else []
         rest: list[Chamber] = [] if legs else [(cells, [])]
@@ -69,32 +67,32 @@ class _Division:
             route = [cell]
             while route[-1] != goal:
                 route.append(doors[route[-1]])
-            plot.record(route)
+            area.record(route)
         while rest:
             chamber = rest.pop()
-            if len(chamber[0]) == 2 and not plot.watched:  # nearly half of them, and no choice
+            if len(chamber[0]) == 2 and not area.watched:  # nearly half of them, and no choice
                 self._mark_quarters(chamber[0])  # for its draws alone
                 self._room[chamber[0][0]] = self._room[chamber[0][1]] = 0
-                yield plot.join(chamber[0][0], chamber[0][1])
+                yield area.join(chamber[0][0], chamber[0][1])
             else:
                 rest += yield from self._cut(chamber, DIM if legs else PLAIN)
 
     def _cut(self, chamber: Chamber, role: int) -> Generator[Step, None, list[Chamber]]:
         """Gives the rooms that are still to be cut."""
-        plot, (cells, legs) = self._plot, chamber
+        area, (cells, legs) = self._area, chamber
         if len(cells) == 1:
             return []
         self._mark_quarters(cells)
         first = self._rooms
         rooms, borders = yield from self._find_rooms(cells)
-        if plot.watched:
+        if area.watched:
             yield self._put_up(cells, borders, len(rooms), role)
         ends = [self._room[cell] - first for cell in legs[0][1:]] if legs else []
         doors = self._pick_doors(borders, len(rooms), ends)
-        opened = [plot.join(a, b) for a, b in doors]
-        if plot.watched:
+        opened = [area.join(a, b) for a, b in doors]
+        if area.watched:
             count = "A door opens" if len(doors) == 1 else f"{len(doors)} doors open"
-            shade = [(AREA, plot.covered(cells), role)]
+            shade = [(AREA, area.covered(cells), role)]
             yield TELL, shade, count + ", which leaves one way between any two rooms."
         else:
             yield from opened
@@ -104,7 +102,7 @@ class _Division:
                 inner[self._room[near] - first].append((links, entrance, near))
                 links[near] = entrance = far
             inner[self._room[exit_] - first].append((links, entrance, exit_))
-        if legs and plot.watched:
+        if legs and area.watched:
             yield self._light(rooms, inner, doors)
         return [room for room in zip(rooms, inner) if len(room[0]) > 1]
 
@@ -127,8 +125,8 @@ class _Division:
         length = high - low + 1
         if length < 3:
             return low
-        least = (2 * length + 2) // 5 if self._plot.even else 1
-        return low + least - 1 + self._plot.random.below(length - 2 * least + 1)
+        least = (2 * length + 2) // 5 if self._area.even else 1
+        return low + least - 1 + self._area.random.below(length - 2 * least + 1)
 
     def _find_rooms(
         self, cells: list[int]
@@ -154,7 +152,7 @@ class _Division:
                             walls[other] = []
                             borders.append((other - first, len(rooms), walls[other]))
                         walls[other].append((cell + stride, cell))
-                if cell & BATCH == BATCH and not self._plot.watched:
+                if cell & BATCH == BATCH and not self._area.watched:
                     yield TELL, (), ""
             rooms.append(piece)
         self._rooms += len(rooms)
@@ -162,7 +160,7 @@ class _Division:
 
     def _pick_doors(self, borders: Borders, rooms: int, ends: list[int]) -> list[Door]:
         """As in the paper, a route is steered by the wall between its first room and its last."""
-        random, steer = self._plot.random, self._plot.steer
+        random, steer = self._area.random, self._area.steer
         if len(borders) >= rooms:  # some must stay shut
             borders = [borders[k] for k in random.shuffling(list(range(len(borders))))]
             if steer != "normal" and ends:
@@ -194,35 +192,35 @@ class _Division:
     # What only a watcher needs.
 
     def _open_up(self, cells: list[int], legs: list[Leg]) -> Step:
-        plot = self._plot
-        plot.grid.cells[:] = plot.grid.unwalled()
-        steps: list[Step] = [(AREA, plot.covered(cells), LIT if legs else PLAIN)]
+        area = self._area
+        area.grid.cells[:] = area.grid.unwalled()
+        steps: list[Step] = [(AREA, area.covered(cells), LIT if legs else PLAIN)]
         if not legs:
             return TELL, steps, "One empty chamber."
-        self._shown, self._entered[legs[0][1]] = legs[0][0], plot.grid.start
-        steps.append((LINK, plot.grid.start, plot.grid.exits[0]))
+        self._shown, self._entered[legs[0][1]] = legs[0][0], area.grid.start
+        steps.append((LINK, area.grid.start, area.grid.exits[0]))
         return TELL, steps, "One empty chamber. Its entrance and exit are the first key points."
 
     def _put_up(self, cells: list[int], borders: Borders, rooms: int, role: int) -> Step:
         for _, _, walls in borders:
             for a, b in walls:
-                self._plot.part(a, b)
-        covered = self._plot.covered(cells)
+                self._area.separate(a, b)
+        covered = self._area.covered(cells)
         what = "room off the route" if role == DIM else "chamber"
         caption = f"Walls cut a {what} of {len(covered):,} cells into {rooms} rooms."
         return TELL, [(AREA, covered, FRONTIER)], caption
 
     def _light(self, rooms: list[list[int]], inner: list[list[Leg]], doors: list[Door]) -> Step:
-        plot, links = self._plot, self._shown
+        area, links = self._area, self._shown
         for near, far in doors + [(b, a) for a, b in doors]:
             if links.get(near) == far:
-                self._entered[far] = plot.door(near, far)[1]
+                self._entered[far] = area.door(near, far)[1]
         steps: list[Step] = []
         for cells, legs in zip(rooms, inner):
-            steps.append((AREA, plot.covered(cells), LIT if legs else DIM))
+            steps.append((AREA, area.covered(cells), LIT if legs else DIM))
             for own, entrance, exit_ in legs:
                 if own is links:
-                    out = plot.door(exit_, links[exit_]) if exit_ in links else plot.grid.exits[:1]
+                    out = area.door(exit_, links[exit_]) if exit_ in links else area.grid.exits[:1]
                     points = [self._entered[entrance]] + list(out)
                     steps += [(LINK, a, b) for a, b in zip(points, points[1:]) if a != b]
         lit = sum([bool(legs) for legs in inner])

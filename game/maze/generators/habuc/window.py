@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from game.maze.cells import Rect
+from game.maze.generators.habuc.plan import Plan
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
-
-if TYPE_CHECKING:
-    from game.maze.cells import Rect
-    from game.maze.generators.habuc.plan import Plan
-    from game.maze.steps import Work
+from game.maze.steps import Work
 
 _NEAR_SIDE = (EAST, SOUTH, WEST, NORTH)  # of the cell before each arm's door
 _OFF_ROUTE = (None, None, None, None)

@@ -1,0 +1,24 @@
+"""What the formats that are made of squares cannot hold, by name."""
+
+from __future__ import annotations
+
+from game.maze.errors import MazeError
+from game.maze.grid import Grid
+
+
+def beyond_squares(grid: Grid) -> str:
+    """What a maze has beyond plain square cells; empty if nothing."""
+    if grid.shape.plain:
+        return ""
+    return "a weave" if grid.shape.crossings else f"the grid '{grid.shape.name}'"
+
+
+def beyond_text(grid: Grid) -> str:
+    """What a maze has that neither the text formats nor JSON version 1 hold; empty if nothing."""
+    parts = (beyond_squares(grid), "gems" if grid.gems else "", "a hammer" if grid.hammer else "")
+    return " or ".join([part for part in parts if part])
+
+
+def check_squares(grid: Grid, holder: str, way_on: str) -> None:
+    if what := beyond_squares(grid):
+        raise MazeError(f"{holder} cannot hold {what}. {way_on}")

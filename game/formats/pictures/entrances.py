@@ -1,0 +1,56 @@
+"""Ways in and out through the outer wall, as mazes on paper have them."""
+
+from __future__ import annotations
+
+from game.maze.grid import Grid
+from game.maze.shapes.shape import FINE
+
+
+def _outside(grid: Grid) -> set[int]:
+    """The holes that lie around the maze, as against those inside it, like the middle of an O.
+
+    Among tiles there are none: every hole is a wall.
+    """
+    shape, holes = grid.shape, set() if grid.unit == "tiles" else grid.holes
+    bridges = dict(shape.crossings)  # which lack two neighbours without lying on the rim
+    waiting = [hole for hole in holes if 0 in shape.strides(hole) and hole not in bridges]
+    found = set(waiting)
+    while waiting:
+        hole = waiting.pop()
+        for stride in shape.strides(hole):
+            if hole + stride in holes and hole + stride not in found:
+                found.add(hole + stride)
+                waiting.append(hole + stride)
+    return found
+
+
+def openings(grid: Grid) -> list[tuple[int, int]]:
+    """Each end on the outer wall, with that side of it which faces most away from the middle."""
+    shape, outside, bridges = grid.shape, _outside(grid), dict(grid.shape.crossings)
+    found = []
+    for cell in [grid.start] + grid.exits:
+        if cell < 0 or cell in bridges:
+            continue
+        x, y = shape.centre(cell)
+        out_x, out_y = x - shape.extent[0] / 2, y - shape.extent[1] / 2
+        sides = []
+        for side, stride in enumerate(shape.strides(cell)):
+            tunnel = bridges and shape.apart(cell, cell + stride) > FINE * FINE
+            if not stride or (cell + stride in outside and not tunnel):
+                to_x, to_y = shape.middle(cell, side)
+                sides.append((round((to_x - x) * out_x + (to_y - y) * out_y, 3), side))
+        if sides:
+            found.append((cell, max(sides)[1]))
+    return found
+
+
+def opened(grid: Grid) -> Grid:
+    """A copy that is fit only for drawing: its passages may lead nowhere."""
+    copy = grid.copy()
+    for cell, side in openings(grid):
+        beyond = grid.shape.beside(cell, side)
+        if beyond < 0:
+            copy.cells[cell] |= 1 << side
+        else:
+            copy.join(cell, beyond)
+    return copy

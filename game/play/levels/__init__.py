@@ -1,0 +1,1 @@
+"""Levels: their options, and building them into courses that can be played."""

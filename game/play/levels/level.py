@@ -1,0 +1,203 @@
+"""A level: the recipe for a generated maze, or a drawn maze."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from game.maze.cells import NOWHERE, Point, as_point
+from game.maze.errors import MazeError, quote
+from game.maze.generators import GENERATORS, check_needs_no_rows
+from game.maze.grid import Grid
+from game.maze.limits import Limits, check_not_too_small, check_sides
+from game.maze.shapes import SHAPES, make_shape
+from game.maze.shapes.shape import Shape
+from game.play.levels.options import BY_NAME, OPTIONS
+from game.play.levels.seeds import clean_seed
+from game.play.rules import RULES
+
+# The series whose links name a level by date or number alone: each one's title and link version.
+SERIES = {
+    "daily": ("Daily maze", 1),
+    "campaign": ("Campaign level", 1),
+    "puzzle": ("Daily puzzle", 2),
+    "pack": ("Pack level", 2),
+}
+
+
+class Level:
+    """Never changes once made. Raises MazeError for options that do not fit together."""
+
+    # One attribute for each of the OPTIONS. Shares are in per cent.
+    algo: str
+    route: str
+    grid: str
+    outline: str
+    weave: int
+    cuts: str
+    braid: int
+    start: Point | None
+    exits: tuple[Point, ...]
+    farthest: bool
+    rivals: int
+    gems: int
+    hammer: int
+    fog: bool
+
+    def __init__(
+        self,
+        seed: str,
+        size: Point | None = None,
+        *,
+        drawn: Grid | None = None,
+        series: tuple[str, str] = ("", ""),
+        **options: Any,
+    ) -> None:
+        for name in options:
+            if name not in BY_NAME:
+                raise TypeError(f"A level has no option {quote(name)}.")
+        for option in OPTIONS:
+            given = option.name in options
+            setattr(
+                self, option.name, option.check(options[option.name]) if given else option.default
+            )
+        self.series = series  # such as ("campaign", "3")
+        self.drawn = drawn
+        self.code = ""  # the drawn maze as a link holds it, kept once it is known
+        self.seed = "" if drawn else clean_seed(seed)
+        self.shape: Shape  # before any weaving
+        if drawn:
+            self.shape, self.size = drawn.shape, drawn.shape.dimensions
+            self.grid, self.gems, self.hammer = drawn.shape.name, len(drawn.gems), drawn.hammer
+        else:
+            self.size = self._usual_size() if size is None else as_point(size, "size")
+            check_not_too_small(*self.size)
+            self.shape = make_shape(self.grid, self.size)
+            self._check_options()
+
+    def _usual_size(self) -> Point:
+        if self.outline:
+            from game.maze.outlines import usual_size
+
+            return usual_size(self.outline, self.grid)
+        size: Point = SHAPES.module(self.grid).SIZE
+        return size
+
+    def _check_options(self) -> None:
+        algo = self.algo
+        if self.route != "normal" and not GENERATORS.has(algo, "steers"):
+            raise MazeError(f"The route '{self.route}' applies only to habuc, not to {algo}.")
+        if self.cuts != "paper" and not GENERATORS.has(algo, "chambers"):
+            raise MazeError(f"Even cuts apply only to habuc and division, not to {algo}.")
+        if self.weave and not self.shape.plain:
+            raise MazeError(f"A weave needs square cells, not the grid '{self.grid}'.")
+        if self.outline or self.weave or not self.shape.plain:
+            what = "fill an outline" if self.outline else "weave" if self.weave else ""
+            check_needs_no_rows(algo, what or f"build on the grid '{self.grid}'")
+        if self.farthest and (self.start or self.exits):
+            raise MazeError("Choose either the farthest cells or your own start and exit.")
+        if self.farthest and self.route != "normal":
+            raise MazeError(
+                f"The route '{self.route}' is steered between ends that are known beforehand, "
+                "so it does not apply to the farthest cells."
+            )
+        start, exits = self.ends()
+        if start in exits:
+            raise MazeError("The start and the exit are the same cell.")
+        if len(set(exits)) < len(exits):
+            raise MazeError("The same exit is given twice.")
+
+    def ends(self) -> tuple[int, list[int]]:
+        """The start and exits that a generator is given. An outline supplies those left open."""
+        shape = self.shape
+        start, goal = shape.ends()
+        if self.start or self.outline:
+            start = shape.cell(self.start, "start") if self.start else NOWHERE
+        exits = [shape.cell(point, "exit") for point in self.exits]
+        return start, exits if exits or self.outline else [goal]
+
+    def options(self) -> dict[str, Any]:
+        """Those that differ from their defaults."""
+        return {
+            o.name: getattr(self, o.name) for o in OPTIONS if getattr(self, o.name) != o.default
+        }
+
+    @property
+    def version(self) -> int:
+        """Of the earliest link format that can hold it."""
+        if self.series[0]:
+            return SERIES[self.series[0]][1]
+        if self.shape.crossings:
+            return 2
+        return max([option.version(getattr(self, option.name)) for option in OPTIONS])
+
+    @property
+    def daily(self) -> str:
+        """The date, if this is that day's maze or puzzle."""
+        return self.series[1] if self.series[0] in ("daily", "puzzle") else ""
+
+    def number_in(self, series: str) -> int:
+        """Its number in the campaign or the packs; 0 if it is not one of them."""
+        return int(self.series[1]) if self.series[0] == series else 0
+
+    def _costly(self) -> str:
+        """What makes it subject to the limit on cells, if anything does."""
+        if self.outline or self.weave or self.shape.crossings:
+            return "an outline" if self.outline else "a weave"
+        if not self.shape.plain:
+            return f"the grid '{self.grid}'"
+        return ([f"the rule '{name}'" for name in RULES.names if getattr(self, name)] + [""])[0]
+
+    @property
+    def on_demand(self) -> bool:
+        """Whether route and walls can be had from the chambers alone, with none of them stored."""
+        stored = self.drawn or self.braid or self.farthest or self._costly()
+        return not stored and GENERATORS.has(self.algo, "chambers")
+
+    def check(self, limits: Limits) -> Level:
+        """Refuse a level that is too large for a runtime."""
+        width, height = self.size
+        if self.on_demand and not self.fog:
+            check_sides(width, height, limits.divided, self.algo)
+            return self
+        if costly := self._costly():
+            limits.check_cells(self.shape.size, costly)
+        options = (
+            (costly, costly),
+            (self.drawn, "a drawn maze"),
+            (self.braid, "braiding"),
+            (self.farthest, "the farthest cells"),
+            (self.fog, "fog"),
+        )
+        reasons = [what for chosen, what in options if chosen]
+        check_sides(width, height, limits.searched, reasons[0] if reasons else self.algo)
+        return self
+
+    def but(self, **changes: Any) -> Level:
+        """A changed copy, which is no longer one of a series."""
+        fields: dict[str, Any] = self.options()
+        fields.update(seed=self.seed, size=self.size, drawn=self.drawn)
+        fields.update(changes)
+        return Level(**fields)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Level) and self._comparable() == other._comparable()
+
+    def _comparable(self) -> tuple[object, ...]:
+        return self.seed, self.size, self.series, self.options(), self.drawn
+
+    def title(self) -> str:
+        if self.series[0]:
+            return f"{SERIES[self.series[0]][0]} {self.series[1]}"
+        return "Drawn maze" if self.drawn else f"Seed {self.seed}"
+
+    def describe(self) -> str:
+        """The size and the options that differ from the defaults."""
+        width, height = self.size
+        words = [f"{height} rings" if SHAPES.has(self.grid, "rings") else f"{width}×{height}"]
+        chosen = self.options()
+        if self.drawn:
+            chosen.update(exits=self.drawn.exits)
+            if self.shape.crossings:
+                chosen.update(weave=1)
+        words += [o.describe(chosen[o.name]) for o in OPTIONS if o.name in chosen]
+        return " · ".join([word for word in words if word])

@@ -1,0 +1,1 @@
+"""Game modes: the dailies, the campaign, the packs and the first visit."""

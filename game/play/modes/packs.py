@@ -1,0 +1,87 @@
+"""The packs. Links name a level only by its number, so levels can be added but never changed."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from game.maze.errors import MazeError
+from game.play.levels.level import Level
+
+PACKS = (
+    ("Rivals", "Several ways out, and only one is the shortest."),
+    ("Hammer", "Break one wall, where it saves the most."),
+    ("Gems", "Collect them all, in the best order."),
+    ("Mixed", "The rules together, on hexagons, triangles, circles and weaves."),
+)
+PACK_LENGTH = 10
+# The size and the options of each level. Within a pack, measured difficulty rises.
+LEVELS: tuple[tuple[tuple[int, int], dict[str, Any]], ...] = (
+    ((5, 6), {"rivals": 1}),
+    ((6, 7), {"rivals": 2}),
+    ((7, 8), {"rivals": 3}),
+    ((8, 10), {"rivals": 3}),
+    ((9, 11), {"rivals": 4}),
+    ((10, 12), {"rivals": 5}),
+    ((11, 14), {"rivals": 6}),
+    ((12, 15), {"rivals": 7, "route": "winding"}),
+    ((13, 16), {"rivals": 8, "route": "winding"}),
+    ((14, 17), {"rivals": 9, "route": "winding"}),
+    ((5, 5), {"hammer": 1, "route": "winding"}),
+    ((6, 7), {"hammer": 1, "route": "winding"}),
+    ((7, 8), {"hammer": 1, "route": "winding"}),
+    ((8, 10), {"hammer": 1, "route": "winding"}),
+    ((9, 11), {"hammer": 1, "route": "winding"}),
+    ((10, 12), {"hammer": 1, "route": "winding"}),
+    ((11, 14), {"hammer": 1, "route": "winding"}),
+    ((12, 15), {"hammer": 1, "route": "winding"}),
+    ((13, 16), {"hammer": 1, "route": "winding"}),
+    ((14, 17), {"hammer": 1, "route": "winding"}),
+    ((5, 4), {"gems": 2, "route": "direct", "start": (2, 0)}),
+    ((6, 6), {"gems": 3}),
+    ((7, 8), {"gems": 3, "braid": 30}),
+    ((8, 9), {"gems": 4, "braid": 30}),
+    ((9, 10), {"gems": 4, "braid": 30}),
+    ((10, 11), {"gems": 5, "braid": 30}),
+    ((11, 13), {"gems": 6, "braid": 30}),
+    ((12, 14), {"gems": 6, "braid": 20}),
+    ((13, 16), {"gems": 7, "braid": 20}),
+    ((14, 17), {"gems": 8, "braid": 20}),
+    ((4, 5), {"grid": "hex", "gems": 2, "hammer": 1}),
+    ((8, 9), {"grid": "hex", "route": "winding", "rivals": 3, "hammer": 1}),
+    ((11, 7), {"grid": "triangle", "rivals": 2, "gems": 2}),
+    ((11, 8), {"grid": "triangle", "gems": 3, "hammer": 1}),
+    ((6, 6), {"grid": "circle", "rivals": 3, "gems": 4}),
+    ((7, 7), {"grid": "circle", "gems": 5, "hammer": 1}),
+    ((11, 13), {"weave": 70, "rivals": 4, "gems": 4}),
+    ((12, 14), {"weave": 100, "gems": 5, "hammer": 1}),
+    ((15, 11), {"grid": "triangle", "rivals": 5, "gems": 8, "hammer": 1}),
+    ((13, 17), {"grid": "hex", "rivals": 6, "gems": 7, "hammer": 1}),
+)
+# For each level, the mark of the candidate that tools/puzzles.py chose.
+CHOSEN = b"(aB9K5m{=)/3]Z;oQ@s@D$_-DsM^Ie$u_6r/s1x="
+_INTRODUCTIONS = {
+    1: "There are two ways out and one is shorter, so count the steps before you set off.",
+    11: "Ready the hammer and step into a wall to break it, but choose well: you get only one.",
+    21: "Collect every gem to open the exit, but the nearest may be the wrong one to take first.",
+    31: "Now cells have six sides and the rules combine: break one wall to reach the gems sooner.",
+    33: "Triangles have three sides, so every way zigzags: count steps, not distance.",
+    35: "On a circle the exit is in the middle, and the inner rings are the quick way round.",
+    37: "In a weave passages cross, and going under a bridge is a single move.",
+}
+
+
+def pack_level(number: int) -> Level:
+    if not 1 <= number <= len(LEVELS):
+        raise MazeError(f"There is no pack level {number}: they run from 1 to {len(LEVELS)}.")
+    return candidate(number, CHOSEN[number - 1])
+
+
+def candidate(number: int, mark: int) -> Level:
+    size, options = LEVELS[number - 1]
+    series = ("pack", str(number))
+    return Level(f"pack {number} {mark}", size, cuts="even", series=series, **options)
+
+
+def introduction(number: int) -> str:
+    """What is new in a level, if a rule or a shape is."""
+    return _INTRODUCTIONS.get(number, "")

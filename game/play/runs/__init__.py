@@ -1,0 +1,1 @@
+"""Runs: moves, steering, time, scores and results."""

@@ -1,0 +1,184 @@
+"""A game in progress: one player on one course. Every device ends in the same few commands."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from game.maze.cells import SIDES
+from game.maze.shapes.shape import turn
+from game.maze.steps import Work
+from game.play.runs import steering
+from game.play.runs.clock import Clock, Playback
+from game.play.runs.run import Run
+
+# What a game tells its listener. MOVED comes with the number of steps.
+MOVED, BUMPED, ASKED, READIED, UNDONE, RESTARTED, ASSISTED = range(7)
+STEP, SLIDE, DASH = range(3)  # how far an input goes: one cell, straight on, or round bends too
+HINT_STEPS = 6
+
+
+class Game:
+    def __init__(
+        self,
+        run: Run,
+        now: Callable[[], float],
+        tell: Callable[[int, int], object],
+        time: int = 0,
+        ghost: Run | None = None,
+    ) -> None:
+        """`run` may be under way already, with `time` on its clock."""
+        self.course = run.course
+        self.ghost = ghost
+        self._now = now
+        self._tell = tell
+        # What Undo goes back to: a run, how many of its moves, and its time. None if it is spent.
+        self._undo: tuple[Run, int, int] | None = None
+        self._take_up(run, time)
+
+    def _take_up(self, run: Run, time: int) -> None:
+        self.run = run
+        self.clock = Clock(self._now, time)
+        self.ghost_playback = Playback(self.ghost, self.clock) if self.ghost else None
+        self.hint: list[int] = []  # from the player's cell on
+        self.hammer_ready = False
+        self.question: list[tuple[int, int]] = []  # see `steering.answers`
+        self._question_reach = STEP
+
+    @property
+    def can_undo(self) -> bool:
+        return self._undo is not None and not self.run.won
+
+    @property
+    def at_opening(self) -> bool:
+        """Whether there is anything to decide here, so that a held key should linger."""
+        run = self.run
+        return 0 < run.found_at == len(run.moves) or len(SIDES[run.maze.sides(run.cell)]) > 2
+
+    def steer(self, heading: float, reach: int = STEP, keyed: bool = True) -> bool:
+        """A fresh press or swipe. Gives whether holding it may go on the same way."""
+        run = self.run
+        if run.won:
+            return False
+        question, self.question = self.question, []
+        for answer, side in question:
+            if turn(answer, heading) < 23:
+                self._go(side, max(reach, self._question_reach))
+                return False
+        sides = self._passable(heading, keyed, self.hammer_ready)
+        if len(sides) == 1:
+            self._go(sides[0], reach)
+        elif sides:
+            self._ask(sides, heading, reach)
+        else:
+            self._tell(BUMPED, 0)
+        return len(sides) < 2 and not self.run.won
+
+    def hold(self, heading: float, keyed: bool = True) -> bool:
+        """The same input, still held. It is silent at a wall, and never breaks one."""
+        sides = [] if self.run.won or self.question else self._passable(heading, keyed, False)
+        if len(sides) > 1:
+            self._ask(sides, heading, STEP)
+        return len(sides) == 1 and self._move(sides, fresh=False)
+
+    def blend(self, first: float, second: float, moved: bool) -> bool:
+        """Two keys that went down together mean the diagonal, on a shape that has any.
+
+        The first has been acted on already, and may have `moved`. Gives whether they were blended.
+        """
+        run = self.run
+        if len(run.shape.compass) == 4 or turn(first, second) != 90 or run.won:
+            return False
+        diagonal = (first + (45 if (second - first) % 360 == 90 else -45)) % 360
+        if moved:
+            if run.moves.sides[-1] in steering.meant(run.shape, run.walk[-2], diagonal, False):
+                return True
+            self.undo()
+        self.steer(diagonal, STEP, False)
+        return True
+
+    def go_to(self, cell: int, dragged: bool = False) -> bool:
+        """A cell that is pointed at: along a corridor, or round the corner that a drag has cut."""
+        run = self.run
+        sides = steering.straight_to(run, cell)
+        if not sides and self.hammer_ready and run.shape.side_to(run.cell, cell) >= 0:
+            sides = [run.shape.side_to(run.cell, cell)]
+        elif not sides and dragged:
+            sides = steering.round_corner(run, cell)
+        return bool(sides) and self._move(sides)
+
+    def toggle_hammer(self) -> None:
+        """While it is ready, the next step into an inner wall breaks that wall."""
+        if not self.run.won and self.course.hammer:
+            self.hammer_ready = self.run.has_hammer and not self.hammer_ready
+            self.question = []
+            self._tell(READIED, 0)
+
+    def undo(self) -> bool:
+        """Take back the last input, but never two in a row: a slip is free, and a plan is not."""
+        if self._undo is None or self.run.won:
+            return False
+        (run, count, time), self._undo = self._undo, None
+        if run is self.run:
+            run.take_back(count)
+            self.hint, self.question, self.hammer_ready = [], [], False
+        else:
+            run.moves.assisted = run.moves.assisted or self.run.moves.assisted
+            self._take_up(run, time)
+        self._tell(UNDONE, 0)
+        return True
+
+    def restart(self) -> None:
+        old, fresh = self.run, Run(self.course)
+        if old.won:
+            self._undo = None
+        else:
+            fresh.moves.tries = old.moves.tries + (len(old.moves) > 0)
+            # Until a daily has been finished, starting again does not wipe out a hint.
+            fresh.moves.assisted = old.moves.assisted and bool(self.course.level.daily)
+            if len(old.moves):
+                self._undo = (old, len(old.moves), self.clock.read())
+        self._take_up(fresh, 0)
+        self._tell(RESTARTED, 0)
+
+    def assist(self, steps: int = HINT_STEPS) -> Work[list[int]]:
+        """Mark the run as assisted, and give the way on from where the player stands."""
+        self.run.moves.assisted = True
+        self._tell(ASSISTED, 0)
+        while True:  # on a large maze the player may move while it is worked out
+            run, moves, count = self.run, self.run.moves, len(self.run.moves)
+            ahead = yield from run.way_out(steps)
+            if moves is self.run.moves and count == len(moves):
+                return ahead
+
+    def _passable(self, heading: float, keyed: bool, breaking: bool) -> list[int]:
+        run = self.run
+        mask = run.inner_sides() if breaking else run.maze.sides(run.cell)
+        return [s for s in steering.meant(run.shape, run.cell, heading, keyed) if mask >> s & 1]
+
+    def _ask(self, sides: list[int], heading: float, reach: int) -> None:
+        self.question = steering.answers(self.run.shape, self.run.cell, sides, heading)
+        self._question_reach = reach
+        self._tell(ASKED, 0)
+
+    def _go(self, side: int, reach: int) -> None:
+        far = steering.dash(self.run, side, reach == DASH) if reach != STEP else []
+        self._move(far or [side])
+
+    def _move(self, sides: list[int], fresh: bool = True) -> bool:
+        run, time = self.run, self.clock.read()
+        before = len(run.moves)
+        for side in sides:
+            if run.step(side, time, fresh and self.hammer_ready) and self.hint:
+                self.hint = self.hint[1:] if self.hint[1:2] == [run.cell] else []
+        if len(run.moves) == before:
+            return False
+        if fresh or self._undo is None or self._undo[0] is not run:
+            self._undo = (run, before, 0)
+        self.question = []
+        self.hammer_ready = self.hammer_ready and run.has_hammer
+        if run.won:
+            self.clock.stop()
+        else:
+            self.clock.start()
+        self._tell(MOVED, len(run.moves) - before)
+        return True

@@ -1,0 +1,189 @@
+"""What a player has done: finished runs, and all that follows from them.
+
+Bests, stars and streaks are never stored. They derive from the set of results, so merging two saves
+is a union, and gives the same whichever comes first.
+"""
+
+from __future__ import annotations
+
+from typing import TypeAlias, TypedDict
+
+from game.maze.steps import BATCH, Work, run_to_end
+from game.play.modes.dates import day_number
+from game.play.runs.score import ranking, score
+
+
+class Result(TypedDict):
+    level: str  # its link
+    daily: str
+    campaign: int
+    day: str  # the local date on which the run began
+    at: int  # milliseconds since 1970
+    par: int
+    moves: int
+    time: int
+    stars: int
+    assisted: bool
+    run: str  # the encoded moves; empty once dropped to make room
+
+
+class Unfinished(TypedDict):
+    level: str
+    day: str
+    at: int
+    time: int
+    run: str
+
+
+Keyed: TypeAlias = list[tuple[tuple[int, str, int, int], Result]]  # each result after its identity
+
+
+UNFINISHED_KEPT = 30
+DRAFTS_KEPT = 30
+# Puzzles and packs are known by their links, since an older release strips fields that it lacks.
+_PUZZLE, _PACK = "#v=2&puzzle=", "#v=2&pack="
+
+
+def identity(result: Result) -> tuple[int, str, int, int]:
+    return result["at"], result["level"], result["moves"], result["time"]
+
+
+def merge_results(ours: list[Result], theirs: list[Result]) -> list[Result]:
+    return run_to_end(merging(ours, theirs))
+
+
+def merging(ours: list[Result], theirs: list[Result]) -> Work[list[Result]]:
+    """Every result once, oldest first.
+
+    The stretches that are in order are zipped together, because MicroPython's own sort takes
+    quadratic time on what is nearly sorted.
+    """
+    results = ours + theirs
+    stretches: list[Keyed] = []
+    for place, result in enumerate(results):
+        key = identity(result)
+        if not stretches or key <= stretches[-1][-1][0]:
+            stretches.append([])
+        stretches[-1].append((key, result))
+        if not place & BATCH:
+            yield place / len(results)
+    while len(stretches) > 1:
+        stretches.append((yield from _zipped(stretches.pop(0), stretches.pop(0))))
+    return [result for stretch in stretches for _, result in stretch]
+
+
+def _zipped(left: Keyed, right: Keyed) -> Work[Keyed]:
+    """Empties both. Of two copies of a result, one that still has its moves is kept."""
+    merged: Keyed = []
+    while left or right:
+        entry = (left if left and (not right or left[-1][0] >= right[-1][0]) else right).pop()
+        if not merged or entry[0] != merged[-1][0]:
+            merged.append(entry)
+        elif not merged[-1][1]["run"]:
+            merged[-1] = entry
+        if not (len(left) + len(right)) & BATCH:
+            yield 1.0
+    merged.reverse()
+    return merged
+
+
+def merge_unfinished(ours: list[Unfinished], theirs: list[Unfinished]) -> list[Unfinished]:
+    """The latest run of each level, oldest first."""
+    runs = sorted(ours + theirs, key=lambda run: (run["at"], run["level"]))
+    latest = {run["level"]: place for place, run in enumerate(runs)}
+    return [runs[place] for place in sorted(latest.values())][-UNFINISHED_KEPT:]
+
+
+def merge_drafts(older: list[str], newer: list[str]) -> list[str]:
+    """The latest drafts, each once, oldest first."""
+    codes = older + newer
+    latest = {code: place for place, code in enumerate(codes)}
+    kept = [code for place, code in enumerate(codes) if latest[code] == place]
+    return kept[-DRAFTS_KEPT:]
+
+
+def rank(result: Result) -> tuple[bool, int, int]:
+    return ranking(result["moves"], result["time"], result["assisted"])
+
+
+def bests(results: list[Result], so_far: dict[str, Result] | None = None) -> dict[str, Result]:
+    """The best result of each level, by its link. `so_far` is added to, for work in slices."""
+    found = {} if so_far is None else so_far
+    for result in results:
+        best = found.get(result["level"])
+        if best is None or rank(result) < rank(best):
+            found[result["level"]] = result
+    return found
+
+
+def campaign_bests(results: list[Result]) -> dict[int, Result]:
+    played = bests([result for result in results if result["campaign"]])
+    return {best["campaign"]: best for best in played.values()}
+
+
+def pack_number(link: str) -> int:
+    """The pack level that a result's link names, or 0."""
+    number = link[len(_PACK) :] if link.startswith(_PACK) else ""
+    return int(number) if number.isdigit() and len(number) < 9 else 0
+
+
+def pack_bests(results: list[Result]) -> dict[int, Result]:
+    played = bests([result for result in results if result["level"].startswith(_PACK)])
+    return {pack_number(link): best for link, best in played.items() if pack_number(link)}
+
+
+def first_finish(results: list[Result], link: str) -> Result | None:
+    for result in results:
+        if result["level"] == link:
+            return result
+    return None
+
+
+def is_puzzle(result: Result) -> bool:
+    return result["level"].startswith(_PUZZLE)
+
+
+def daily_results(results: list[Result]) -> dict[str, Result]:
+    """The result that counts for each date: its puzzle's first finish, or else its maze's."""
+    dated = [result for result in reversed(results) if result["daily"]]
+    return {result["daily"]: result for result in dated + [r for r in dated if is_puzzle(r)]}
+
+
+def streaks(results: list[Result], today: str) -> tuple[int, int]:
+    """The current and the longest run of days whose puzzle or maze was played in time.
+
+    A day early is in time, since a friend's link may come from farther east. The current streak
+    lives on until today is missed.
+    """
+    months: dict[str, int] = {}
+
+    def number(date: str) -> int:
+        """Much quicker than `day_number`, over years of dates that are known to be valid."""
+        month = date[:8]
+        if month not in months:
+            months[month] = day_number(month + "01") - 1
+        return months[month] + int(date[8:], 10)
+
+    days = {
+        number(r["daily"])
+        for r in results
+        if r["daily"] and (r["daily"] == r["day"] or number(r["daily"]) == number(r["day"]) + 1)
+    }
+    length: dict[int, int] = {}
+    for day in [first for first in days if first - 1 not in days]:
+        while day in days:
+            length[day] = length.get(day - 1, 0) + 1
+            day += 1
+    now = day_number(today)
+    return length.get(now) or length.get(now - 1, 0), max(length.values(), default=0)
+
+
+def statistics(results: list[Result]) -> dict[str, int]:
+    scores = [score(result["par"], result["moves"]) for result in results]
+    return {
+        "finished": len(results),
+        "perfect": sum([r["moves"] == r["par"] and not r["assisted"] for r in results]),
+        "average": sum(scores) // max(1, len(scores)),
+        "moves": sum([result["moves"] for result in results]),
+        "time": sum([result["time"] for result in results]),
+    }

@@ -1,0 +1,1 @@
+"""Sentences for players: spoken descriptions, results and help."""

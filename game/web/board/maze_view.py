@@ -1,0 +1,209 @@
+"""A whole maze on a canvas, with coloured cells and lines over it, for the lab and the editor."""
+
+from __future__ import annotations
+
+import math
+from array import array
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from game.formats.pictures import paths
+from game.maze.cells import NOWHERE, Place, numbers
+from game.maze.grid import Grid
+from game.maze.shapes import make_shape
+from game.maze.steps import AREA, CARVE, LINK, PLAIN, TELL, WALK, Step
+from game.web.board.cursor import moved
+from game.web.board.floor import Floor
+from game.web.board.layers import Walls
+from game.web.board.palette import palette
+from game.web.board.pen import Pen, crisp_scale, path
+from game.web.browser.dom import Frames, add, now, options, window
+
+LARGEST_CELL, LARGEST_CANVAS = 64, 4096
+SMALL_CELL = 7  # pixels, below which lines are drawn bolder
+FRAME_MS = 10
+GLIMPSE_MS = 250  # between pictures while catching up: each strokes every wall, which is slow
+MOST_KEY_POINTS = 600
+_CROSS = "m-.14-.14l.28 .28m0-.28l-.28 .28"
+_HEAD = "m-.28-.28h.56v.56h-.56z"
+_ARROW = "M-.2 .1l.2-.22l.2 .22"
+
+
+def _unfinished(work: Iterator[Any]) -> bool:
+    """Do it for part of a frame."""
+    end = now() + FRAME_MS
+    return any(now() > end for _ in work)
+
+
+class MazeView:
+    """Whoever changes what it shows asks `frames` for a new one."""
+
+    def __init__(self, box: Any, label: str) -> None:
+        self._box = box
+        self.canvas = add(box, "canvas", role="img", aria_label=label)
+        self._pen = Pen(self.canvas, palette)
+        self.floor = Floor()
+        self._scale = self._margin = 1
+        self.frames = Frames(self._draw)
+        self.zoom = 1.0
+        self.load(Grid(make_shape("square", (2, 2))))
+        palette.watch(box, self.fit)
+
+    def load(self, grid: Grid, role: int = PLAIN) -> None:
+        self.grid, shape = grid, grid.shape
+        self.floor.load(grid, role)
+        self._walls = Walls(shape, grid)
+        self._walls.look_at((0, 0, int(shape.extent[0]), int(shape.extent[1])))
+        self._walls_behind = True
+        self._tile_heads: array[int] | None = None
+        self._crosses = None
+        self.ends = (grid.start, grid.exits)
+        self.head = self.cursor = NOWHERE
+        self.choices: list[tuple[int, int]] = []  # keys' headings, and the cursor's side for each
+        self.set_route([])
+        self.fit()
+
+    def fit(self) -> None:
+        shape, ratio, box = self.grid.shape, window.devicePixelRatio, self._box
+        self._margin = margin = int(4 * ratio)
+        room = [side * ratio - 2 * margin - 2 for side in (box.offsetWidth, box.offsetHeight)]
+        scale = min(room[0] / shape.extent[0], room[1] / shape.extent[1], LARGEST_CELL * ratio)
+        scale = min(scale * self.zoom, LARGEST_CANVAS / max(shape.extent))
+        self._scale = max(2, crisp_scale(shape, scale))
+        width, height = [math.ceil(side * self._scale) + 2 * margin for side in shape.extent]
+        if (self.canvas.width, self.canvas.height) != (width, height):
+            self.canvas.width, self.canvas.height = width, height
+        shrink = max(width / max(1, box.offsetWidth), height / max(1, box.offsetHeight))
+        self.canvas.style.width = f"{width / (ratio if self.zoom > 1 else max(ratio, shrink))}px"
+        self._laid = ""  # or the unit that the floor was laid for, which an edit can change
+        self.frames.request()
+
+    def reveal(self) -> None:
+        """On a phone, the button that brought a new maze may lie far below it."""
+        self._box.scrollIntoView(options(block="nearest"))
+
+    def place(self, event: Any) -> Place:
+        """Where a pointer is, in cell widths."""
+        box = self.canvas.getBoundingClientRect()
+        ratio = self.canvas.width / box.width
+        x, y = (event.clientX - box.left) * ratio, (event.clientY - box.top) * ratio
+        return (x - self._margin) / self._scale, (y - self._margin) / self._scale
+
+    def move_cursor(self, heading: int) -> None:
+        """By an arrow key. The first press shows the cursor, at the start."""
+        shape, cell = self.grid.shape, self.cursor
+        self.put_cursor(moved(shape, cell, heading) if cell >= 0 else max(0, self.grid.start))
+
+    def put_cursor(self, cell: int) -> None:
+        """And scroll to it."""
+        self.cursor, box = cell, self._box
+        self.frames.request()
+        if self.zoom > 1:
+            x, y = [n * self._scale / window.devicePixelRatio for n in self.grid.shape.centre(cell)]
+            box.scrollTo(x - box.offsetWidth / 2, y - box.offsetHeight / 2)
+
+    def walls_changed(self, cells: Sequence[int]) -> None:
+        """Name the cells on both sides of every wall that may have changed."""
+        self._walls_behind = True
+        if len(cells) < 16:
+            self._walls.changed(cells)
+            return
+        if self._tile_heads is None:  # a table is many times quicker than asking for each cell
+            shape, self._tile_heads = self.grid.shape, numbers(self.grid.size)
+            for members in map(shape.tile_cells, shape.tiles()):
+                for cell in members:
+                    self._tile_heads[cell] = members[0]
+        heads = self._tile_heads
+        self._walls.changed({heads[cell] for cell in cells})
+
+    def set_route(self, cells: list[int]) -> None:
+        """A walk, with the wall that it breaks. It takes the place of any key points."""
+        grid, shape = self.grid, self.grid.shape
+        self._links: dict[int, int] = {}
+        self._first_link = NOWHERE
+        self._route = path(paths.route_path(shape, cells))
+        self._marks = paths.gap_path(shape, paths.gap_of(shape, grid, cells)) if grid.hammer else ""
+        self.frames.request()
+
+    def set_crosses(self, cells: list[int]) -> None:
+        self._crosses = path(paths.pieces(self.grid.shape, cells, _CROSS)) if cells else None
+
+    def apply(self, step: Step) -> None:
+        """Show one step of any generator or solver."""
+        kind, a, b = step
+        if kind == CARVE:
+            self.floor.mark((a, b), PLAIN)
+            self.walls_changed((a, b))
+            self.head = b
+        elif kind == AREA:
+            self.floor.cover(a, b)
+            self.walls_changed(a)
+        elif kind == LINK:
+            if not self._links:
+                self._first_link = a
+            self._links[a], self._route = b, None
+        elif kind == TELL:
+            for inner in a:
+                self.apply(inner)
+        else:
+            self.floor.mark((a,), b)
+            if kind == WALK:
+                self.head = a
+
+    def _draw(self) -> bool:
+        canvas = self.canvas
+        if self._laid != self.grid.unit:
+            self._laid, self._glimpse = self.grid.unit, 0.0
+            self.floor.lay(canvas.width, canvas.height, self._scale, self._margin)
+        floor_behind = _unfinished(self.floor.catch_up())
+        self._walls_behind = self._walls_behind and _unfinished(self._walls.make(0))
+        behind = floor_behind or self._walls_behind
+        if not behind or now() > self._glimpse:
+            self._paint()
+            self._glimpse = now() + GLIMPSE_MS
+        return behind
+
+    def _paint(self) -> None:
+        pen, shape = self._pen, self.grid.shape
+        pen.begin(shape, self._scale, self._margin, self._margin)
+        pen.context.resetTransform()
+        pen.context.drawImage(self.floor.canvas, 0, 0)
+        pen.at(0, 0)
+        self._walls.paint(pen)
+        if self.grid.unit == "tiles":  # an even rim, whether floor or wall lies along it
+            pen.paint("wall", shape.floor_path(set()))
+        pen.paint("unreachable", self._crosses)
+        self._draw_route()
+        start, exits = self.ends
+        pen.paint("player", paths.pieces(shape, [start], paths.DISC))
+        pen.paint("pointer", paths.pieces(shape, exits, paths.DIAMOND))
+        for role, data in paths.gem_picture(shape, self.grid.gems):
+            pen.paint(role, data)
+        pen.paint("head", paths.pieces(shape, [self.head], _HEAD))
+        if self.cursor >= 0:
+            self._draw_cursor()
+
+    def _draw_route(self) -> None:
+        shape = self.grid.shape
+        if self._route is None:
+            points = [self._first_link]
+            while points[-1] in self._links:
+                points.append(self._links[points[-1]])
+            self._route = path(paths.route_path(shape, points))
+            few = len(points) < MOST_KEY_POINTS
+            self._marks = paths.pieces(shape, points, paths.disc(0.16)) if few else ""
+        line, marks = ("sketch", "key-point") if self._links else ("route", "broken")
+        self._pen.paint("far-route" if self._scale < SMALL_CELL else line, self._route)
+        self._pen.paint(marks, self._marks)
+
+    def _draw_cursor(self) -> None:
+        pen, shape = self._pen, self.grid.shape
+        x, y = shape.centre(self.cursor)
+        size = max(1, 2 * SMALL_CELL / self._scale)
+        pen.at(x, y, size)
+        pen.paint("cursor", "M0 0" + paths.disc(0.39))
+        for heading, side in self.choices:
+            to_x, to_y = shape.centre(shape.beside(self.cursor, side))
+            pen.at(to_x, to_y, size, heading)
+            pen.paint("choice", "M0 0" + paths.disc(0.36))
+            pen.paint("choice-arrow", _ARROW)

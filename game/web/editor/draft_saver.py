@@ -1,0 +1,103 @@
+"""The draft in the save, and the earlier ones that other mazes took the place of."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from game.formats.links.maze_code import decode_maze, encode_maze
+from game.formats.pictures.svg import thumbnail
+from game.maze.errors import MazeError
+from game.maze.grid import Grid
+from game.maze.limits import PAGE
+from game.play.levels.level import Level
+from game.play.runs.results import merge_drafts
+from game.web.browser.dom import add, by_id, emptied, on, on_click, show
+from game.web.browser.save_store import SaveStore
+from game.web.browser.tasks import Job, Worker
+from game.workshop.editing import check_editable
+
+
+class Drafts:
+    def __init__(
+        self,
+        store: SaveStore,
+        first: Grid,
+        take: Callable[[Grid], None],
+        failed: Callable[[str], object],
+    ) -> None:
+        """`first` is the maze that the editor opens on, which is nobody's work."""
+        self._first = encode_maze(first)
+        self._store = store
+        self._take = take
+        self._code = ""  # the draft as this tab last read or wrote it
+        self._listed: list[Grid] = []
+        self._worker = Worker(failed)
+        self._dialog = by_id("drafts")
+        on_click("editor-drafts", lambda: self._worker.start(self._list()))
+        on_click("drafts-close", lambda: self._dialog.close())
+        on("drafts-list", "click", self._picked)
+
+    def load(self) -> Grid | None:
+        """The saved draft, unless this tab has it already."""
+        code = self._store.read("draft")
+        if not code or code == self._code:
+            return None
+        try:
+            grid = _decode(code)
+        except MazeError:
+            self._store.set_aside("draft")
+            return None
+        self._code = code
+        return grid
+
+    def save(self, grid: Grid) -> None:
+        stored = self._store.read("draft")
+        if stored and stored not in (self._code, self._first):  # another tab drew it
+            self._keep(stored)
+        self._code = encode_maze(grid)
+        self._store.write("draft", self._code)
+
+    def shelve(self, grid: Grid) -> bool:
+        """Keep a draft that is about to be replaced, if anything was drawn on it."""
+        code = encode_maze(grid)
+        drawn_on = code != self._first and (any(grid.cells) or bool(grid.holes or grid.gems))
+        if drawn_on:
+            self._keep(code)
+        return drawn_on
+
+    def _keep(self, code: str) -> None:
+        self._store.write("earlier", merge_drafts(self._store.read("earlier"), [code]))
+
+    def _list(self) -> Job:
+        codes = [code for code in reversed(self._store.read("earlier")) if code != self._code]
+        parent, self._listed = emptied("drafts-list"), []
+        show("drafts-none", not codes)
+        self._dialog.showModal()
+        for place, code in enumerate(codes):
+            try:
+                grid = _decode(code)
+            except MazeError:
+                add(parent, "p", "A draft that cannot be read.", "soft")
+                continue
+            size = Level("", drawn=grid).describe()
+            name = f"Draft {place + 1}, {size}"
+            button = add(parent, "button", value=len(self._listed), aria_label=name)
+            button.innerHTML = thumbnail(grid)
+            add(button, "span", size)
+            self._listed.append(grid)
+            yield place / len(codes)
+            if not self._dialog.open:
+                return
+
+    def _picked(self, event: Any) -> None:
+        button = event.target.closest("button")
+        if button is not None:
+            self._dialog.close()
+            self._take(self._listed[int(button.value)])
+
+
+def _decode(code: str) -> Grid:
+    grid = decode_maze(code, PAGE)
+    check_editable(grid.shape, PAGE)
+    return grid

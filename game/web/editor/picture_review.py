@@ -1,0 +1,105 @@
+"""The dialog that shows the maze read from a picture, over that picture, before it is accepted."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from game.formats.files.raster.measuring import UnsureError
+from game.formats.files.raster.reading import overlay, read_maze
+from game.formats.files.raster.search import find_walls
+from game.formats.files.raster.tones import Picture
+from game.maze.cells import Place
+from game.maze.grid import Grid
+from game.maze.limits import PAGE
+from game.play.par import best_walk
+from game.web.board.pen import path
+from game.web.browser.dom import by_id, on, on_click, put
+from game.web.browser.tasks import Job, Worker
+from game.web.editor.pictures import is_lost_on_white, laid_on, painted, rows_of
+
+LONGEST_SIDE = 2048  # pixels. A larger picture is shrunk first
+_SHOWN_SIDE = 1000  # which a smaller one is enlarged to
+
+
+def _line(places: list[Place]) -> str:
+    """It ends in a stub, or one place alone would not show as a dot."""
+    return "M" + " ".join(["%.1f %.1f" % place for place in places]) + "h.01" if places else ""
+
+
+class Checker:
+    def __init__(self, take: Callable[[Grid], None]) -> None:
+        self._take = take
+        self._dialog, self._canvas = by_id("reading"), by_id("reading-canvas")
+        self._maze: Grid | None = None
+        self._worker = Worker(self._refuse)
+        on("reading-kind", "change", lambda _: self._worker.start(self._count()))
+        on("reading-shown", "change", lambda _: self._paint())
+        on_click("reading-cancel", lambda: self._dialog.close())
+        on_click("reading-go", self._accept)
+
+    def read(self, file: Any, kind: str) -> Job:
+        """Raises UnsureError if the picture shows no maze."""
+        figure = yield from painted(file, LONGEST_SIDE)
+        try:
+            yield from self._find(laid_on(figure, "white"), kind)
+        except UnsureError:
+            if not is_lost_on_white(figure):
+                raise
+            yield from self._find(laid_on(figure, "black"), kind)
+        usual = "blocks" if self._walls.thin else "tiles"
+        by_id("reading-kind").value = kind if kind in ("tiles", "blocks") else usual
+        by_id("reading-shown").checked = True
+
+    def _find(self, source: Any, kind: str) -> Job:
+        self._walls = yield from find_walls(Picture((yield from rows_of(source)), 4), kind)
+        self._source = source
+
+    def open(self) -> None:
+        if not self._dialog.open:
+            self._dialog.showModal()
+        self._worker.start(self._count())
+
+    def _count(self) -> Job:
+        self._maze = None
+        self._strokes: list[tuple[str, float, Any]] = []
+        self._report("Reading…", "")
+        maze = yield from read_maze(self._walls, by_id("reading-kind").value, PAGE)
+        route = yield from best_walk(maze)
+        for colour, width, lines in (yield from overlay(self._walls, maze, route)):
+            self._strokes.append((colour, width, path("".join(map(_line, lines)))))
+        self._maze = maze
+        if maze.start < 0:
+            outcome = "No ends are marked: you can place them next"
+        else:
+            outcome = f"Par {len(route) - 1}" if route else "No route"
+        self._report(f"{maze.shape.width}×{maze.shape.height} {maze.unit} · {outcome}", "")
+
+    def _refuse(self, problem: str) -> None:
+        self._report("", problem)
+
+    def _report(self, status: str, problem: str) -> None:
+        put("reading-status", status)
+        put("reading-error", problem)
+        by_id("reading-go").ariaDisabled = "true" if self._maze is None else "false"
+        self._paint()
+
+    def _paint(self) -> None:
+        source, canvas = self._source, self._canvas
+        scale = max(1, _SHOWN_SIDE // max(source.width, source.height))
+        canvas.width, canvas.height = source.width * scale, source.height * scale
+        context = canvas.getContext("2d")
+        context.scale(scale, scale)
+        context.imageSmoothingEnabled, context.lineCap, context.lineJoin = False, "round", "round"
+        context.drawImage(source, 0, 0)
+        if self._maze is not None and by_id("reading-shown").checked:
+            context.fillStyle = "#ffffff80"
+            context.fillRect(0, 0, source.width, source.height)
+            for colour, width, lines in self._strokes:
+                context.strokeStyle, context.lineWidth = colour, width
+                context.stroke(lines)
+
+    def _accept(self) -> None:
+        if self._maze is not None:
+            self._dialog.close()
+            self._take(self._maze)

@@ -1,0 +1,133 @@
+"""The menu's ways to play, each with a small picture: today's puzzle, the packs and free play."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from game.formats.links.link import encode_link, unchecked
+from game.maze.outlines import NAMES
+from game.maze.steps import Work
+from game.play.levels.level import Level
+from game.play.levels.option_checks import suited_size
+from game.play.levels.options import BY_NAME
+from game.play.modes.daily_puzzle import puzzle_level
+from game.play.modes.dates import WEEKDAYS, weekday
+from game.play.modes.first_visit import welcome_level
+from game.play.modes.packs import PACKS, pack_level
+from game.play.rules import RULES
+from game.play.runs.results import Result, daily_results, is_puzzle, streaks
+from game.play.runs.score import score
+from game.play.text.spoken_text import counted
+from game.web.board.samples import CELLS, picture_of, sample
+from game.web.browser.dom import Element, add, by_id, fresh_seed, is_upright, put, today, window
+from game.web.browser.tasks import Worker
+from game.web.menu.levels import pack_numbers
+
+_SAMPLE = "sample"  # the seed of every picture, so that none gives a real level away
+_SHAPED = CELLS[1:]  # squares are there already, plain and with rivals
+
+
+def _cells_title(level: Level) -> str:
+    name = "weave" if level.weave else level.grid
+    return [title for other, title, _ in CELLS if other == name][0]
+
+
+def show_today(results: list[Result]) -> None:
+    date = today()
+    level, result = puzzle_level(date), daily_results(results).get(date)
+    rules = [BY_NAME[name].label.lower() for name in RULES.names if getattr(level, name)]
+    put("today-date", WEEKDAYS[weekday(date)])
+    put("today-rules", " · ".join([_cells_title(level)] + rules))
+    current, longest = streaks(results, date)
+    said = f"Streak: {counted(current, 'day')}. Longest: {longest}."
+    if not longest:
+        said = "One for everyone, harder through the week."
+    if result and is_puzzle(result):
+        said = f"You scored {score(result['par'], result['moves'])}. {said}"
+    put("streak", said)
+    put("daily-today", "Play again" if result and is_puzzle(result) else "Play today's")
+
+
+def _add_way(parent: str, name: str, title: str, about: str) -> Element:
+    """A link with room for a picture. What is returned holds its words."""
+    link = add(by_id(parent), "a", "", "button way", id=name)
+    add(link, "span", "", "picture")
+    words = add(link, "span", title + " ")
+    add(words, "small", about, "about")
+    return words
+
+
+def _free_play() -> list[tuple[str, str, str, Level]]:
+    """The name, the title, a few words, and the level in the picture."""
+    rivalled = Level(_SAMPLE, (7, 7), cuts="even", route="winding", rivals=3)
+    ways = [
+        ("rivals", "Rivals", "Which way is shortest?", rivalled),
+        ("plain", "Plain", "The maze of Habuc's paper", Level(_SAMPLE, (6, 6))),
+    ]
+    ways += [(name, title, "With rival routes", sample(cells)) for name, title, cells in _SHAPED]
+    return ways + [
+        ("outline", "Outlines", "A heart, a star, a cat…", sample({"outline": NAMES[0]})),
+        ("fog", "Fog", "See only along corridors", Level(_SAMPLE, (6, 6), cuts="even")),
+        ("giant", "Giant", "A million cells, at once", Level(_SAMPLE, (20, 20), cuts="even")),
+    ]
+
+
+def _dealt(upright: bool) -> dict[str, Level]:
+    """A new level for each kind of free play."""
+    seed, number = fresh_seed(), int(window.Math.random() * 0x3FFFFFFF)
+    outline = NAMES[number % len(NAMES)]
+    outlined = suited_size("square", outline, upright)
+    levels = {
+        "rivals": welcome_level(number, upright),
+        "plain": Level(seed, suited_size("square", "", upright)),
+        "outline": Level(seed, outlined, outline=outline, cuts="even", rivals=4),
+        "fog": Level(seed, (15, 15), fog=True),
+        "giant": Level(seed, (1000, 1000), cuts="even"),
+    }
+    for name, _, cells in _SHAPED:
+        size = suited_size(cells["grid"], "", upright)
+        levels[name] = Level(seed, size, cuts="even", rivals=4, **cells)
+    return levels
+
+
+class Ways:
+    def __init__(self, failed: Callable[[str], object]) -> None:
+        self._worker = Worker(failed, lambda _: None)
+        self._pictured_date = ""
+        self._undrawn: list[tuple[str, Level, bool]] = []  # an id, a level, and whether solved
+        for place, (title, about) in enumerate(PACKS):
+            name = f"pack-{place + 1}"
+            tally = add(_add_way("packs", name, title, about), "small", "", "tally")
+            add(add(tally, "span", "", "gauge"), "i")
+            add(tally, "span", "", "count")
+            second = pack_level(pack_numbers(place)[1])
+            self._undrawn.append((name, second.but(seed=_SAMPLE, size=(6, 6)), True))
+        for name, title, about, level in _free_play():
+            _add_way("free-play", "way-" + name, title, about)
+            self._undrawn.append(("way-" + name, level, False))
+        by_id("free-play").append(by_id("way-own"))
+        self._undrawn += [
+            ("way-lab", Level(_SAMPLE, (7, 7), algo="backtracker"), True),
+            ("way-editor", sample({"outline": "cat"}), False),
+        ]
+
+    def deal(self) -> None:
+        for name, level in _dealt(is_upright()).items():
+            by_id("way-" + name).href = unchecked(encode_link(level))
+
+    def start_drawing(self) -> None:
+        self._worker.start(self._draw(), at_once=False)
+
+    def stop_drawing(self) -> None:
+        self._worker.cancel()
+
+    def _draw(self) -> Work[None]:
+        date = today()
+        if date != self._pictured_date:
+            markup = yield from picture_of(puzzle_level(date).but(seed=_SAMPLE))
+            by_id("today-picture").innerHTML, self._pictured_date = markup, date
+        while self._undrawn:
+            name, level, solved = self._undrawn[0]
+            markup = yield from picture_of(level, solved)
+            by_id(name).querySelector(".picture").innerHTML = markup
+            self._undrawn.pop(0)

@@ -1,0 +1,95 @@
+"""The overview map, shown while the camera follows the player."""
+
+from __future__ import annotations
+
+from game.play.levels.course import Course
+from game.web.board.palette import palette
+from game.web.browser.dom import by_id, document
+from game.web.play.camera import Camera
+
+SIDE = 150  # CSS pixels at most
+DOTS = 240  # the resolution at which the trail and the route are remembered
+
+
+class Minimap:
+    def __init__(self) -> None:
+        self.canvas = by_id("map")
+        self._pen = palette.context_of(self.canvas)
+        self._base = document.createElement("canvas")
+        self._base_pen = palette.context_of(self._base)
+        self._course: Course | None = None
+        self._dots: dict[
+            tuple[int, int], bool
+        ] = {}  # for each block of cells: whether the route is there
+        self._block = 1
+        self._scale = self._ratio = 1.0
+        self._stale = True
+
+    def load(self, course: Course) -> None:
+        self._course, self._dots, self._stale = course, {}, True
+        self._block = 1 + int(max(course.shape.extent)) // DOTS
+
+    def trace(self, cell: int, on_route: bool) -> None:
+        if self._course:
+            x, y = self._course.shape.centre(cell)
+            key = (int(x) // self._block, int(y) // self._block)
+            if self._dots.get(key) not in (on_route, True):
+                self._dots[key] = on_route
+                if not self._stale:
+                    self._dot(key, on_route)
+
+    def refresh(self) -> None:
+        self._stale = True
+
+    def _dot(self, key: tuple[int, int], on_route: bool) -> None:
+        size = self._block * self._scale
+        self._base_pen.fillStyle = palette["route" if on_route else "retraced"]
+        self._base_pen.fillRect(key[0] * size, key[1] * size, max(size, 1.5), max(size, 1.5))
+
+    def _paint_base(self, course: Course, camera: Camera) -> None:
+        self._stale, self._ratio = False, camera.ratio
+        side = min(SIDE * camera.ratio, 0.28 * min(camera.width, camera.height))
+        self._scale = scale = side / max(course.shape.extent)
+        width, height = [max(8, int(length * scale)) for length in course.shape.extent]
+        for canvas in (self.canvas, self._base):
+            canvas.width, canvas.height = width, height
+        self.canvas.style.width = f"{width / camera.ratio + 2}px"
+        pen = self._base_pen
+        pen.fillStyle = palette["floor"]
+        pen.fillRect(0, 0, width, height)
+        plan = getattr(course, "plan", None)  # of a maze that is made on demand
+        if plan and not course.level.fog:
+            pen.fillStyle = palette["edge"]
+            chambers = [plan.whole]
+            for x, y, across, down in chambers:  # grows: the walls of the largest chambers
+                if min(across, down) > 1 and min(across, down) * scale > 22 * camera.ratio:
+                    rooms = plan.cut((x, y, across, down), None)[0]
+                    pen.fillRect(int(rooms[2][0] * scale), y * scale, 1, down * scale)
+                    pen.fillRect(x * scale, int(rooms[2][1] * scale), across * scale, 1)
+                    chambers.extend(rooms)
+        for key, on_route in self._dots.items():
+            self._dot(key, on_route)
+
+    def draw(self, camera: Camera, x: float, y: float, exits: list[int], gems: list[int]) -> None:
+        if not self._course:
+            return
+        if self._stale:
+            self._paint_base(self._course, camera)
+        pen, scale, dot = self._pen, self._scale, 4 * self._ratio
+        pen.drawImage(self._base, 0, 0)
+        for colour, cells in (("exit", exits[:16]), ("gem", gems)):
+            pen.fillStyle = palette[colour]
+            for cell in cells:
+                to_x, to_y = self._course.shape.centre(cell)
+                pen.fillRect(to_x * scale - dot, to_y * scale - dot, 2 * dot, 2 * dot)
+        shrink = scale / camera.scale
+        pen.strokeStyle = pen.fillStyle = palette["player"]
+        pen.strokeRect(
+            -camera.left * shrink,
+            -camera.top * shrink,
+            camera.width * shrink,
+            camera.height * shrink,
+        )
+        pen.beginPath()
+        pen.arc(x * scale, y * scale, dot, 0, 7)
+        pen.fill()
