@@ -1,4 +1,4 @@
-"""What a drawing holds besides walls: its ends, the gaps in its outer wall, and a route."""
+"""Reads and writes the marks in a text maze: start, exits, gaps in the outer wall and route."""
 
 from __future__ import annotations
 
@@ -7,21 +7,24 @@ from game.maze.grid import Grid
 from game.maze.steps import Work
 
 START, EXIT = b"SE"
-BOTH = b"\x03"  # a start that is an exit too, as a cell of several characters can show
+BOTH = b"\x03"  # a start that is also an exit, which a cell several characters wide can show
 USUAL_ENDS = b"SsEeGg"
 ENDS = USUAL_ENDS + b"FfAaBbPp"
-DOTS = b".*+"  # floor wherever they lie
+DOTS = b".*+"  # These always count as floor.
 ROUTE = DOTS + b"xXoO@^vV<>"
-GEM_MARK = "$"  # only ever shown: no reader takes it, so no gem is lost unnoticed
+GEM_MARK = "$"  # This is written but never read, so that no reader drops a gem unnoticed.
 
 
 def end_marks(text: bytes) -> bytes:
-    """The characters that may mark an end in a drawing: letters, and beside a P a lone dot."""
+    """Return the characters that may mark a start or an exit in this drawing.
+
+    They are letters. If the drawing has a P and exactly one dot, that dot is one too.
+    """
     return ENDS + b"." if text.count(b".") == 1 and count_of(text, b"Pp") else ENDS
 
 
-def _ends(text: bytes) -> tuple[bytes, bytes]:
-    """The characters that mark the start and the exits in a drawing."""
+def _start_and_exit_marks(text: bytes) -> tuple[bytes, bytes]:
+    """Return the characters that mark the start, and those that mark the exits, in a drawing."""
 
     def has(letters: bytes) -> bool:
         return any([among(letter, text) for letter in letters])
@@ -39,13 +42,13 @@ def _ends(text: bytes) -> tuple[bytes, bytes]:
 
 
 def plain(rows: list[Line], floor: bytes = b"", kept: bytes = b"") -> Work[list[Line]]:
-    """A picture of walls, from rows of one width whose walls are already `#`.
+    """Reduce rows to the form that all drawings share: `#`, a space for floor, `S` and `E`.
 
-    That picture is what every drawing comes to: `#` for wall, a space for floor, `S` and `E`.
-    Any other marks that may stay in it are `kept`.
+    The rows must be of equal width, with their walls already written as `#`. The characters in
+    `floor` count as floor, and those in `kept` are left as they are.
     """
     text = b"".join([row for _, row in rows])
-    starts, exits = _ends(text)
+    starts, exits = _start_and_exit_marks(text)
     others = set(text) - set(b"# " + DOTS + floor + starts + exits + kept)
     if others:
         yield from _check_route(rows, others, starts, exits, floor)
@@ -59,37 +62,44 @@ def plain(rows: list[Line], floor: bytes = b"", kept: bytes = b"") -> Work[list[
 def _check_route(
     rows: list[Line], others: set[int], starts: bytes, exits: bytes, floor: bytes
 ) -> Work[None]:
-    """Any other character could be a wall or a trap, unless it draws a trail from end to end."""
+    """Raise an error unless the unknown characters in `others` draw a route from start to exit.
+
+    If they do not, they could stand for walls or traps, so it is unsafe to read them as floor.
+    """
     width = len(rows[0][1]) + 1  # with a wall between the rows, so that no step wraps round
     text = b"".join([row + b"#" for _, row in rows])
-    never = ENDS + GEM_MARK.encode() + b"123456789"
-    unfit = [
+    reserved = ENDS + GEM_MARK.encode() + b"123456789"
+    invalid = [
         byte
         for byte in others
-        if among(byte, never)
+        if among(byte, reserved)
         or not (among(byte, ROUTE) or BOX < byte < BOX + 16 or text.count(bytes([byte])) > 1)
     ]
-    first = min([text.find(bytes([byte])) for byte in unfit or others])
-    bare, trail, waiting = set(b"# " + floor), {first}, [] if unfit else [first]
-    tips = 0
+    first = min([text.find(bytes([byte])) for byte in invalid or others])
+    blank, trail, waiting = set(b"# " + floor), {first}, [] if invalid else [first]
+    loose_ends = 0
     while waiting:
         place, links = waiting.pop(), 0
         for stride in (1, -1, width, -width):
-            for near in (place + stride, place + 2 * stride):  # it may mark the cells only
+            for near in (place + stride, place + 2 * stride):  # A route may mark only the cells.
                 if not 0 <= near < len(text) or text[near] == SOLID:
                     break
-                if text[near] not in bare or among(text[near], exits):
+                if text[near] not in blank or among(text[near], exits):
                     links += 1
                     if near not in trail:
                         trail.add(near)
                         waiting.append(near)
                     break
-        tips += links < 2 and text[place] in others
+        loose_ends += links < 2 and text[place] in others
         yield 0.0
-    met = bytes([text[place] for place in trail])
+    on_trail = bytes([text[place] for place in trail])
     marked = [set(ends) for ends in (starts, exits) if set(ends) & set(text)]
-    if len(trail) > 2 and tips <= 2 - len(marked) and all([ends & set(met) for ends in marked]):
-        if count_of(met, others) == count_of(text, others):
+    if (
+        len(trail) > 2
+        and loose_ends <= 2 - len(marked)
+        and all([ends & set(on_trail) for ends in marked])
+    ):
+        if count_of(on_trail, others) == count_of(text, others):
             return
         first = min([at for at, byte in enumerate(text) if byte in others and at not in trail])
     raise fault(
@@ -104,7 +114,7 @@ class Marks:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
         self._start_line = 0
-        self._exits: dict[int, int] = {}  # the line that marks each
+        self._exits: dict[int, int] = {}  # maps each exit to the number of the line that marks it
         self._gaps: list[tuple[int, int]] = []
 
     def end(self, number: int, cell: int, mark: int) -> None:
@@ -119,19 +129,26 @@ class Marks:
         self._gaps.append((number, cell))
 
     def finish(self) -> Grid:
-        """A gap is a doorway at a marked end, or stands for a missing mark, or is damage."""
+        """Check the marks and return the finished grid.
+
+        A gap in the outer wall must be at a marked start or exit, or stand in for one that is not
+        marked. Any other gap means that the file is damaged.
+        """
         grid = self._grid
         grid.exits = sorted(self._exits)
         for cell, number in [(grid.start, self._start_line)] + list(self._exits.items()):
             if cell in grid.holes:
                 raise fault(number, "a start or an exit is marked on a solid cell.")
-        loose = [n for n, cell in self._gaps if cell != grid.start and cell not in self._exits]
-        if len(loose) > (grid.start < 0) + (not grid.exits):
+        unmarked_gaps = [
+            n for n, cell in self._gaps if cell != grid.start and cell not in self._exits
+        ]
+        if len(unmarked_gaps) > (grid.start < 0) + (not grid.exits):
             raise fault(
-                max(loose), "the outer wall is open here. The line or the file may be cut short."
+                max(unmarked_gaps),
+                "the outer wall is open here. The line or the file may be cut short.",
             )
         doors = [cell for _, cell in self._gaps]
-        if len(loose) == 2 and doors[0] != doors[1] and not grid.holes & set(doors):
+        if len(unmarked_gaps) == 2 and doors[0] != doors[1] and not grid.holes & set(doors):
             grid.start, grid.exits = doors[0], doors[1:]
         for hole in grid.holes:
             grid.seal(hole)
@@ -139,7 +156,7 @@ class Marks:
 
 
 def cell_marks(grid: Grid, route: list[int], on_route: str) -> dict[int, str]:
-    """What to write in each cell that is not empty."""
+    """Return the character to write in each cell that is not empty."""
     marks = dict.fromkeys(route, on_route)
     marks.update(dict.fromkeys(grid.holes, "#"))
     marks.update(dict.fromkeys(grid.exits, "E"))

@@ -1,7 +1,7 @@
-"""The chunks of a PNG file, and our own, which holds a maze that pixels alone would not give back.
+"""PNG chunks, including our `maZE` chunk, which stores a maze that pixels cannot give back.
 
-That one follows the header, and holds the maze's code as a link does. The last capital of its name
-tells a program that changes the pixels to drop it, so it cannot outlive the picture that it names.
+Our chunk follows the header and holds the same maze code as a link. The final capital of its name
+tells any program that changes the pixels to drop it, so it never describes a different picture.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from game.maze.steps import Work
 SIGNATURE = b"\x89PNG\r\n\x1a\n"
 HEADER_END = 33  # bytes into the file
 CODE_BEGINS = HEADER_END + 8
-_OURS = b"maZE"
+_MAZE_CHUNK = b"maZE"
 
 
 def chunk(kind: bytes, data: bytes) -> bytes:
@@ -26,21 +26,25 @@ def chunk(kind: bytes, data: bytes) -> bytes:
 
 
 def maze_chunk(grid: Grid) -> bytes:
-    """Empty for plain cells, which are read from their pixels, and for a maze too large to read."""
+    """Return the `maZE` chunk, or no bytes if the maze needs none or is too large to read back.
+
+    A maze of plain square cells needs none, because it is read from its pixels.
+    """
     is_plain = grid.shape.plain and not grid.ruled and grid.unit == "cells"
     if is_plain or max(grid.shape.dimensions) > LIBRARY.drawn:
         return b""
-    return chunk(_OURS, encode_maze(grid).encode())
+    return chunk(_MAZE_CHUNK, encode_maze(grid).encode())
 
 
 def code_length(head: bytes) -> int:
-    """Of the maze's code in a file that begins so, from CODE_BEGINS on. 0 if it holds none."""
-    if not head.startswith(SIGNATURE) or head[HEADER_END + 4 : CODE_BEGINS] != _OURS:
+    """Return the length of the maze code at CODE_BEGINS, given a file's first bytes, or 0."""
+    if not head.startswith(SIGNATURE) or head[HEADER_END + 4 : CODE_BEGINS] != _MAZE_CHUNK:
         return 0
     return int.from_bytes(head[HEADER_END : HEADER_END + 4], "big")
 
 
 def held_maze(code: str, limits: Limits) -> Work[Grid]:
+    """Decode the maze code that was found in a `maZE` chunk."""
     try:
         unseal(code, "maze")
     except MazeError:

@@ -1,1 +1,1 @@
-"""One description of a picture, and the files that are made from it."""
+"""Describes a maze's picture once, and writes it as SVG, PNG, PDF or a worksheet."""

@@ -1,4 +1,4 @@
-"""Ways in and out through the outer wall, as mazes on paper have them."""
+"""Opens the outer wall at the start and the exits, as mazes on paper do."""
 
 from __future__ import annotations
 
@@ -6,13 +6,13 @@ from game.maze.grid import Grid
 from game.maze.shapes.shape import FINE
 
 
-def _outside(grid: Grid) -> set[int]:
-    """The holes that lie around the maze, as against those inside it, like the middle of an O.
+def _outer_holes(grid: Grid) -> set[int]:
+    """Return the holes that surround the maze, but not enclosed ones like the middle of an O.
 
-    Among tiles there are none: every hole is a wall.
+    A maze of tiles has none, because each of its holes is a wall.
     """
     shape, holes = grid.shape, set() if grid.unit == "tiles" else grid.holes
-    bridges = dict(shape.crossings)  # which lack two neighbours without lying on the rim
+    bridges = dict(shape.crossings)  # A bridge lacks two neighbours even away from the rim.
     waiting = [hole for hole in holes if 0 in shape.strides(hole) and hole not in bridges]
     found = set(waiting)
     while waiting:
@@ -25,8 +25,11 @@ def _outside(grid: Grid) -> set[int]:
 
 
 def openings(grid: Grid) -> list[tuple[int, int]]:
-    """Each end on the outer wall, with that side of it which faces most away from the middle."""
-    shape, outside, bridges = grid.shape, _outside(grid), dict(grid.shape.crossings)
+    """Return (cell, side) for the start and each exit that lies on the outer wall.
+
+    The side is the outer one that faces most directly away from the middle of the maze.
+    """
+    shape, outside, bridges = grid.shape, _outer_holes(grid), dict(grid.shape.crossings)
     found = []
     for cell in [grid.start] + grid.exits:
         if cell < 0 or cell in bridges:
@@ -45,7 +48,7 @@ def openings(grid: Grid) -> list[tuple[int, int]]:
 
 
 def opened(grid: Grid) -> Grid:
-    """A copy that is fit only for drawing: its passages may lead nowhere."""
+    """Return a copy with its entrances open. It is only for drawing, since they lead nowhere."""
     copy = grid.copy()
     for cell, side in openings(grid):
         beyond = grid.shape.beside(cell, side)

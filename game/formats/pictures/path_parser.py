@@ -1,6 +1,6 @@
-"""Path data as lines and arcs, for the libraries that cannot read it. CPython only.
+"""Parses SVG path data into lines and arcs, for libraries that cannot read it. CPython only.
 
-It takes what this package writes: M, L, H, V, Z and circular A, each with its own letter.
+It accepts what this package writes: M, L, H, V, Z and circular A, each with its own letter.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ _NUMBER = re.compile(r"-?(?:\d+\.?\d*|\.\d+)")
 
 
 class Arc(NamedTuple):
-    """Angles are in radians, and grow from the x axis towards the y axis."""
+    """A circular arc. Angles are in radians, and grow from the x axis towards the y axis."""
 
     x: float
     y: float
@@ -24,8 +24,8 @@ class Arc(NamedTuple):
     begin: float
     turn: float
 
-    def at(self, share: float) -> Place:
-        angle = self.begin + share * self.turn
+    def at(self, fraction: float) -> Place:
+        angle = self.begin + fraction * self.turn
         return self.x + self.radius * math.cos(angle), self.y + self.radius * math.sin(angle)
 
 
@@ -33,17 +33,17 @@ def _arc(source: Place, target: Place, radius: float, large: bool, clockwise: bo
     (x, y), (to_x, to_y) = source, target
     chord = math.dist(source, target)
     radius = max(radius, chord / 2)
-    aside = math.sqrt(radius**2 - (chord / 2) ** 2) / chord * (-1 if large == clockwise else 1)
-    middle = (x + to_x) / 2 - aside * (to_y - y), (y + to_y) / 2 + aside * (to_x - x)
+    offset = math.sqrt(radius**2 - (chord / 2) ** 2) / chord * (-1 if large == clockwise else 1)
+    centre = (x + to_x) / 2 - offset * (to_y - y), (y + to_y) / 2 + offset * (to_x - x)
     turn = 2 * math.asin(chord / 2 / radius)
     turn = 2 * math.pi - turn if large else turn
-    begin = math.atan2(y - middle[1], x - middle[0])
-    return Arc(*middle, radius, begin, turn if clockwise else -turn)
+    begin = math.atan2(y - centre[1], x - centre[0])
+    return Arc(*centre, radius, begin, turn if clockwise else -turn)
 
 
 def trace(path: str) -> Iterator[list[Place | Arc]]:
-    """Each stretch that is drawn without lifting the pen: a place, then places and arcs."""
-    stretch: list[Place | Arc] = []
+    """Yield each subpath (drawn without lifting the pen) as a point, then points and arcs."""
+    subpath: list[Place | Arc] = []
     here = first = (0.0, 0.0)
     for command in _COMMAND.finditer(path):
         letter, numbers = command[1], [float(text) for text in _NUMBER.findall(command[2])]
@@ -58,13 +58,13 @@ def trace(path: str) -> Iterator[list[Place | Arc]]:
         else:
             target = x + numbers[-2], y + numbers[-1]
         if kind == "M":
-            if len(stretch) > 1:
-                yield stretch
-            stretch, first = [target], target
+            if len(subpath) > 1:
+                yield subpath
+            subpath, first = [target], target
         elif kind == "A":
-            stretch.append(_arc(here, target, numbers[0], bool(numbers[3]), bool(numbers[4])))
+            subpath.append(_arc(here, target, numbers[0], bool(numbers[3]), bool(numbers[4])))
         else:
-            stretch.append(target)
+            subpath.append(target)
         here = target
-    if len(stretch) > 1:
-        yield stretch
+    if len(subpath) > 1:
+        yield subpath

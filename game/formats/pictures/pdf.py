@@ -1,4 +1,4 @@
-"""Sheets as a PDF, through ReportLab. CPython only."""
+"""Writes sheets to a PDF file with ReportLab. CPython only."""
 
 from __future__ import annotations
 
@@ -16,18 +16,18 @@ from reportlab.pdfgen.canvas import Canvas
 from game.formats.links.address import escape
 from game.formats.pictures.path_parser import Arc, trace
 from game.formats.pictures.roles import PAPER
-from game.formats.pictures.sheet import MARGIN, PAPERS, Drawing, Sheet, Words
+from game.formats.pictures.sheet import MARGIN, PAPERS, Drawing, Sheet, TextLine
 from game.maze.steps import Work
 
 # Fonts with many alphabets that systems often have. Every PDF reader has Helvetica, for Latin.
-_WIDER_FONTS = ("DejaVuSans.ttf", "Arial Unicode.ttf", "arial.ttf")
-_NON_ZERO: Final = 1  # the rule by which SVG and the canvas fill, so that pieces may overlap
+_UNICODE_FONTS = ("DejaVuSans.ttf", "Arial Unicode.ttf", "arial.ttf")
+_NON_ZERO: Final = 1  # SVG and the canvas fill by this rule, which lets pieces overlap.
 _ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
 
 
 @functools.cache
-def _wider_font() -> TTFont | None:
-    for name in _WIDER_FONTS:
+def _unicode_font() -> TTFont | None:
+    for name in _UNICODE_FONTS:
         try:
             font = TTFont(name, name)
         except TTFError:
@@ -42,16 +42,19 @@ def _is_latin(text: str) -> bool:
 
 
 def _can_print(letter: str) -> bool:
-    """Letters that run from right to left would come out in the wrong order."""
+    """Return whether a font has the letter and can print it properly.
+
+    Letters that run from right to left would come out in the wrong order.
+    """
     if not letter.isprintable() or unicodedata.bidirectional(letter) in ("R", "AL"):
         return False
     return _is_latin(letter) or bool(
-        (font := _wider_font()) and ord(letter) in font.face.charWidths
+        (font := _unicode_font()) and ord(letter) in font.face.charWidths
     )
 
 
 def spell(text: str) -> str:
-    """A letter that no font here has is written as in a link, so a seed can still be typed in."""
+    """Percent-encode the letters that cannot be printed, so that a seed can still be typed in."""
     return "".join(letter if _can_print(letter) else escape(letter) for letter in text)
 
 
@@ -62,14 +65,14 @@ def _draw(canvas: Canvas, drawing: Drawing) -> None:
     canvas.setLineJoin(1)
     for colour, width, ends, data in drawing.strokes:
         path = canvas.beginPath()
-        for stretch in trace(data):
-            for place, step in enumerate(stretch):
+        for subpath in trace(data):
+            for index, step in enumerate(subpath):
                 if isinstance(step, Arc):
                     x, y, radius, begin, turn = step
                     box = x - radius, y - radius, x + radius, y + radius
                     path.arcTo(*box, math.degrees(begin), math.degrees(turn))  # type: ignore[arg-type]
                 else:
-                    (path.lineTo if place else path.moveTo)(*step)
+                    (path.lineTo if index else path.moveTo)(*step)
         canvas.setFillColor(PAPER[colour])
         canvas.setStrokeColor(PAPER[colour])
         canvas.setLineWidth(width)
@@ -78,21 +81,21 @@ def _draw(canvas: Canvas, drawing: Drawing) -> None:
     canvas.restoreState()
 
 
-def _write(canvas: Canvas, words: Words) -> None:
-    font = "Helvetica-Bold" if words.bold else "Helvetica"
-    if not _is_latin(words.text) and (wider := _wider_font()):
-        font = wider.fontName
+def _write(canvas: Canvas, line: TextLine) -> None:
+    font = "Helvetica-Bold" if line.bold else "Helvetica"
+    if not _is_latin(line.text) and (unicode_font := _unicode_font()):
+        font = unicode_font.fontName
     canvas.saveState()
-    canvas.translate(words.x, words.y)
+    canvas.translate(line.x, line.y)
     canvas.scale(1, -1)
-    canvas.setFont(font, words.size)
-    canvas.setFillColor(PAPER[words.colour])
-    canvas.drawString(-_ANCHORS[words.anchor] * canvas.stringWidth(words.text), 0, words.text)
+    canvas.setFont(font, line.size)
+    canvas.setFillColor(PAPER[line.colour])
+    canvas.drawString(-_ANCHORS[line.anchor] * canvas.stringWidth(line.text), 0, line.text)
     canvas.restoreState()
 
 
 def encode(sheets: list[Sheet]) -> Work[bytes]:
-    """The same sheets always give the same bytes."""
+    """Return the PDF file. The same sheets always give the same bytes."""
     file = io.BytesIO()
     canvas = Canvas(file, invariant=True, pageCompression=1)
     canvas.setTitle("Shortest Path")
@@ -104,11 +107,11 @@ def encode(sheets: list[Sheet]) -> Work[bytes]:
         width, height = PAPERS[sheet.paper]
         canvas.setPageSize((width * mm, height * mm))
         canvas.translate(MARGIN * mm, (height - MARGIN) * mm)
-        canvas.scale(mm, -mm)  # a PDF counts upwards
+        canvas.scale(mm, -mm)  # A PDF's y axis points up.
         for drawing in sheet.drawings:
             _draw(canvas, drawing)
-        for words in sheet.words:
-            _write(canvas, words)
+        for line in sheet.words:
+            _write(canvas, line)
         canvas.showPage()
     canvas.save()
     return file.getvalue()

@@ -1,4 +1,4 @@
-"""A sheet of paper: words and drawings, placed in millimetres from the corner of its margins.
+"""A sheet of paper with text and drawings, placed in millimetres from its top left margin.
 
 worksheet.py fills sheets. The page prints them as SVG, and pdf.py writes them to a file.
 """
@@ -10,11 +10,11 @@ from game.formats.pictures.roles import PAPER
 from game.formats.pictures.svg import Stroke
 
 PAPERS = {"a4": (210, 297), "letter": (215.9, 279.4)}
-MARGIN = 14  # static/css/6-print.css has it too
+MARGIN = 14  # Keep this equal to the margin in static/css/6-print.css.
 
 
-class Words:
-    """One line. `y` is its baseline, and `anchor` says whether `x` is its start, middle or end."""
+class TextLine:
+    """A line of text. `y` is its baseline. `anchor` says if `x` is its start, middle or end."""
 
     def __init__(
         self,
@@ -32,27 +32,27 @@ class Words:
 
 
 class Drawing:
-    """`scale` is the millimetres in one unit of its paths."""
+    """Strokes placed on a sheet. One unit of their paths is `scale` millimetres long."""
 
     def __init__(self, x: float, y: float, scale: float, strokes: list[Stroke]) -> None:
         self.x, self.y, self.scale, self.strokes = x, y, scale, strokes
 
 
 class Sheet:
-    """Its words lie on top of its drawings."""
+    """One printed page. Its text is painted on top of its drawings."""
 
     def __init__(self, paper: str) -> None:
-        """Without a paper's name, it is laid out as for A4 and fitted to whatever it gets."""
+        """If `paper` is empty, the sheet is laid out for A4 and scaled to the printer's paper."""
         self.paper = paper
         width, height = PAPERS[paper or "a4"]
         # A little shorter than its page, so that a browser never spills it onto a blank one.
         self.width, self.height = width - 2 * MARGIN, height - 2 * MARGIN - 3
-        self.bottom = 0.0  # of what is on it
-        self.words: list[Words] = []
+        self.bottom = 0.0  # how far down the contents reach
+        self.words: list[TextLine] = []
         self.drawings: list[Drawing] = []
 
     def markup(self) -> str:
-        """HTML, in which users' text has been escaped."""
+        """Return the sheet as HTML, with all text escaped."""
         pieces = [
             f'<section class="sheet {self.paper}"><svg role="img" '
             'font-family="Helvetica, Arial, sans-serif" preserveAspectRatio="xMidYMin" '
@@ -72,8 +72,8 @@ class Sheet:
         return "".join(pieces) + "</svg></section>"
 
 
-def _breadth(text: str) -> float:
-    """In units of the type's size. An estimate, since the page cannot know the printer's font."""
+def _text_width(text: str) -> float:
+    """Estimate the width of text in ems, since the page cannot know the printer's font."""
     total = 0.0
     for letter in text:
         if letter in " .,:;·'ijlft":
@@ -86,16 +86,16 @@ def _breadth(text: str) -> float:
 
 
 def wrapped(text: str, size: float, width: float) -> list[str]:
-    """In lines that fit a width. A word is cut only if it is too long for a line of its own."""
-    lines, room, used = [""], width / size, 0.0
+    """Break text into lines that fit `width`. Only a word longer than a line is split."""
+    lines, available, used = [""], width / size, 0.0
     for word in text.split(" "):
-        whole = _breadth(word) <= room
-        for place, piece in enumerate([word] if whole else list(word)):
-            spaced = piece if place or not lines[-1] else " " + piece
-            used += _breadth(spaced)
-            if used > room:
+        fits = _text_width(word) <= available
+        for index, piece in enumerate([word] if fits else list(word)):
+            spaced = piece if index or not lines[-1] else " " + piece
+            used += _text_width(spaced)
+            if used > available:
                 lines.append(piece)
-                used = _breadth(piece)
+                used = _text_width(piece)
             else:
                 lines[-1] += spaced
     return lines

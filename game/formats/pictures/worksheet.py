@@ -1,4 +1,4 @@
-"""Mazes laid out on sheets of paper, with their rules in words and an answer key."""
+"""Lays out mazes on printable sheets, with their rules in words and an answer key."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import TypeAlias
 from game.formats.links.link import encode_link
 from game.formats.pictures import paths, svg
 from game.formats.pictures.entrances import opened
-from game.formats.pictures.sheet import Drawing, Sheet, Words, wrapped
+from game.formats.pictures.sheet import Drawing, Sheet, TextLine, wrapped
 from game.maze.cells import Place
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
@@ -20,17 +20,20 @@ from game.play.levels.seeds import SEED_LENGTH
 
 Box: TypeAlias = tuple[float, float, float, float]  # left, top, width and height
 
-MOST_MAZES = 60  # in the page
-LAYOUTS = {1: (1, 1), 2: (1, 2), 4: (2, 2), 6: (2, 3)}  # for the mazes on a page: columns and rows
-# In millimetres.
-_HEAD, _GAP, _TYPE, _LINE = 8, 6, 3.1, 4
+MOST_MAZES = 60  # The web page prints no more than this at once.
+LAYOUTS = {1: (1, 1), 2: (1, 2), 4: (2, 2), 6: (2, 3)}  # mazes per page: (columns, rows)
+# These lengths are in millimetres.
+_HEADER_HEIGHT, _GAP, _FONT_SIZE, _LINE_HEIGHT = 8, 6, 3.1, 4
 _LARGEST_CELL = 20
-_MODULE, _QUIET = 0.42, 2.5  # of a QR code, and the white around it
-_RIM = 0.2  # cell widths around a maze, for the thickness of its walls
+_QR_MODULE, _QR_QUIET_ZONE = (
+    0.42,
+    2.5,
+)  # one square of a QR code, and the white border around the code
+_MAZE_MARGIN = 0.2  # the margin around a maze, in cell widths, that its outer walls need
 
 
 def series(level: Level, count: int, most: int = MOST_MAZES) -> list[Level]:
-    """The level itself, then the same recipe with the seeds SEED-2, SEED-3 and so on."""
+    """Return the level, then the same recipe with the seeds SEED-2, SEED-3 and so on."""
     check_sides(level.size[0], level.size[1], PAGE.searched, "printing")
     if not 1 <= count <= most:
         raise MazeError(f"The number of mazes must be from 1 to {most}.")
@@ -41,37 +44,42 @@ def series(level: Level, count: int, most: int = MOST_MAZES) -> list[Level]:
 
 
 def numbered(seed: str, number: int) -> str:
+    """Return the seed of the nth maze in a series, shortened if need be to fit its number."""
     if number == 1:
         return seed
     return f"{seed[: SEED_LENGTH - 1 - max(2, len(str(number)))]}-{number}"
 
 
 def rules_in_words(grid: Grid) -> str:
-    """What someone with a pencil must know, beyond the task."""
-    said = []
+    """Return the special rules that someone solving the maze on paper needs to know."""
+    sentences = []
     if grid.gems:
         gems = "the gem" if len(grid.gems) == 1 else f"all {len(grid.gems)} gems, in any order,"
-        said.append(f"Pass through {gems} before you finish. You may retrace your steps.")
+        sentences.append(f"Pass through {gems} before you finish. You may retrace your steps.")
     if grid.hammer:
-        said.append("You may break through one inner wall. That is one step, and the gap stays.")
+        sentences.append(
+            "You may break through one inner wall. That is one step, and the gap stays."
+        )
     if grid.shape.crossings:
-        said.append("Go straight over or under a bridge. Passing under it is one step.")
-    return " ".join(said)
+        sentences.append("Go straight over or under a bridge. Passing under it is one step.")
+    return " ".join(sentences)
 
 
 def _answer_in_words(grid: Grid, route: list[int]) -> str:
-    said = ["Take the gems in the order of their numbers."] if route and len(grid.gems) > 1 else []
+    sentences = (
+        ["Take the gems in the order of their numbers."] if route and len(grid.gems) > 1 else []
+    )
     if route and grid.hammer:
         broken = paths.gap_of(grid.shape, grid, route)
-        said.append("Break the wall at the star." if broken else "No wall need be broken.")
-    return " ".join(said)
+        sentences.append("Break the wall at the star." if broken else "No wall need be broken.")
+    return " ".join(sentences)
 
 
 class Printing:
-    """How mazes are put on paper.
+    """The options for printing mazes, and the layout that follows from them.
 
-    With the address of a `site`, each carries a QR code of its link. `spell` rewrites a title for
-    a printer that lacks some letters.
+    If `site` is an address, each maze carries a QR code of its link there. `spell` rewrites a title
+    for a printer that lacks some letters.
     """
 
     def __init__(
@@ -88,68 +96,77 @@ class Printing:
         self._spell = spell
 
     def sheets(self, levels: list[Level], answer: list[int] | None = None) -> Work[list[Sheet]]:
-        """The mazes, and then on sheets of their own the key: the best walks, or else `answer`."""
+        """Return the sheets of mazes, followed by those of the answer key if one is wanted.
+
+        The key shows each maze's shortest route, or `answer` if that is given.
+        """
         tasks: list[Sheet] = []
         keys: list[Sheet] = []
-        for place, level in enumerate(levels):
-            done = place / len(levels)
+        for index, level in enumerate(levels):
+            done = index / len(levels)
             course = yield from scale_progress(build(level), done, done)
             grid = yield from scale_progress(course.grid(), done, done)
-            if not place % self._per_page:
-                tasks.append(self._headed("Shortest Path"))
-                _task(tasks[-1])
-                keys.append(self._headed("Answer key"))
-            box = self._box(tasks[-1], place % self._per_page)
+            if not index % self._per_page:
+                tasks.append(self._new_sheet("Shortest Path"))
+                _write_instructions(tasks[-1])
+                keys.append(self._new_sheet("Answer key"))
+            box = self._box(tasks[-1], index % self._per_page)
             par = "no route" if course.par is None else f"par {course.par}"
-            title = f"{place + 1}. {self._spell(level.title())}"
+            title = f"{index + 1}. {self._spell(level.title())}"
             facts = f"{level.but(fog=False).describe()} · {par}"
             corner = 0.0
             if self._site:
                 link = self._site + encode_link(level, course.par)
-                corner = yield from scale_progress(_code(tasks[-1], box, link), done, done)
-            room = _caption(tasks[-1], box, [title, facts, rules_in_words(grid)], corner, grid)
-            yield from scale_progress(_maze(tasks[-1], room, grid, []), done, done)
+                corner = yield from scale_progress(_draw_qr_code(tasks[-1], box, link), done, done)
+            space = _write_caption(
+                tasks[-1], box, [title, facts, rules_in_words(grid)], corner, grid
+            )
+            yield from scale_progress(_draw_maze(tasks[-1], space, grid, []), done, done)
             if self._key:
                 route = list(course.route()) if answer is None else answer
                 lines = [title, facts, _answer_in_words(grid, route)]
-                room = _caption(keys[-1], box, lines, 0, grid)
-                yield from scale_progress(_maze(keys[-1], room, grid, route), done, done)
+                space = _write_caption(keys[-1], box, lines, 0, grid)
+                yield from scale_progress(_draw_maze(keys[-1], space, grid, route), done, done)
         return tasks + keys if self._key else tasks
 
-    def _headed(self, title: str) -> Sheet:
+    def _new_sheet(self, title: str) -> Sheet:
         sheet = Sheet(self._paper)
-        sheet.words.append(Words(0, 5, 5.5, title, bold=True))
+        sheet.words.append(TextLine(0, 5, 5.5, title, bold=True))
         rule = ("wall", 0.3, "square", "M0.15 0h%g" % (sheet.width - 0.3))
-        sheet.drawings.append(Drawing(0, _HEAD - 0.5, 1, [rule]))
+        sheet.drawings.append(Drawing(0, _HEADER_HEIGHT - 0.5, 1, [rule]))
         return sheet
 
-    def _box(self, sheet: Sheet, place: int) -> Box:
+    def _box(self, sheet: Sheet, index: int) -> Box:
         columns, rows = LAYOUTS[self._per_page]
-        across, down = (sheet.width + _GAP) / columns, (sheet.height - _HEAD) / rows
-        row, column = divmod(place, columns)
-        return column * across, _HEAD + _GAP + row * down, across - _GAP, down - _GAP
+        across, down = (sheet.width + _GAP) / columns, (sheet.height - _HEADER_HEIGHT) / rows
+        row, column = divmod(index, columns)
+        return column * across, _HEADER_HEIGHT + _GAP + row * down, across - _GAP, down - _GAP
 
 
-def _task(sheet: Sheet) -> None:
-    """With the ends drawn and not named, since a gem would pass for a diamond."""
+def _write_instructions(sheet: Sheet) -> None:
+    """Write the instructions. The start and exit are drawn, since "diamond" could mean a gem."""
     start, goal = sheet.width - 51, sheet.width - 42
     sheet.words += [
-        Words(start - 2.5, 5, _TYPE, "Find the shortest way from", anchor="end"),
-        Words(start + 4.3, 5, _TYPE, "to", anchor="middle"),
-        Words(goal + 2.2, 5, _TYPE, ". Par is its number of steps."),
+        TextLine(start - 2.5, 5, _FONT_SIZE, "Find the shortest way from", anchor="end"),
+        TextLine(start + 4.3, 5, _FONT_SIZE, "to", anchor="middle"),
+        TextLine(goal + 2.2, 5, _FONT_SIZE, ". Par is its number of steps."),
     ]
     for x, colour, piece in ((start, "player", paths.DISC), (goal, "exit", paths.DIAMOND)):
         sheet.drawings.append(Drawing(x, 4, 5, [(colour, 0, "", "M0 0" + piece)]))
 
 
-def _caption(sheet: Sheet, box: Box, texts: list[str], corner: float, grid: Grid) -> Box:
-    """Write a maze's words, clear of a code's `corner`. Gives the room that is left for it."""
+def _write_caption(sheet: Sheet, box: Box, texts: list[str], corner: float, grid: Grid) -> Box:
+    """Write a maze's caption clear of the QR code's `corner`. Return the box left for the maze."""
     left, top, width, height = box
     used = 0
-    for place, text in enumerate(texts):
-        for line in wrapped(text, _TYPE * (1 if place else 1.1), width - corner) if text else ():
-            sheet.words.append(Words(left, top + used + _TYPE, _TYPE, line, bold=not place))
-            used += _LINE
+    for index, text in enumerate(texts):
+        for line in (
+            wrapped(text, _FONT_SIZE * (1 if index else 1.1), width - corner) if text else ()
+        ):
+            sheet.words.append(
+                TextLine(left, top + used + _FONT_SIZE, _FONT_SIZE, line, bold=not index)
+            )
+            used += _LINE_HEIGHT
     used += 2
     below = max(used, corner)
     under_code = left, top + below, width, height - below
@@ -157,29 +174,32 @@ def _caption(sheet: Sheet, box: Box, texts: list[str], corner: float, grid: Grid
     return beside_code if _scale(grid, beside_code) > _scale(grid, under_code) else under_code
 
 
-def _code(sheet: Sheet, box: Box, link: str) -> Work[float]:
-    """Draw a QR code at the top right, and give the side of the corner that it needs."""
-    from game.formats.files import qr
+def _draw_qr_code(sheet: Sheet, box: Box, link: str) -> Work[float]:
+    """Draw a QR code at the top right, and return the side of the square that it needs."""
+    from game.formats.files import qr  # deferred: only sheets with QR codes need it
 
     rows = yield from qr.encode(link)
-    right, top, side = box[0] + box[2], box[1], len(rows) * _MODULE
-    sheet.drawings.append(Drawing(right - side, top, _MODULE, [("wall", 0, "", qr.path(rows))]))
+    right, top, side = box[0] + box[2], box[1], len(rows) * _QR_MODULE
+    sheet.drawings.append(Drawing(right - side, top, _QR_MODULE, [("wall", 0, "", qr.path(rows))]))
     sheet.bottom = max(sheet.bottom, top + side)
-    return side + _QUIET
+    return side + _QR_QUIET_ZONE
 
 
 def _extent(grid: Grid) -> Place:
-    return grid.shape.extent[0] + 2 * _RIM, grid.shape.extent[1] + 2 * _RIM
+    return grid.shape.extent[0] + 2 * _MAZE_MARGIN, grid.shape.extent[1] + 2 * _MAZE_MARGIN
 
 
-def _scale(grid: Grid, room: Box) -> float:
+def _scale(grid: Grid, space: Box) -> float:
     across, down = _extent(grid)
-    return min(room[2] / across, room[3] / down, _LARGEST_CELL)
+    return min(space[2] / across, space[3] / down, _LARGEST_CELL)
 
 
-def _maze(sheet: Sheet, room: Box, grid: Grid, route: list[int]) -> Work[None]:
-    shape, scale, (across, down) = grid.shape, _scale(grid, room), _extent(grid)
-    left, top = room[0] + (room[2] - across * scale) / 2 + _RIM * scale, room[1] + _RIM * scale
+def _draw_maze(sheet: Sheet, space: Box, grid: Grid, route: list[int]) -> Work[None]:
+    shape, scale, (across, down) = grid.shape, _scale(grid, space), _extent(grid)
+    left, top = (
+        space[0] + (space[2] - across * scale) / 2 + _MAZE_MARGIN * scale,
+        space[1] + _MAZE_MARGIN * scale,
+    )
     drawing = Drawing(left, top, scale, [])
     for stroke in svg.strokes(shape, paths.picture(opened(grid), route)):
         drawing.strokes.append(stroke)
@@ -192,15 +212,17 @@ def _maze(sheet: Sheet, room: Box, grid: Grid, route: list[int]) -> Work[None]:
             (x, y), size = shape.centre(gem), 1.5 * radius * scale
             x, y = left + x * scale, top + y * scale + 0.35 * size
             digit = str(number + 1)
-            sheet.words.append(Words(x, y, size, digit, bold=True, anchor="middle", colour="floor"))
+            sheet.words.append(
+                TextLine(x, y, size, digit, bold=True, anchor="middle", colour="floor")
+            )
     sheet.drawings.append(drawing)
-    sheet.bottom = max(sheet.bottom, room[1] + down * scale)
+    sheet.bottom = max(sheet.bottom, space[1] + down * scale)
 
 
 def worksheets(
     levels: list[Level], per_page: int, paper: str, key: bool, site: str = ""
 ) -> Work[str]:
-    """The sheets as HTML, for static/css/6-print.css."""
+    """Return the sheets as HTML, which static/css/6-print.css styles."""
     pages = []
     for sheet in (yield from Printing(per_page, paper, key, site).sheets(levels)):
         pages.append(sheet.markup())

@@ -1,4 +1,4 @@
-"""The start and the exits, where a picture marks them in colour."""
+"""Finds the start and the exits in a picture that marks them in colour."""
 
 from __future__ import annotations
 
@@ -11,20 +11,24 @@ from game.maze.steps import BATCH, Work
 
 
 def _hue(colour: Colour) -> Colour:
-    """At full strength, since blur and JPEG make a small mark paler."""
+    """Return the colour at full saturation, since blur and JPEG make a small mark paler."""
     low, spread = min(colour), max(1, max(colour) - min(colour))
     red, green, blue = [255 * (value - low) // spread for value in colour]
     return red, green, blue
 
 
-def _own_hue(name: str) -> Colour:
+def _palette_hue(name: str) -> Colour:
     red, green, blue = bytes.fromhex(PAPER[name][1:])
     return _hue((red, green, blue))
 
 
 def find_ends(picture: Picture, walls: Walls) -> Work[None]:
-    """Our own pictures' marks; or else two lone marks, of which only the exit's is red."""
-    own = [(name, _own_hue(name)) for name in ("player", "exit", "gem")]
+    """Set the start and the exits of `walls` from the picture's coloured marks.
+
+    The colours of our own pictures are tried first. Failing that, if there are exactly two marks
+    and one is red, the red one is the exit.
+    """
+    own = [(name, _palette_hue(name)) for name in ("player", "exit", "gem")]
     found: dict[str, list[Point]] = {name: [] for name, _ in own}
     reds = []
     for count, (x, y) in enumerate(walls.marked):
