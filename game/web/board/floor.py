@@ -1,4 +1,4 @@
-"""Coloured cells, kept on a hidden canvas so that a frame paints only those that changed."""
+"""Colours a maze's cells on an off-screen canvas, so that a frame repaints only changed cells."""
 
 from __future__ import annotations
 
@@ -11,38 +11,41 @@ from game.web.board.palette import palette
 from game.web.board.pen import Pen, path
 from game.web.browser.dom import document
 
-# The roles of game/maze/steps.py, and then the floor's own.
+# The palette colour of each role: first the roles in game/maze/steps.py, then the two below.
 _COLOURS = ("floor", "frontier", "seen", "spent", "lit", "dim", "fog", "page")
-UNTOUCHED, HOLE = 6, 7  # no generator has come by yet; a cell could be added here
-HEAT, SHADES = 8, 48  # roles from HEAT on are shades of distance
+UNTOUCHED = 6  # a cell that the generator has not reached yet
+HOLE = 7  # a gap in the outline, where the editor can add a cell
+HEAT, SHADES = 8, 48  # the roles from HEAT onwards are the heat map's shades
+# A cell waits to be painted either alone, or with its neighbours queued as well.
 _QUEUED, _WITH_NEIGHBOURS = 1, 2
 
 
 def _colour(role: int) -> str:
     if role < HEAT:
         return palette[_COLOURS[role]]
-    near, far, share = palette["heat-near"], palette["heat-far"], (role - HEAT) / (SHADES - 1)
+    near, far, fraction = palette["heat-near"], palette["heat-far"], (role - HEAT) / (SHADES - 1)
     mixed = [
-        int(near[i : i + 2], 16) * (1 - share) + int(far[i : i + 2], 16) * share for i in (1, 3, 5)
+        int(near[i : i + 2], 16) * (1 - fraction) + int(far[i : i + 2], 16) * fraction
+        for i in (1, 3, 5)
     ]
     return "#%02x%02x%02x" % (int(mixed[0]), int(mixed[1]), int(mixed[2]))
 
 
 def _strips(shape: Shape, cells: list[int]) -> list[tuple[int, int]]:
-    """Cells that follow each other in a row of squares: the first of them, and how many."""
-    strips, place, length, count = [], 0, 1, len(cells)
-    while place < count:
-        first = cells[place]
-        room = min(count - place, shape.width - shape.point(first)[0])
-        # A chamber's rows are all as long as the last, and one comparison confirms that.
+    """Group square cells into horizontal runs, and return the first cell and length of each."""
+    strips, index, length, count = [], 0, 1, len(cells)
+    while index < count:
+        first = cells[index]
+        room = min(count - index, shape.width - shape.point(first)[0])
+        # A chamber's rows are equally long, so try the previous length first, in one comparison.
         if length > 1 and (
-            length > room or cells[place : place + length] != list(range(first, first + length))
+            length > room or cells[index : index + length] != list(range(first, first + length))
         ):
             length = 1
-        while length < room and cells[place + length] == first + length:
+        while length < room and cells[index + length] == first + length:
             length += 1
         strips.append((first, length))
-        place += length
+        index += length
     return strips
 
 
@@ -51,22 +54,23 @@ def _strips_path(shape: Shape, strips: list[tuple[int, int]]) -> str:
 
 
 class Floor:
-    """Square cells end on whole pixels. Others share their edge pixels, which would show as seams.
+    """The colour of every cell, and the canvas on which they are painted.
 
-    So those are painted half a pixel too large, and when one changes, its neighbours are painted
-    again to cover what it had spilt on them.
+    Square cells end on whole pixels. Other shapes share their edge pixels, which would show as
+    seams, so they are painted half a pixel too large. When such a cell changes, its neighbours are
+    repainted to cover its old overlap.
     """
 
     def __init__(self) -> None:
         self.canvas = document.createElement("canvas")
         self._pen = Pen(self.canvas, palette)
         self._colours: dict[int, str] = {}
-        self._solid = False  # whether holes are painted as walls
+        self._holes_are_walls = False
 
     def load(self, grid: Grid, role: int) -> None:
-        """All cells take one role. Holes stay bare until they are marked, unless they are walls."""
+        """Give every cell one role. Holes stay unpainted until marked, unless they are walls."""
         self._grid, self._base = grid, role
-        self._aligned = grid.shape.name == "square"
+        self._is_square = grid.shape.name == "square"
         self._roles = bytearray(bytes([role]) * grid.size)
         self._paths: dict[int, str] = {}
         self._queue: list[int] = []
@@ -74,7 +78,7 @@ class Floor:
 
     def mark(self, cells: Iterable[int], role: int) -> None:
         roles, waiting, queue = self._roles, self._waiting, self._queue
-        around = None if self._aligned else self._grid.shape.all_strides()
+        around = None if self._is_square else self._grid.shape.all_strides()
         for cell in cells:
             if roles[cell] != role:
                 roles[cell] = role
@@ -88,8 +92,8 @@ class Floor:
                             queue.append(cell + stride)
 
     def cover(self, cells: Sequence[int], role: int) -> None:
-        """Mark a whole area. On squares that takes no more than a moment for each row."""
-        if not self._aligned or len(cells) < 64:
+        """Mark a whole area. Square cells are filled a row at a time, which is much faster."""
+        if not self._is_square or len(cells) < 64:
             self.mark(cells, role)
             return
         strips, row = _strips(self._grid.shape, list(cells)), bytes([role]) * self._grid.shape.width
@@ -97,15 +101,16 @@ class Floor:
             self._roles[first : first + length] = row[:length]
         self._fill(role, _strips_path(self._grid.shape, strips))
 
-    def lay(self, width: int, height: int, scale: int, margin: int) -> None:
-        """Begin again, at another size or in other colours."""
+    def reset(self, width: int, height: int, scale: int, margin: int) -> None:
+        """Clear the canvas and queue a full repaint, after a change of size or colours."""
         grid, context = self._grid, self._pen.context
         self.canvas.width, self.canvas.height = width, height
-        self._solid = grid.unit == "tiles"
-        self._colours = {HOLE: palette["wall"]} if self._solid else {}
-        self._pen.begin(grid.shape, scale, margin, margin, wall=2)  # an even wall: no half pixels
+        self._holes_are_walls = grid.unit == "tiles"
+        self._colours = {HOLE: palette["wall"]} if self._holes_are_walls else {}
+        # An even wall width keeps the pen from shifting the picture by half a pixel.
+        self._pen.begin(grid.shape, scale, margin, margin, wall=2)
         context.lineWidth = 1 / scale
-        if self._solid:
+        if self._holes_are_walls:
             self._fill(HOLE, grid.shape.floor_path(set()))
         self._fill(self._base, grid.shape.floor_path(grid.holes))
         self._queue, self._waiting = [], bytearray(grid.size)
@@ -114,24 +119,24 @@ class Floor:
             for cell in self._queue:
                 self._waiting[cell] = _QUEUED
 
-    def catch_up(self) -> Iterator[None]:
+    def paint_changes(self) -> Iterator[None]:
         """Paint the cells that have changed, a batch at a time."""
         roles, waiting, holes = self._roles, self._waiting, self._grid.holes
-        most = 1024 if self._aligned else 64
+        batch_size = 1024 if self._is_square else 64
         while self._queue:
             groups: dict[int, list[int]] = {}
-            for cell in self._queue[-most:]:
+            for cell in self._queue[-batch_size:]:
                 waiting[cell], role = 0, roles[cell]
                 if role == HOLE or cell not in holes:
                     groups.setdefault(role, []).append(cell)
-            del self._queue[-most:]
+            del self._queue[-batch_size:]
             for role, cells in groups.items():
                 self._paint(role, cells)
             yield None
 
     def _paint(self, role: int, cells: list[int]) -> None:
         shape, context = self._grid.shape, self._pen.context
-        if self._aligned and (self._solid or role != HOLE):
+        if self._is_square and (self._holes_are_walls or role != HOLE):
             self._fill(role, _strips_path(shape, _strips(shape, cells)))
         else:
             lines = self._fill(role, "".join(map(self._outline, cells)))

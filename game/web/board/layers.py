@@ -1,4 +1,4 @@
-"""Paths cut into squares, so that a frame costs what is in view and not what is in the maze.
+"""Canvas paths split into tiles, so that a frame draws only the part of the maze in view.
 
 A view is the first and last column and row that can be seen, in cell widths.
 """
@@ -14,19 +14,19 @@ from game.maze.shapes.shape import TILE, Shape, Walled
 from game.maze.steps import Work
 from game.web.board.pen import Pen, path
 
-CHUNK = 4  # tiles a side
-PATHS_KEPT = 400  # more than a view and the ring around it can hold
+CHUNK = 4  # a layer is split into squares of this many tiles a side
+PATHS_KEPT = 400  # more tiles than fit in a view and the ring around it
 
 
 class Layer:
-    """Lines or cells that only ever grow: the trail, the route, what the fog has revealed."""
+    """A drawing that is only ever added to, such as the trail, the route or the explored cells."""
 
     def __init__(self, shape: Shape) -> None:
         self._shape = shape
         self._chunks: dict[Point, Any] = {}
 
     def add(self, cell: int, data: str) -> None:
-        """Path data that lies at a cell."""
+        """Add path data to the chunk that contains a cell."""
         column, row = self._shape.tile_of(cell)
         key = (column // CHUNK, row // CHUNK)
         if key in self._chunks:
@@ -52,17 +52,17 @@ class Walls:
     """The walls in view, as one path made of cached tiles."""
 
     def __init__(self, shape: Shape, maze: Walled, whole: str = "") -> None:
-        """With the path data of the `whole`, which must never change, no tiles are made."""
+        """Walls that never change may come as one path, `whole`. No tiles are then made."""
         self.maze = maze
         self._whole = path(whole) if whole else None
         self._shape = shape
         self._tiles = Cache(PATHS_KEPT)
-        self._stale: set[Point] = set()  # still shown, until they are made again
-        self._range = (0, 0, -1, -1)
+        self._stale: set[Point] = set()  # outdated tiles, shown until they are remade
+        self._tile_range = (0, 0, -1, -1)
         self._joined: Any = None
 
     def _keys(self, ring: int) -> list[Point]:
-        left, top, right, bottom = self._range
+        left, top, right, bottom = self._tile_range
         columns, rows = [int(length - 0.25) // TILE for length in self._shape.extent]
         return [
             (column, row)
@@ -71,28 +71,29 @@ class Walls:
         ]
 
     def look_at(self, view: Rect) -> bool:
-        """Whether there are tiles to make: others have come into view, or walls have changed."""
+        """Set the view, and return whether new or changed tiles may need to be made."""
         tiles = (view[0] // TILE, view[1] // TILE, view[2] // TILE, view[3] // TILE)
-        if tiles == self._range:
+        if tiles == self._tile_range:
             return bool(self._stale)
-        self._range, self._joined = tiles, None
+        self._tile_range, self._joined = tiles, None
         return True
 
     def changed(self, cells: Iterable[int]) -> None:
-        """Name the cells on both sides of every wall that has changed."""
+        """Mark tiles as outdated. Pass the cells on both sides of every changed wall."""
         for cell in cells:
             self._stale.add(self._shape.tile_of(cell))
 
     def make(self, ring: int) -> Work[None]:
-        """Make the missing tiles of the view, and of so many rings of tiles around it."""
+        """Make the missing tiles in the view and within `ring` tiles of it."""
         yield from self._shape.sort_into_tiles()
         keys = self._keys(ring)
         if self._whole is not None:
-            for column, row in keys if ring else ():  # a first step into each will need its cells
+            # Have a lazy maze build these tiles' cells now, before the player steps into them.
+            for column, row in keys if ring else ():
                 self.maze.sides(self._shape.cell_at(column * TILE, row * TILE))
                 yield 0.0
             return
-        for place, key in enumerate(list(self._stale) + keys):
+        for index, key in enumerate(list(self._stale) + keys):
             if key in self._stale or self._tiles.get(key) is None:
                 if not ring or key in self._stale:
                     self._joined = None
@@ -100,7 +101,7 @@ class Walls:
                 verge = self._shape.verge_path(self.maze, key)
                 walls = path(self._shape.wall_path(self.maze, key))
                 self._tiles.put(key, (path(verge) if verge else None, walls))
-                yield min(1.0, place / max(1, len(keys)))
+                yield min(1.0, index / max(1, len(keys)))
 
     def paint(self, pen: Pen) -> None:
         if self._whole is not None:

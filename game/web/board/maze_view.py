@@ -1,4 +1,4 @@
-"""A whole maze on a canvas, with coloured cells and lines over it, for the lab and the editor."""
+"""Draws a whole maze on a canvas, with coloured cells and routes, for the lab and the editor."""
 
 from __future__ import annotations
 
@@ -19,24 +19,26 @@ from game.web.board.palette import palette
 from game.web.board.pen import Pen, crisp_scale, path
 from game.web.browser.dom import Frames, add, now, options, window
 
-LARGEST_CELL, LARGEST_CANVAS = 64, 4096
-SMALL_CELL = 7  # pixels, below which lines are drawn bolder
+LARGEST_CELL, LARGEST_CANVAS = 64, 4096  # pixels
+SMALL_CELL = 7  # in cells of fewer pixels than this, lines are drawn bolder
 FRAME_MS = 10
-GLIMPSE_MS = 250  # between pictures while catching up: each strokes every wall, which is slow
+# While changes are still being drawn, the canvas is repainted only this often, because each repaint
+# strokes every wall.
+PARTIAL_PAINT_MS = 250
 MOST_KEY_POINTS = 600
 _CROSS = "m-.14-.14l.28 .28m0-.28l-.28 .28"
 _HEAD = "m-.28-.28h.56v.56h-.56z"
 _ARROW = "M-.2 .1l.2-.22l.2 .22"
 
 
-def _unfinished(work: Iterator[Any]) -> bool:
-    """Do it for part of a frame."""
+def _work_for_a_frame(work: Iterator[Any]) -> bool:
+    """Advance the work for up to FRAME_MS, and return whether time ran out before it ended."""
     end = now() + FRAME_MS
     return any(now() > end for _ in work)
 
 
 class MazeView:
-    """Whoever changes what it shows asks `frames` for a new one."""
+    """A canvas that fits a maze into `box`. After any change, call `frames.request`."""
 
     def __init__(self, box: Any, label: str) -> None:
         self._box = box
@@ -55,19 +57,22 @@ class MazeView:
         self._walls = Walls(shape, grid)
         self._walls.look_at((0, 0, int(shape.extent[0]), int(shape.extent[1])))
         self._walls_behind = True
-        self._tile_heads: array[int] | None = None
+        self._first_in_tile: array[int] | None = None
         self._crosses = None
         self.ends = (grid.start, grid.exits)
         self.head = self.cursor = NOWHERE
-        self.choices: list[tuple[int, int]] = []  # keys' headings, and the cursor's side for each
+        # When a key fits two walls: the heading of the key that picks each, and the cell's side.
+        self.choices: list[tuple[int, int]] = []
         self.set_route([])
         self.fit()
 
     def fit(self) -> None:
         shape, ratio, box = self.grid.shape, window.devicePixelRatio, self._box
         self._margin = margin = int(4 * ratio)
-        room = [side * ratio - 2 * margin - 2 for side in (box.offsetWidth, box.offsetHeight)]
-        scale = min(room[0] / shape.extent[0], room[1] / shape.extent[1], LARGEST_CELL * ratio)
+        available = [side * ratio - 2 * margin - 2 for side in (box.offsetWidth, box.offsetHeight)]
+        scale = min(
+            available[0] / shape.extent[0], available[1] / shape.extent[1], LARGEST_CELL * ratio
+        )
         scale = min(scale * self.zoom, LARGEST_CANVAS / max(shape.extent))
         self._scale = max(2, crisp_scale(shape, scale))
         width, height = [math.ceil(side * self._scale) + 2 * margin for side in shape.extent]
@@ -75,27 +80,28 @@ class MazeView:
             self.canvas.width, self.canvas.height = width, height
         shrink = max(width / max(1, box.offsetWidth), height / max(1, box.offsetHeight))
         self.canvas.style.width = f"{width / (ratio if self.zoom > 1 else max(ratio, shrink))}px"
-        self._laid = ""  # or the unit that the floor was laid for, which an edit can change
+        # The floor is reset whenever this differs from the grid's unit, which an edit can change.
+        self._floor_unit = ""
         self.frames.request()
 
     def reveal(self) -> None:
-        """On a phone, the button that brought a new maze may lie far below it."""
+        """Scroll the maze into view. On a phone, the button that loaded it may be far below."""
         self._box.scrollIntoView(options(block="nearest"))
 
     def place(self, event: Any) -> Place:
-        """Where a pointer is, in cell widths."""
+        """Return the position of a pointer event in the maze, in cell widths."""
         box = self.canvas.getBoundingClientRect()
         ratio = self.canvas.width / box.width
         x, y = (event.clientX - box.left) * ratio, (event.clientY - box.top) * ratio
         return (x - self._margin) / self._scale, (y - self._margin) / self._scale
 
     def move_cursor(self, heading: int) -> None:
-        """By an arrow key. The first press shows the cursor, at the start."""
+        """Move the cursor for an arrow key. The first press only shows it, on the start cell."""
         shape, cell = self.grid.shape, self.cursor
         self.put_cursor(moved(shape, cell, heading) if cell >= 0 else max(0, self.grid.start))
 
     def put_cursor(self, cell: int) -> None:
-        """And scroll to it."""
+        """Put the cursor on a cell, and scroll to it if the view is zoomed in."""
         self.cursor, box = cell, self._box
         self.frames.request()
         if self.zoom > 1:
@@ -103,21 +109,22 @@ class MazeView:
             box.scrollTo(x - box.offsetWidth / 2, y - box.offsetHeight / 2)
 
     def walls_changed(self, cells: Sequence[int]) -> None:
-        """Name the cells on both sides of every wall that may have changed."""
+        """Have walls redrawn. Pass the cells on both sides of every wall that may have changed."""
         self._walls_behind = True
         if len(cells) < 16:
             self._walls.changed(cells)
             return
-        if self._tile_heads is None:  # a table is many times quicker than asking for each cell
-            shape, self._tile_heads = self.grid.shape, numbers(self.grid.size)
+        # Looking tiles up in a table is many times faster than asking the shape for each cell.
+        if self._first_in_tile is None:
+            shape, self._first_in_tile = self.grid.shape, numbers(self.grid.size)
             for members in map(shape.tile_cells, shape.tiles()):
                 for cell in members:
-                    self._tile_heads[cell] = members[0]
-        heads = self._tile_heads
-        self._walls.changed({heads[cell] for cell in cells})
+                    self._first_in_tile[cell] = members[0]
+        first_in_tile = self._first_in_tile
+        self._walls.changed({first_in_tile[cell] for cell in cells})
 
     def set_route(self, cells: list[int]) -> None:
-        """A walk, with the wall that it breaks. It takes the place of any key points."""
+        """Show a route, and the wall that it breaks if any, in place of any key points."""
         grid, shape = self.grid, self.grid.shape
         self._links: dict[int, int] = {}
         self._first_link = NOWHERE
@@ -152,15 +159,15 @@ class MazeView:
 
     def _draw(self) -> bool:
         canvas = self.canvas
-        if self._laid != self.grid.unit:
-            self._laid, self._glimpse = self.grid.unit, 0.0
-            self.floor.lay(canvas.width, canvas.height, self._scale, self._margin)
-        floor_behind = _unfinished(self.floor.catch_up())
-        self._walls_behind = self._walls_behind and _unfinished(self._walls.make(0))
+        if self._floor_unit != self.grid.unit:
+            self._floor_unit, self._next_partial_paint = self.grid.unit, 0.0
+            self.floor.reset(canvas.width, canvas.height, self._scale, self._margin)
+        floor_behind = _work_for_a_frame(self.floor.paint_changes())
+        self._walls_behind = self._walls_behind and _work_for_a_frame(self._walls.make(0))
         behind = floor_behind or self._walls_behind
-        if not behind or now() > self._glimpse:
+        if not behind or now() > self._next_partial_paint:
             self._paint()
-            self._glimpse = now() + GLIMPSE_MS
+            self._next_partial_paint = now() + PARTIAL_PAINT_MS
         return behind
 
     def _paint(self) -> None:

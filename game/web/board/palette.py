@@ -1,4 +1,4 @@
-"""The page's colours, and when a canvas must be drawn afresh."""
+"""Reads the page's colours from CSS, and tells canvases when they must be redrawn."""
 
 from __future__ import annotations
 
@@ -7,17 +7,21 @@ from typing import Any
 
 from game.web.browser.dom import body, on, window
 
-_LOOKS = ("(prefers-color-scheme: dark)", "(prefers-contrast: more)", "(forced-colors: active)")
+_COLOUR_QUERIES = (
+    "(prefers-color-scheme: dark)",
+    "(prefers-contrast: more)",
+    "(forced-colors: active)",
+)
 
 
 class Palette:
-    """The colours in static/css/0-palette.css, as they are now."""
+    """The current values of the colours in static/css/0-palette.css."""
 
     def __init__(self) -> None:
         self._colours: dict[str, str] = {}
         self._watchers: list[Callable[[], object]] = []
-        self._queries = [window.matchMedia(query) for query in _LOOKS]
-        self._ratio: Any = None
+        self._queries = [window.matchMedia(query) for query in _COLOUR_QUERIES]
+        self._ratio_query: Any = None
         self._changed = self._on_change
         for query in self._queries:
             on(query, "change", self._changed)
@@ -36,15 +40,15 @@ class Palette:
         window.ResizeObserver.new(lambda *_: changed()).observe(element)
 
     def context_of(self, canvas: Any) -> Any:
-        """The browser may throw a canvas's pixels away. When it gives it back, all is redrawn."""
+        """Return a canvas's 2D context. If the browser loses and restores it, all is redrawn."""
         on(canvas, "contextrestored", self._changed)
         return canvas.getContext("2d")
 
     def _watch_ratio(self) -> None:
-        if self._ratio is not None:
-            self._ratio.onchange = None
-        self._ratio = window.matchMedia(f"(resolution: {window.devicePixelRatio}dppx)")
-        self._ratio.onchange = self._changed
+        if self._ratio_query is not None:
+            self._ratio_query.onchange = None
+        self._ratio_query = window.matchMedia(f"(resolution: {window.devicePixelRatio}dppx)")
+        self._ratio_query.onchange = self._changed
 
     def _on_change(self, _: Any) -> None:
         self._colours = {}

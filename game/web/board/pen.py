@@ -1,4 +1,4 @@
-"""A picture's roles, painted on a canvas."""
+"""Paints paths on a canvas, in the styles that game/formats/pictures/roles.py gives each role."""
 
 from __future__ import annotations
 
@@ -11,7 +11,8 @@ from game.maze.shapes.shape import Shape
 from game.web.board.palette import palette
 from game.web.browser.dom import window
 
-path = window.Path2D.new  # from path data; a path that is painted often is best made once
+# Makes a Path2D from SVG path data. A path that is painted often should be made only once.
+path = window.Path2D.new
 
 
 def wall_pixels(scale: int) -> int:
@@ -19,15 +20,15 @@ def wall_pixels(scale: int) -> int:
 
 
 def crisp_scale(shape: Shape, scale: float) -> int:
-    """Pixels for a cell width. Shapes whose walls lie on half cells need an even number."""
+    """Round a cell width down to whole pixels: an even number if walls lie on half cells."""
     return int(scale) if shape.name == "square" else max(2, int(scale) // 2 * 2)
 
 
 class Pen:
-    """It remembers the context's settings, since each call into JavaScript takes its time."""
+    """Paints on a canvas, caching the context's settings because JavaScript calls are slow."""
 
     def __init__(self, canvas: Any, colours: Any) -> None:
-        """`colours` maps a colour's name to its value: the page's palette, or that of paper."""
+        """`colours` maps colour names to values. It is the page's palette or the one for print."""
         self.context = palette.context_of(canvas)
         self._canvas = canvas
         self._colours = colours
@@ -38,7 +39,10 @@ class Pen:
         self._view = (1, 0.0, 0.0)
 
     def begin(self, shape: Shape, scale: int, left: int, top: int, wall: int = 0) -> None:
-        """Clear the canvas, and put the picture's corner at a pixel. `wall` is in pixels too."""
+        """Clear the canvas and put the picture's top left corner at the pixel (left, top).
+
+        `wall` is the width of walls in pixels. By default it follows the scale.
+        """
         context, wall = self.context, wall or wall_pixels(scale)
         context.resetTransform()
         context.clearRect(0, 0, self._canvas.width, self._canvas.height)
@@ -57,9 +61,9 @@ class Pen:
         self.context.setTransform(cos, sin, -sin, cos, left + x * scale, top + y * scale)
 
     def light(self, x: float, y: float, radius: float, colour: str) -> None:
-        """A glow over whatever has been painted, fading out from a point."""
+        """Paint a glow that fades out from a point, over whatever is there already."""
         context, value = self.context, self._colours[colour]
-        if value.startswith("#"):  # forced colours have only names
+        if value.startswith("#"):  # in forced-colours mode it is a name, which takes no alpha
             glow = context.createRadialGradient(x, y, 0, x, y, radius)
             glow.addColorStop(0, value)
             glow.addColorStop(1, value + "00")
@@ -67,7 +71,7 @@ class Pen:
             context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius)
 
     def paint(self, role: str, lines: Any) -> None:
-        """`lines` is a path or path data. None, or no data, paints nothing."""
+        """Paint a Path2D or path data in a role's style. None or empty data paints nothing."""
         if isinstance(lines, str):
             lines = path(lines) if lines else None
         if lines is None:

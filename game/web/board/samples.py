@@ -1,4 +1,4 @@
-"""Small mazes to choose from, drawn by the game."""
+"""Thumbnails of small sample mazes, for the buttons that choose a shape or an outline."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from game.maze.steps import Work
 from game.play.levels.build import build
 from game.play.levels.level import Level
 
-# What a player picks cells from: a name, a title and the options. A weave counts as one.
+# The cell shapes on offer, each as a name, a title and level options. Weave is offered as a shape.
 CELLS: list[tuple[str, str, dict[str, Any]]] = [
     (name, SHAPES.title(name), {"grid": name}) for name in SHAPES.names
 ]
@@ -19,10 +19,10 @@ _SIZES = {"triangle": (7, 4), "circle": (3, 3)}
 
 
 def sample(options: dict[str, Any]) -> Level:
-    """A level with these options that is just large enough to show them."""
+    """Return a level with these options that is just large enough to show them."""
     size = (5, 5) if options.get("weave") else _SIZES.get(options.get("grid", ""), (4, 4))
     if outline := options.get("outline"):
-        from game.maze.outlines import usual_size
+        from game.maze.outlines import usual_size  # deferred: most samples need no outline
 
         width, height = usual_size(outline, "square")
         size = (width, height) if ":" in outline else (width * 3 // 5 | 1, height * 3 // 5)

@@ -1,4 +1,4 @@
-"""Gamepads. Their buttons send no events, so they are polled, but only while one is connected."""
+"""Gamepad input. Buttons send no events, so gamepads are polled while one is connected."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from game.maze.shapes.shape import bearing, turn
 from game.web.browser.dom import Timer, attempt, body, by_id, document, on, window
 
 
-class Steered(Protocol):
+class Steerable(Protocol):
     compass: tuple[int, ...]
 
     def press(self, source: str, heading: float, dash: bool, keyed: bool) -> None: ...
@@ -18,13 +18,16 @@ class Steered(Protocol):
 
 
 A, B, X, Y, LEFT_SHOULDER, START = 0, 1, 2, 3, 4, 9  # in the standard mapping
-PAD = (12, 15, 13, 14)  # up, right, down, left
-PUSHED, LET_GO = 0.6, 0.3  # of a stick's travel. Between the two, it stays as it was
-SURE_TURN = 14  # degrees past the middle between two headings before a stick changes over
+D_PAD = (12, 15, 13, 14)  # up, right, down, left
+# A stick counts as pushed beyond the first fraction of its travel, and as released within the
+# second. Between the two it keeps its state.
+PUSHED, RELEASED = 0.6, 0.3
+# A stick changes heading only once it is this many degrees past the midpoint of two headings.
+TURN_MARGIN = 14
 POLL_MS = 16
-_IN_PLAY = {B: "hammer", X: "hint", Y: "restart", LEFT_SHOULDER: "undo-move"}
-_WATCHED = (A, B, X, Y, LEFT_SHOULDER, START) + PAD
-_FOLDED_AWAY = "details:not([open]) > :not(summary), details:not([open]) > :not(summary) *"
+_PLAY_BUTTON_IDS = {B: "hammer", X: "hint", Y: "restart", LEFT_SHOULDER: "undo-move"}
+_WATCHED = (A, B, X, Y, LEFT_SHOULDER, START) + D_PAD
+_IN_CLOSED_DETAILS = "details:not([open]) > :not(summary), details:not([open]) > :not(summary) *"
 _FOCUSABLE = "a[href], button:enabled, input[type=checkbox], input[type=radio], summary"
 
 
@@ -33,44 +36,46 @@ def _is_standard(pad: Any) -> bool:
 
 
 def _pressed(pad: Any) -> list[int]:
-    """Under any other mapping, the numbers of the buttons mean nothing."""
+    """Return the buttons held down. Their numbers mean something only in the standard mapping."""
     buttons = pad.buttons
     return [n for n in _WATCHED if _is_standard(pad) and n < buttons.length and buttons[n].pressed]
 
 
 class _Stick:
-    """The first two axes of one gamepad."""
+    """Turns the first two axes of one gamepad into a compass heading."""
 
     def __init__(self) -> None:
         self.heading: int | None = None
-        self._has_rested = False  # an axis of an unknown pad may be a pedal, which rests at its end
+        # An unknown pad's axis may be a pedal, which rests at one end of its travel. Such a pad is
+        # ignored until its axes have been centred once.
+        self._has_rested = False
 
     def read(self, pad: Any, compass: tuple[int, ...]) -> int | None:
         x, y = (pad.axes[0], pad.axes[1]) if pad.axes.length > 1 else (0, 0)
         travel = (x * x + y * y) ** 0.5
-        if travel < LET_GO:
+        if travel < RELEASED:
             self.heading, self._has_rested = None, True
         elif travel > PUSHED and (self._has_rested or _is_standard(pad)):
             aim = bearing((0, 0), (x, y))
-            if self.heading is None or turn(self.heading, aim) > 180 / len(compass) + SURE_TURN:
+            if self.heading is None or turn(self.heading, aim) > 180 / len(compass) + TURN_MARGIN:
                 self.heading = min([(turn(heading, aim), heading) for heading in compass])[1]
         return self.heading
 
 
-def _is_on_show(element: Any) -> bool:
-    return element.offsetParent is not None and not element.matches(_FOLDED_AWAY)
+def _is_visible(element: Any) -> bool:
+    return element.offsetParent is not None and not element.matches(_IN_CLOSED_DETAILS)
 
 
 def _move_focus(heading: float) -> None:
     scope = document.querySelector("dialog[open]") or body
-    stops = [e for e in scope.querySelectorAll(_FOCUSABLE) if _is_on_show(e)]
-    here = [place for place, stop in enumerate(stops) if stop.matches(":focus")]
+    stops = [e for e in scope.querySelectorAll(_FOCUSABLE) if _is_visible(e)]
+    here = [index for index, stop in enumerate(stops) if stop.matches(":focus")]
     if stops:
         stops[(here[0] + (1 if 45 < heading < 225 else -1)) % len(stops) if here else 0].focus()
 
 
 class _Gamepads:
-    def __init__(self, controls: Callable[[], Steered | None]) -> None:
+    def __init__(self, controls: Callable[[], Steerable | None]) -> None:
         self._controls = controls
         self._down: set[int] = set()
         self._stick: int | None = None
@@ -82,25 +87,25 @@ class _Gamepads:
         connected = [pad for pad in (() if pads is None else pads) if pad is not None]
         controls = self._controls()
         down = {button for pad in connected for button in _pressed(pad)}
-        stick = self._lean(connected, controls.compass if controls else (0, 90, 180, 270))
-        before, leant, self._down, self._stick = self._down, self._stick, down, stick
+        stick = self._stick_heading(connected, controls.compass if controls else (0, 90, 180, 270))
+        down_before, stick_before, self._down, self._stick = self._down, self._stick, down, stick
         if connected:
             self._timer.start(POLL_MS)
-        if (down, stick) == (before, leant):
+        if (down, stick) == (down_before, stick_before):
             return
         body.classList.add("gamepad")
         if controls:
-            for source in list(before - down) + ([] if stick == leant else ["stick"]):
+            for source in list(down_before - down) + ([] if stick == stick_before else ["stick"]):
                 controls.release(f"gamepad {source}")
-        if stick is not None and stick != leant:
+        if stick is not None and stick != stick_before:
             self._steer("stick", stick)
-        for button in down - before:
-            if button in PAD:
-                self._steer(button, 90 * PAD.index(button))
+        for button in down - down_before:
+            if button in D_PAD:
+                self._steer(button, 90 * D_PAD.index(button))
             else:
-                self._push(button)
+                self._on_button(button)
 
-    def _lean(self, pads: list[Any], compass: tuple[int, ...]) -> int | None:
+    def _stick_heading(self, pads: list[Any], compass: tuple[int, ...]) -> int | None:
         if len(pads) != len(self._sticks):
             self._sticks = [_Stick() for _ in pads]
         headings = [stick.read(pad, compass) for stick, pad in zip(self._sticks, pads)]
@@ -118,13 +123,13 @@ class _Gamepads:
         else:
             _move_focus(heading)
 
-    def _push(self, button: int) -> None:
+    def _on_button(self, button: int) -> None:
         dialog = document.querySelector("dialog[open]")
         if button == START:
             by_id("back" if body.dataset.screen == "menu" else "open-menu").click()
         elif self._in_play():
-            if button in _IN_PLAY:
-                by_id(_IN_PLAY[button]).click()
+            if button in _PLAY_BUTTON_IDS:
+                by_id(_PLAY_BUTTON_IDS[button]).click()
         elif button == A:
             document.activeElement.click()
         elif button == B and dialog is not None:
@@ -133,8 +138,8 @@ class _Gamepads:
             by_id("retry" if body.dataset.state == "won" else "back").click()
 
 
-def watch(controls: Callable[[], Steered | None]) -> None:
-    """`controls` gives those of the screen on show, if it has any."""
+def watch(controls: Callable[[], Steerable | None]) -> None:
+    """Start listening to gamepads. `controls` returns the current screen's controls, if any."""
     pads = _Gamepads(controls)
     on(window, "gamepadconnected", lambda _: pads.poll())
     pads.poll()

@@ -1,4 +1,4 @@
-"""The draft in the save, and the earlier ones that other mazes took the place of."""
+"""Saves the editor's draft, and keeps and lists the earlier drafts that were replaced."""
 
 from __future__ import annotations
 
@@ -18,28 +18,28 @@ from game.web.browser.tasks import Job, Worker
 from game.workshop.editing import check_editable
 
 
-class Drafts:
+class DraftSaver:
     def __init__(
         self,
         store: SaveStore,
-        first: Grid,
-        take: Callable[[Grid], None],
+        starter: Grid,
+        set_draft: Callable[[Grid], None],
         failed: Callable[[str], object],
     ) -> None:
-        """`first` is the maze that the editor opens on, which is nobody's work."""
-        self._first = encode_maze(first)
+        """`starter` is the example maze that the editor first shows. It is never archived."""
+        self._starter = encode_maze(starter)
         self._store = store
-        self._take = take
-        self._code = ""  # the draft as this tab last read or wrote it
+        self._set_draft = set_draft
+        self._code = ""  # the encoded draft, as this tab last read or wrote it
         self._listed: list[Grid] = []
         self._worker = Worker(failed)
         self._dialog = by_id("drafts")
-        on_click("editor-drafts", lambda: self._worker.start(self._list()))
+        on_click("editor-drafts", lambda: self._worker.start(self._show_earlier()))
         on_click("drafts-close", lambda: self._dialog.close())
-        on("drafts-list", "click", self._picked)
+        on("drafts-list", "click", self._on_pick)
 
     def load(self) -> Grid | None:
-        """The saved draft, unless this tab has it already."""
+        """Return the saved draft, or None if there is none to read or this tab has it already."""
         code = self._store.read("draft")
         if not code or code == self._code:
             return None
@@ -53,48 +53,48 @@ class Drafts:
 
     def save(self, grid: Grid) -> None:
         stored = self._store.read("draft")
-        if stored and stored not in (self._code, self._first):  # another tab drew it
-            self._keep(stored)
+        if stored and stored not in (self._code, self._starter):  # another tab drew it
+            self._add_to_earlier(stored)
         self._code = encode_maze(grid)
         self._store.write("draft", self._code)
 
-    def shelve(self, grid: Grid) -> bool:
-        """Keep a draft that is about to be replaced, if anything was drawn on it."""
+    def archive(self, grid: Grid) -> bool:
+        """Add a draft to the earlier ones if anything was drawn on it, and return whether so."""
         code = encode_maze(grid)
-        drawn_on = code != self._first and (any(grid.cells) or bool(grid.holes or grid.gems))
+        drawn_on = code != self._starter and (any(grid.cells) or bool(grid.holes or grid.gems))
         if drawn_on:
-            self._keep(code)
+            self._add_to_earlier(code)
         return drawn_on
 
-    def _keep(self, code: str) -> None:
+    def _add_to_earlier(self, code: str) -> None:
         self._store.write("earlier", merge_drafts(self._store.read("earlier"), [code]))
 
-    def _list(self) -> Job:
+    def _show_earlier(self) -> Job:
         codes = [code for code in reversed(self._store.read("earlier")) if code != self._code]
         parent, self._listed = emptied("drafts-list"), []
         show("drafts-none", not codes)
         self._dialog.showModal()
-        for place, code in enumerate(codes):
+        for index, code in enumerate(codes):
             try:
                 grid = _decode(code)
             except MazeError:
                 add(parent, "p", "A draft that cannot be read.", "soft")
                 continue
             size = Level("", drawn=grid).describe()
-            name = f"Draft {place + 1}, {size}"
+            name = f"Draft {index + 1}, {size}"
             button = add(parent, "button", value=len(self._listed), aria_label=name)
             button.innerHTML = thumbnail(grid)
             add(button, "span", size)
             self._listed.append(grid)
-            yield place / len(codes)
+            yield index / len(codes)
             if not self._dialog.open:
                 return
 
-    def _picked(self, event: Any) -> None:
+    def _on_pick(self, event: Any) -> None:
         button = event.target.closest("button")
         if button is not None:
             self._dialog.close()
-            self._take(self._listed[int(button.value)])
+            self._set_draft(self._listed[int(button.value)])
 
 
 def _decode(code: str) -> Grid:

@@ -1,4 +1,4 @@
-"""The draft on show: its picture, its undo history, and the feedback on it."""
+"""Shows the maze being edited, with its par, its faults and the state of undo and redo."""
 
 from __future__ import annotations
 
@@ -18,10 +18,12 @@ from game.web.browser.tasks import Job, Worker
 from game.workshop.editing import Editor, has_rows
 from game.workshop.inspection import Report, inspect
 
+# At most this many unreachable cells are marked with a cross.
 MOST_CROSSES = 3000
 
 
 def _feedback(report: Report, unit: str) -> str:
+    """Return the line under the maze: what is missing, or par, unreachable cells and loops."""
     course = report.course
     if course.start < 0 or not course.exits:
         wanted = ["the start"] * (course.start < 0) + ["an exit"] * (not course.exits)
@@ -41,7 +43,7 @@ def _feedback(report: Report, unit: str) -> str:
 
 def _subtitle(grid: Grid) -> str:
     words = Level("", drawn=grid).describe().split(" · ")
-    if "×" in words[0]:  # a circle's size names its own unit
+    if "×" in words[0]:  # a circle's size already says "rings"
         words[0] += " " + grid.unit
     return " · ".join(["Editor"] + words)
 
@@ -52,8 +54,8 @@ class DraftView:
     ) -> None:
         self._save = save
         self.editor = Editor(grid, PAGE)
-        self.stage = MazeView(by_id("editor-stage"), "The maze being drawn")
-        self.worker = Worker(failed)  # for slow edits, which any other edit cancels
+        self.maze_view = MazeView(by_id("editor-stage"), "The maze being drawn")
+        self.worker = Worker(failed)  # runs slow edits; any other edit cancels them
         self._inspector = Worker(failed, lambda _: None, slice_ms=6)
         self._offered: list[str] = []
         on("editor-route", "change", lambda _: self.inspect())
@@ -63,37 +65,37 @@ class DraftView:
         self._inspector.cancel()
 
     def refresh(self, save: bool = True) -> None:
-        """After an edit that may have changed anything."""
-        stage, grid = self.stage, self.editor.grid
-        selected = stage.grid.shape.point(stage.cursor) if stage.cursor >= 0 else None
-        stage.load(grid)
-        stage.floor.mark(grid.holes, HOLE)
+        """Redraw everything, after an edit that may have changed any part of the maze."""
+        maze_view, grid = self.maze_view, self.editor.grid
+        selected = maze_view.grid.shape.point(maze_view.cursor) if maze_view.cursor >= 0 else None
+        maze_view.load(grid)
+        maze_view.floor.mark(grid.holes, HOLE)
         if selected:
-            stage.cursor = nearest_cell(grid.shape, selected[0], selected[1])
+            maze_view.cursor = nearest_cell(grid.shape, selected[0], selected[1])
         by_id("editor-hammer").checked = bool(grid.hammer)
         show("editor-lines", grid.shape.plain)
         self.commit(save)
         self.inspect()
 
-    def touched(self, cell: int) -> None:
-        """After an edit of one cell, or of its walls."""
-        stage, grid = self.stage, self.editor.grid
-        stage.floor.mark([cell], HOLE if cell in grid.holes else PLAIN)
-        stage.walls_changed([cell] + [cell + stride for stride in grid.shape.strides(cell)])
-        stage.ends = (grid.start, grid.exits)
-        stage.frames.request()
+    def cell_changed(self, cell: int) -> None:
+        """Redraw after an edit of one cell or of its walls."""
+        maze_view, grid = self.maze_view, self.editor.grid
+        maze_view.floor.mark([cell], HOLE if cell in grid.holes else PLAIN)
+        maze_view.walls_changed([cell] + [cell + stride for stride in grid.shape.strides(cell)])
+        maze_view.ends = (grid.start, grid.exits)
+        maze_view.frames.request()
 
     def commit(self, save: bool = True) -> None:
-        """End one step of undo, and keep the draft."""
+        """Close the current undo step, update the controls and, by default, save the draft."""
         self.editor.commit()
         put("subtitle", _subtitle(self.editor.grid))
         by_id("undo").ariaDisabled = "false" if self.editor.past else "true"
         by_id("redo").ariaDisabled = "false" if self.editor.future else "true"
-        self._offer(GENERATORS.names if has_rows(self.editor.grid) else ANYWHERE)
+        self._offer_generators(GENERATORS.names if has_rows(self.editor.grid) else ANYWHERE)
         if save:
             self._save(self.editor.grid)
 
-    def _offer(self, names: list[str]) -> None:
+    def _offer_generators(self, names: list[str]) -> None:
         if names != self._offered:
             self._offered, chosen = names, by_id("fill-algo").value
             menu = emptied("fill-algo")
@@ -102,11 +104,14 @@ class DraftView:
             menu.value = chosen if chosen in names else names[0]
 
     def inspect(self) -> None:
+        """Start working out par, the route and the unreachable cells in the background."""
         self._inspector.start(self._inspect())
 
     def _inspect(self) -> Job:
         report = yield from inspect(self.editor.grid)
-        self.stage.set_crosses(report.unreachable[:MOST_CROSSES])
-        self.stage.set_route(list(report.course.route()) if by_id("editor-route").checked else [])
+        self.maze_view.set_crosses(report.unreachable[:MOST_CROSSES])
+        self.maze_view.set_route(
+            list(report.course.route()) if by_id("editor-route").checked else []
+        )
         if by_id("feedback").textContent != (text := _feedback(report, self.editor.grid.unit)):
             put("feedback", text)

@@ -1,4 +1,4 @@
-"""The dialog that shows the maze read from a picture, over that picture, before it is accepted."""
+"""The dialog that draws the maze read from a picture over it, to check before importing."""
 
 from __future__ import annotations
 
@@ -16,69 +16,76 @@ from game.play.par import best_walk
 from game.web.board.pen import path
 from game.web.browser.dom import by_id, on, on_click, put
 from game.web.browser.tasks import Job, Worker
-from game.web.editor.pictures import is_lost_on_white, laid_on, painted, rows_of
+from game.web.editor.pictures import (
+    decode_picture,
+    is_white_on_transparent,
+    pixel_rows,
+    with_background,
+)
 
-LONGEST_SIDE = 2048  # pixels. A larger picture is shrunk first
-_SHOWN_SIDE = 1000  # which a smaller one is enlarged to
+# A picture with a side of more pixels than this is shrunk before it is read.
+LONGEST_SIDE = 2048
+# A small picture is shown enlarged, up to this many pixels a side.
+_SHOWN_SIDE = 1000
 
 
-def _line(places: list[Place]) -> str:
-    """It ends in a stub, or one place alone would not show as a dot."""
+def _polyline(places: list[Place]) -> str:
+    """Return path data through the points. A tiny last stroke makes a lone point show as a dot."""
     return "M" + " ".join(["%.1f %.1f" % place for place in places]) + "h.01" if places else ""
 
 
-class Checker:
-    def __init__(self, take: Callable[[Grid], None]) -> None:
-        self._take = take
+class ReviewDialog:
+    def __init__(self, set_draft: Callable[[Grid], None]) -> None:
+        self._set_draft = set_draft
         self._dialog, self._canvas = by_id("reading"), by_id("reading-canvas")
         self._maze: Grid | None = None
-        self._worker = Worker(self._refuse)
-        on("reading-kind", "change", lambda _: self._worker.start(self._count()))
+        self._worker = Worker(self._show_error)
+        on("reading-kind", "change", lambda _: self._worker.start(self._build_maze()))
         on("reading-shown", "change", lambda _: self._paint())
         on_click("reading-cancel", lambda: self._dialog.close())
         on_click("reading-go", self._accept)
 
     def read(self, file: Any, kind: str) -> Job:
-        """Raises UnsureError if the picture shows no maze."""
-        figure = yield from painted(file, LONGEST_SIDE)
+        """Find the walls in a picture file. Raise UnsureError if it shows no maze."""
+        picture = yield from decode_picture(file, LONGEST_SIDE)
         try:
-            yield from self._find(laid_on(figure, "white"), kind)
+            yield from self._find_walls(with_background(picture, "white"), kind)
         except UnsureError:
-            if not is_lost_on_white(figure):
+            if not is_white_on_transparent(picture):
                 raise
-            yield from self._find(laid_on(figure, "black"), kind)
-        usual = "blocks" if self._walls.thin else "tiles"
-        by_id("reading-kind").value = kind if kind in ("tiles", "blocks") else usual
+            yield from self._find_walls(with_background(picture, "black"), kind)
+        default = "blocks" if self._walls.thin else "tiles"
+        by_id("reading-kind").value = kind if kind in ("tiles", "blocks") else default
         by_id("reading-shown").checked = True
 
-    def _find(self, source: Any, kind: str) -> Job:
-        self._walls = yield from find_walls(Picture((yield from rows_of(source)), 4), kind)
+    def _find_walls(self, source: Any, kind: str) -> Job:
+        self._walls = yield from find_walls(Picture((yield from pixel_rows(source)), 4), kind)
         self._source = source
 
     def open(self) -> None:
         if not self._dialog.open:
             self._dialog.showModal()
-        self._worker.start(self._count())
+        self._worker.start(self._build_maze())
 
-    def _count(self) -> Job:
+    def _build_maze(self) -> Job:
         self._maze = None
         self._strokes: list[tuple[str, float, Any]] = []
-        self._report("Reading…", "")
+        self._show_status("Reading…", "")
         maze = yield from read_maze(self._walls, by_id("reading-kind").value, PAGE)
         route = yield from best_walk(maze)
         for colour, width, lines in (yield from overlay(self._walls, maze, route)):
-            self._strokes.append((colour, width, path("".join(map(_line, lines)))))
+            self._strokes.append((colour, width, path("".join(map(_polyline, lines)))))
         self._maze = maze
         if maze.start < 0:
             outcome = "No ends are marked: you can place them next"
         else:
             outcome = f"Par {len(route) - 1}" if route else "No route"
-        self._report(f"{maze.shape.width}×{maze.shape.height} {maze.unit} · {outcome}", "")
+        self._show_status(f"{maze.shape.width}×{maze.shape.height} {maze.unit} · {outcome}", "")
 
-    def _refuse(self, problem: str) -> None:
-        self._report("", problem)
+    def _show_error(self, problem: str) -> None:
+        self._show_status("", problem)
 
-    def _report(self, status: str, problem: str) -> None:
+    def _show_status(self, status: str, problem: str) -> None:
         put("reading-status", status)
         put("reading-error", problem)
         by_id("reading-go").ariaDisabled = "true" if self._maze is None else "false"
@@ -102,4 +109,4 @@ class Checker:
     def _accept(self) -> None:
         if self._maze is not None:
             self._dialog.close()
-            self._take(self._maze)
+            self._set_draft(self._maze)

@@ -1,4 +1,4 @@
-"""How large a picture says that it is, so that a huge one can be refused before it is decoded."""
+"""Reads a picture's format and size from its header, to refuse a huge one before decoding it."""
 
 from __future__ import annotations
 
@@ -7,25 +7,25 @@ from typing import TypeAlias
 
 from game.maze.cells import Point
 
-Read: TypeAlias = Callable[
-    [int, int], bytes
-]  # so many bytes from an offset; fewer at the file's end
+# Takes an offset and a count, and returns that many bytes, or fewer at the end of the file.
+Read: TypeAlias = Callable[[int, int], bytes]
 
-HEAD = 4096  # bytes that tell the kind of a file
-_NOT_FRAMES = (0xC4, 0xC8, 0xCC)  # among JPEG's markers from C0 to CF
+HEADER_BYTES = 4096  # enough to recognise every format
+# JPEG's markers from C0 to CF start a frame, which states the size, except for these.
+_NOT_FRAMES = (0xC4, 0xC8, 0xCC)
 _MOST_SEGMENTS = 2000
 
 
-def _big(data: bytes) -> int:
+def _big_endian(data: bytes) -> int:
     return int.from_bytes(data, "big")
 
 
-def _little(data: bytes) -> int:
+def _little_endian(data: bytes) -> int:
     return int.from_bytes(data, "little")
 
 
 def picture_kind(head: bytes) -> str:
-    """Empty for a file that is no picture."""
+    """Return the name of the picture format that a file begins with, or "" for any other file."""
     bmp = head.startswith(b"BM") and head[15:18] == b"\0\0\0" and head[6:10] == bytes(4)
     markup = head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<")
     for kind, found in (
@@ -43,34 +43,34 @@ def picture_kind(head: bytes) -> str:
 
 
 def stated_size(read: Read) -> Point:
-    """Of a picture made of pixels. A side is 0 if the file does not say."""
-    head = read(0, HEAD)
+    """Return the width and height in a bitmap's header. A side that it does not state is 0."""
+    head = read(0, HEADER_BYTES)
     kind = picture_kind(head)
     if kind == "PNG":
-        return _big(head[16:20]), _big(head[20:24])
+        return _big_endian(head[16:20]), _big_endian(head[20:24])
     if kind == "GIF":
-        return _little(head[6:8]), _little(head[8:10])
+        return _little_endian(head[6:8]), _little_endian(head[8:10])
     if kind == "BMP":
         if head[14] == 12:
-            return _little(head[18:20]), _little(head[20:22])
-        height = _little(head[22:26])  # negative if the rows run downwards
-        return _little(head[18:22]), min(height, (1 << 32) - height)
+            return _little_endian(head[18:20]), _little_endian(head[20:22])
+        height = _little_endian(head[22:26])  # negative if the rows run downwards
+        return _little_endian(head[18:22]), min(height, (1 << 32) - height)
     if kind == "WebP":
         return _webp_size(head)
     if kind == "JPEG":
         return _jpeg_size(read)
-    # The picture, its tiles and its thumbnail each have such a box.
-    sizes = [(_big(box[4:8]), _big(box[8:12])) for box in head.split(b"ispe")[1:]]
+    # In AVIF and HEIC, the picture, its tiles and its thumbnail each have an "ispe" size box.
+    sizes = [(_big_endian(box[4:8]), _big_endian(box[8:12])) for box in head.split(b"ispe")[1:]]
     return max(sizes + [(0, 0)], key=lambda size: size[0] * size[1])
 
 
 def _webp_size(head: bytes) -> Point:
     if head[12:16] == b"VP8X":
-        return _little(head[24:27]) + 1, _little(head[27:30]) + 1
+        return _little_endian(head[24:27]) + 1, _little_endian(head[27:30]) + 1
     if head[12:16] == b"VP8L":
-        bits = _little(head[21:25])
+        bits = _little_endian(head[21:25])
         return (bits & 0x3FFF) + 1, (bits >> 14 & 0x3FFF) + 1
-    return _little(head[26:28]) & 0x3FFF, _little(head[28:30]) & 0x3FFF
+    return _little_endian(head[26:28]) & 0x3FFF, _little_endian(head[28:30]) & 0x3FFF
 
 
 def _jpeg_size(read: Read) -> Point:
@@ -82,7 +82,7 @@ def _jpeg_size(read: Read) -> Point:
         if segment[0] != 0xFF or segment[1] == 0xFF:  # padding
             offset += 1
         elif 0xC0 <= segment[1] <= 0xCF and segment[1] not in _NOT_FRAMES:
-            return _big(segment[7:9]), _big(segment[5:7])
+            return _big_endian(segment[7:9]), _big_endian(segment[5:7])
         else:
-            offset += 2 + _big(segment[2:4])
+            offset += 2 + _big_endian(segment[2:4])
     return 0, 0

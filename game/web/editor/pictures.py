@@ -1,8 +1,10 @@
-"""Picture files as pixels, through the browser's own decoders."""
+"""Decodes picture files into pixels, using the browser's own decoders."""
 
 from __future__ import annotations
 
 from typing import Any
+
+from _pyscript import interpreter
 
 from game.formats.files.png_chunks import CODE_BEGINS, code_length, held_maze
 from game.maze.errors import MazeError
@@ -10,61 +12,61 @@ from game.maze.limits import PAGE
 from game.web.browser.dom import attempt, document, long_text, options, window
 from game.web.browser.files import read_text
 from game.web.browser.tasks import Job, settled
-from game.web.editor.picture_sizes import HEAD, picture_kind, stated_size
+from game.web.editor.picture_sizes import HEADER_BYTES, picture_kind, stated_size
 
 MOST_MEGABYTES, MOST_MEGAPIXELS = 30, 50
-_BAND = 128  # rows
-_SAMPLE = 40  # pixels a side
+_ROWS_PER_SLICE = 128
+_SAMPLE_SIDE = 40  # pixels, of the small copy on which a picture's colours are judged
 
 
-def _numbers(array: Any) -> bytes:
-    """A JavaScript array of bytes, in one crossing and not one for each."""
+def _to_bytes(array: Any) -> bytes:
+    """Copy a JavaScript byte array with one call into JavaScript, rather than one per byte."""
     return bytes([int(byte) for byte in array.join(" ").split()])
 
 
-def _loaded(blob: Any) -> Job:
+def _read_blob(blob: Any) -> Job:
     loaded = yield from settled(blob.arrayBuffer())
     if loaded.failed:
         raise MazeError("The file could not be read.")
     return window.Uint8Array.new(loaded.value)
 
 
-def kind_of(file: Any) -> Job:
-    """The kind of picture that a File holds, whatever its name says. Empty if it is none."""
-    return picture_kind(_numbers((yield from _loaded(file.slice(0, HEAD)))))
+def picture_format(file: Any) -> Job:
+    """Return a File's picture format, judged by content and not by name, or "" if it has none."""
+    return picture_kind(_to_bytes((yield from _read_blob(file.slice(0, HEADER_BYTES)))))
 
 
-def maze_held_in(file: Any) -> Job:
-    """The maze that one of our own pictures holds beside its pixels. None for any other."""
-    length = code_length(_numbers((yield from _loaded(file.slice(0, CODE_BEGINS)))))
+def embedded_maze(file: Any) -> Job:
+    """Return the maze stored inside a PNG that this game exported, or None for any other file."""
+    length = code_length(_to_bytes((yield from _read_blob(file.slice(0, CODE_BEGINS)))))
     if not length:
         return None
     code = yield from read_text(file.slice(CODE_BEGINS, CODE_BEGINS + min(length, PAGE.file_bytes)))
     return (yield from held_maze(code, PAGE))
 
 
-def _blank(width: int, height: int) -> tuple[Any, Any]:
+def _new_canvas(width: int, height: int) -> tuple[Any, Any]:
     canvas = document.createElement("canvas")
     canvas.width, canvas.height = width, height
     return canvas, canvas.getContext("2d", options(willReadFrequently=True))
 
 
-def painted(file: Any, side: int) -> Job:
-    """A canvas with the picture, shrunk until no side is longer than `side`."""
-    kind = yield from kind_of(file)
+def decode_picture(file: Any, side: int) -> Job:
+    """Return a canvas with the picture, shrunk until no side is longer than `side`."""
+    kind = yield from picture_format(file)
     if not kind:
         raise MazeError("The file is not a PNG, JPEG, GIF, WebP, AVIF, BMP or SVG picture.")
     unreadable = MazeError(f"The {kind} picture is damaged, or this browser cannot decode it.")
     if kind == "SVG":
-        picture = yield from _drawing(file, unreadable)
+        picture = yield from _decode_svg(file, unreadable)
         width, height = picture.naturalWidth or side, picture.naturalHeight or side
         scale = side / max(width, height)
     else:
-        picture = yield from _bitmap(file, unreadable)
+        picture = yield from _decode_bitmap(file, unreadable)
         width, height = picture.width, picture.height
         scale = min(1, side / max(width, height))
     width, height = max(1, round(width * scale)), max(1, round(height * scale))
-    canvas, context = _blank(width, height)
+    canvas, context = _new_canvas(width, height)
     context.imageSmoothingQuality = "high"
     drawn = attempt(context, "drawImage", picture, 0, 0, width, height)
     if kind != "SVG":
@@ -74,25 +76,23 @@ def painted(file: Any, side: int) -> Job:
     return canvas
 
 
-def is_lost_on_white(figure: Any) -> bool:
-    """Whether a canvas holds a white figure on nothing."""
-    _, context = _blank(_SAMPLE, _SAMPLE)
-    context.drawImage(figure, 0, 0, _SAMPLE, _SAMPLE)
-    data = _numbers(context.getImageData(0, 0, _SAMPLE, _SAMPLE).data)
-    firsts = range(0, len(data), 4)
-    alphas, light = (
-        [data[i + 3] for i in firsts],
-        sum([_grey(data, i) * data[i + 3] for i in firsts]),
-    )
+def is_white_on_transparent(picture: Any) -> bool:
+    """Return whether a canvas holds a white figure that would vanish on a white background."""
+    _, context = _new_canvas(_SAMPLE_SIDE, _SAMPLE_SIDE)
+    context.drawImage(picture, 0, 0, _SAMPLE_SIDE, _SAMPLE_SIDE)
+    data = _to_bytes(context.getImageData(0, 0, _SAMPLE_SIDE, _SAMPLE_SIDE).data)
+    offsets = range(0, len(data), 4)
+    alphas = [data[i + 3] for i in offsets]
+    light = sum([_grey(data, i) * data[i + 3] for i in offsets])
     return min(alphas) == 0 and light > 200 * sum(alphas)
 
 
-def laid_on(figure: Any, ground: str, blackened: bool = False) -> Any:
-    """A copy of a canvas, with a colour behind whatever is transparent."""
-    canvas, context = _blank(figure.width, figure.height)
-    context.drawImage(figure, 0, 0)
-    coats = [("source-in", "black")] if blackened else []
-    for operation, colour in coats + [("destination-over", ground)]:
+def with_background(picture: Any, background: str, blackened: bool = False) -> Any:
+    """Return a copy of a canvas on a background colour. `blackened` turns its figure black."""
+    canvas, context = _new_canvas(picture.width, picture.height)
+    context.drawImage(picture, 0, 0)
+    fills = [("source-in", "black")] if blackened else []
+    for operation, colour in fills + [("destination-over", background)]:
         context.globalCompositeOperation, context.fillStyle = operation, colour
         context.fillRect(0, 0, canvas.width, canvas.height)
     return canvas
@@ -102,13 +102,14 @@ def _grey(data: bytes, at: int) -> int:
     return (77 * data[at] + 150 * data[at + 1] + 29 * data[at + 2]) >> 8
 
 
-def rows_of(canvas: Any) -> Job:
-    """Its rows, with four bytes a pixel. They cross from JavaScript as a file, all at once."""
-    from _pyscript import interpreter
+def pixel_rows(canvas: Any) -> Job:
+    """Return a canvas's rows, with four bytes a pixel.
 
+    The pixels come from JavaScript through a file, which copies many rows in one call.
+    """
     context, width, rows = canvas.getContext("2d"), canvas.width, []
-    for top in range(0, canvas.height, _BAND):
-        count = min(_BAND, canvas.height - top)
+    for top in range(0, canvas.height, _ROWS_PER_SLICE):
+        count = min(_ROWS_PER_SLICE, canvas.height - top)
         pixels = context.getImageData(0, top, width, count).data
         interpreter.FS.writeFile("pixels", window.Uint8Array.new(pixels.buffer))
         with open("pixels", "rb") as file:
@@ -118,21 +119,23 @@ def rows_of(canvas: Any) -> Job:
 
 
 def read_grey(file: Any, side: int) -> Job:
-    """The width, the height, and a byte for each pixel from 0 for black, row by row."""
-    figure, grey = (yield from painted(file, side)), bytearray()
-    rows = yield from rows_of(laid_on(figure, "white", is_lost_on_white(figure)))
+    """Return a picture's width, its height, and one byte per pixel, row by row. Black is 0."""
+    picture, grey = (yield from decode_picture(file, side)), bytearray()
+    rows = yield from pixel_rows(
+        with_background(picture, "white", is_white_on_transparent(picture))
+    )
     for y, row in enumerate(rows):
         grey += bytes([_grey(row, at) for at in range(0, len(row), 4)])
         yield y / len(rows)
     return len(rows[0]) // 4, len(rows), bytes(grey)
 
 
-def _bitmap(file: Any, unreadable: MazeError) -> Job:
-    # The size as a number would arrive cut to 32 bits, so only a slice is measured.
+def _decode_bitmap(file: Any, unreadable: MazeError) -> Job:
+    # `file.size` would arrive cut to 32 bits, so look for a byte beyond the limit instead.
     if file.slice(MOST_MEGABYTES << 20, (MOST_MEGABYTES << 20) + 1).size:
         raise MazeError(f"The picture is larger than the limit of {MOST_MEGABYTES} MB.")
-    data = yield from _loaded(file)
-    width, height = stated_size(lambda at, count: _numbers(data.subarray(at, at + count)))
+    data = yield from _read_blob(file)
+    width, height = stated_size(lambda at, count: _to_bytes(data.subarray(at, at + count)))
     if not width * height:
         raise unreadable
     if width * height > MOST_MEGAPIXELS * 1_000_000:
@@ -145,8 +148,8 @@ def _bitmap(file: Any, unreadable: MazeError) -> Job:
     return decoded.value
 
 
-def _drawing(file: Any, unreadable: MazeError) -> Job:
-    """createImageBitmap takes no SVG. An image element does, and runs none of its scripts."""
+def _decode_svg(file: Any, unreadable: MazeError) -> Job:
+    """Decode with an image element, which runs no scripts. createImageBitmap cannot read SVG."""
     text = yield from read_text(file)
     image = document.createElement("img")
     image.src = long_text(lambda: "data:image/svg+xml," + window.encodeURIComponent(text))

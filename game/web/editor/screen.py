@@ -1,4 +1,4 @@
-"""The editor: the draft, and the buttons that change it, replace it or take it elsewhere."""
+"""The editor screen, with the buttons that change, replace, play, share and export the draft."""
 
 from __future__ import annotations
 
@@ -21,25 +21,25 @@ from game.web.app import App
 from game.web.browser.dom import by_id, fresh_seed, is_typing, on, on_click, put, today, window
 from game.web.browser.keys import letter_of
 from game.web.browser.tasks import Job
-from game.web.editor.draft_saver import Drafts
+from game.web.editor.draft_saver import DraftSaver
 from game.web.editor.draft_view import DraftView
 from game.web.editor.importing import Importer
 from game.web.editor.shape_picker import ShapePicker
 from game.web.editor.tools import Tools
 from game.workshop.editing import Editor, blank, check_editable
 
-FIRST_SIZE, BLANK_SIZE = (8, 6), (12, 9)
+STARTER_SIZE, BLANK_SIZE = (8, 6), (12, 9)
 BLANK_SIZES = {"hex": "11x9", "triangle": "15x7", "circle": "6"}
 
 
-def _fits(level: Level) -> Level:
+def _checked(level: Level) -> Level:
     check_editable(level.shape, PAGE)
     return level
 
 
-def _first_maze() -> Grid:
-    """Something to change, for whoever has no draft yet."""
-    editor = Editor(blank(FIRST_SIZE, PAGE), PAGE)
+def _starter_maze() -> Grid:
+    """Return the example maze that the editor shows when there is no saved draft."""
+    editor = Editor(blank(STARTER_SIZE, PAGE), PAGE)
     run_to_end(editor.fill("kruskal", "editor"))
     return editor.grid
 
@@ -48,12 +48,12 @@ class EditorScreen:
     def __init__(self, app: App) -> None:
         self._app, notices = app, app.notices
         self._active = False
-        self._first = first = _first_maze()
-        self._drafts = Drafts(app.store, first, self._take, notices.passing)
-        self._view = view = DraftView(first, self._drafts.save, notices.passing)
+        self._starter = starter = _starter_maze()
+        self._drafts = DraftSaver(app.store, starter, self._set_draft, notices.passing)
+        self._view = view = DraftView(starter, self._drafts.save, notices.passing)
         self._editor = view.editor
         self._tools = Tools(view, notices)
-        self._importer = Importer(lambda: self._active, self._linked, self._take)
+        self._importer = Importer(lambda: self._active, self._maze_from_link, self._set_draft)
         self._shapes = ShapePicker("blank-shapes", notices.passing)
         edits: dict[str, Callable[[], object]] = {
             "undo": view.editor.undo,
@@ -68,14 +68,14 @@ class EditorScreen:
             "remove-column": lambda: self._resize(False, -1),
         }
         for name, edit in edits.items():
-            self._wire(name, edit)
+            self._bind_edit(name, edit)
         on_click("fill", lambda: view.worker.start(self._fill()))
         on_click("from-level", self._ask_level)
         on_click("editor-in", lambda: self._zoom(1.5))
         on_click("editor-out", lambda: self._zoom(1 / 1.5))
-        on_click("editor-play", lambda: view.worker.start(self._leave_for("play")))
-        on_click("editor-lab", lambda: view.worker.start(self._leave_for("lab")))
-        on_click("editor-share", lambda: view.worker.start(self._leave_for("share")))
+        on_click("editor-play", lambda: view.worker.start(self._send_to("play")))
+        on_click("editor-lab", lambda: view.worker.start(self._send_to("lab")))
+        on_click("editor-share", lambda: view.worker.start(self._send_to("share")))
         on_click("editor-export", lambda: app.export(self.level))
         on("blank-shapes", "change", lambda _: self._suggest_size())
         on(window, "keydown", self._shortcut)
@@ -87,13 +87,13 @@ class EditorScreen:
     def open(self, fields: dict[str, str]) -> Job:
         app, editor = self._app, self._editor
         if (saved := self._drafts.load()) is not None:
-            untouched = not editor.past and editor.grid == self._first
+            untouched = not editor.past and editor.grid == self._starter
             editor.replace(saved)
             editor.commit()
             if untouched:
                 editor.past.clear()
         if any(key in fields for key in LEVEL_KEYS):
-            self._take((yield from self._linked(fields)))
+            self._set_draft((yield from self._maze_from_link(fields)))
         app.set_address("#editor")
         self._active = True
         app.opened("editor", "Editor")
@@ -101,15 +101,15 @@ class EditorScreen:
         app.hand_focus("editor-canvas")
 
     def leave(self) -> None:
-        self._tools.lift()
+        self._tools.end_drag()
         self._active = False
         self._view.stop()
         self._importer.cancel()
 
-    def _take(self, grid: Grid) -> None:
-        """Make another maze the draft."""
+    def _set_draft(self, grid: Grid) -> None:
+        """Make another maze the draft, and say if it lacks an end or the old draft was archived."""
         self._view.worker.cancel()
-        shelved = self._replace(grid)
+        archived = self._replace(grid)
         self._editor.grid.exits.sort()
         self._view.refresh()
         if grid.start < 0 or not grid.exits:
@@ -117,29 +117,28 @@ class EditorScreen:
             self._app.notices.passing(
                 "This maze does not mark both ends. Click cells to place them."
             )
-        elif shelved:
+        elif archived:
             self._app.notices.passing("The maze that you had is kept under Earlier drafts.")
 
     def _replace(self, grid: Grid) -> bool:
-        """Whether there was a draft to keep."""
+        """Put a maze in the draft's place, and return whether the old draft was archived."""
         old = self._editor.grid
         self._editor.replace(grid)
-        self._view.stage.zoom, self._view.stage.cursor = 1, NOWHERE
-        self._view.stage.reveal()
-        return old != grid and self._drafts.shelve(old)
+        self._view.maze_view.zoom, self._view.maze_view.cursor = 1, NOWHERE
+        self._view.maze_view.reveal()
+        return old != grid and self._drafts.archive(old)
 
-    def _linked(self, fields: dict[str, str]) -> Job:
-        """The maze that a link names."""
-        course = yield from build(_fits(decode_level(fields, PAGE, fresh_seed(), today())))
+    def _maze_from_link(self, fields: dict[str, str]) -> Job:
+        course = yield from build(_checked(decode_level(fields, PAGE, fresh_seed(), today())))
         if was_edited(fields, course.par):
             self._app.notices.standing(EDITED)
         return (yield from course.grid())
 
-    def _take_level(self, level: Level) -> Job:
+    def _edit_level(self, level: Level) -> Job:
         course = yield from build(level)
-        self._take((yield from course.grid()))
+        self._set_draft((yield from course.grid()))
 
-    def _wire(self, name: str, edit: Callable[[], object]) -> None:
+    def _bind_edit(self, name: str, edit: Callable[[], object]) -> None:
         def clicked() -> None:
             self._view.worker.cancel()
             try:
@@ -166,12 +165,15 @@ class EditorScreen:
         self._replace(blank(decode_size(by_id("blank-size").value), PAGE, self._shapes.chosen))
 
     def _clear(self) -> None:
-        self._drafts.shelve(self._editor.grid)
+        self._drafts.archive(self._editor.grid)
         self._editor.clear()
 
     def _resize(self, rows: bool, change: int) -> None:
-        """A new line goes after the selected cell. With none selected, the last line is meant."""
-        grid, cursor = self._editor.grid, self._view.stage.cursor
+        """Add a row or column after the selected cell, or remove the one that holds it.
+
+        With no selection, the last cell counts as selected.
+        """
+        grid, cursor = self._editor.grid, self._view.maze_view.cursor
         x, y = grid.shape.point(cursor if cursor >= 0 else grid.size - 1)
         self._editor.resize(rows, (y if rows else x) + (change > 0), change)
 
@@ -181,18 +183,19 @@ class EditorScreen:
 
     def _ask_level(self) -> None:
         def chosen(level: Level) -> None:
-            self._view.worker.start(self._take_level(_fits(level)))
+            self._view.worker.start(self._edit_level(_checked(level)))
 
         last = self._app.level
         usable = last and not last.drawn and max(last.size) <= PAGE.drawn
         self._app.ask_options(last if last and usable else Level(fresh_seed()), "Edit", chosen)
 
     def _zoom(self, factor: float) -> None:
-        stage = self._view.stage
-        stage.zoom = max(1, min(12, stage.zoom * factor))
-        stage.fit()
+        maze_view = self._view.maze_view
+        maze_view.zoom = max(1, min(12, maze_view.zoom * factor))
+        maze_view.fit()
 
-    def _leave_for(self, where: str) -> Job:
+    def _send_to(self, where: str) -> Job:
+        """Play the draft, open it in the lab or share it: `where` is "play", "lab" or "share"."""
         app, level = self._app, self.level
         course = yield from build(level)
         reason = why_unplayable(course)

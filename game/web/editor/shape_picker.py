@@ -1,4 +1,4 @@
-"""Picking a cell shape from small pictures."""
+"""Radio buttons with small pictures, for choosing a cell shape."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from game.web.browser.tasks import Worker
 
 
 class ShapePicker:
-    """Radio buttons in the element of that id."""
+    """Adds one radio button for each shape to the element whose id is `name`."""
 
     def __init__(self, name: str, failed: Callable[[str], object]) -> None:
         self._name = name

@@ -1,4 +1,4 @@
-"""Drawing on the maze with mouse, touch and keyboard."""
+"""The editor's drawing tools, used with mouse, touch or keyboard."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from game.web.browser.notices import Notices
 from game.web.editor.draft_view import DraftView
 from game.web.editor.strokes import Digging, Walling, places_between, wall_at
 
-# In the order of their number keys.
+# Each tool's name and help text, in the order of the number keys that select them.
 HELP = (
     ("passage", "Drag from cell to cell to dig, or click a wall to open it."),
     ("wall", "Drag along the lines between cells, or click one."),
@@ -26,60 +26,61 @@ HELP = (
     ("select", "Click a cell to select it. On a touch screen, drag to scroll."),
     ("gem", "Click a cell to put a gem there, and again to take it away."),
 )
-_ON_WALLS = ("passage", "wall")
-_TOGGLES = ("exit", "gem")  # a drag would switch every cell on its way
+_WALL_TOOLS = ("passage", "wall")
+# These tools act only on the first cell of a drag, or they would toggle every cell on its way.
+_TOGGLES = ("exit", "gem")
 
 
 class Tools:
     _stroke: Digging | Walling
 
     def __init__(self, view: DraftView, notices: Notices) -> None:
-        self._view, self._stage, self._notices = view, view.stage, notices
+        self._view, self._maze_view, self._notices = view, view.maze_view, notices
         self._tool = ""
-        self._at: Place | None = None  # the pointer, while it is down
-        self._last = NOWHERE  # the cell that it came by last
+        self._pointer: Place | None = None  # None unless it is pressed
+        self._last_cell = NOWHERE  # the last cell that the drag visited
         self._dragged = self._edited = False
-        canvas = view.stage.canvas
+        canvas = view.maze_view.canvas
         canvas.id, canvas.tabIndex = "editor-canvas", 0
         canvas.setAttribute("role", "application")
         canvas.setAttribute("aria-describedby", "editor-keys")
         on(canvas, "pointerdown", self._press)
         on(canvas, "pointermove", self._drag)
         on(canvas, "pointerup", self._release)
-        on(canvas, "pointercancel", lambda _: self.lift())
+        on(canvas, "pointercancel", lambda _: self.end_drag())
         on(canvas, "keydown", self._key)
         on("editor-tools", "change", lambda event: self.choose(event.target.value))
         self.choose("passage")
 
     def choose(self, tool: str) -> None:
-        self.lift()
-        self._tool, self._stage.choices = tool, []
-        self._stage.frames.request()
+        self.end_drag()
+        self._tool, self._maze_view.choices = tool, []
+        self._maze_view.frames.request()
         document.querySelector(f"#editor-tools [value={tool}]").checked = True
         by_id("editor-stage").classList.toggle("scrolling", tool == "select")
         put("tool-help", dict(HELP)[tool])
 
-    def lift(self) -> None:
-        if self._at:
-            self._at = None
+    def end_drag(self) -> None:
+        if self._pointer:
+            self._pointer = None
             self._view.commit()
 
     # What the tools do.
 
     def _set_wall(self, a: int, b: int) -> None:
         self._view.editor.set_wall(a, b, self._tool != "wall")
-        self._view.touched(a)
+        self._view.cell_changed(a)
         self._edited = True
 
-    def _dig(self, cell: int) -> None:
-        """Among tiles, the wall that a passage goes through is a whole tile."""
+    def _dig_tile(self, cell: int) -> None:
+        """In a maze of tiles a wall is a whole tile, so the passage tool turns it into floor."""
         editor = self._view.editor
         if self._tool == "passage" and editor.grid.unit == "tiles" and cell in editor.grid.holes:
             editor.add_cell(cell)
-            self._view.touched(cell)
+            self._view.cell_changed(cell)
             self._edited = True
 
-    def _use(self, cell: int) -> None:
+    def _apply_tool(self, cell: int) -> None:
         editor, tool = self._view.editor, self._tool
         edit = {
             "start": editor.set_start,
@@ -93,12 +94,12 @@ class Tools:
                 edit(cell)
             except MazeError as error:
                 self._notices.passing(str(error))
-            self._view.touched(cell)
+            self._view.cell_changed(cell)
             self._edited = True
 
-    def _show(self) -> None:
-        """Once for each event, however much it changed."""
-        self._stage.frames.request()
+    def _show_changes(self) -> None:
+        """Redraw and inspect the maze. Call this once per event, however many cells it changed."""
+        self._maze_view.frames.request()
         if self._edited:
             self._edited = False
             self._view.worker.cancel()
@@ -108,51 +109,55 @@ class Tools:
 
     def _press(self, event: Any) -> None:
         if event.button == 0 and event.isPrimary:
-            stage = self._stage
-            attempt(stage.canvas, "setPointerCapture", event.pointerId)
-            self._grid = stage.grid
-            self._stroke = (Walling if self._tool == "wall" else Digging)(stage.grid.shape)
-            self._at, self._last, self._dragged = stage.place(event), NOWHERE, False
-            stage.choices = []
-            self._visit(self._at)
-            self._show()
+            maze_view = self._maze_view
+            attempt(maze_view.canvas, "setPointerCapture", event.pointerId)
+            self._grid = maze_view.grid
+            self._stroke = (Walling if self._tool == "wall" else Digging)(maze_view.grid.shape)
+            self._pointer, self._last_cell, self._dragged = maze_view.place(event), NOWHERE, False
+            maze_view.choices = []
+            self._visit(self._pointer)
+            self._show_changes()
 
     def _is_drawing(self) -> bool:
-        """An undo in mid-drag ends the drag, since it may bring another shape."""
-        if self._at and self._grid is not self._stage.grid:
-            self._at = None
-        return self._at is not None
+        """Return whether a drag is under way. An undo ends it, since the shape may change."""
+        if self._pointer and self._grid is not self._maze_view.grid:
+            self._pointer = None
+        return self._pointer is not None
 
     def _drag(self, event: Any) -> None:
-        if self._is_drawing() and self._at and event.isPrimary:
-            before, self._at = self._at, self._stage.place(event)
-            for place in places_between(before, self._at):
+        if self._is_drawing() and self._pointer and event.isPrimary:
+            before, self._pointer = self._pointer, self._maze_view.place(event)
+            for place in places_between(before, self._pointer):
                 self._visit(place)
-            self._show()
+            self._show_changes()
 
     def _release(self, _: Any) -> None:
-        if self._is_drawing() and self._at and not self._dragged and self._tool in _ON_WALLS:
-            if wall := wall_at(self._grid.shape, self._at):
+        if self._is_drawing() and self._pointer and not self._dragged and self._tool in _WALL_TOOLS:
+            if wall := wall_at(self._grid.shape, self._pointer):
                 self._set_wall(*wall)
-            self._show()
-        self.lift()
+            self._show_changes()
+        self.end_drag()
 
     def _visit(self, place: Place) -> None:
         cell = self._grid.shape.cell_at(*place)
-        if self._tool in _ON_WALLS:
-            self._dig(cell)
+        if self._tool in _WALL_TOOLS:
+            self._dig_tile(cell)
             for wall in self._stroke.visit(place):
                 self._set_wall(*wall)
                 self._dragged = True
-        elif cell >= 0 and cell != self._last and (self._last < 0 or self._tool not in _TOGGLES):
-            self._use(cell)
+        elif (
+            cell >= 0
+            and cell != self._last_cell
+            and (self._last_cell < 0 or self._tool not in _TOGGLES)
+        ):
+            self._apply_tool(cell)
         if cell >= 0:
-            self._stage.cursor = self._last = cell
+            self._maze_view.cursor = self._last_cell = cell
 
     # The keyboard.
 
     def _key(self, event: Any) -> None:
-        stage, key = self._stage, event.key
+        maze_view, key = self._maze_view, event.key
         if event.ctrlKey or event.metaKey or event.altKey:
             return
         if len(key) == 1 and "1" <= key <= str(len(HELP)):
@@ -162,45 +167,49 @@ class Tools:
         if key not in ARROWS and key not in (" ", "Enter", "Escape"):
             return
         event.preventDefault()
-        if stage.cursor < 0:
-            stage.move_cursor(0)
-        offered, stage.choices = dict(stage.choices), []
+        if maze_view.cursor < 0:
+            maze_view.move_cursor(0)
+        offered, maze_view.choices = dict(maze_view.choices), []
         heading = 90 * ARROWS[key] if key in ARROWS else NOWHERE
         if heading in offered:
-            self._cross(offered[heading])
+            self._edit_side(offered[heading])
         elif heading >= 0 and event.shiftKey:
-            self._aim(heading)
+            self._edit_wall_towards(heading)
         elif heading >= 0:
-            stage.move_cursor(heading)
+            maze_view.move_cursor(heading)
         elif key != "Escape":
-            self._use(stage.cursor)
+            self._apply_tool(maze_view.cursor)
         edited = self._edited
-        self._show()
+        self._show_changes()
         if edited:
             self._view.commit()
-        self._notices.announce(self._describe(stage.cursor))
+        self._notices.announce(self._describe(maze_view.cursor))
 
-    def _aim(self, heading: int) -> None:
-        """As in play, a key that fits two walls shows them, and the next key picks one."""
-        stage, shape = self._stage, self._stage.grid.shape
-        sides = inner_sides(shape, stage.cursor, heading)
+    def _edit_wall_towards(self, heading: int) -> None:
+        """Edit the wall in an arrow key's direction.
+
+        As in play, a key that fits two walls shows both, and the next key picks one.
+        """
+        maze_view, shape = self._maze_view, self._maze_view.grid.shape
+        sides = inner_sides(shape, maze_view.cursor, heading)
         if len(sides) > 1:
-            stage.choices = answers(shape, stage.cursor, sides, heading)
+            maze_view.choices = answers(shape, maze_view.cursor, sides, heading)
         elif sides:
-            self._cross(sides[0])
+            self._edit_side(sides[0])
 
-    def _cross(self, side: int) -> None:
-        stage = self._stage
-        other = stage.grid.shape.beside(stage.cursor, side)
-        self._dig(other)
-        self._set_wall(stage.cursor, other)
+    def _edit_side(self, side: int) -> None:
+        maze_view = self._maze_view
+        other = maze_view.grid.shape.beside(maze_view.cursor, side)
+        self._dig_tile(other)
+        self._set_wall(maze_view.cursor, other)
         if self._tool != "wall":
-            stage.put_cursor(other)
+            maze_view.put_cursor(other)
 
     def _describe(self, cell: int) -> str:
-        grid = self._stage.grid
-        if self._stage.choices:
-            keys = [key_name(heading) for heading, _ in self._stage.choices]
+        """Return what a screen reader says about the cell under the cursor."""
+        grid = self._maze_view.grid
+        if self._maze_view.choices:
+            keys = [key_name(heading) for heading, _ in self._maze_view.choices]
             return f"Which wall? Press {keys[0]} or {keys[1]}."
         name = "%d,%d. " % grid.shape.point(cell)
         if cell in grid.holes:

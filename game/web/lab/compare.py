@@ -1,4 +1,4 @@
-"""Generators compared over many seeds, as a table and a chart."""
+"""The lab's Compare tab: statistics of every generator over many seeds, as a table and a chart."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from game.play.levels.level import Level
 from game.play.levels.option_values import decode_size, decode_whole
 from game.web.browser.dom import add, by_id, emptied, now, on, on_click, put, show
 from game.web.browser.tasks import Worker
-from game.web.lab.lab_state import LabState, built_by, generators_for
+from game.web.lab.lab_state import LabState, generators_for, with_generator
 from game.workshop.compare import COLUMNS, check_comparison, survey
 
 ABOUT = (
@@ -32,15 +32,15 @@ class Compare:
         on_click("compare-run", self._clicked)
 
     def open(self, fields: dict[str, str]) -> None:
-        recipe, count = self._lab.recipe(), decode_whole(fields.get("count", "10"), "count")
-        levels = self._levels(recipe, count)
-        by_id("compare-size").value = encode_size(recipe)
+        base, count = self._lab.generated_level(), decode_whole(fields.get("count", "10"), "count")
+        levels = self._levels(base, count)
+        by_id("compare-size").value = encode_size(base)
         by_id("compare-count").value = count
         self._names = [level.algo for level in levels]
         unfit = [GENERATORS.title(name) for name in GENERATORS.names if name not in self._names]
         left_out = f" Left out, since they need whole rows of squares: {', '.join(unfit)}."
         put("lab-about", ABOUT + left_out if unfit else ABOUT)
-        self._lab.remember([("count", str(count))])
+        self._lab.update_address([("count", str(count))])
         self._rows = {}
         self._render()
         put("compare-run", "Cancel")
@@ -52,11 +52,9 @@ class Compare:
         self._worker.cancel()
         self._stopped("Cancelled. The finished rows stay.")
 
-    def _levels(self, recipe: Level, count: int) -> list[Level]:
-        plain = recipe.but(
-            seed=recipe.seed[:58], route="normal", start=None, exits=(), farthest=False
-        )
-        levels = [built_by(plain, name) for name in generators_for(recipe)]
+    def _levels(self, base: Level, count: int) -> list[Level]:
+        plain = base.but(seed=base.seed[:58], route="normal", start=None, exits=(), farthest=False)
+        levels = [with_generator(plain, name) for name in generators_for(base)]
         check_comparison(levels, count, PAGE)
         return levels
 
@@ -67,9 +65,9 @@ class Compare:
         try:
             size = decode_size(by_id("compare-size").value)
             count = decode_whole(by_id("compare-count").value, "count")
-            recipe = self._lab.recipe().but(size=size, start=None, exits=())
-            self._levels(recipe, count)
-            self._lab.change(recipe, [("count", str(count))])
+            base = self._lab.generated_level().but(size=size, start=None, exits=())
+            self._levels(base, count)
+            self._lab.change(base, [("count", str(count))])
         except MazeError as error:
             put("compare-status", error)
 
@@ -82,10 +80,10 @@ class Compare:
         show("compare-progress", False)
 
     def _survey(self, levels: list[Level], count: int) -> Work[None]:
-        for place, level in enumerate(levels):
+        for index, level in enumerate(levels):
             work = survey(level, count, PAGE, now)
             self._rows[level.algo] = yield from scale_progress(
-                work, place / len(levels), (place + 1) / len(levels)
+                work, index / len(levels), (index + 1) / len(levels)
             )
             self._render()
         self._stopped(f"Done: {count * len(levels):,} mazes.")
@@ -95,7 +93,9 @@ class Compare:
         head = add(add(table, "thead"), "tr")
         for heading in ["Generator"] + [column[1] for column in COLUMNS]:
             add(head, "th", heading, scope="col")
-        charted, heading, places = [c for c in COLUMNS if c[0] == by_id("compare-column").value][0]
+        charted, heading, chart_digits = [
+            c for c in COLUMNS if c[0] == by_id("compare-column").value
+        ][0]
         put("chart-title", heading)
         most = max([row[charted] for row in self._rows.values()] + [1e-9])
         rows = add(table, "tbody")
@@ -105,7 +105,6 @@ class Compare:
             for key, _, digits in COLUMNS:
                 add(line, "td", f"%.{digits}f" % values[key] if values else "–")
             add(chart, "span", GENERATORS.title(name))
-            add(
-                chart, "div", "", "meter"
-            ).style.width = f"{100 * values[charted] / most if values else 0}%"
-            add(chart, "b", f"%.{places}f" % values[charted] if values else "–")
+            bar = add(chart, "div", "", "meter")
+            bar.style.width = f"{100 * values[charted] / most if values else 0}%"
+            add(chart, "b", f"%.{chart_digits}f" % values[charted] if values else "–")

@@ -1,4 +1,4 @@
-"""What every tab of the lab works on: one maze, and the link to it with the tab's choices."""
+"""The state that the lab's tabs share: the maze, the current tab, and the link to both."""
 
 from __future__ import annotations
 
@@ -15,22 +15,22 @@ from game.play.levels.course import Course
 from game.play.levels.level import Level
 
 
-def fits(level: Level) -> Level:
+def _checked(level: Level) -> Level:
     check_sides(level.size[0], level.size[1], PAGE.searched, "the lab")
     return level.check(PAGE)
 
 
-def generators_for(recipe: Level) -> list[str]:
-    """Those that can build on its cells."""
-    rows = recipe.shape.plain and not recipe.outline and not recipe.weave
+def generators_for(level: Level) -> list[str]:
+    """Return the names of the generators that can build on a level's cells."""
+    rows = level.shape.plain and not level.outline and not level.weave
     return GENERATORS.names if rows else ANYWHERE
 
 
-def built_by(recipe: Level, algo: str) -> Level:
-    """Without the options that the generator does not take."""
-    route = recipe.route if GENERATORS.has(algo, "steers") else "normal"
-    cuts = recipe.cuts if GENERATORS.has(algo, "chambers") else "paper"
-    return recipe.but(algo=algo, route=route, cuts=cuts)
+def with_generator(level: Level, algo: str) -> Level:
+    """Return the level with another generator, resetting the options that it does not take."""
+    route = level.route if GENERATORS.has(algo, "steers") else "normal"
+    cuts = level.cuts if GENERATORS.has(algo, "chambers") else "paper"
+    return level.but(algo=algo, route=route, cuts=cuts)
 
 
 class LabState:
@@ -43,16 +43,17 @@ class LabState:
         self._set_address = set_address
         self.tab = ""
         self._choices: Sequence[tuple[str, str]] = ()
-        self._fields: list[tuple[str, str]] = []  # of its link; slow to encode for a drawn maze
+        # The level's link fields are cached, because a drawn maze is slow to encode.
+        self._fields: list[tuple[str, str]] = []
 
     def load(self, level: Level) -> Work[None]:
         if not self._fields or level != self.level:
-            course = yield from build(fits(level))
+            course = yield from build(_checked(level))
             self.grid = yield from course.grid()
             self.level, self.course, self._fields = level, course, level_fields(level)
 
-    def recipe(self) -> Level:
-        """The level, or for a drawn one a generated level of its size and cell shape."""
+    def generated_level(self) -> Level:
+        """Return the level, or for a drawn maze a generated level of its size and cell shape."""
         level = self.level
         if not level.drawn:
             return level
@@ -62,9 +63,9 @@ class LabState:
         """Open another level in this tab."""
         if choices is None:
             choices = [pair for pair in self._choices if pair[0] not in ("from", "to")]
-        self._go(unchecked(encode_link(fits(level), None, [("lab", self.tab)], choices)))
+        self._go(unchecked(encode_link(_checked(level), None, [("lab", self.tab)], choices)))
 
-    def remember(self, choices: Sequence[tuple[str, str]]) -> None:
+    def update_address(self, choices: Sequence[tuple[str, str]]) -> None:
         """Put the tab's choices into the address."""
         self._choices = choices
         self._set_address(self.link(self.tab, choices))

@@ -1,4 +1,4 @@
-"""Play, pause, step, speed and skip, for anything that goes in steps."""
+"""The lab's play, pause, step, speed and skip controls, which drive any stepwise animation."""
 
 from __future__ import annotations
 
@@ -10,19 +10,20 @@ from game.web.browser.dom import Timer, add, by_id, emptied, media, now, on, on_
 from game.web.browser.tasks import Worker
 
 
-class Show(Protocol):
+class Animation(Protocol):
     def rewind(self) -> Work[None]: ...
 
     def advance(self) -> bool:
-        """Take one step. Gives whether there are more."""
+        """Take one step, and return whether there are more."""
 
     def report(self) -> None:
         """Bring the screen up to date."""
 
 
 TICK_MS = 16
+# One tick spends at most this long on steps.
 BUDGET_MS = 10
-SOLVER_KEY = (
+SOLVER_LEGEND = (
     ("role-seen", "Visited"),
     ("role-frontier", "Graph node"),
     ("role-spent", "Ruled out"),
@@ -30,7 +31,8 @@ SOLVER_KEY = (
 )
 
 
-def legend(entries: tuple[tuple[str, str], ...]) -> None:
+def show_legend(entries: tuple[tuple[str, str], ...]) -> None:
+    """Fill the colour legend from pairs of a CSS class and its meaning."""
     parent = emptied("lab-legend")
     for style, meaning in entries:
         entry = add(parent, "span")
@@ -39,24 +41,24 @@ def legend(entries: tuple[tuple[str, str], ...]) -> None:
 
 
 class PlaybackControls:
-    _show: Show
+    _animation: Animation
 
     def __init__(self, failed: Callable[[str], object]) -> None:
         self._worker = Worker(failed)
         self._timer = Timer(self._tick)
-        self._owed = self._last = 0.0
+        self._steps_due = self._last_tick = 0.0
         self._ended = self._rewound = False
         self._speed = by_id("lab-speed")
         on_click("lab-run", lambda: self.pause() if self._timer.running else self._play())
         on_click("lab-step", lambda: self._start(self._step()))
         on_click("lab-rewind", self._rewind)
-        on_click("lab-skip", lambda: self._start(self._to_the_end()))
-        on(self._speed, "input", lambda _: self._rate())
+        on_click("lab-skip", lambda: self._start(self._skip_to_end()))
+        on(self._speed, "input", lambda _: self._show_rate())
 
-    def load(self, show: Show, speed: int) -> None:
-        self._show = show
+    def load(self, animation: Animation, speed: int) -> None:
+        self._animation = animation
         self._speed.value = speed
-        self._rate()
+        self._show_rate()
         self._rewind()
         if not media("(prefers-reduced-motion: reduce)"):
             self._play()
@@ -64,20 +66,20 @@ class PlaybackControls:
     def pause(self) -> None:
         self._timer.stop()
         self._worker.cancel()
-        self._label()
+        self._update_labels()
 
-    def _label(self) -> None:
+    def _update_labels(self) -> None:
         playing = self._timer.running
         put("lab-run", "Pause" if playing else "Play again" if self._ended else "Play")
-        # A screen reader cannot keep up with a running caption. It hears steps, pauses and the end.
+        # A screen reader cannot keep up during playback, so the caption is announced only after
+        # a single step, at a pause and at the end.
         by_id("lab-caption").setAttribute("aria-live", "off" if playing else "polite")
 
-    def _rate(self) -> float:
+    def _show_rate(self) -> None:
         rate = 2 ** int(self._speed.value) / 2
         text = "a step every 2 seconds" if rate < 1 else f"{int(rate):,} a second"
         put("lab-rate", text)
         self._speed.setAttribute("aria-valuetext", text)
-        return float(rate)
 
     def _start(self, work: Work[None]) -> None:
         self.pause()
@@ -85,17 +87,17 @@ class PlaybackControls:
 
     def _rewind(self) -> None:
         self._ended = self._rewound = False
-        self._start(self._get_ready())
+        self._start(self._ensure_rewound())
 
-    def _get_ready(self) -> Work[None]:
-        """Every button begins with this, since it may have cut a long rewind short."""
+    def _ensure_rewound(self) -> Work[None]:
+        """Finish rewinding. Every button does this first, since it may have cancelled a rewind."""
         if not self._rewound:
-            yield from self._show.rewind()
+            yield from self._animation.rewind()
             self._rewound = True
-            self._show.report()
+            self._animation.report()
 
     def _advance(self) -> None:
-        self._ended = self._ended or not self._show.advance()
+        self._ended = self._ended or not self._animation.advance()
 
     def _play(self) -> None:
         if self._ended:
@@ -103,38 +105,39 @@ class PlaybackControls:
         self._start(self._run())
 
     def _run(self) -> Work[None]:
-        yield from self._get_ready()
-        self._owed, self._last = 1, now()
+        yield from self._ensure_rewound()
+        self._steps_due, self._last_tick = 1, now()
         self._timer.start(0)
-        self._label()
+        self._update_labels()
 
     def _tick(self) -> None:
         time = now()
-        self._owed += min(time - self._last, 100) / 2000 * 2 ** int(self._speed.value)
-        self._last, due = time, self._owed >= 1
-        while self._owed >= 1 and not self._ended and now() < time + BUDGET_MS:
-            self._owed -= 1
+        self._steps_due += min(time - self._last_tick, 100) / 2000 * 2 ** int(self._speed.value)
+        self._last_tick, due = time, self._steps_due >= 1
+        while self._steps_due >= 1 and not self._ended and now() < time + BUDGET_MS:
+            self._steps_due -= 1
             self._advance()
-        self._owed %= 1  # what did not fit into this tick is not made up for
+        self._steps_due %= 1  # steps that did not fit into this tick are not carried over
         if self._ended:
-            self._label()
+            self._update_labels()
         else:
             self._timer.start(TICK_MS)
         if due:
-            self._show.report()
+            self._animation.report()
 
     def _step(self) -> Work[None]:
-        yield from self._get_ready()
+        yield from self._ensure_rewound()
         self._advance()
-        self._label()
-        self._show.report()
+        self._update_labels()
+        self._animation.report()
 
-    def _to_the_end(self) -> Work[None]:
-        yield from self._get_ready()
-        steps = 0  # nothing is drawn on the way, which would take longer than the steps do
+    def _skip_to_end(self) -> Work[None]:
+        yield from self._ensure_rewound()
+        # Nothing is drawn until the end, because drawing would take longer than the steps.
+        steps = 0
         while not self._ended:
             self._advance()
             steps += 1
             yield steps / (steps + 20000)
-        self._label()
-        self._show.report()
+        self._update_labels()
+        self._animation.report()

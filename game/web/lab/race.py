@@ -1,4 +1,4 @@
-"""Solvers side by side on one maze, a step each at a time."""
+"""The lab's Race tab: several solvers side by side on one maze, each taking a step in turn."""
 
 from __future__ import annotations
 
@@ -10,10 +10,10 @@ from game.maze.steps import Work
 from game.web.board.maze_view import MazeView
 from game.web.browser.dom import add, by_id, on, put, show
 from game.web.lab.lab_state import LabState
-from game.web.lab.playback_controls import SOLVER_KEY, PlaybackControls, legend
+from game.web.lab.playback_controls import SOLVER_LEGEND, PlaybackControls, show_legend
 from game.web.lab.solver_view import SolverView
 
-SPEED = 7
+SPEED = 7  # a position on the speed slider
 ABOUT = "Each solver takes one step at a time: a cell looked at, or a step walked."
 
 
@@ -23,8 +23,8 @@ class Race:
     ) -> None:
         self._lab, self._playback, self._announce = lab, playback, announce
         self._chosen: list[str] = []
-        self._stages: dict[str, MazeView] = {}
-        self._runners: list[SolverView] = []
+        self._maze_views: dict[str, MazeView] = {}
+        self._solver_views: list[SolverView] = []
         for name in SOLVERS.names:
             title = SOLVERS.title(name)
             lane = add(by_id("lanes"), "div", "", "card lane", id="lane-" + name)
@@ -49,29 +49,32 @@ class Race:
         for name in SOLVERS.names:
             by_id("race-" + name).checked = name in self._chosen
             show("lane-" + name, name in self._chosen)
-            if name not in self._stages:
-                self._stages[name] = MazeView(
+            if name not in self._maze_views:
+                self._maze_views[name] = MazeView(
                     by_id("stage-" + name), SOLVERS.title(name) + " at work"
                 )
         put("lab-about", ABOUT)
-        legend(SOLVER_KEY)
-        self._lab.remember([("solver", ",".join(self._chosen))] if asked else [])
+        show_legend(SOLVER_LEGEND)
+        self._lab.update_address([("solver", ",".join(self._chosen))] if asked else [])
         self._playback.load(self, SPEED)
 
     def rewind(self) -> Work[None]:
         grid, par = self._lab.grid, self._lab.course.par
-        self._runners = [SolverView(name, self._stages[name], grid, par) for name in self._chosen]
+        self._solver_views = [
+            SolverView(name, self._maze_views[name], grid, par) for name in self._chosen
+        ]
         yield 1.0
 
     def advance(self) -> bool:
-        return any([runner.advance() for runner in self._runners])
+        return any([view.advance() for view in self._solver_views])
 
     def report(self) -> None:
-        for name, runner in zip(self._chosen, self._runners):
-            put("status-" + name, runner.status())
-            runner.stage.frames.request()
-        if all([runner.done for runner in self._runners]):
+        for name, view in zip(self._chosen, self._solver_views):
+            put("status-" + name, view.status())
+            view.maze_view.frames.request()
+        if all([view.done for view in self._solver_views]):
             lines = [
-                f"{SOLVERS.title(n)}: {r.status()}" for n, r in zip(self._chosen, self._runners)
+                f"{SOLVERS.title(name)}: {view.status()}"
+                for name, view in zip(self._chosen, self._solver_views)
             ]
             self._announce(" ".join(lines))

@@ -1,4 +1,4 @@
-"""The lab: one maze, and five tabs that look at it. The link holds the tab and its choices."""
+"""The lab screen: five tabs that study one maze. The address holds the tab and its choices."""
 
 from __future__ import annotations
 
@@ -13,46 +13,46 @@ from game.web.board.maze_view import MazeView
 from game.web.browser.dom import by_id, document, fresh_seed, on_click, put, today
 from game.web.browser.tasks import Job
 from game.web.lab.compare import Compare
-from game.web.lab.explore import Explore
+from game.web.lab.distance_tabs import DistanceTabs
 from game.web.lab.lab_state import LabState
 from game.web.lab.playback_controls import PlaybackControls
 from game.web.lab.race import Race
-from game.web.lab.shape_links import Forms
+from game.web.lab.shape_links import ShapeLinks
 from game.web.lab.watch import Watch
 
 TABS = ("watch", "race", "heat", "floyd", "compare")
 
 
-def _tell(text: str) -> None:
+def _set_caption(text: str) -> None:
     put("lab-caption", text)
 
 
-class Lab:
+class LabScreen:
     def __init__(self, app: App) -> None:
         self._app = app
         self._lab = lab = LabState(app.go, app.set_address)
-        stage = MazeView(by_id("lab-stage"), "The maze")
-        self._playback = PlaybackControls(_tell)
-        self._explore = Explore(lab, stage, _tell, app.notices.announce)
+        maze_view = MazeView(by_id("lab-stage"), "The maze")
+        self._playback = PlaybackControls(_set_caption)
+        self._distances = DistanceTabs(lab, maze_view, _set_caption, app.notices.announce)
         self._compare = Compare(lab)
-        self._forms = Forms(lab, stage.reveal, app.notices.passing)
-        self._tabs: dict[str, Watch | Race | Explore | Compare] = {
-            "watch": Watch(lab, stage, self._playback, _tell),
+        self._shape_links = ShapeLinks(lab, maze_view.reveal, app.notices.passing)
+        self._tabs: dict[str, Watch | Race | DistanceTabs | Compare] = {
+            "watch": Watch(lab, maze_view, self._playback, _set_caption),
             "race": Race(lab, self._playback, app.notices.announce),
-            "heat": self._explore,
-            "floyd": self._explore,
+            "heat": self._distances,
+            "floyd": self._distances,
             "compare": self._compare,
         }
-        on_click("lab-options", lambda: app.ask_options(lab.recipe(), "Open", lab.change))
-        on_click("lab-shuffle", lambda: lab.change(lab.recipe().but(seed=fresh_seed())))
+        on_click("lab-options", lambda: app.ask_options(lab.generated_level(), "Open", lab.change))
+        on_click("lab-shuffle", lambda: lab.change(lab.generated_level().but(seed=fresh_seed())))
         on_click("lab-play", self._play)
 
     @property
     def level(self) -> Level:
-        """What the browser's Print gives."""
+        """The level that the browser's Print command prints."""
         return self._lab.level
 
-    def _asked_for(self, fields: dict[str, str]) -> Level:
+    def _requested_level(self, fields: dict[str, str]) -> Level:
         if any(key in fields for key in LEVEL_KEYS):
             return decode_level(fields, PAGE, fresh_seed(), today())
         last = self._app.level
@@ -61,7 +61,7 @@ class Lab:
     def open(self, fields: dict[str, str]) -> Job:
         app, lab = self._app, self._lab
         lab.tab = tab = choose("lab tab", fields["lab"] or "watch", TABS)
-        yield from lab.load(self._asked_for(fields))
+        yield from lab.load(self._requested_level(fields))
         if lab.grid.start < 0 or not lab.grid.exits:
             raise MazeError(why_unplayable(lab.course) + " The lab needs a start and an exit.")
         if was_edited(fields, lab.course.par):
@@ -72,16 +72,16 @@ class Lab:
             link = by_id("tab-" + name)
             link.href = lab.link(name)
             link.ariaCurrent = "page" if name == tab else None
-        _tell("")
-        self._forms.mark_current()
-        self._explore.set_pickable(tab != "watch")
+        _set_caption("")
+        self._shape_links.mark_current()
+        self._distances.set_pickable(tab != "watch")
         self._tabs[tab].open(fields)
         app.opened("lab", "Lab", f"{lab.level.title()} · {lab.level.describe()}")
         app.hand_focus("tab-" + tab)
 
     def leave(self) -> None:
         self._playback.pause()
-        self._explore.cancel()
+        self._distances.cancel()
         self._compare.cancel()
 
     def _play(self) -> None:
@@ -91,5 +91,5 @@ class Lab:
             self._app.play(self._lab.level)
 
 
-def create(app: App) -> Lab:
-    return Lab(app)
+def create(app: App) -> LabScreen:
+    return LabScreen(app)

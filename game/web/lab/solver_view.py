@@ -1,4 +1,4 @@
-"""One solver at work on one stage."""
+"""Animates one solver on one maze view, and describes its progress and result."""
 
 from __future__ import annotations
 
@@ -15,42 +15,42 @@ from game.workshop.solving import attempt
 
 
 class SolverView:
-    def __init__(self, solver: str, stage: MazeView, grid: Grid, par: int | None) -> None:
+    def __init__(self, solver: str, maze_view: MazeView, grid: Grid, par: int | None) -> None:
         self._par = par
-        self._refusal = ""
-        self.stage = stage
+        self._error = ""
+        self.maze_view = maze_view
         self.done = False
-        stage.load(grid)
+        maze_view.load(grid)
         try:
             self._attempt = attempt(solver, grid, grid.start, grid.exits, PAGE)
             self._steps = self._attempt.steps()
         except MazeError as error:
-            self.done, self._refusal = True, str(error)
+            self.done, self._error = True, str(error)
 
     def advance(self) -> bool:
         if not self.done:
             try:
                 step = next(self._steps)
-                if step[0] != TELL:  # a solver's TELL only marks time
-                    self.stage.apply(step)
+                if step[0] != TELL:  # a solver's TELL step has nothing to draw
+                    self.maze_view.apply(step)
             except StopIteration:
-                self.done, self.stage.head = True, NOWHERE
+                self.done, self.maze_view.head = True, NOWHERE
                 if self._attempt.moves is not None:
-                    self.stage.set_route(list(self._attempt.walk))
+                    self.maze_view.set_route(list(self._attempt.walk))
             except MazeError as error:
-                self.done, self._refusal = True, str(error)
+                self.done, self._error = True, str(error)
         return not self.done
 
     def status(self) -> str:
-        if self._refusal:
-            return self._refusal
-        tried, par = self._attempt, self._par
-        visited = f"{counted(tried.visited, 'cell')} visited."
+        if self._error:
+            return self._error
+        result, par = self._attempt, self._par
+        visited = f"{counted(result.visited, 'cell')} visited."
         if not self.done:
             return visited
-        if tried.moves is not None and par is not None:
-            moves = counted(tried.moves, "move")
-            return f"{visited} {moves} against par {par}: score {score(par, tried.moves)}."
-        if tried.status == NOT_FOUND:
+        if result.moves is not None and par is not None:
+            moves = counted(result.moves, "move")
+            return f"{visited} {moves} against par {par}: score {score(par, result.moves)}."
+        if result.status == NOT_FOUND:
             return f"{visited} There is a route, but this method cannot find it."
         return f"{visited} There is no route."

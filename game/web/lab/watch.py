@@ -1,4 +1,4 @@
-"""Watching one generator build the maze, or one solver solve it."""
+"""The lab's Watch tab: one generator builds the maze, or one solver solves it, step by step."""
 
 from __future__ import annotations
 
@@ -15,13 +15,13 @@ from game.play.text.spoken_text import counted
 from game.web.board.floor import UNTOUCHED
 from game.web.board.maze_view import MazeView
 from game.web.browser.dom import add, emptied, on, put
-from game.web.lab.lab_state import LabState, built_by, generators_for
-from game.web.lab.playback_controls import SOLVER_KEY, PlaybackControls, legend
+from game.web.lab.lab_state import LabState, generators_for, with_generator
+from game.web.lab.playback_controls import SOLVER_LEGEND, PlaybackControls, show_legend
 from game.web.lab.solver_view import SolverView
 
-SLOW, BRISK = 1, 6  # places on the speed slider
-_CHAMBER_KEY = (("role-frontier", "Being cut"),)
-_ROUTE_KEY = (
+SLOW, FAST = 1, 6  # positions on the speed slider
+_CHAMBER_LEGEND = (("role-frontier", "Being cut"),)
+_ROUTE_LEGEND = (
     ("role-lit", "On the route"),
     ("role-dim", "Off it"),
     ("key-route", "Key points, joined"),
@@ -34,13 +34,16 @@ class Watch:
     def __init__(
         self,
         lab: LabState,
-        stage: MazeView,
+        maze_view: MazeView,
         playback: PlaybackControls,
-        tell: Callable[[str], None],
+        set_caption: Callable[[str], None],
     ) -> None:
-        self._lab, self._stage, self._playback, self._tell = lab, stage, playback, tell
+        self._lab = lab
+        self._maze_view = maze_view
+        self._playback = playback
+        self._set_caption = set_caption
         self._solver = ""
-        self._runner: SolverView | None = None
+        self._solver_view: SolverView | None = None
         self._caption = ""
         self._count = 0
         on("lab-algorithm", "change", lambda event: self._choose(event.target.value))
@@ -52,7 +55,7 @@ class Watch:
         elif name == lab.level.algo and not lab.level.drawn:
             lab.change(lab.level, [])
         else:
-            lab.change(built_by(lab.recipe(), name), [])
+            lab.change(with_generator(lab.generated_level(), name), [])
 
     def open(self, fields: dict[str, str]) -> None:
         lab = self._lab
@@ -60,7 +63,7 @@ class Watch:
         self._solver = "" if solver is None else SOLVERS.check(solver)
         name, menu = self._solver or lab.level.algo, emptied("lab-algorithm")
         for label, registry, names in (
-            ("Generators", GENERATORS, generators_for(lab.recipe())),
+            ("Generators", GENERATORS, generators_for(lab.generated_level())),
             ("Solvers", SOLVERS, SOLVERS.names),
         ):
             group = add(menu, "optgroup", label=label)
@@ -69,54 +72,56 @@ class Watch:
         menu.value = name
         put("lab-about", (SOLVERS if self._solver else GENERATORS).module(name).ABOUT)
         captioned = name in GENERATORS.having("chambers")
-        key = _CHAMBER_KEY * captioned + _ROUTE_KEY * (name in GENERATORS.having("steers"))
-        legend(SOLVER_KEY if self._solver else key)
-        lab.remember([("solver", name)] if self._solver else [])
-        self._playback.load(self, SLOW if captioned else BRISK)
+        entries = _CHAMBER_LEGEND * captioned + _ROUTE_LEGEND * (
+            name in GENERATORS.having("steers")
+        )
+        show_legend(SOLVER_LEGEND if self._solver else entries)
+        lab.update_address([("solver", name)] if self._solver else [])
+        self._playback.load(self, SLOW if captioned else FAST)
 
     def rewind(self) -> Work[None]:
         lab = self._lab
-        self._runner, self._caption, self._count = None, "", 0
+        self._solver_view, self._caption, self._count = None, "", 0
         if self._solver:
-            self._runner = SolverView(self._solver, self._stage, lab.grid, lab.course.par)
+            self._solver_view = SolverView(self._solver, self._maze_view, lab.grid, lab.course.par)
             return
         area = yield from blank_area(lab.level)
-        self._stage.load(area.grid, UNTOUCHED)
+        self._maze_view.load(area.grid, UNTOUCHED)
         self._steps = self._build(area)
         self.advance()
 
     def _build(self, area: Area) -> Steps:
-        level, final, stage = self._lab.level, self._lab.grid, self._stage
+        level, final, maze_view = self._lab.level, self._lab.grid, self._maze_view
         yield from carve(level, area)
-        stage.head = NOWHERE
+        maze_view.head = NOWHERE
         keeps_route = GENERATORS.has(level.algo, "steers") and not (level.braid or level.farthest)
         if final.ruled or not keeps_route:  # a route found while building may not stay the best
-            stage.set_route([])
-            stage.apply((AREA, area.covered(list(area.cells)), PLAIN))
+            maze_view.set_route([])
+            maze_view.apply((AREA, area.covered(list(area.cells)), PLAIN))
         yield from add_loops(level, area.grid)
-        stage.head, stage.ends = NOWHERE, (final.start, final.exits)
+        maze_view.head, maze_view.ends = NOWHERE, (final.start, final.exits)
         yield from self._add_rules(area.grid, final)
         if keeps_route or final.ruled:
-            stage.set_route(list(self._lab.course.route()))
+            maze_view.set_route(list(self._lab.course.route()))
 
     def _add_rules(self, grid: Grid, final: Grid) -> Steps:
-        """Whatever the maze that is played has more than the generator's."""
+        """Add what the finished level has beyond the generator's maze: extra doors and rules."""
         for a, b in final.passages() if grid.cells != final.cells else ():
             if b not in grid.neighbours(a):
                 grid.join(a, b)
                 door = [(CARVE, a, b), (MARK, a, FRONTIER), (MARK, b, FRONTIER)]
                 yield TELL, door, "A rival door opens another way out, a little longer."
-        self._stage.head = NOWHERE
+        self._maze_view.head = NOWHERE
         if final.gems:
             grid.gems = final.gems
             yield TELL, (), f"The exit waits for {counted(len(final.gems), 'gem')}."
         grid.hammer = final.hammer
 
     def advance(self) -> bool:
-        if self._runner:
-            return self._runner.advance()
+        if self._solver_view:
+            return self._solver_view.advance()
         for step in self._steps:
-            self._stage.apply(step)
+            self._maze_view.apply(step)
             self._count += 1
             self._caption = f"Step {self._count:,}. " + (step[2] if step[0] == TELL else "")
             return True
@@ -124,5 +129,5 @@ class Watch:
         return False
 
     def report(self) -> None:
-        self._tell(self._runner.status() if self._runner else self._caption)
-        self._stage.frames.request()
+        self._set_caption(self._solver_view.status() if self._solver_view else self._caption)
+        self._maze_view.frames.request()

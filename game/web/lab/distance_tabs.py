@@ -1,4 +1,4 @@
-"""Picking cells: a heat map of distances from one, or Floyd's route between two."""
+"""The lab's heat map of distances from one cell, and its Floyd tab for the route between two."""
 
 from __future__ import annotations
 
@@ -27,22 +27,25 @@ HEAT_ABOUT = "Each cell is shaded by its number of steps from the chosen one. "
 NO_RULES = " Gems and the hammer play no part here."
 
 
-class Explore:
+class DistanceTabs:
     def __init__(
         self,
         lab: LabState,
-        stage: MazeView,
-        tell: Callable[[str], None],
+        maze_view: MazeView,
+        set_caption: Callable[[str], None],
         announce: Callable[[str], None],
     ) -> None:
-        self._lab, self._stage, self._tell, self._announce = lab, stage, tell, announce
-        self._worker = Worker(tell)
+        self._lab = lab
+        self._maze_view = maze_view
+        self._set_caption = set_caption
+        self._announce = announce
+        self._worker = Worker(set_caption)
         self._source = self._target = NOWHERE
         self._distance: array[int] | None = None
         self._pairs: tuple[Grid, AllPairs] | None = None
-        canvas = self._stage.canvas
-        on(canvas, "click", lambda event: self._pick(self._under(event)))
-        on(canvas, "pointermove", lambda event: self._point_at(self._under(event)))
+        canvas = self._maze_view.canvas
+        on(canvas, "click", lambda event: self._pick(self._cell_under(event)))
+        on(canvas, "pointermove", lambda event: self._describe_distance(self._cell_under(event)))
         on(canvas, "keydown", self._key)
 
     def open(self, fields: dict[str, str]) -> None:
@@ -51,7 +54,7 @@ class Explore:
             grid.cell(decode_point(fields[key])) if key in fields else default
             for key, default in (("from", grid.start), ("to", grid.exits[0]))
         ]
-        self._stage.load(grid)
+        self._maze_view.load(grid)
         about = (
             HEAT_ABOUT if lab.tab == "heat" else SOLVERS.module("floyd").ABOUT + " Pick two cells. "
         )
@@ -62,37 +65,38 @@ class Explore:
         self._worker.cancel()
 
     def set_pickable(self, pickable: bool) -> None:
-        canvas = self._stage.canvas
+        canvas = self._maze_view.canvas
         canvas.tabIndex = 0 if pickable else -1
         canvas.setAttribute("role", "application" if pickable else "img")
         by_id("lab-stage").classList.toggle("pick", pickable)
 
-    def _under(self, event: Any) -> int:
-        return self._stage.grid.shape.cell_at(*self._stage.place(event))
+    def _cell_under(self, event: Any) -> int:
+        return self._maze_view.grid.shape.cell_at(*self._maze_view.place(event))
 
     def _name(self, cell: int) -> str:
         return encode_point(self._lab.grid.shape.point(cell))
 
     def _key(self, event: Any) -> None:
-        stage = self._stage
+        maze_view = self._maze_view
         if self._lab.tab == "watch" or event.altKey or event.ctrlKey or event.metaKey:
             return
         if event.key in ARROWS:
             event.preventDefault()
-            stage.move_cursor(90 * ARROWS[event.key])
-            hole = stage.cursor in stage.grid.holes
-            self._announce(("No cell at " if hole else "Cell ") + self._name(stage.cursor))
-            self._point_at(stage.cursor)
+            maze_view.move_cursor(90 * ARROWS[event.key])
+            hole = maze_view.cursor in maze_view.grid.holes
+            self._announce(("No cell at " if hole else "Cell ") + self._name(maze_view.cursor))
+            self._describe_distance(maze_view.cursor)
         elif event.key in ("Enter", " "):
             event.preventDefault()
-            self._pick(stage.cursor)
+            self._pick(maze_view.cursor)
 
-    def _point_at(self, cell: int) -> None:
-        is_cell = cell >= 0 and cell not in self._stage.grid.holes
+    def _describe_distance(self, cell: int) -> None:
+        is_cell = cell >= 0 and cell not in self._maze_view.grid.holes
         if self._lab.tab == "heat" and is_cell and self._distance is not None:
             steps = self._distance[cell]
             far = counted(steps, "step") if steps >= 0 else "out of reach"
-            self._tell(f"Cell {self._name(cell)} is {far} from {self._name(self._source)}.")
+            source = self._name(self._source)
+            self._set_caption(f"Cell {self._name(cell)} is {far} from {source}.")
 
     def _pick(self, cell: int) -> None:
         lab = self._lab
@@ -107,14 +111,15 @@ class Explore:
     def _update(self) -> None:
         lab = self._lab
         targets = [self._target] if lab.tab == "floyd" and self._target >= 0 else []
-        lab.remember(
+        lab.update_address(
             [("from", self._name(self._source))] + [("to", self._name(c)) for c in targets]
         )
-        self._stage.ends = (self._source, targets)
-        self._stage.set_route([])
+        self._maze_view.ends = (self._source, targets)
+        self._maze_view.set_route([])
         if lab.tab == "heat":
             self._worker.start(self._heat())
-        elif not self._worker.busy:  # Floyd runs once, and then answers whatever is picked by then
+        elif not self._worker.busy:
+            # A job already running is left to finish, and then uses the latest cells picked.
             self._worker.start(self._floyd())
 
     def _heat(self) -> Job:
@@ -127,20 +132,21 @@ class Explore:
             shades.setdefault(role, []).append(cell)
             if not cell & 1023:
                 yield 1.0
-        for role in sorted(
-            shades, reverse=True
-        ):  # the last are painted first, so it spreads outwards
-            self._stage.floor.mark(shades[role], role)
+        # The floor paints the cells marked last first, so in this order the heat spreads outwards.
+        for role in sorted(shades, reverse=True):
+            self._maze_view.floor.mark(shades[role], role)
             yield 1.0
         self._distance = distance
-        self._stage.frames.request()
+        self._maze_view.frames.request()
         put("heat-most", counted(most, "step"))
-        self._tell(f"The farthest cell is {counted(most, 'step')} from {self._name(self._source)}.")
+        self._set_caption(
+            f"The farthest cell is {counted(most, 'step')} from {self._name(self._source)}."
+        )
 
     def _floyd(self) -> Job:
         grid = self._lab.grid
         if self._pairs is None or self._pairs[0] is not grid:
-            self._tell("Floyd is working out the route between every pair of cells.")
+            self._set_caption("Floyd is working out the route between every pair of cells.")
             pairs, rounds = SOLVERS.module("floyd").AllPairs(grid), 0
             for step in pairs.compute(set(), PAGE):
                 rounds += step[0] == WALK
@@ -148,10 +154,10 @@ class Explore:
             self._pairs = (grid, pairs)
         source, pairs = self._name(self._source), self._pairs[1]
         if self._target < 0:
-            self._tell(f"From {source}. Now pick the second cell.")
+            self._set_caption(f"From {source}. Now pick the second cell.")
             return
         route = pairs.route(self._source, self._target)
-        self._stage.set_route(route or [])
+        self._maze_view.set_route(route or [])
         found = counted(len(route) - 1, "step") if route else "no route"
         table = f"Looked up in the table of {counted(pairs.nodes, 'node')}."
-        self._tell(f"From {source} to {self._name(self._target)}: {found}. {table}")
+        self._set_caption(f"From {source} to {self._name(self._target)}: {found}. {table}")
