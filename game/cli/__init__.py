@@ -1,1 +1,1 @@
-"""The `habuc` command. CPython only."""
+"""The `habuc` command."""

@@ -1,1 +1,1 @@
-"""Building and serving the static site. CPython only, and without numpy."""
+"""Building and serving the static site. The wheel's build runs this, so it must not need numpy."""

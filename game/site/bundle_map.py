@@ -13,6 +13,22 @@ from pathlib import Path, PurePosixPath
 
 from game.site.type_stripping import strip_types
 
+# The page never loads these.
+NOT_SHIPPED = (
+    "game/__main__.py",
+    "game/cli/*",
+    "game/library/*",
+    "game/site/*",
+    "game/maze/generators/habuc/bulk.py",
+    "game/maze/generators/kruskal_bulk.py",
+    "game/play/text/option_help.py",
+    "game/formats/files/arrays.py",
+    "game/formats/pictures/path_parser.py",
+    "game/formats/pictures/pdf.py",
+    "game/formats/pictures/png.py",
+    "game/formats/pictures/rasterize.py",
+    "game/web/main.py",
+)
 # These modules, and whatever they import at their top.
 _ROOTS = {
     "play": (
@@ -30,7 +46,7 @@ _ROOTS = {
 }
 # For the rest, the first pattern that fits decides.
 _PATTERNS = {
-    "": ("game/cli/*", "game/library/*", "game/site/*", "game/__main__.py", "game/web/main.py"),
+    "": NOT_SHIPPED,
     "more": ("game/formats/files/__init__.py", "game/formats/files/encoding.py"),
     "lab": ("game/web/lab/*", "static/screens/lab.html"),
     "editor": ("game/web/editor/*", "static/screens/editor.html"),
@@ -61,12 +77,6 @@ def _needs(root: Path, module: str) -> Iterator[str]:
                 waiting += [str(node.module), *(f"{node.module}.{n.name}" for n in node.names)]
 
 
-def _is_for_cpython(path: Path) -> bool:
-    """A module says so in its docstring."""
-    about = ast.get_docstring(ast.parse(path.read_bytes())) if path.suffix == ".py" else ""
-    return "CPython only" in " ".join((about or "").split())
-
-
 def bundle_map(root: Path) -> dict[str, str]:
     """For each file that the page may load, by its path from the root: its bundle."""
     found: dict[str, str] = {}
@@ -79,6 +89,6 @@ def bundle_map(root: Path) -> dict[str, str]:
         fitting = (
             h for h, these in _PATTERNS.items() if any(map(PurePosixPath(name).match, these))
         )
-        if name not in found and (home := next(fitting, "more")) and not _is_for_cpython(path):
+        if name not in found and (home := next(fitting, "more")):
             found[name] = home
     return dict(sorted(found.items()))

@@ -1,4 +1,4 @@
-"""A maze as numpy arrays. CPython only."""
+"""A maze as numpy arrays."""
 
 from __future__ import annotations
 

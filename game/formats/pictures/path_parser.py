@@ -1,4 +1,4 @@
-"""Parses SVG path data into lines and arcs, for libraries that cannot read it. CPython only.
+"""Parses SVG path data into lines and arcs, for libraries that cannot read it.
 
 It accepts what this package writes: M, L, H, V, Z and circular A, each with its own letter.
 """

@@ -1,4 +1,4 @@
-"""Writes sheets to a PDF file with ReportLab. CPython only."""
+"""Writes sheets to a PDF file with ReportLab."""
 
 from __future__ import annotations
 

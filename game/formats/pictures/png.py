@@ -1,4 +1,4 @@
-"""Writes a maze as a PNG picture. CPython only; the page paints its own on a canvas.
+"""Writes a maze as a PNG picture. The page paints its own on a canvas.
 
 It is written a band at a time, so a 10,000x10,000 maze never has all its pixels in memory, as an
 imaging library would need. Plain squares without rules are put together from sprites, which keeps

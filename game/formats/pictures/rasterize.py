@@ -1,4 +1,4 @@
-"""Paints a picture as anti-aliased pixels, one horizontal band at a time. CPython only.
+"""Paints a picture as anti-aliased pixels, one horizontal band at a time.
 
 Pillow draws hard edges, so each band is drawn several times too large and then reduced.
 """

@@ -1,4 +1,4 @@
-"""Kruskal's maze with numpy: the same maze as kruskal.py, without its steps. CPython only.
+"""Kruskal's maze with numpy: the same maze as kruskal.py, without its steps.
 
 Once every wall has its turn, only one maze can result, whatever method finds it. Borůvka's method
 lets every region open its earliest wall at once, and reads memory in order, where union-find on a

@@ -1,4 +1,4 @@
-"""The options of a level in words, for the library's and the command's help. CPython only."""
+"""The options of a level in words, for the library's and the command's help."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Whole mazes at once, with numpy. CPython only: ulab has no 32-bit integers.
+"""Whole mazes at once, with numpy. The page cannot use it: ulab has no 32-bit integers.
 
 Mazes that differ only in their seed lie side by side on one sheet, and their chambers are divided
 together. An array of chambers has the rows x, y, width and height. On the route it has two more:
