@@ -1,1 +1,1 @@
-"""The browser's own services, made safe to call from MicroPython."""
+"""Wrappers that make the browser's APIs safe to call from MicroPython."""

@@ -1,4 +1,4 @@
-"""Small helpers over the DOM. Text only ever enters the page as text."""
+"""Small helpers for the DOM, timers and animation frames. They never treat text as HTML."""
 
 from __future__ import annotations
 
@@ -18,20 +18,20 @@ window = pyscript.window.globalThis
 document = pyscript.document
 body = document.body
 by_id = document.getElementById
-attempt = window.attempt  # see static/boot.js
+attempt = window.attempt  # calls a method and catches its exception: see static/boot.js
 now = window.performance.now
 
 
 def options(**values: Any) -> Any:
-    """A plain JavaScript object."""
-    made = window.Object.new()
+    """Return a plain JavaScript object with these properties."""
+    result = window.Object.new()
     for key, value in values.items():
-        setattr(made, key, value)
-    return made
+        setattr(result, key, value)
+    return result
 
 
 def on(target: Element, events: str, handler: Handler) -> None:
-    """Listen on an element, or on the one with that id."""
+    """Listen for space-separated events on an element, given as itself or by its id."""
     element = by_id(target) if isinstance(target, str) else target
     for event in events.split():
         element.addEventListener(event, handler)
@@ -42,23 +42,28 @@ def on_click(target: Element, action: Callable[[], object]) -> None:
 
 
 def focus(target: Element) -> None:
-    """Never from the page around a frame: someone may be typing there."""
+    """Focus an element, unless the game is in an iframe and the page around it has the focus.
+
+    Someone may be typing in that page.
+    """
     if not window.framed or document.hasFocus():
         (by_id(target) if isinstance(target, str) else target).focus(options(preventScroll=True))
 
 
 def put(name: str, text: object) -> None:
+    """Set the text of the element with this id."""
     by_id(name).textContent = str(text)
 
 
 def show(name: str, visible: object = True) -> None:
+    """Show or hide the element with this id."""
     by_id(name).hidden = not visible
 
 
 def add(
     parent: Element, tag: str, text: object = "", classes: str = "", **attributes: Any
 ) -> Element:
-    """Append a new element. `aria_label` stands for `aria-label`."""
+    """Append a new element and return it. In attribute names, `_` stands for `-`."""
     element = document.createElement(tag)
     element.textContent = str(text)
     if classes:
@@ -70,29 +75,30 @@ def add(
 
 
 def emptied(name: str) -> Element:
+    """Remove the children of the element with this id, and return it."""
     element = by_id(name)
     element.replaceChildren()
     return element
 
 
 def mount(name: str, parent: Element) -> None:
-    """Add the markup of static/screens/NAME.html, whose bundle has been fetched."""
+    """Append the markup of static/screens/NAME.html. Its bundle must already be loaded."""
     with open(f"/bundles/static/screens/{name}.html", "rb") as file:
         parent.insertAdjacentHTML("beforeend", file.read().decode())
 
 
 def is_typing(event: Any) -> bool:
-    """Whether a key belongs to a field or a dialog, and not to the screen behind."""
+    """Return whether an event is meant for a field or a dialog rather than the screen behind."""
     field = "dialog, textarea, select, input:not([type=radio], [type=checkbox])"
     target = event.target
     return hasattr(target, "closest") and target.closest(field) is not None
 
 
 def long_text(read: Callable[[], Any]) -> Any:
-    """Bring over text that may be megabytes long.
+    """Call `read`, which fetches from JavaScript a text that may be megabytes long.
 
-    Asked for more than its whole heap, MicroPython grows by a little too little and fails. The
-    second try then finds a heap large enough to double.
+    When asked for more than its whole heap, MicroPython grows the heap by slightly too little and
+    fails. On the second try the heap is large enough for doubling it to succeed.
     """
     try:
         return read()
@@ -101,11 +107,12 @@ def long_text(read: Callable[[], Any]) -> Any:
 
 
 def is_upright() -> bool:
-    """Whether this is a phone, held upright."""
+    """Return whether the window is that of a phone held upright."""
     return media("(max-width: 40rem) and (orientation: portrait)")
 
 
 def media(query: str) -> bool:
+    """Return whether a CSS media query matches."""
     return bool(window.matchMedia(query).matches)
 
 
@@ -119,30 +126,30 @@ def today() -> str:
 
 
 def timestamp() -> int:
-    """Milliseconds since 1970. `Date.now()` would arrive cut to 32 bits."""
+    """Return the milliseconds since 1970. `Date.now()` would arrive cut to 32 bits."""
     return int(time.time() * 1000)
 
 
 class Timer:
-    """One pending call at most. Starting again replaces it."""
+    """Calls `action` after a delay. Starting it again replaces the pending call."""
 
     def __init__(self, action: Callable[[], object]) -> None:
         self._action = action
         self._callback = self._fire  # bound once: each new binding would need a new proxy
-        self._turn = 0
+        self._generation = 0
         self.running = False
 
     def start(self, milliseconds: float) -> None:
-        self._turn += 1
+        self._generation += 1
         self.running = True
-        window.setTimeout(self._callback, milliseconds, self._turn)
+        window.setTimeout(self._callback, milliseconds, self._generation)
 
     def stop(self) -> None:
         self.running = False
 
-    def _fire(self, turn: int) -> None:
+    def _fire(self, generation: int) -> None:
         # Stale calls are ignored rather than cleared: a timer's id may not fit into 32 bits.
-        if self.running and turn == self._turn:
+        if self.running and generation == self._generation:
             self.running = False
             self._action()
 

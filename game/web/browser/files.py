@@ -1,4 +1,4 @@
-"""Files in and out of the page."""
+"""Downloads files, and reads the files that the player picks."""
 
 from __future__ import annotations
 
@@ -11,20 +11,20 @@ from game.maze.limits import PAGE
 from game.web.browser.dom import add, attempt, body, by_id, long_text, on, options, window
 from game.web.browser.tasks import Job, settled
 
-# A sandbox drops downloads and print dialogs without a word, and cannot be seen from inside.
-IN_A_FRAME = (
+# A sandboxed iframe silently blocks downloads and printing, and the game cannot detect a sandbox.
+IFRAME_WARNING = (
     "If nothing happens, the page around the game forbids it: open the game in its own tab."
 )
 
 
 def download(name: str, content: Any, kind: str = "text/plain") -> str:
-    """`content` is text or a Blob. Gives what to tell the player."""
+    """Offer text or a Blob as a download, and return the message to show the player."""
     url = window.URL.createObjectURL(window.Blob.new(window.Array.of(content), options(type=kind)))
     link = add(body, "a", href=url, download=name)
     link.click()
     link.remove()
     window.setTimeout(window.URL.revokeObjectURL.bind(window.URL, url), 60_000)
-    return f"Offered {name}. {IN_A_FRAME}" if window.framed else f"Downloaded {name}."
+    return f"Offered {name}. {IFRAME_WARNING}" if window.framed else f"Downloaded {name}."
 
 
 def on_pick(button: str, field: str, picked: Callable[[Any], object]) -> None:
@@ -40,8 +40,8 @@ def on_pick(button: str, field: str, picked: Callable[[Any], object]) -> None:
 
 
 def read_text(file: Any) -> Job:
-    """The text of a File, in whatever encoding it was saved."""
-    # The size as a number would arrive cut to 32 bits, so only a slice is measured.
+    """Return the text of a File, in whatever encoding it was saved."""
+    # `file.size` would arrive cut to 32 bits, so measure a slice just over the limit instead.
     PAGE.check_file(file.slice(0, PAGE.file_bytes + 1).size)
     loaded = yield from settled(file.arrayBuffer())
     if loaded.failed:
@@ -58,5 +58,5 @@ def read_text(file: Any) -> Job:
         text: str | None = long_text(lambda: attempt(decoder, "decode", data).value)
         return text
 
-    head = data.subarray(0, SAMPLE).join(" ")  # one crossing from JavaScript, not one a byte
+    head = data.subarray(0, SAMPLE).join(" ")  # one call into JavaScript, not one per byte
     return decode_text(bytes([int(byte) for byte in head.split()]), convert)

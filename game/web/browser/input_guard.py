@@ -1,8 +1,8 @@
-"""No input that began before the screen changed may act on the new one.
+"""Stops taps and key presses that were meant for one screen from acting on the next.
 
-The pad moves on the way down, so the finger that wins lifts over the result's buttons, and a key
-that is held goes on repeating into whichever button takes the focus. A thumb that is tapping its
-way along does not stop at once, either, nor always land on the pad.
+The on-screen pad moves the player as soon as it is pressed, so the finger that wins is lifted over
+the result's buttons. A held key goes on repeating into whichever button gets the focus. A thumb
+that is tapping quickly does not stop at once, and does not always land on the pad.
 """
 
 from __future__ import annotations
@@ -11,18 +11,18 @@ from typing import Any
 
 from game.web.browser.dom import now, window
 
-RHYTHM_MS = 300  # a tap this soon after a steering one was on its way already
-RHYTHM_PIXELS = 30
+RHYTHM_MS = 300  # a tap this soon after a steering tap was probably meant to steer too
+RHYTHM_PIXELS = 30  # taps this close together count as being in the same place
 _STEERING = "#pad, #maze"
-_COSTLY = "#hint, #give-up"  # which mark a run as assisted for good
+_COSTLY = "#hint, #give-up"  # these buttons permanently mark a run as assisted
 
 
 class InputGuard:
     def __init__(self) -> None:
         self._stale_tap = self._stale_key = False
-        self._steered = (-2.0 * RHYTHM_MS, 0.0, 0.0)  # when and where a pointer last steered
-        self._pressing = False  # whether the latest pointer to go down did so to steer
-        self._stray = False  # whether it went down in that rhythm, on something else
+        self._last_steer = (-2.0 * RHYTHM_MS, 0.0, 0.0)  # when and where a pointer last steered
+        self._pressing = False  # whether the latest press was on the pad or the maze
+        self._stray = False  # whether it was probably meant to steer, but hit something else
         for event, handler in (
             ("pointerdown", self._pointer_down),
             ("click", self._click),
@@ -35,21 +35,21 @@ class InputGuard:
 
     def _pointer_down(self, event: Any) -> None:
         time, x, y = now(), event.clientX, event.clientY
-        then, from_x, from_y = self._steered
+        then, from_x, from_y = self._last_steer
         self._pressing = event.target.closest(_STEERING) is not None
         in_rhythm = time - then < RHYTHM_MS and event.pointerType != "mouse" and not self._pressing
         same_place = max(abs(x - from_x), abs(y - from_y)) < RHYTHM_PIXELS
         self._stray = in_rhythm and (same_place or event.target.closest(_COSTLY) is not None)
         self._stale_tap = False
         if self._pressing or (self._stray and same_place):
-            self._steered = (time, x, y)
+            self._last_steer = (time, x, y)
 
     def _click(self, event: Any) -> None:
-        # A key's click has no detail, and a screen reader's follows no pointer, so each verdict
-        # is spent on one click.
-        unmeant = self._stray or (self._pressing and self._stale_tap)
+        # A click made with a key has no `detail`, and always passes. A screen reader's click has
+        # no press before it, so the flags are cleared here and apply to one click only.
+        accidental = self._stray or (self._pressing and self._stale_tap)
         self._stray = self._pressing = False
-        if unmeant and event.detail:
+        if accidental and event.detail:
             _swallow(event)
 
     def _key_down(self, event: Any) -> None:

@@ -1,4 +1,4 @@
-"""The game's keys in `localStorage`, which can be blocked or full, or cleared by the browser."""
+"""Reads and writes the game's keys in `localStorage`, which may be blocked, full or cleared."""
 
 from __future__ import annotations
 
@@ -8,32 +8,41 @@ from typing import Any
 from game.web.browser.dom import attempt, long_text, window
 from game.web.browser.notices import Notices
 
-PREFIX = "shortest-path:"  # sites of one owner share an origin
-ASIDE = "set-aside:"  # begins the key of a section that could not be read
+PREFIX = "shortest-path:"  # other sites of the same owner may share this origin
+ASIDE = "set-aside:"  # the key prefix of a save section that could not be read
 NOT_SAVING = (
     "The game is not saving, because this browser's storage is %s. You can play on, and export "
     "your progress from the menu."
 )
-_BOX = window.Reflect.get(window, "Object")  # `window.Object` would be called by way of Python
+# JavaScript's own `Object` function. Passing `window.Object` would route each call through Python.
+_BOX = window.Reflect.get(window, "Object")
 
 
 class JsString:
-    """The text that a method gives, left in JavaScript, since a megabyte is slow to bring over."""
+    """The string that a JavaScript method returns, kept in JavaScript as copying it is slow.
+
+    A save can be a megabyte long.
+    """
 
     def __init__(self, target: Any, method: str, *values: object) -> None:
-        self._given = window.Object.values(attempt(target, method, *values)).slice(1)  # [text]
-        self.empty = bool(self._given.includes(None))
-        self.boxed = self._given.map(_BOX).at(0)  # a String object, which Python leaves as it is
+        self._array = window.Object.values(attempt(target, method, *values)).slice(1)  # [text]
+        self.empty = bool(self._array.includes(None))
+        # A String object, unlike a primitive string, is not copied into Python.
+        self.boxed = self._array.map(_BOX).at(0)
         self.length = 0 if self.empty else int(self.boxed.length)
 
     def matches(self, other: JsString) -> bool:
-        return bool(window.Set.new(self._given.concat(other._given)).size == 1)
+        return bool(window.Set.new(self._array.concat(other._array)).size == 1)
 
     def text(self) -> str:
         return "" if self.empty else str(long_text(lambda: self.boxed.toString()))
 
     def extended(self, opening: str, closing: str, more: str) -> JsString | None:
-        """With `more` before its closing. None unless it is laid out just so."""
+        """Return the text with `more` inserted before `closing`.
+
+        Return None unless the text starts with `opening`, ends with `closing`, and has the first
+        character of `closing` nowhere earlier.
+        """
         if self.empty or not self.boxed.startsWith(opening):
             return None
         end = self.length - len(closing)
@@ -43,7 +52,7 @@ class JsString:
 
 
 class LocalStorage:
-    """Keys are given without the prefix."""
+    """The game's part of `localStorage`. Its methods take and return keys without PREFIX."""
 
     def __init__(self, notices: Notices) -> None:
         self._notices = notices
@@ -68,14 +77,17 @@ class LocalStorage:
     def remove(self, key: str) -> None:
         attempt(self._storage, "removeItem", PREFIX + key)
 
-    def starting(self, start: str) -> list[str]:
+    def keys_starting(self, start: str) -> list[str]:
         keys = attempt(window.Reflect, "ownKeys", self._storage).value
         found = [key for key in (() if keys is None else keys) if key.startswith(PREFIX + start)]
         return sorted([key[len(PREFIX) :] for key in found])
 
 
 def persistence(answered: Callable[[bool], object], ask: bool = False) -> None:
-    """Learn whether the browser promises never to clear the storage by itself, or ask it to."""
+    """Tell `answered` whether the browser promises never to clear the storage by itself.
+
+    With `ask`, request that promise first.
+    """
     manager = attempt(window.Reflect, "get", window.navigator, "storage").value
     promise = attempt(manager, "persist" if ask else "persisted").value
     if promise is None:

@@ -1,4 +1,4 @@
-"""What the page tells the player outside the board."""
+"""Messages to the player: brief notices, lasting notices and screen reader announcements."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from game.web.browser.dom import Timer, add, by_id, on_click, put, show
 
 class Notices:
     def __init__(self) -> None:
-        self._about_link: list[str] = []
-        self._about_saving: list[str] = []
+        self._for_this_address: list[str] = []
+        self._for_every_screen: list[str] = []
         self._link: tuple[str, str] | None = None
         self._announcer = by_id("announce")
         self._said = ""
@@ -16,34 +16,40 @@ class Notices:
         on_click("dismiss", lambda: self.clear(True))
 
     def passing(self, text: str) -> None:
-        """For a few seconds, over the screen."""
+        """Show a notice over the screen for a few seconds."""
         put("notice-passing", text)
         self._fade.start(2500 + 45 * len(text))
 
     def standing(
         self, text: str, on_every_screen: bool = False, link: tuple[str, str] | None = None
     ) -> None:
-        """Until it is dismissed, or the address changes. A link is its words and its address."""
+        """Show a notice until it is dismissed or, unless `on_every_screen`, the address changes.
+
+        `link` is the text and the address of a link to put after it.
+        """
         self._link = link or self._link
-        texts = self._about_saving if on_every_screen else self._about_link
+        texts = self._for_every_screen if on_every_screen else self._for_this_address
         if text not in texts:
             texts.append(text)
             self._render()
 
     def clear(self, everything: bool = False) -> None:
-        self._about_link, self._link = [], None
+        self._for_this_address, self._link = [], None
         if everything:
-            self._about_saving = []
+            self._for_every_screen = []
         put("notice-passing", "")
         self._render()
 
     def announce(self, text: str) -> None:
-        """For screen readers only. They skip text that has not changed, so a repeat must differ."""
+        """Say something to screen readers only.
+
+        They skip text that has not changed, so a repeated message gets an invisible difference.
+        """
         self._said = text + "\xa0" if text == self._said else text
         self._announcer.textContent = self._said
 
     def _render(self) -> None:
-        text = " ".join(self._about_link + self._about_saving)
+        text = " ".join(self._for_this_address + self._for_every_screen)
         put("notice-standing", text)
         if self._link:
             by_id("notice-standing").append(" ")

@@ -1,4 +1,4 @@
-"""The service worker, static/sw.js, and looking for a newer build of the game."""
+"""Registers the service worker, static/sw.js, and checks for a newer build of the game."""
 
 from __future__ import annotations
 
@@ -9,18 +9,19 @@ from game.web.browser.notices import Notices
 from game.web.browser.tasks import Job, settled
 
 UPDATED = "A new version is ready. It starts the next time you load the game."
-DELAY_MS = 800  # so that storing the other screens does not compete with the first moves
-ANSWER_MS, DOWNLOAD_MS, GLANCE_MS = 4000, 20_000, 50
-_RELOADED = "reloaded for an update"  # as the history's state, which outlives a reload
+# Registering waits, so that caching the other screens does not compete with the first moves.
+REGISTER_DELAY_MS = 800
+TIMEOUT_MS, DOWNLOAD_MS, POLL_MS = 4000, 20_000, 50
+_RELOADED = "reloaded for an update"  # kept in `history.state`, which survives a reload
 
 
-def _workers() -> Any:
-    """None without HTTPS, or in some private windows."""
+def _service_workers() -> Any:
+    """Return `navigator.serviceWorker`, or None without HTTPS and in some private windows."""
     return attempt(window.Reflect, "get", window.navigator, "serviceWorker").value
 
 
 def install(notices: Notices) -> None:
-    workers = _workers()
+    workers = _service_workers()
     if workers is None:
         return
     if workers.controller is not None:
@@ -31,50 +32,58 @@ def install(notices: Notices) -> None:
         if registering is not None:
             registering.catch(lambda *_: None)  # the game then simply needs the network
 
-    Timer(register).start(DELAY_MS)
+    Timer(register).start(REGISTER_DELAY_MS)
 
 
 def seek_update() -> Job:
-    """Reload the page if that would start another build, and else return."""
-    if window.history.state == _RELOADED:  # the build that came is too old as well
-        _mark(None)
+    """Reload the page if that would start a different build. Otherwise just return."""
+    if window.history.state == _RELOADED:  # it has reloaded once, and is still too old
+        _set_history_state(None)
         return
     yield from _update_worker()
-    # A reload would lose whatever the storage has refused.
-    if (yield from _other_build()) and not body.hasAttribute("data-unsaved") and _mark(_RELOADED):
+    # With "data-unsaved", a reload would lose progress that the storage has refused to hold.
+    if (
+        (yield from _has_other_build())
+        and not body.hasAttribute("data-unsaved")
+        and _set_history_state(_RELOADED)
+    ):
         window.location.reload()
-        yield from settled(_after(DOWNLOAD_MS))  # so that no error shows while the page goes
+        yield from settled(_after(DOWNLOAD_MS))  # so that no error shows while the page unloads
 
 
-def _mark(state: str | None) -> bool:
+def _set_history_state(state: str | None) -> bool:
     return bool(attempt(window.history, "replaceState", state, "").ok)
 
 
 def _update_worker() -> Job:
-    """Have the service worker, if there is one, take up the host's latest build."""
-    registration = yield from _answer(attempt(_workers(), "getRegistration").value)
+    """Make the service worker, if there is one, install the host's latest build."""
+    registration = yield from _with_timeout(attempt(_service_workers(), "getRegistration").value)
     if registration is None:
         return
-    yield from _answer(registration.update())
-    for _ in range(DOWNLOAD_MS // GLANCE_MS):
+    yield from _with_timeout(registration.update())
+    for _ in range(DOWNLOAD_MS // POLL_MS):
         if registration.installing is None and registration.waiting is None:
             return
-        yield from settled(_after(GLANCE_MS))
+        yield from settled(_after(POLL_MS))
 
 
-def _other_build() -> Job:
-    """Whether the page, fetched as a reload would fetch it, names other code than is running."""
-    response = yield from _answer(window.fetch("./", options(cache="no-cache")))
-    page = (yield from _answer(response.text())) if response is not None and response.ok else None
+def _has_other_build() -> Job:
+    """Fetch the page as a reload would, and return whether it names other bundles than ours."""
+    response = yield from _with_timeout(window.fetch("./", options(cache="no-cache")))
+    page = (
+        (yield from _with_timeout(response.text()))
+        if response is not None and response.ok
+        else None
+    )
     return page is not None and body.dataset.bundles not in page.replace("&quot;", '"')
 
 
 def _after(milliseconds: int) -> Any:
-    return window.Promise.new(lambda keep, _: Timer(keep).start(milliseconds))
+    return window.Promise.new(lambda resolve, _: Timer(resolve).start(milliseconds))
 
 
-def _answer(promise: Any) -> Job:
-    """A promise's value. None if it is broken, or late, as on a network that has gone silent."""
-    first = window.Promise.race(window.Array.of(promise, _after(ANSWER_MS)))
+def _with_timeout(promise: Any) -> Job:
+    """Return a promise's value, or None if it is rejected or, as on a dead network, too slow."""
+    first = window.Promise.race(window.Array.of(promise, _after(TIMEOUT_MS)))
     waiting = yield from settled(first)
     return None if waiting.failed else waiting.value

@@ -1,4 +1,4 @@
-"""Printing: the page shows worksheets, and only them, while it is printed."""
+"""Fills the element of worksheets, which is all that the page shows when it is printed."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ from game.play.levels.level import Level
 from game.web.browser.dom import body, by_id, on, window
 
 
-def lay_out(sheets: str) -> None:
-    """`sheets` is markup from `worksheets`, in which users' text has been escaped."""
+def set_sheets(sheets: str) -> None:
+    """Set what is printed. `sheets` is markup from `worksheets`, which escapes users' text."""
     by_id("sheets").innerHTML = sheets
 
 
@@ -21,14 +21,14 @@ def watch(shown: Callable[[], Level | None]) -> None:
 
     def before(_: Any) -> None:
         if by_id("export") is not None and by_id("export").open and by_id("sheets").firstChild:
-            return  # the dialog has laid out its own
+            return  # the export dialog has set its own sheets
         is_maze = body.dataset.screen in ("play", "editor")
         level = shown() if is_maze else None
         if level is None or max(level.size) > PAGE.searched or body.dataset.state == "error":
-            lay_out("")
+            set_sheets("")
         else:
-            from game.formats.pictures.worksheet import worksheets
+            from game.formats.pictures import worksheet  # deferred: only needed to print
 
-            lay_out(run_to_end(worksheets([level], 1, "", False)))
+            set_sheets(run_to_end(worksheet.worksheets([level], 1, "", False)))
 
     on(window, "beforeprint", before)

@@ -1,4 +1,4 @@
-"""Taking back sections that were set aside, as by a tab of an older release."""
+"""Restores save sections that were set aside as unreadable, for example by an older release."""
 
 from __future__ import annotations
 
@@ -17,16 +17,21 @@ from game.play.runs.results import Unfinished
 from game.play.runs.run import replay
 from game.web.browser.local_storage import ASIDE, LocalStorage
 
-TRIED = "tried:"  # before a key set aside: the link version of the release that took what it could
+# This prefix plus a set-aside key stores the link version of the last release that tried to restore
+# that section.
+TRIED = "tried:"
 
 
-def take_back(storage: LocalStorage, merge: Callable[[Save], Work[Save | None]]) -> Work[bool]:
-    """Try each section once, and remove it only if all of it is stored again.
+def recover_sections(
+    storage: LocalStorage, merge: Callable[[Save], Work[Save | None]]
+) -> Work[bool]:
+    """Try to restore each section once, and return whether any set-aside copy was removed.
 
-    `merge` gives the save as it is then stored, or None. This gives whether any was removed.
+    A copy is removed only when all of it is stored again. `merge` adds a save to the stored one and
+    returns the result, or None if the storage refused it.
     """
     removed = False
-    for key in storage.starting(ASIDE):
+    for key in storage.keys_starting(ASIDE):
         tried = storage.get(TRIED + key)
         text = "" if tried.isdigit() and int(tried) >= VERSION else storage.get(key)
         if not text:
@@ -44,24 +49,24 @@ def take_back(storage: LocalStorage, merge: Callable[[Save], Work[Save | None]])
     return removed
 
 
-def _had_room(stored: Save, taken: Save) -> bool:
-    """Only so many drafts and unfinished runs are kept."""
+def _had_room(stored: Save, recovered: Save) -> bool:
+    """Return whether all recovered drafts and unfinished runs fitted. Only a few are kept."""
     levels = [run["level"] for run in stored["unfinished"]]
-    runs = [run["level"] in levels for run in taken["unfinished"]]
-    return all(runs + [code in stored["earlier"] for code in taken.get("earlier", [])])
+    runs = [run["level"] in levels for run in recovered["unfinished"]]
+    return all(runs + [code in stored["earlier"] for code in recovered.get("earlier", [])])
 
 
 def _usable(name: str, text: str) -> Work[tuple[Save, bool]]:
-    """The usable part, and whether that is all of it.
+    """Return the usable part of a section, and whether that is all of it.
 
-    Each thing is tried as its screen would try it, so that no screen sets it aside again.
+    Each item is checked as its screen would check it, so that no screen sets it aside again.
     """
     try:
         save = yield from decoding(text)
         if save.get("draft"):
-            from game.workshop.editing import check_editable
+            from game.workshop import editing  # deferred: only a draft needs it
 
-            check_editable(decode_maze(save["draft"], PAGE).shape, PAGE)
+            editing.check_editable(decode_maze(save["draft"], PAGE).shape, PAGE)
     except MazeError:
         return {}, False
     if name not in save:

@@ -1,7 +1,9 @@
-"""The save in the browser's storage: one key for each section, each a save document of its own.
+"""Keeps the save in the browser's storage, with one key and one save document per section.
 
 Every change reads the stored value first, so two tabs add to each other's results. A long history
-is read and rewritten in slices, in the background, so that reading it and adding to it are cheap.
+is parsed and rewritten in slices in the background, which keeps reading it and adding to it cheap.
+
+The save format's modules are imported on first use, so that the first frame does not wait for them.
 """
 
 from __future__ import annotations
@@ -19,8 +21,9 @@ from game.web.browser.local_storage import ASIDE, PREFIX, JsString, LocalStorage
 from game.web.browser.notices import Notices
 from game.web.browser.tasks import Worker
 
-PRECIOUS = ("results", "draft")
-QUIET_MS = 250  # for another tab to finish a change that takes several writes
+PROGRESS_SECTIONS = ("results", "draft")
+# Maintenance waits this long, so that another tab can finish a change of several writes.
+QUIET_MS = 250
 
 
 class SaveStore:
@@ -30,44 +33,45 @@ class SaveStore:
         self._parsed: dict[str, tuple[JsString, Any]] = {}  # the text last seen, and its value
         self._parsing: dict[str, tuple[JsString, Work[None]]] = {}
         self._unsaved: dict[str, Any] = {}
-        self._stuck: set[str] = set()  # unreadable, and with no room to be set aside
-        self._own: list[Result] = []  # this tab's latest results
-        self._untidy = False  # whether the results need to be written afresh
-        self._checked = self._asked = False
-        self._chores = Worker(notices.passing, lambda _: None, slice_ms=6)
-        self._later = Timer(lambda: self._chores.start(self._tend(), at_once=False))
-        self.watchers: list[Callable[[], object]] = []  # told when the background work has news
+        self._stuck: set[str] = set()  # unreadable sections with no room to be set aside
+        self._recent_results: list[Result] = []  # the last few played in this tab
+        self._needs_rewrite = False  # whether the stored results need sorting or trimming
+        self._checked = self._asked_to_persist = False
+        self._worker = Worker(notices.passing, lambda _: None, slice_ms=6)
+        self._maintenance_timer = Timer(lambda: self._worker.start(self._maintain(), at_once=False))
+        # These are called when a section is recovered, or the browser answers about persistence.
+        self.watchers: list[Callable[[], object]] = []
         on(window, "storage", self._changed_elsewhere)
 
     def check(self) -> None:
-        """Find out now, not at the first win, whether saving works, and read ahead."""
+        """Test saving now rather than at the first win, and start parsing the save."""
         if self._storage.set("probe", "1"):
             self._storage.remove("probe")
         self._checked = True
-        self._chores.start(self._tend())
+        self._worker.start(self._maintain())
 
     def load(self) -> Work[None]:
-        """Read everything in slices, after which `read` is quick, and take back what can be."""
+        """Parse every section in slices, so that `read` is quick, and recover set-aside ones."""
         for name in SECTIONS:
             yield from self._load(name)
-        if self._storage.starting(ASIDE):
-            from game.web.browser.save_recovery import take_back
+        if self._storage.keys_starting(ASIDE):
+            from game.web.browser.save_recovery import recover_sections  # deferred: later bundle
 
-            if (yield from take_back(self._storage, self._merge_for_good)):
-                self._tell()
+            if (yield from recover_sections(self._storage, self._merge_and_store)):
+                self._notify_watchers()
 
     def read(self, name: str) -> Any:
-        """A section's value, which the caller must not change."""
+        """Return a section's value, which the caller must not change."""
         stored = run_to_end(self._load(name))
         return self._unsaved.get(name, stored)
 
     def results_of(self, link: str) -> list[Result]:
-        """One level's results, oldest first. Quick even before the others have been read."""
+        """Return one level's results, oldest first, without waiting for all to be parsed."""
         if "results" not in self._parsed and "results" not in self._unsaved:
             text = self._storage.get("results")
             if not text:
                 return []
-            from game.formats.save import find_results
+            from game.formats.save import find_results  # deferred: start-up
 
             try:
                 return find_results(text, link)
@@ -79,19 +83,19 @@ class SaveStore:
         return bool(self.read("settings").get(name, default))
 
     def holds_progress(self) -> bool:
-        return not all([self._storage.js_string(name).empty for name in PRECIOUS])
+        return not all([self._storage.js_string(name).empty for name in PROGRESS_SECTIONS])
 
     def write(self, name: str, value: Any) -> None:
-        from game.formats.save import encode_save
+        from game.formats.save import encode_save  # deferred: start-up
 
-        self.read(name)  # sets aside whatever must not be overwritten
+        self.read(name)  # this sets an unreadable section aside before it is overwritten
         self._put(name, encode_save({name: value}), value)
 
     def add_results(self, results: list[Result]) -> None:
-        """A few that have just been played. They go on the end of the stored text."""
-        from game.formats.save import RESULTS_BYTES, appending, encode_save
+        """Append a few results that have just been played to the end of the stored text."""
+        from game.formats.save import RESULTS_BYTES, appending, encode_save  # deferred: start-up
 
-        self._own = (self._own + results)[-5:]
+        self._recent_results = (self._recent_results + results)[-5:]
         known = self.read("results")
         text: str | JsString | None = None
         if not known:
@@ -102,12 +106,12 @@ class SaveStore:
         times = [result["at"] for result in known[-1:] + results]
         too_long = self._storage.js_string("results").length > RESULTS_BYTES
         if not text or too_long or times != sorted(set(times)):
-            self._untidy = True
-            self._chores.start(self._tend(), at_once=not text)
+            self._needs_rewrite = True
+            self._worker.start(self._maintain(), at_once=not text)
 
     def merge(self, save: Save) -> Work[int]:
-        """Add another save to this one. Gives the number of results that were new."""
-        from game.formats.save import merge_sections
+        """Add another save to this one, and return the number of results that were new."""
+        from game.formats.save import merge_sections  # deferred: start-up
 
         added = (yield from self._rewrite(save["results"])) if save.get("results") else 0
         ours = {name: self.read(name) for name in SECTIONS if name != "results"}
@@ -117,13 +121,13 @@ class SaveStore:
         return added
 
     def set_aside(self, name: str, why: str = "damaged") -> None:
-        """Move a section that cannot be read to a key of its own, where nothing writes over it."""
-        from binascii import crc32
+        """Move an unreadable section to a key of its own, where nothing overwrites it."""
+        from binascii import crc32  # deferred: rarely needed
 
         text = self._storage.get(name)
         if self._storage.set(f"{ASIDE}{name}:{crc32(text.encode()):08x}", text):
             self._storage.remove(name)
-            self._later.start(QUIET_MS)  # some of it may be sound
+            self._maintenance_timer.start(QUIET_MS)  # part of it may be recoverable
         else:
             self._stuck.add(name)
         message = f"Part of your save is {why}. It has been set aside, "
@@ -131,12 +135,12 @@ class SaveStore:
 
     def saves_set_aside(self) -> dict[str, str]:
         for name in SECTIONS:
-            self.read(name)  # which is what finds damage
-        keys = self._storage.starting(ASIDE) + sorted(self._stuck)
+            self.read(name)  # reading a section is what finds damage
+        keys = self._storage.keys_starting(ASIDE) + sorted(self._stuck)
         return {PREFIX + key: self._storage.get(key) for key in keys}
 
     def _load(self, name: str) -> Work[Any]:
-        """The stored value. Whoever needs it first carries on the parsing that another began."""
+        """Return a section's stored value, continuing any parsing that another caller began."""
         while True:
             seen = self._storage.js_string(name)
             if seen.empty or name in self._stuck:
@@ -145,13 +149,13 @@ class SaveStore:
                 return self._parsed[name][1]
             if name not in self._parsing or not seen.matches(self._parsing[name][0]):
                 self._parsing[name] = (seen, self._parse(name, seen))
-            for done in self._parsing[name][1]:  # noqa: UP028 (`yield from` would own it)
+            for done in self._parsing[name][1]:  # noqa: UP028 (`yield from` may close it)
                 yield done
             self._parsing.pop(name, None)
 
     def _parse(self, name: str, seen: JsString) -> Work[None]:
-        from game.formats.save import NewerSaveError, decoding
-        from game.play.runs.results import merging
+        from game.formats.save import NewerSaveError, decoding  # deferred: start-up
+        from game.play.runs.results import merging  # deferred: start-up
 
         try:
             value = (yield from decoding(seen.text()))[name]
@@ -160,7 +164,8 @@ class SaveStore:
                 newer = isinstance(error, NewerSaveError)
                 self.set_aside(name, "from a newer version of the game" if newer else "damaged")
             return
-        while name == "results" and name in self._unsaved:  # they must include what is stored
+        # Results that are held only in memory must include the stored ones too.
+        while name == "results" and name in self._unsaved:
             unsaved = self._unsaved[name]
             merged = yield from merging(value, unsaved)
             if self._unsaved.get(name) is unsaved:
@@ -169,21 +174,21 @@ class SaveStore:
         self._parsed[name] = (seen, value)
 
     def _put(self, name: str, text: str | JsString | None, value: Any) -> None:
-        """Without a text, or if the storage refuses it, the value is kept in memory."""
+        """Store a section. With no text, or if the storage refuses it, keep it in memory only."""
         if text and name not in self._stuck and self._storage.set(name, text):
             self._parsed[name] = (self._storage.js_string(name), value)
             self._unsaved.pop(name, None)
-            if name in PRECIOUS and not self._asked:
-                self._asked = True
-                persistence(lambda _: self._tell(), ask=True)
+            if name in PROGRESS_SECTIONS and not self._asked_to_persist:
+                self._asked_to_persist = True
+                persistence(lambda _: self._notify_watchers(), ask=True)
         else:
             self._unsaved[name] = value
         body.toggleAttribute("data-unsaved", bool(self._unsaved))
 
     def _rewrite(self, more: list[Result]) -> Work[int]:
-        """Store the results in order and within their budget. Gives the number that were new."""
-        from game.formats.save import encoding, fitting
-        from game.play.runs.results import merging
+        """Store the results and `more`, sorted and trimmed to fit, and return how many were new."""
+        from game.formats.save import encoding, fitting  # deferred: start-up
+        from game.play.runs.results import merging  # deferred: start-up
 
         while True:
             yield from self._load("results")
@@ -194,39 +199,39 @@ class SaveStore:
             yield 1.0
             yield from self._load("results")
             latest = self.read("results")
-            if latest is known or not (latest or known):  # else a result came in meanwhile
+            if latest is known or not (latest or known):  # otherwise a result arrived meanwhile
                 self._put("results", text, kept)
-                self._untidy = False
+                self._needs_rewrite = False
                 return max(0, len(merged) - len(known))
 
-    def _tend(self) -> Work[None]:
-        """The background work. It can be dropped at any point, and begun again."""
-        # Until the check, the page may not have the code that takes sections back.
+    def _maintain(self) -> Work[None]:
+        """Parse and repair the save in the background. This is safe to cancel and restart."""
+        # Before `check` is called, the bundle with the recovery code may not be loaded.
         yield from self.load() if self._checked else self._load("results")
-        # Storage has no lock, so two tabs can write at once. The one that lost writes again.
+        # Storage has no lock, so another tab may overwrite this tab's results. Write them again.
         known = self.read("results")
-        lost = [own for own in self._own if known and not _is_among(own, known)]
-        if lost or self._untidy:
+        lost = [own for own in self._recent_results if known and not _is_among(own, known)]
+        if lost or self._needs_rewrite:
             yield from self._rewrite(lost)
         if lost:
-            self._own = []  # once only, so that two tabs can never trade writes for ever
+            self._recent_results = []  # retry only once, or two tabs could take turns for ever
 
-    def _merge_for_good(self, save: Save) -> Work[Save | None]:
-        """Gives the sections as they are then stored, or None if the storage refused any."""
+    def _merge_and_store(self, save: Save) -> Work[Save | None]:
+        """Merge a save, and return the stored sections, or None if the storage refused any."""
         yield from self.merge(save)
         return None if self._unsaved else {name: self.read(name) for name in SECTIONS}
 
-    def _tell(self) -> None:
+    def _notify_watchers(self) -> None:
         for watcher in self.watchers:
             watcher()
 
     def _changed_elsewhere(self, event: Any) -> None:
         if (event.key or "").startswith((PREFIX + "results", PREFIX + ASIDE)):
-            self._later.start(QUIET_MS)
+            self._maintenance_timer.start(QUIET_MS)
 
 
 def _is_among(result: Result, results: list[Result]) -> bool:
-    from game.play.runs.results import identity
+    from game.play.runs.results import identity  # deferred: start-up
 
     at = result["at"]
     return identity(result) in [identity(other) for other in results if other["at"] == at]

@@ -1,4 +1,4 @@
-"""Sharing a link: the system's share sheet, else the clipboard, else a field to copy from."""
+"""Shares a link by the system's share sheet, or else the clipboard, or else a field to copy."""
 
 from __future__ import annotations
 

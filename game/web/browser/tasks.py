@@ -1,4 +1,4 @@
-"""Long work in slices, so that the page stays responsive and MicroPython can collect garbage."""
+"""Runs long jobs in slices, so that the page responds and MicroPython can collect garbage."""
 
 from __future__ import annotations
 
@@ -9,14 +9,17 @@ from typing import Any, TypeAlias
 from game.maze.errors import MazeError
 from game.web.browser.dom import by_id, now, window
 
-# Yields its progress, or a `Waiting` for which it sleeps.
+# A job yields its progress from 0 to 1, or a `Waiting` to sleep until a promise settles.
 Job: TypeAlias = Generator[Any, None, Any]
 
-FIRST_SLICE = 60  # milliseconds at most, so that with its last step it is still no stall
-A_MOMENT = 150  # milliseconds after which progress is shown
+# The first slice is at most this long, so that the page does not stall even if a step overruns.
+FIRST_SLICE_MS = 60
+PROGRESS_DELAY_MS = 150  # a job that ends sooner shows no progress bar
 
 
 class Waiting:
+    """A promise that a job is waiting for and, once it has settled, its outcome."""
+
     def __init__(self, promise: Any) -> None:
         self.promise = promise
         self.value: Any = None
@@ -24,16 +27,16 @@ class Waiting:
 
 
 def settled(promise: Any) -> Generator[Waiting, None, Waiting]:
-    """Sleep until a promise has been kept or broken."""
+    """Sleep until a promise is fulfilled or rejected, and return the outcome."""
     waiting = Waiting(promise)
     yield waiting
     return waiting
 
 
 class Worker:
-    """Runs one job at a time. Starting another cancels it."""
+    """Runs one job at a time. Starting a job cancels the one before."""
 
-    _showing: Worker | None = None  # whose progress the page's one bar shows
+    _bar_owner: Worker | None = None  # the worker that is using the page's only progress bar
 
     def __init__(
         self,
@@ -43,7 +46,7 @@ class Worker:
     ) -> None:
         self._failed = failed
         self._progress = progress or self._show_progress
-        self._slice = slice_ms
+        self._slice_ms = slice_ms
         self._job: Job | None = None
         self._began = 0.0
         self._queued = self._asleep = False
@@ -56,18 +59,18 @@ class Worker:
         return self._job is not None
 
     def start(self, job: Job, at_once: bool = True) -> None:
-        """With `at_once`, short work is done before this returns."""
+        """Start a job. With `at_once`, a short job is finished before this returns."""
         self.cancel()
         self._job, self._began = job, now()
         if at_once:
-            self._run(min(FIRST_SLICE, 4 * self._slice))
+            self._run(min(FIRST_SLICE_MS, 4 * self._slice_ms))
         else:
             self._queue()
 
     def cancel(self) -> None:
         self._job, self._asleep = None, False
-        if Worker._showing is self:
-            Worker._showing = None
+        if Worker._bar_owner is self:
+            Worker._bar_owner = None
             by_id("busy").hidden = True
 
     def _queue(self) -> None:
@@ -78,7 +81,7 @@ class Worker:
     def _on_message(self, _: Any) -> None:
         self._queued = False
         if self._job and not self._asleep:
-            self._run(self._slice)
+            self._run(self._slice_ms)
 
     def _run(self, budget: float) -> None:
         job, end = self._job, now() + budget
@@ -116,7 +119,7 @@ class Worker:
         waiting.promise.then(wake, lambda reason=None: wake(reason, True))
 
     def _show_progress(self, done: float) -> None:
-        if now() - self._began > A_MOMENT:
-            Worker._showing = self
+        if now() - self._began > PROGRESS_DELAY_MS:
+            Worker._bar_owner = self
             by_id("busy").hidden = False
             by_id("progress").value = done

@@ -1,4 +1,4 @@
-"""`unicodedata` for MicroPython, from the browser's own tables."""
+"""Stands in for `unicodedata` on MicroPython, using the browser's own Unicode tables."""
 
 from pyscript import window
 

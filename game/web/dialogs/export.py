@@ -16,15 +16,15 @@ from game.play.levels.level import Level
 from game.play.levels.option_values import decode_whole
 from game.web.board.pen import Pen
 from game.web.browser.dom import body, by_id, document, mount, on, on_click, put, window
-from game.web.browser.files import IN_A_FRAME, download
-from game.web.browser.printing import lay_out
+from game.web.browser.files import IFRAME_WARNING, download
+from game.web.browser.printing import set_sheets
 from game.web.browser.tasks import Job, Worker, settled
 
-_KINDS = {"json": "application/json", "svg": "image/svg+xml", "png": "image/png"}
+_MIME_TYPES = {"json": "application/json", "svg": "image/svg+xml", "png": "image/png"}
 
 
 def _png(grid: Grid, route: list[int]) -> Job:
-    """The same picture as the SVG, painted on a canvas."""
+    """Return a PNG Blob with the same picture as the SVG, and with the maze embedded in it."""
     shape, canvas = grid.shape, document.createElement("canvas")
     scale = max(8, svg.cell_pixels(shape) // 8 * 8)  # so that a wall is whole pixels wide
     canvas.width, canvas.height = [round((length + 1) * scale) for length in shape.extent]
@@ -35,15 +35,19 @@ def _png(grid: Grid, route: list[int]) -> Job:
         pen.paint(role, path)
         yield 0.9
     file = (yield from settled(window.Promise.new(lambda done, _: canvas.toBlob(done)))).value
-    ours = window.Uint8Array.new(window.JSON.parse(str(list(maze_chunk(grid)))))
-    return window.Blob.new(window.Array.of(file.slice(0, HEADER_END), ours, file.slice(HEADER_END)))
+    chunk = window.Uint8Array.new(window.JSON.parse(str(list(maze_chunk(grid)))))
+    return window.Blob.new(
+        window.Array.of(file.slice(0, HEADER_END), chunk, file.slice(HEADER_END))
+    )
 
 
-class _Dialog:
+class _ExportDialog:
     def __init__(self, level: Level) -> None:
         mount("export", body)
         self.level = level
-        self._worker = Worker(self._say, lambda done: self._say(f"Working: {int(100 * done)}%"))
+        self._worker = Worker(
+            self._set_status, lambda done: self._set_status(f"Working: {int(100 * done)}%")
+        )
         on_click("export-go", lambda: self._worker.start(self._download()))
         on_click("print-go", lambda: self._worker.start(self._print()))
         on_click("export-close", lambda: by_id("export").close())
@@ -51,46 +55,46 @@ class _Dialog:
         if window.navigator.language.upper().split("-")[-1] in ("US", "CA", "MX"):
             by_id("print-paper").value = "letter"
 
-    def _say(self, text: str) -> None:
+    def _set_status(self, text: str) -> None:
         put("export-status", text)
 
     def _download(self) -> Job:
-        level, form = self.level, by_id("export-format").value
+        level, file_format = self.level, by_id("export-format").value
         course = yield from build(level)
         grid = yield from course.grid()
         route = list(course.route()) if by_id("export-solution").checked else []
-        if form == "png":
+        if file_format == "png":
             content = yield from _png(grid, route)
         else:
             pieces = []
-            for piece in encode_text(course, grid, form, route):
+            for piece in encode_text(course, grid, file_format, route):
                 pieces.append(piece)
                 yield 0.9
             content = "".join(pieces)
         stem = "".join([c if c.isalpha() or c.isdigit() else "-" for c in level.seed]).strip("-")
-        name = f"maze-{stem or 'drawn'}-{encode_size(level)}.{ENDINGS[form]}"
-        self._say(download(name, content, _KINDS.get(form, "text/plain")))
+        name = f"maze-{stem or 'drawn'}-{encode_size(level)}.{ENDINGS[file_format]}"
+        self._set_status(download(name, content, _MIME_TYPES.get(file_format, "text/plain")))
 
     def _print(self) -> Job:
         levels = series(self.level, decode_whole(by_id("print-count").value, "number of mazes"))
         each, paper = int(by_id("print-each").value), by_id("print-paper").value
         here = window.location
         site = here.origin + here.pathname if by_id("print-qr").checked else ""
-        lay_out("")  # or a refusal would leave the sheets before it to be printed
-        lay_out((yield from worksheets(levels, each, paper, by_id("print-key").checked, site)))
+        set_sheets("")  # or an error below would leave the previous sheets to be printed
+        set_sheets((yield from worksheets(levels, each, paper, by_id("print-key").checked, site)))
         sent = f"Pages sent to the print dialog: {by_id('sheets').childElementCount}."
-        self._say(f"{sent} {IN_A_FRAME}" if window.framed else sent)
-        window.setTimeout(window.print.bind(window), 0)  # it blocks, so not from inside Python
+        self._set_status(f"{sent} {IFRAME_WARNING}" if window.framed else sent)
+        window.setTimeout(window.print.bind(window), 0)  # `print` blocks, so call it outside Python
 
 
-_dialog: _Dialog | None = None
+_dialog: _ExportDialog | None = None
 
 
 def open_export(level: Level) -> None:
     global _dialog
     check_sides(level.size[0], level.size[1], PAGE.searched, "export from the page")
-    _dialog = _dialog or _Dialog(level)
+    _dialog = _dialog or _ExportDialog(level)
     _dialog.level = level
-    lay_out("")
+    set_sheets("")
     put("export-status", "")
     by_id("export").showModal()

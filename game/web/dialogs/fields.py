@@ -1,4 +1,4 @@
-"""A control for each kind of option. Every one reads and writes its value as a link spells it."""
+"""A form field for each kind of level option. Each reads and writes its value as in a link."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from game.play.levels.option_checks import Fit
 from game.play.levels.options import Cell, Cells, Choice, Count, Option, Share, Switch
 from game.web.browser.dom import Element, add
 
+# Element ids must not change, and this one differs from its option's name.
 _RELEASED_IDS = {"exits": "exit"}
 
 
@@ -15,7 +16,7 @@ def _id(option: Option) -> str:
     return "recipe-" + _RELEASED_IDS.get(option.name, option.name)
 
 
-def _sentence(option: Option) -> str:
+def _help_text(option: Option) -> str:
     return option.about[0].upper() + option.about[1:]
 
 
@@ -29,17 +30,17 @@ class Field:
         self.control.value = self.option.write(value)
 
     def text(self) -> str:
-        """Empty if the option is not used."""
+        """Return the value as a link spells it, or "" if the option is not in use."""
         return str(self.control.value).strip()
 
-    def follow(self, fit: Fit) -> None:
-        """Be disabled where earlier options rule this one out; else have a say in later ones."""
+    def constrain(self, fit: Fit) -> None:
+        """Disable the field if earlier options rule it out, or else record its option in `fit`."""
         self.control.disabled = not fit.allows(self.option)
         if self.text() and not self.control.disabled:
             fit.take(self.option)
 
 
-class Typed(Field):
+class TextField(Field):
     def __init__(self, option: Option, parent: Element) -> None:
         super().__init__(option)
         form = option.form.lower()
@@ -47,18 +48,18 @@ class Typed(Field):
             add(parent, "label", option.label),
             "input",
             id=_id(option),
-            title=_sentence(option),
+            title=_help_text(option),
             placeholder=f"{form}; {form}" if isinstance(option, Cells) else form,
             autocomplete="off",
             autocapitalize="off",
         )
 
 
-class Percent(Field):
+class PercentField(Field):
     def __init__(self, option: Option, parent: Element) -> None:
         super().__init__(option)
         label = add(parent, "label", f"{option.label} (%): {option.about}", "wide")
-        # Not of the type `number`, which would hand over a slip of the finger as no value at all.
+        # An input of type `number` would report a typing mistake as an empty value.
         self.control = add(label, "input", id=_id(option), inputmode="numeric", autocomplete="off")
 
     def fill(self, value: Any) -> None:
@@ -69,17 +70,17 @@ class Percent(Field):
         return number + "%" if number.strip("0") else ""
 
 
-class Listed(Field):
+class SelectField(Field):
     def __init__(self, option: Choice, parent: Element) -> None:
         super().__init__(option)
         label = add(parent, "label", option.label)
-        self.control = add(label, "select", id=_id(option), title=_sentence(option))
+        self.control = add(label, "select", id=_id(option), title=_help_text(option))
         self._entries = [
             (name, add(self.control, "option", option.title(name), value=name))
             for name in option.names
         ]
 
-    def follow(self, fit: Fit) -> None:
+    def constrain(self, fit: Fit) -> None:
         allowed = [name for name, _ in self._entries if fit.allows(self.option, name)]
         for name, entry in self._entries:
             entry.disabled = name not in allowed
@@ -89,13 +90,13 @@ class Listed(Field):
         fit.take(self.option, self.text())
 
 
-class Ticked(Field):
+class CheckboxField(Field):
     def __init__(self, option: Option, parent: Element) -> None:
         super().__init__(option)
         self._row = add(parent, "div", "", "rule wide")
         label = add(self._row, "label", "", "check")
         self.control = add(label, "input", type="checkbox", id=_id(option))
-        add(add(label, "span", option.label + " "), "small", _sentence(option))
+        add(add(label, "span", option.label + " "), "small", _help_text(option))
 
     def fill(self, value: Any) -> None:
         self.control.checked = bool(value)
@@ -104,8 +105,8 @@ class Ticked(Field):
         return self.option.write(1) if self.control.checked else ""
 
 
-class Counted(Ticked):
-    """A rule to tick, and how much of it."""
+class CountField(CheckboxField):
+    """A checkbox that turns a rule on, with a menu for its count."""
 
     def __init__(self, option: Count, parent: Element) -> None:
         super().__init__(option, parent)
@@ -122,20 +123,20 @@ class Counted(Ticked):
     def text(self) -> str:
         return str(self._count.value) if self.control.checked else ""
 
-    def follow(self, fit: Fit) -> None:
-        super().follow(fit)
+    def constrain(self, fit: Fit) -> None:
+        super().constrain(fit)
         self._count.disabled = self.control.disabled or not self.control.checked
 
 
 def add_field(option: Option, parent: Element) -> Field:
     if isinstance(option, Choice):
-        return Listed(option, parent)
+        return SelectField(option, parent)
     if isinstance(option, Count) and option.most > 1:
-        return Counted(option, parent)
+        return CountField(option, parent)
     if isinstance(option, (Count, Switch)):
-        return Ticked(option, parent)
-    return Percent(option, parent) if isinstance(option, Share) else Typed(option, parent)
+        return CheckboxField(option, parent)
+    return PercentField(option, parent) if isinstance(option, Share) else TextField(option, parent)
 
 
-def names_cells(field: Field) -> bool:
+def holds_cells(field: Field) -> bool:
     return isinstance(field.option, (Cell, Cells))

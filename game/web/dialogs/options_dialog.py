@@ -1,4 +1,4 @@
-"""The dialog for a maze's options. It has a control for each one that options.py declares."""
+"""The dialog for a maze's options, with a field for each one in game/play/levels/options.py."""
 
 from __future__ import annotations
 
@@ -24,16 +24,16 @@ from game.web.browser.dom import (
     put,
 )
 from game.web.browser.tasks import Job, Worker
-from game.web.dialogs.fields import add_field, names_cells
+from game.web.dialogs.fields import add_field, holds_cells
 from game.web.dialogs.pickers import Pickers
 
-_PICTURED = ("grid", "outline")
-# Where an option goes, if not under More.
-_ON_SHOW = dict.fromkeys(RULES.names + ["fog"], "rules")
-_ON_SHOW["route"] = "basics"
+_HAVE_PICKERS = ("grid", "outline")
+# The section of the dialog that an option goes in. All the others go under "More".
+_SECTIONS = dict.fromkeys(RULES.names + ["fog"], "rules")
+_SECTIONS["route"] = "basics"
 
 
-def _part(name: str) -> Any:
+def _element(name: str) -> Any:
     return by_id("recipe-" + name)
 
 
@@ -46,63 +46,66 @@ class OptionsDialog:
         self._dialog = by_id("recipe")
         self._pickers = Pickers()
         fields = [
-            add_field(option, _part(_ON_SHOW.get(option.name, "further")))
+            add_field(option, _element(_SECTIONS.get(option.name, "further")))
             for option in OPTIONS
-            if option.name not in _PICTURED
+            if option.name not in _HAVE_PICKERS
         ]
         self._weave = [field for field in fields if field.option.name == "weave"][0]
-        # Of two options that clash, the earlier has its way: what is ticked, then the rest.
-        ticked = [field for field in fields if isinstance(field.option, Switch)]
-        self._fields = ticked + [f for f in fields if f not in ticked and f is not self._weave]
-        self._form = ("", "")  # the grid and the outline that the size was chosen for
-        self._typed_sizes: dict[bool, str] = {}  # by whether they count rings
-        self._artist = Worker(self._refuse, lambda _: None)
-        self._builder = Worker(self._refuse, lambda _: put("recipe-status", "Building…"))
+        # When two options clash, the earlier field wins. Switches come first, then the rest.
+        switches = [field for field in fields if isinstance(field.option, Switch)]
+        self._fields = switches + [f for f in fields if f not in switches and f is not self._weave]
+        self._sized_for = ("", "")  # the grid and the outline that the size was chosen for
+        self._typed_sizes: dict[bool, str] = {}  # keyed by whether the size counts rings
+        self._picture_worker = Worker(self._show_error, lambda _: None)
+        self._build_worker = Worker(self._show_error, lambda _: put("recipe-status", "Building…"))
         on("recipe-size", "input", self._size_typed)
-        on("recipe-form", "input", lambda _: self._follow())
+        on("recipe-form", "input", lambda _: self._update_fields())
         on("recipe-form", "keydown", self._key)
         on("recipe-form", "submit", lambda event: event.preventDefault())
-        on(self._dialog, "close", self._closed)
-        on_click("recipe-go", self._go)
+        on(self._dialog, "close", self._on_close)
+        on_click("recipe-go", self._submit)
         on_click("recipe-cancel", lambda: self._dialog.close())
 
     def ask(self, level: Level, verb: str, done: Callable[[Level], object]) -> None:
-        """`done` gets the chosen level, and may refuse it with a MazeError."""
+        """Open the dialog. `done` gets the chosen level, and may refuse it with a MazeError."""
         self._level, self._done = level, done
-        self._form, self._typed_sizes = (level.grid, level.outline), {}
+        self._sized_for, self._typed_sizes = (level.grid, level.outline), {}
         self._pickers.fill(level)
-        _part("size").value, _part("seed").value = encode_size(level), level.seed
+        _element("size").value, _element("seed").value = encode_size(level), level.seed
         for field in self._fields + [self._weave]:
             field.fill(getattr(level, field.option.name))
-        # Even cuts come with most levels, and would keep More open for no good reason.
-        further = [f.option.name for f in self._fields if f.option.name not in _ON_SHOW]
-        _part("more").open = any([name in further and name != "cuts" for name in level.options()])
+        # Most levels have even cuts, so that option alone is no reason to open "More".
+        further = [f.option.name for f in self._fields if f.option.name not in _SECTIONS]
+        _element("more").open = any(
+            [name in further and name != "cuts" for name in level.options()]
+        )
         put("recipe-go", verb)
-        self._follow()
+        self._update_fields()
         self._dialog.showModal()
         self._pickers.focus()
-        _part("body").scrollTop = 0
-        self._artist.start(self._pickers.draw(), at_once=False)
+        _element("body").scrollTop = 0
+        self._picture_worker.start(self._pickers.draw(), at_once=False)
 
-    def _closed(self, _: Any) -> None:
-        if not self._dialog.open:  # the event comes late, so it may have been opened again
-            self._artist.cancel()
-            self._builder.cancel()
+    def _on_close(self, _: Any) -> None:
+        # The close event arrives late, so the dialog may have been reopened.
+        if not self._dialog.open:
+            self._picture_worker.cancel()
+            self._build_worker.cancel()
 
     def _size_typed(self, _: Any) -> None:
-        self._typed_sizes[SHAPES.has(self._form[0], "rings")] = _part("size").value
+        self._typed_sizes[SHAPES.has(self._sized_for[0], "rings")] = _element("size").value
 
-    def _follow(self) -> None:
-        """Bring every control into line with what has been chosen."""
-        self._builder.cancel()
-        self._refuse("")
-        self._pickers.follow()
+    def _update_fields(self) -> None:
+        """Enable, disable and adjust every field to suit what has been chosen."""
+        self._build_worker.cancel()
+        self._show_error("")
+        self._pickers.update_word_box()
         cells, outline, fit = self._pickers.cells(), self._pickers.outline(), Fit()
-        if self._form != (cells["grid"], outline):
-            self._reshape(cells["grid"], outline)
+        if self._sized_for != (cells["grid"], outline):
+            self._suggest_size(cells["grid"], outline)
         rings = SHAPES.has(cells["grid"], "rings")
         put("recipe-size-label", "Size (rings)" if rings else "Size")
-        _part("size").setAttribute("list", "ring-counts" if rings else "sizes")
+        _element("size").setAttribute("list", "ring-counts" if rings else "sizes")
         fit.take(BY_NAME["grid"], cells["grid"])
         if outline:
             fit.take(BY_NAME["outline"])
@@ -114,13 +117,13 @@ class OptionsDialog:
         weave.control.disabled = "weave" not in cells
         weave.control.parentElement.hidden = "weave" not in cells
         for field in self._fields:
-            field.follow(fit)
+            field.constrain(fit)
 
-    def _reshape(self, grid: str, outline: str) -> None:
-        """The size and the ends follow a new shape or outline, unless they were typed."""
-        level, self._form = self._level, (grid, outline)
-        as_opened = self._form == (level.grid, level.outline)
-        for field in filter(names_cells, self._fields):
+    def _suggest_size(self, grid: str, outline: str) -> None:
+        """Adapt the size, start and exits to a new shape or outline, unless they were typed."""
+        level, self._sized_for = self._level, (grid, outline)
+        as_opened = self._sized_for == (level.grid, level.outline)
+        for field in filter(holds_cells, self._fields):
             own = getattr(level, field.option.name)
             if field.text() in ("", field.option.write(own)):
                 field.fill(own if as_opened else field.option.default)
@@ -132,23 +135,23 @@ class OptionsDialog:
                 suited = suited_size(grid, outline, is_upright())
                 size = encode_size(Level("size", suited, grid=grid))
             except MazeError:
-                return  # a word that is half typed; going on with it names the fault
-        _part("size").value = size
+                return  # the outline's word is half typed; submitting it shows the error
+        _element("size").value = size
 
     def _key(self, event: Any) -> None:
         """Enter is handled here, because a sandboxed frame never submits a form."""
         entered = getattr(event, "key", "") == "Enter" and not event.isComposing
         if entered and event.target.tagName == "INPUT":
             event.preventDefault()
-            self._go()
+            self._submit()
 
-    def _go(self) -> None:
-        self._refuse("")
-        self._builder.start(self._hand_over())
+    def _submit(self) -> None:
+        self._show_error("")
+        self._build_worker.start(self._build_level())
 
-    def _hand_over(self) -> Job:
-        texts = {"grid": self._form[0], "outline": self._form[1]}
-        texts.update({name: _part(name).value for name in ("size", "seed")})
+    def _build_level(self) -> Job:
+        texts = {"grid": self._sized_for[0], "outline": self._sized_for[1]}
+        texts.update({name: _element(name).value for name in ("size", "seed")})
         for field in self._fields + [self._weave]:
             if not field.control.disabled:
                 texts[field.option.key] = field.text()
@@ -158,6 +161,6 @@ class OptionsDialog:
         self._done(level)
         self._dialog.close()
 
-    def _refuse(self, message: str) -> None:
+    def _show_error(self, message: str) -> None:
         put("recipe-status", "")
         put("recipe-error", message)

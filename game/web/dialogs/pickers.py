@@ -1,4 +1,4 @@
-"""Picking the cells and the outline of a maze from small pictures."""
+"""The options dialog's picture buttons, for choosing a cell shape and an outline."""
 
 from __future__ import annotations
 
@@ -16,8 +16,8 @@ _OUTLINES += [(name, name[0].upper() + name[1:], {"outline": name}) for name in 
 _OUTLINES += [("text", "Word", {"outline": "text:HI"})]
 
 
-class _Tiles:
-    """Radio buttons, each with a picture once `draw` has got to it."""
+class _PictureRadios:
+    """A group of radio buttons, to which `draw` adds pictures one at a time."""
 
     def __init__(self, group: str, entries: list[tuple[str, str, dict[str, Any]]]) -> None:
         self._group = group
@@ -44,10 +44,10 @@ class _Tiles:
 
 class Pickers:
     def __init__(self) -> None:
-        self._cells = _Tiles("recipe-grid", CELLS)
-        self._outlines = _Tiles("recipe-outline", _OUTLINES)
-        self._own_tile = self._outlines.add("picture", "Picture")
-        self._picture = ""  # the level's own outline, which only the editor can make
+        self._cells = _PictureRadios("recipe-grid", CELLS)
+        self._outlines = _PictureRadios("recipe-outline", _OUTLINES)
+        self._picture_tile = self._outlines.add("picture", "Picture")
+        self._picture = ""  # the level's outline if it is a picture; only the editor makes those
 
     def fill(self, level: Level) -> None:
         self._cells.pick("weave" if level.weave or level.shape.crossings else level.grid)
@@ -55,8 +55,8 @@ class Pickers:
         self._outlines.pick(kind or "none")
         by_id("recipe-word").value = rest if kind == "text" else "HELLO"
         self._picture = level.outline if kind == "picture" else ""
-        self._own_tile.hidden = not self._picture
-        for old in self._own_tile.querySelectorAll("svg"):
+        self._picture_tile.hidden = not self._picture
+        for old in self._picture_tile.querySelectorAll("svg"):
             old.remove()
 
     def draw(self) -> Work[None]:
@@ -64,18 +64,18 @@ class Pickers:
         yield from self._outlines.draw()
         if self._picture:
             try:
-                yield from add_sample(self._own_tile, {"outline": self._picture})
+                yield from add_sample(self._picture_tile, {"outline": self._picture})
             except MazeError:
-                return  # it holds a maze only at the level's own size, so its tile stays bare
+                return  # the outline holds no maze at a sample's size, so its tile stays empty
 
     def focus(self) -> None:
         self._cells.picked().focus()
 
-    def follow(self) -> None:
+    def update_word_box(self) -> None:
         show("recipe-word-box", self._outlines.picked().value == "text")
 
     def cells(self) -> dict[str, Any]:
-        """The options that the picked cells stand for."""
+        """Return the level options that the chosen cell shape stands for."""
         name = self._cells.picked().value
         return [entry[2] for entry in CELLS if entry[0] == name][0]
 

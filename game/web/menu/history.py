@@ -54,7 +54,7 @@ class History:
         if by_id("only-bests").checked:
             best = bests(results)
             listed = [r for r in results if best[r["level"]] is r]
-        else:  # only of the levels on show, since there may be thousands
+        else:  # find the bests of the listed levels only, since there may be thousands
             levels = {result["level"] for result in listed[-self._shown :]}
             best = bests([result for result in results if result["level"] in levels])
         show("no-history", not results)

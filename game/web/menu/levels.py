@@ -19,10 +19,10 @@ class Calendar:
     def __init__(self, store: SaveStore) -> None:
         self._store = store
         self.weeks_back = 0
-        on_click("weeks-earlier", lambda: self._turn(WEEKS))
-        on_click("weeks-later", lambda: self._turn(-WEEKS))
+        on_click("weeks-earlier", lambda: self._go_back(WEEKS))
+        on_click("weeks-later", lambda: self._go_back(-WEEKS))
 
-    def _turn(self, weeks: int) -> None:
+    def _go_back(self, weeks: int) -> None:
         self.weeks_back = max(0, self.weeks_back + weeks)
         self.show()
 
@@ -50,8 +50,8 @@ class Calendar:
                 tile.ariaCurrent = "date"
 
 
-def _following(done: dict[int, Result], numbers: range) -> int:
-    """The first level that is unfinished, or else the first with a star to gain."""
+def _next_level(done: dict[int, Result], numbers: range) -> int:
+    """Return the first unfinished level, or else the first with a star still to gain."""
     unfinished = [n for n in numbers if n not in done]
     return (unfinished or [n for n in numbers if done[n]["stars"] < 3] or [numbers[0]])[0]
 
@@ -74,16 +74,16 @@ def _add_chapter(
         add(tile, "span", "", "stars", data_stars=stars, aria_hidden="true").innerHTML = _STARS
 
 
-def pack_numbers(place: int) -> range:
-    return range(place * PACK_LENGTH + 1, (place + 1) * PACK_LENGTH + 1)
+def pack_numbers(index: int) -> range:
+    return range(index * PACK_LENGTH + 1, (index + 1) * PACK_LENGTH + 1)
 
 
 def show_packs(results: list[Result]) -> None:
     done, parent = pack_bests(results), emptied("pack-levels")
-    for place, (name, _) in enumerate(PACKS):
-        numbers, card = pack_numbers(place), by_id(f"pack-{place + 1}")
+    for index, (name, _) in enumerate(PACKS):
+        numbers, card = pack_numbers(index), by_id(f"pack-{index + 1}")
         finished = len([n for n in numbers if n in done])
-        card.href = f"#pack={_following(done, numbers)}"
+        card.href = f"#pack={_next_level(done, numbers)}"
         card.querySelector(".gauge i").style.width = f"{100 * finished // PACK_LENGTH}%"
         card.querySelector(".count").textContent = f"{finished} of {PACK_LENGTH}"
         _add_chapter(parent, name, "pack", numbers, done)
@@ -97,9 +97,9 @@ def show_campaign(results: list[Result]) -> None:
         "campaign-stars",
         f"{len(done)} of {len(levels)} levels, {_stars(done, levels)} of {3 * len(levels)} stars.",
     )
-    following = _following(done, levels)
-    by_id("campaign-next").href = f"#campaign={following}"
-    put("campaign-next", f"Play level {following}")
+    next_level = _next_level(done, levels)
+    by_id("campaign-next").href = f"#campaign={next_level}"
+    put("campaign-next", f"Play level {next_level}")
     parent = emptied("chapters")
     ends = [chapter[0] for chapter in CHAPTERS[1:]] + [len(LEVELS) + 1]
     for (first, name, _), end in zip(CHAPTERS, ends):

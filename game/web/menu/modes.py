@@ -1,4 +1,4 @@
-"""The menu's ways to play, each with a small picture: today's puzzle, the packs and free play."""
+"""The menu's game modes, each with a small picture: today's puzzle, the packs and free play."""
 
 from __future__ import annotations
 
@@ -23,8 +23,8 @@ from game.web.browser.dom import Element, add, by_id, fresh_seed, is_upright, pu
 from game.web.browser.tasks import Worker
 from game.web.menu.levels import pack_numbers
 
-_SAMPLE = "sample"  # the seed of every picture, so that none gives a real level away
-_SHAPED = CELLS[1:]  # squares are there already, plain and with rivals
+_SAMPLE = "sample"  # the seed of every picture, so that no picture gives away a real level
+_OTHER_SHAPES = CELLS[1:]  # squares already have the Plain and Rivals cards
 
 
 def _cells_title(level: Level) -> str:
@@ -39,41 +39,43 @@ def show_today(results: list[Result]) -> None:
     put("today-date", WEEKDAYS[weekday(date)])
     put("today-rules", " · ".join([_cells_title(level)] + rules))
     current, longest = streaks(results, date)
-    said = f"Streak: {counted(current, 'day')}. Longest: {longest}."
+    text = f"Streak: {counted(current, 'day')}. Longest: {longest}."
     if not longest:
-        said = "One for everyone, harder through the week."
+        text = "One for everyone, harder through the week."
     if result and is_puzzle(result):
-        said = f"You scored {score(result['par'], result['moves'])}. {said}"
-    put("streak", said)
+        text = f"You scored {score(result['par'], result['moves'])}. {text}"
+    put("streak", text)
     put("daily-today", "Play again" if result and is_puzzle(result) else "Play today's")
 
 
-def _add_way(parent: str, name: str, title: str, about: str) -> Element:
-    """A link with room for a picture. What is returned holds its words."""
+def _add_card(parent: str, name: str, title: str, about: str) -> Element:
+    """Add a link with room for a picture, and return the element that holds its text."""
     link = add(by_id(parent), "a", "", "button way", id=name)
     add(link, "span", "", "picture")
-    words = add(link, "span", title + " ")
-    add(words, "small", about, "about")
-    return words
+    label = add(link, "span", title + " ")
+    add(label, "small", about, "about")
+    return label
 
 
 def _free_play() -> list[tuple[str, str, str, Level]]:
-    """The name, the title, a few words, and the level in the picture."""
+    """Return each free play mode's name, title, description and the level in its picture."""
     rivalled = Level(_SAMPLE, (7, 7), cuts="even", route="winding", rivals=3)
-    ways = [
+    modes = [
         ("rivals", "Rivals", "Which way is shortest?", rivalled),
         ("plain", "Plain", "The maze of Habuc's paper", Level(_SAMPLE, (6, 6))),
     ]
-    ways += [(name, title, "With rival routes", sample(cells)) for name, title, cells in _SHAPED]
-    return ways + [
+    modes += [
+        (name, title, "With rival routes", sample(cells)) for name, title, cells in _OTHER_SHAPES
+    ]
+    return modes + [
         ("outline", "Outlines", "A heart, a star, a cat…", sample({"outline": NAMES[0]})),
         ("fog", "Fog", "See only along corridors", Level(_SAMPLE, (6, 6), cuts="even")),
         ("giant", "Giant", "A million cells, at once", Level(_SAMPLE, (20, 20), cuts="even")),
     ]
 
 
-def _dealt(upright: bool) -> dict[str, Level]:
-    """A new level for each kind of free play."""
+def _fresh_levels(upright: bool) -> dict[str, Level]:
+    """Return a new random level for each free play mode."""
     seed, number = fresh_seed(), int(window.Math.random() * 0x3FFFFFFF)
     outline = NAMES[number % len(NAMES)]
     outlined = suited_size("square", outline, upright)
@@ -84,26 +86,27 @@ def _dealt(upright: bool) -> dict[str, Level]:
         "fog": Level(seed, (15, 15), fog=True),
         "giant": Level(seed, (1000, 1000), cuts="even"),
     }
-    for name, _, cells in _SHAPED:
+    for name, _, cells in _OTHER_SHAPES:
         size = suited_size(cells["grid"], "", upright)
         levels[name] = Level(seed, size, cuts="even", rivals=4, **cells)
     return levels
 
 
-class Ways:
+class ModeCards:
     def __init__(self, failed: Callable[[str], object]) -> None:
         self._worker = Worker(failed, lambda _: None)
         self._pictured_date = ""
-        self._undrawn: list[tuple[str, Level, bool]] = []  # an id, a level, and whether solved
-        for place, (title, about) in enumerate(PACKS):
-            name = f"pack-{place + 1}"
-            tally = add(_add_way("packs", name, title, about), "small", "", "tally")
+        # Each picture still to draw: its card's id, its level, and whether to show the route.
+        self._undrawn: list[tuple[str, Level, bool]] = []
+        for index, (title, about) in enumerate(PACKS):
+            name = f"pack-{index + 1}"
+            tally = add(_add_card("packs", name, title, about), "small", "", "tally")
             add(add(tally, "span", "", "gauge"), "i")
             add(tally, "span", "", "count")
-            second = pack_level(pack_numbers(place)[1])
+            second = pack_level(pack_numbers(index)[1])
             self._undrawn.append((name, second.but(seed=_SAMPLE, size=(6, 6)), True))
         for name, title, about, level in _free_play():
-            _add_way("free-play", "way-" + name, title, about)
+            _add_card("free-play", "way-" + name, title, about)
             self._undrawn.append(("way-" + name, level, False))
         by_id("free-play").append(by_id("way-own"))
         self._undrawn += [
@@ -111,8 +114,8 @@ class Ways:
             ("way-editor", sample({"outline": "cat"}), False),
         ]
 
-    def deal(self) -> None:
-        for name, level in _dealt(is_upright()).items():
+    def refresh_links(self) -> None:
+        for name, level in _fresh_levels(is_upright()).items():
             by_id("way-" + name).href = unchecked(encode_link(level))
 
     def start_drawing(self) -> None:

@@ -1,4 +1,4 @@
-"""The menu: the one way from the maze to everything else."""
+"""The menu screen, which leads from the maze to everything else in the game."""
 
 from __future__ import annotations
 
@@ -13,30 +13,30 @@ from game.web.browser.dom import by_id, fresh_seed, is_upright, media, on, on_cl
 from game.web.browser.tasks import Job
 from game.web.menu.history import History
 from game.web.menu.levels import Calendar, show_campaign, show_packs
-from game.web.menu.modes import Ways, show_today
-from game.web.menu.transfer import Transfer
+from game.web.menu.modes import ModeCards, show_today
+from game.web.menu.transfer import SaveTransfer
 
-SETTINGS = (("sound", False), ("letters", True))
+SETTINGS = (("sound", False), ("letters", True))  # each setting's name and default
 
 
-class Menu:
+class MenuScreen:
     def __init__(self, app: App) -> None:
         self._app = app
-        self._ways = Ways(app.notices.passing)
+        self._modes = ModeCards(app.notices.passing)
         self._calendar = Calendar(app.store)
         self._history = History(app.store)
-        self._transfer = Transfer(app, self._show_progress)
+        self._transfer = SaveTransfer(app, self._show_progress)
         on_click("this-export", lambda: app.export(app.level) if app.level else None)
-        on_click("way-own", self._ask_own)
-        for fold in by_id("menu").querySelectorAll(".open-when-wide"):
-            fold.open = media("(min-width: 56rem)")
+        on_click("way-own", self._ask_custom_level)
+        for details in by_id("menu").querySelectorAll(".open-when-wide"):
+            details.open = media("(min-width: 56rem)")
         for name, _ in SETTINGS:
-            on("setting-" + name, "change", self._set)
+            on("setting-" + name, "change", self._save_setting)
 
     def open(self, fields: dict[str, str]) -> Job:
         app, level = self._app, self._app.level
         yield 0.0
-        self._ways.deal()
+        self._modes.refresh_links()
         show("this-maze", level and max(level.size) <= PAGE.searched)
         if level:
             put("this-name", f"{level.title()} · {level.describe()}")
@@ -48,13 +48,13 @@ class Menu:
         yield from self._show_progress()
         app.opened("menu", "Menu")
         app.hand_focus("menu")
-        self._ways.start_drawing()
+        self._modes.start_drawing()
 
     def leave(self) -> None:
         self._calendar.weeks_back = 0
-        self._ways.stop_drawing()
+        self._modes.stop_drawing()
 
-    def _ask_own(self) -> None:
+    def _ask_custom_level(self) -> None:
         size = suited_size("square", "", is_upright())
         self._app.ask_options(Level(fresh_seed(), size, cuts="even"), "Play", self._app.play)
 
@@ -73,11 +73,11 @@ class Menu:
         yield 1.0
         show("save-aside", store.saves_set_aside())
 
-    def _set(self, event: Any) -> None:
+    def _save_setting(self, event: Any) -> None:
         settings = dict(self._app.store.read("settings"))
         settings[event.target.id.split("-")[1]] = event.target.checked
         self._app.store.write("settings", settings)
 
 
-def create(app: App) -> Menu:
-    return Menu(app)
+def create(app: App) -> MenuScreen:
+    return MenuScreen(app)

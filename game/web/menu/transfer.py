@@ -1,4 +1,4 @@
-"""Exporting progress to a file, and merging such a file back in."""
+"""The menu's buttons that export progress to a file and merge such a file back in."""
 
 from __future__ import annotations
 
@@ -17,10 +17,10 @@ from game.web.browser.local_storage import persistence
 from game.web.browser.tasks import Job
 
 AT_RISK = "This browser may clear your progress after a long time away, so export it now and then."
-CARRYING = " If you install the game and it starts empty, import that file there."
+INSTALL_ADVICE = " If you install the game and it starts empty, import that file there."
 
 
-class Transfer:
+class SaveTransfer:
     def __init__(self, app: App, changed: Callable[[], Job]) -> None:
         self._app = app
         self._changed = changed
@@ -29,7 +29,7 @@ class Transfer:
         on_pick(
             "save-import", "save-file", lambda file: app.button_worker.start(self._import(file))
         )
-        risk = AT_RISK + ("" if media("(display-mode: standalone)") else CARRYING)
+        risk = AT_RISK + ("" if media("(display-mode: standalone)") else INSTALL_ADVICE)
         note = add(body, "p", risk, "soft", id="save-risk", hidden="")
         by_id("save-export").parentElement.parentElement.after(note)
         app.store.watchers.append(self._store_changed)

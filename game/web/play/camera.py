@@ -1,4 +1,4 @@
-"""Which part of the maze the canvas shows, and how large. Everything is in whole device pixels."""
+"""Chooses which part of the maze the canvas shows, and how large, in whole device pixels."""
 
 from __future__ import annotations
 
@@ -8,13 +8,15 @@ from game.maze.cells import Place, Rect
 from game.maze.shapes.shape import Shape
 from game.web.board.pen import crisp_scale
 
-# Cell sizes, in CSS pixels.
+# These are cell sizes in CSS pixels. A maze is shown whole if its cells can be at least
+# SMALLEST_FIT. Otherwise the view follows the player, with cells of size FOLLOWING.
 SMALLEST_FIT, FOLLOWING, SMALLEST, LARGEST = 12, 26, 4, 84
-SMALLEST_FIT_IN_FOG, FOLLOWING_IN_FOG = 30, 46  # where there is nothing to see but the near
-MOST_CELLS = 45_000  # in view at once
+SMALLEST_FIT_IN_FOG, FOLLOWING_IN_FOG = 30, 46  # in fog, only nearby cells can be seen
+MOST_CELLS = 45_000  # zooming out stops when this many are in view
 ZOOM_STEP = 1.3
 MARGIN = 10
-FREE_ZONE = 0.36  # the player may come this near an edge, as a share of the view, before it scrolls
+# The view scrolls when the player is nearer to an edge than this fraction of its size.
+SCROLL_ZONE = 0.36
 
 
 class Camera:
@@ -25,11 +27,12 @@ class Camera:
         self.left = self.top = 0  # where the maze's top left corner is
         self.ratio = 1.0
         self.chosen = 0.0  # the cell size that the player zoomed to; 0 is automatic
-        self.looking: Place | None = None  # the middle of the view, while it has left the player
-        self.close = False  # whether to start near the player
+        self.looking: Place | None = None  # the view's centre, while panned away from the player
+        self.close = False  # whether to start zoomed in on the player, as in fog
         self.following = False  # whether part of the maze is out of view
 
     def frame(self, shape: Shape, width: int, height: int, ratio: float) -> None:
+        """Choose the scale for a shape on a canvas of this size and device pixel ratio."""
         self._shape, self.width, self.height, self.ratio = shape, width, height, ratio
         spare = 2 * MARGIN * ratio
         fit = min((width - spare) / shape.extent[0], (height - spare) / shape.extent[1])
@@ -48,17 +51,17 @@ class Camera:
             self.looking = None
 
     def zoom(self, factor: float) -> None:
-        """Takes effect at the next `frame`. Small factors add up, as those of a pinch must."""
+        """Zoom at the next call of `frame`. Small factors accumulate, as a pinch needs."""
         size = self.scale / self.ratio
         self.chosen = (self.chosen if abs(self.chosen - size) < 2 else size) * factor
 
     def pan(self, across: float, down: float) -> None:
-        """Drag the maze by so many CSS pixels. Takes effect at the next `follow`."""
+        """Drag the maze by a distance in CSS pixels, at the next call of `follow`."""
         x, y = self.width / 2 - across * self.ratio, self.height / 2 - down * self.ratio
         self.looking = self.place((x / self.ratio, y / self.ratio))
 
     def follow(self, x: float, y: float, centre: bool = False) -> None:
-        """Keep a point of the picture well inside the view, unless that has been panned."""
+        """Keep a point of the maze well inside the view, unless the player has panned away."""
         if self.looking:
             (x, y), centre = self.looking, True
         self.left = self._offset(self.left, x, self._shape.extent[0], self.width, centre)
@@ -68,14 +71,14 @@ class Camera:
         length, margin = int(cells * self.scale), int(MARGIN * self.ratio)
         if length + 2 * margin <= view:
             return (view - length) // 2
-        at, zone = place * self.scale, view * (0.5 if centre else FREE_ZONE)
+        at, zone = place * self.scale, view * (0.5 if centre else SCROLL_ZONE)
         offset = round(min(max(offset, zone - at), view - zone - at))
-        # Room to bring the corners out from under the map and the zoom buttons.
+        # Allow scrolling far enough to bring the corners out from under the map and zoom buttons.
         margin = max(6 * margin, view // 4 if self.close else 0)
         return min(margin, max(offset, view - length - margin))
 
     def view(self) -> Rect:
-        """The first and last column and row that can be seen."""
+        """Return the first and last column and row that can be seen."""
         scale = self.scale
         return (
             max(0, -self.left // scale - 1),
@@ -85,6 +88,6 @@ class Camera:
         )
 
     def place(self, point: Place) -> Place:
-        """A point of the canvas, in CSS pixels, as a point of the picture."""
+        """Convert a point on the canvas, in CSS pixels, to a point in the maze, in cell widths."""
         x, y = point[0] * self.ratio - self.left, point[1] * self.ratio - self.top
         return x / self.scale, y / self.scale

@@ -1,4 +1,4 @@
-"""Quiet synthesised tones. This module loads only once sound has been switched on."""
+"""The game's sound effects, as quiet synthesised tones. It is imported only once sound is on."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from typing import Any
 
 from game.web.browser.dom import window
 
-# Each sound's notes in hertz, and the seconds that one lasts.
+# Each sound's notes in hertz, and how many seconds each note lasts.
 SOUNDS = {
     "step": ((392,), 0.05),
     "junction": ((523,), 0.09),
@@ -28,8 +28,8 @@ def play(name: str) -> None:
     if _audio.state != "running":  # suspended, or on iOS interrupted
         window.Promise.resolve(_audio.resume()).catch(lambda *_: None)
     notes, length = SOUNDS[name]
-    for place, pitch in enumerate(notes):
-        begin = _audio.currentTime + place * length / 2
+    for index, pitch in enumerate(notes):
+        begin = _audio.currentTime + index * length / 2
         tone, volume = _audio.createOscillator(), _audio.createGain()
         tone.type = "triangle"
         tone.frequency.value = pitch
