@@ -1,1 +1,1 @@
-"""Text in, text out: links, maze files, pictures and saves."""
+"""Encodes and decodes links, maze files, pictures and saves."""

@@ -1,4 +1,4 @@
-"""JSON parsing whose errors name the line on both runtimes."""
+"""Parses JSON, with errors that give the line number on both CPython and MicroPython."""
 
 from __future__ import annotations
 
@@ -24,19 +24,24 @@ def parse_json(text: str, first_line: int = 1) -> Any:
 
 
 def _locate(text: str) -> tuple[int, str]:
-    """The first line that cannot be JSON, for MicroPython, whose own error says nothing."""
+    """Find the first line that cannot be JSON, and why. MicroPython's own error says neither."""
     depth, ended, lines = 0, False, text.split("\n", 5000)
     for number, line in enumerate(lines[:5000]):
         pieces = line.replace("\\\\", "").replace('\\"', "").split('"')
-        bare = "".join([pieces[place] for place in range(0, len(pieces), 2)])
+        outside_strings = "".join([pieces[index] for index in range(0, len(pieces), 2)])
         if ended and line.strip():
             return number + 1, "Extra data"
         if len(pieces) % 2 == 0:
             return number + 1, "a quotation mark is missing"
-        depth += bare.count("[") + bare.count("{") - bare.count("]") - bare.count("}")
-        ended = ended or (depth <= 0 and bare.strip() != "")
+        depth += (
+            outside_strings.count("[")
+            + outside_strings.count("{")
+            - outside_strings.count("]")
+            - outside_strings.count("}")
+        )
+        ended = ended or (depth <= 0 and outside_strings.strip() != "")
         for word in ("true", "false", "null"):
-            bare = bare.replace(word, "")
-        if bare.strip("[]{}:,0123456789.eE+- \t\r"):
+            outside_strings = outside_strings.replace(word, "")
+        if outside_strings.strip("[]{}:,0123456789.eE+- \t\r"):
             return number + 1, "unexpected text"
     return len(lines), "it ends too early" if depth > 0 else "its brackets do not match"

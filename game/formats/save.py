@@ -1,6 +1,6 @@
-"""Saves: the same JSON document in the browser's storage and in an exported file.
+"""Encodes, decodes, merges and trims saves, which are JSON in storage and in exported files.
 
-The results can number thousands, so all that goes through them is work, done in slices.
+A save can hold thousands of results, so everything that loops over them is work, done in slices.
 """
 
 from __future__ import annotations
@@ -26,16 +26,18 @@ Save: TypeAlias = dict[str, Any]  # any of the SECTIONS
 
 FORMAT, VERSION = "shortest-path-save", 1
 RESULTS_BYTES = 1_400_000  # leaves an exported save under the limit for importing one
-_RECORD_BYTES = 190  # of a result, besides its link and its run
+_RECORD_BYTES = 190  # the size of a result, not counting its link and its run
 _HUGE = 10**15
 _UNFINISHED = {"level": str, "day": str, "at": int, "time": int, "run": str}
 _RESULT = {"daily": str, "campaign": int, "par": int, "moves": int, "stars": int, "assisted": bool}
 _RESULT.update(_UNFINISHED)
 # Written by hand so that it comes first: MicroPython's dicts have no order.
 _HEAD = '{"format": "' + FORMAT + '", "version": ' + str(VERSION)
-_PIECE = 16_000  # bytes of results that are parsed at a time
-_CUT_OUT = "parsed in pieces"
-_ORDINARY, _BEST, _COUNTED, _PUZZLE = range(4)  # what a result is worth when room is short
+_PIECE_BYTES = 16_000  # bytes of results that are parsed at a time
+_PLACEHOLDER = "parsed in pieces"
+# How much a result is worth keeping when the save is too large. A counted result is one that stars
+# or streaks depend on.
+_ORDINARY, _BEST, _COUNTED, _PUZZLE = range(4)
 
 
 class NewerSaveError(MazeError):
@@ -43,7 +45,11 @@ class NewerSaveError(MazeError):
 
 
 def encoding(save: Save) -> Work[str]:
-    """A list goes record by record: MicroPython takes quadratic time over one long text."""
+    """Return a save as JSON.
+
+    Lists are dumped a record at a time, because MicroPython takes quadratic time over one long
+    text.
+    """
     pieces = [_HEAD]
     for name in sorted(save):
         value = save[name]
@@ -51,10 +57,10 @@ def encoding(save: Save) -> Work[str]:
             pieces.append(f', "{name}": {json.dumps(value)}')
             continue
         pieces.append(f', "{name}": [')
-        for place, record in enumerate(value):
-            pieces.append((", " if place else "") + json.dumps(record))
-            if not place & 63:
-                yield place / len(value)
+        for index, record in enumerate(value):
+            pieces.append((", " if index else "") + json.dumps(record))
+            if not index & 63:
+                yield index / len(value)
         pieces.append("]")
     return "".join(pieces + ["}"])
 
@@ -64,36 +70,40 @@ def encode_save(save: Save) -> str:
 
 
 def appending(results: list[Result]) -> tuple[str, str, str]:
-    """How a `results` section that the game wrote opens and closes, and what adds these to it."""
+    """Return the pieces needed to append to a stored `results` section without parsing it.
+
+    They are the prefix and the suffix that the game writes, and the text to insert before the
+    suffix.
+    """
     return _HEAD + ', "results": [{', "]}", "".join([", " + json.dumps(r) for r in results])
 
 
 def find_results(text: str, link: str) -> list[Result]:
-    """One level's results, picked out of a `results` section without reading the others."""
+    """Return one level's results from a `results` section, without parsing the others."""
     data, mark, found = text.encode(), json.dumps(link).encode(), []
-    place = data.find(mark)
-    while place >= 0:
-        end = data.find(b"}", place + len(mark)) + 1
+    index = data.find(mark)
+    while index >= 0:
+        end = data.find(b"}", index + len(mark)) + 1
         if not end:
             raise MazeError("The save's 'results' section is damaged.")
-        found.append(data[data.rfind(b"{", 0, place) : end].decode())
-        place = data.find(mark, end)
+        found.append(data[data.rfind(b"{", 0, index) : end].decode())
+        index = data.find(mark, end)
     results: list[Result] = decode_save(f'{_HEAD}, "results": [{", ".join(found)}]}}')["results"]
     return results
 
 
 def _parsing(text: str) -> Work[Any]:
-    """The results are cut out and parsed in pieces. If any cut is wrong, the whole is parsed."""
+    """Parse a save, taking its results a piece at a time. If that fails, parse it whole."""
     try:
         data = text.encode()
         begin = data.index(b"[", data.index(b'"results"')) + 1
         end = data.index(b"]", begin)
-        document = json.loads(f'{data[:begin].decode()}"{_CUT_OUT}"{data[end:].decode()}')
-        if isinstance(document, dict) and document.get("results") == [_CUT_OUT]:
+        document = json.loads(f'{data[:begin].decode()}"{_PLACEHOLDER}"{data[end:].decode()}')
+        if isinstance(document, dict) and document.get("results") == [_PLACEHOLDER]:
             results = document["results"] = []
             while begin < end:
                 yield begin / end
-                cut = data.find(b"}", min(begin + _PIECE, end), end) + 1 or end
+                cut = data.find(b"}", min(begin + _PIECE_BYTES, end), end) + 1 or end
                 # A later piece begins with a comma, so a 0 stands in for what came before.
                 piece = json.loads(("[0" if results else "[") + data[begin:cut].decode() + "]")
                 results.extend(piece[1:] if results else piece)
@@ -109,7 +119,7 @@ def decode_save(text: str) -> Save:
 
 
 def decoding(text: str) -> Work[Save]:
-    """The sections of a save. Anything wrong in it raises MazeError, so it is never half read."""
+    """Return the sections of a save. Any fault raises MazeError, so a save is never half read."""
     document = yield from scale_progress(_parsing(text), 0.0, 0.4)
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise MazeError("This is not a Shortest Path save.")
@@ -127,19 +137,19 @@ def decoding(text: str) -> Work[Save]:
     dates: set[str] = set()
     for name, fields in (("results", _RESULT), ("unfinished", _UNFINISHED)):
         keys, kinds = list(fields), list(fields.values())
-        for place, record in enumerate(save.get(name, ())):
-            # With `map`, so that MicroPython checks thousands of records in a moment.
+        for index, record in enumerate(save.get(name, ())):
+            # `map` lets MicroPython check thousands of records quickly.
             typed = isinstance(record, dict) and list(map(type, map(record.get, keys))) == kinds
-            if not (typed and _is_sound(record, name == "results")):
-                raise MazeError(f"Entry {place + 1} of the save's '{name}' is damaged.")
+            if not (typed and _has_valid_values(record, name == "results")):
+                raise MazeError(f"Entry {index + 1} of the save's '{name}' is damaged.")
             if len(record) > len(keys):
-                save[name][place] = record = {key: record[key] for key in keys}
+                save[name][index] = record = {key: record[key] for key in keys}
             for date in (record["day"], record.get("daily") or record["day"]):
                 if date not in dates:
                     day_number(date)
                     dates.add(date)
-            if not place & 63:
-                yield 0.4 + 0.6 * place / len(save[name])
+            if not index & 63:
+                yield 0.4 + 0.6 * index / len(save[name])
     for name, codes in (("draft", [save.get("draft", "")]), ("earlier", save.get("earlier", []))):
         if not all([isinstance(code, str) and _is_ascii(code) for code in codes]):
             raise MazeError(f"The save's '{name}' section is damaged.")
@@ -153,7 +163,7 @@ def _is_ascii(text: str) -> bool:
         return False
 
 
-def _is_sound(record: Any, finished: bool) -> bool:
+def _has_valid_values(record: Any, finished: bool) -> bool:
     if not (0 <= record["at"] < _HUGE and 0 <= record["time"] < _HUGE):
         return False
     if not record["level"].startswith("#v=") or not _is_ascii(record["level"] + record["run"]):
@@ -166,7 +176,10 @@ def _is_sound(record: Any, finished: bool) -> bool:
 
 
 def merge_sections(ours: Save, theirs: Save) -> Save:
-    """All but the results. Our draft and settings are never replaced: their draft goes earlier."""
+    """Merge every section but the results.
+
+    Our draft and settings are never replaced. If their draft differs, it joins the earlier drafts.
+    """
     draft = ours["draft"] or theirs.get("draft", "")
     displaced = [] if theirs.get("draft", "") in ("", draft) else [theirs["draft"]]
     settings = dict(theirs.get("settings", {}))
@@ -179,26 +192,26 @@ def merge_sections(ours: Save, theirs: Save) -> Save:
     }
 
 
-def _worths(results: list[Result]) -> Work[list[int]]:
+def _priorities(results: list[Result]) -> Work[list[int]]:
     best: dict[str, Result] = {}
-    for place in range(0, len(results), BATCH):
-        bests(results[place : place + BATCH], best)
-        yield place / len(results)
-    worths = []
+    for index in range(0, len(results), BATCH):
+        bests(results[index : index + BATCH], best)
+        yield index / len(results)
+    priorities = []
     dailies: set[str] = set()
-    for place, result in enumerate(results):
-        if not place & BATCH:
-            yield place / len(results)
+    for index, result in enumerate(results):
+        if not index & BATCH:
+            yield index / len(results)
         link = result["level"]
         if result["daily"] and link not in dailies:
             dailies.add(link)
-            worths.append(_PUZZLE if is_puzzle(result) else _COUNTED)
+            priorities.append(_PUZZLE if is_puzzle(result) else _COUNTED)
         elif best[link] is not result:
-            worths.append(_ORDINARY)
+            priorities.append(_ORDINARY)
         else:
             counts = result["daily"] or result["campaign"] or pack_number(link)
-            worths.append(_COUNTED if counts else _BEST)
-    return worths
+            priorities.append(_COUNTED if counts else _BEST)
+    return priorities
 
 
 def fit_results(results: list[Result], budget: int = RESULTS_BYTES) -> list[Result]:
@@ -206,34 +219,36 @@ def fit_results(results: list[Result], budget: int = RESULTS_BYTES) -> list[Resu
 
 
 def fitting(results: list[Result], budget: int = RESULTS_BYTES) -> Work[list[Result]]:
-    """Make room, oldest first: the moves of ordinary runs go, then of bests, then history.
+    """Return the results, trimmed to fit `budget` bytes.
 
-    First finishes of dailies, and the bests of a series, always stay, since stars and streaks
-    derive from them. The moves of a puzzle's first finish go last, since they hold its tries.
+    Oldest first, it drops the moves of ordinary runs, then the moves of bests, then whole results.
+    The first finish of a daily and the best of a campaign or pack level always stay, since stars
+    and streaks derive from them. The moves of a puzzle's first finish go last, since they hold its
+    tries.
     """
     excess = sum([_RECORD_BYTES + len(r["level"]) + len(r["run"]) for r in results]) - budget
     if excess <= 0:
         return results
     yield 0.0
-    worths = yield from _worths(results)
+    priorities = yield from _priorities(results)
     kept, dropped = list(results), set()
-    for giving, whole in (
+    for to_trim, drop_whole in (
         ((_ORDINARY,), False),
         ((_BEST, _COUNTED), False),
         ((_ORDINARY,), True),
         ((_BEST,), True),
         ((_PUZZLE,), False),
     ):
-        for place, result in enumerate(kept):
-            if not place & BATCH:
+        for index, result in enumerate(kept):
+            if not index & BATCH:
                 yield 1.0
-            if excess <= 0 or worths[place] not in giving:
+            if excess <= 0 or priorities[index] not in to_trim:
                 continue
-            if whole:
+            if drop_whole:
                 excess -= _RECORD_BYTES + len(result["level"])
-                dropped.add(place)
+                dropped.add(index)
             elif result["run"]:
                 excess -= len(result["run"])
-                kept[place] = result.copy()
-                kept[place]["run"] = ""
-    return [result for place, result in enumerate(kept) if place not in dropped]
+                kept[index] = result.copy()
+                kept[index]["run"] = ""
+    return [result for index, result in enumerate(kept) if index not in dropped]

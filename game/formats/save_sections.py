@@ -1,6 +1,6 @@
 """The sections of a save, and the type of each.
 
-Apart from save.py, so that a first visit, which has no save to read, starts without that module.
+This is separate from save.py so that a first visit, which has no save to read, need not load that.
 """
 
 from __future__ import annotations

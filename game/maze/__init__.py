@@ -1,1 +1,1 @@
-"""What a maze is: its grid, its random numbers, its generators and its solvers."""
+"""The maze itself: its grid, cell shapes, outlines, random numbers, generators and solvers."""

@@ -1,4 +1,4 @@
-"""Braiding: opening dead ends into loops."""
+"""Braids a maze: opens some of its dead ends, which makes loops."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from game.maze.steps import BATCH, CARVE, TELL, Steps
 
 def braid(grid: Grid, percent: int, random: Random) -> Steps:
     """Open walls until `percent` of the dead ends, rounded up, are gone."""
-    cells, around = grid.cells, grid.unwalled()
+    cells, inner_sides = grid.cells, grid.unwalled()
     dead_ends = []
     for cell in range(grid.size):
         if len(SIDES[cells[cell]]) == 1:
@@ -21,7 +21,7 @@ def braid(grid: Grid, percent: int, random: Random) -> Steps:
     for cell in random.shuffling(dead_ends):
         if wanted <= 0:
             return
-        walled = grid.shape.reach(cell, around[cell] & ~cells[cell])
+        walled = grid.shape.reach(cell, inner_sides[cell] & ~cells[cell])
         if len(SIDES[cells[cell]]) == 1 and walled:
             other = walled[random.below(len(walled))]
             wanted -= 2 if len(SIDES[cells[other]]) == 1 else 1

@@ -1,4 +1,4 @@
-"""A cache with a bound on its size."""
+"""A small cache that evicts the entries used least recently."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from typing import Any
 
 
 class Cache:
-    """Keeps the `keep` entries used last, and never more than twice as many.
+    """Keeps the `keep` entries that were used last, and never more than twice as many.
 
     It works in two generations, because MicroPython's dicts have no order to evict by.
     """

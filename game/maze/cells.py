@@ -1,4 +1,4 @@
-"""The vocabulary of cells.
+"""Types and helpers for cells, their sides and their coordinates.
 
 Inside the package a cell is one number, counted row by row. Its sides are numbered clockwise, and
 the open ones form a mask, with bit `1 << side` set for each.
@@ -12,25 +12,29 @@ from typing import TypeAlias
 
 from game.maze.errors import MazeError, quote
 
-Point: TypeAlias = tuple[int, int]  # how people name a cell
-Place: TypeAlias = tuple[float, float]  # a point of the picture, in cell widths
-Rect: TypeAlias = tuple[int, int, int, int]
-Ways: TypeAlias = list[tuple[int, ...]]  # for each cell, what to add to it to pass each open side
+Point: TypeAlias = tuple[int, int]  # a cell's x and y, as users give them
+Place: TypeAlias = tuple[float, float]  # a position in the picture, in cell widths
+Rect: TypeAlias = tuple[int, int, int, int]  # x, y, columns and rows
+# For each cell, the strides through its open sides. A stride is the number to add to a cell to get
+# its neighbour.
+Ways: TypeAlias = list[tuple[int, ...]]
 
 NOWHERE = -1
-_LISTS_ARE_COMPACT = sys.implementation.name == "micropython"  # and quicker to index than arrays
+# MicroPython's lists of integers are compact, and quicker to index than its arrays.
+_LISTS_ARE_COMPACT = sys.implementation.name == "micropython"
+# For each mask, the sides whose bits are set.
 SIDES = [tuple([side for side in range(6) if mask >> side & 1]) for mask in range(64)]
 
 
 def numbers(count: int, fill: int = 0) -> array[int]:
-    """`count` compact integers, all 0 or all -1."""
+    """Return a compact sequence of `count` integers, each set to `fill`, which is 0 or -1."""
     if _LISTS_ARE_COMPACT:
         return [fill] * count  # type: ignore[return-value]
     return array("i", bytes([fill & 255]) * (4 * count))
 
 
 def as_point(value: object, what: str) -> Point:
-    """Check that outside input is a pair of whole numbers."""
+    """Return a user's input as a Point, or raise MazeError if it is not two whole numbers."""
     if isinstance(value, (list, tuple)) and len(value) == 2:
         x, y = value
         if type(x) is int and type(y) is int:

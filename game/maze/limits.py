@@ -1,4 +1,4 @@
-"""How large things may get. The page is tighter: its interpreter is slower and has no numpy."""
+"""Size limits. The web page's are lower, because its interpreter is slower and has no numpy."""
 
 from __future__ import annotations
 
@@ -6,15 +6,15 @@ from game.maze.errors import MazeError
 
 
 class Limits:
-    """The bounds of one runtime. Sides are in cells."""
+    """The size limits of one runtime. The first three are the longest side, in cells."""
 
     def __init__(
         self, divided: int, searched: int, drawn: int, cells: int, floyd_nodes: int, megabytes: int
     ) -> None:
-        self.divided = divided  # habuc and division, which need no search
-        self.searched = searched  # whatever holds or searches every cell
-        self.drawn = drawn  # drawn and imported mazes
-        self.cells = cells  # in all, with another shape, a weave, an outline or a rule
+        self.divided = divided  # for the habuc and division generators, which need no search
+        self.searched = searched  # for anything that stores or searches every cell
+        self.drawn = drawn  # for drawn and imported mazes
+        self.cells = cells  # the most cells with another shape, a weave, an outline or a rule
         self.floyd_nodes = floyd_nodes
         self.megabytes = megabytes
         self.file_bytes = megabytes << 20

@@ -1,4 +1,4 @@
-"""Numbers that describe a maze's character."""
+"""Statistics that describe a maze: dead ends, junctions, straightness and decisions."""
 
 from __future__ import annotations
 
@@ -8,13 +8,17 @@ from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 
 
 def texture(grid: Grid) -> tuple[int, int, float]:
-    """Dead ends, junctions, and the share of two-way cells that run straight."""
-    shape, by_ways = grid.shape, grid.count_ways()
+    """Count dead ends and junctions, and give the fraction of corridor cells that are straight."""
+    shape, cells_by_open_sides = grid.shape, grid.count_ways()
     if shape.plain:
         straight = sum([bytes(grid.cells).count(bytes([m])) for m in (NORTH | SOUTH, EAST | WEST)])
     else:
         straight = sum([_runs_straight(grid, cell) for cell in range(grid.size)])
-    return by_ways[1], sum(by_ways[3:]), straight / max(1, by_ways[2])
+    return (
+        cells_by_open_sides[1],
+        sum(cells_by_open_sides[3:]),
+        straight / max(1, cells_by_open_sides[2]),
+    )
 
 
 def _runs_straight(grid: Grid, cell: int) -> bool:
@@ -26,6 +30,6 @@ def _runs_straight(grid: Grid, cell: int) -> bool:
 
 
 def decisions(grid: Grid, route: list[int]) -> int:
-    """The cells of a route that offer more than one way onward."""
+    """Count the cells of a route that offer more than one way onward."""
     ways = [len(SIDES[grid.cells[cell]]) for cell in route[:-1]]
-    return sum([count > (2 if place else 1) for place, count in enumerate(ways)])
+    return sum([count > (2 if index else 1) for index, count in enumerate(ways)])

@@ -1,4 +1,4 @@
-"""Random numbers that are the same on every runtime. Links depend on every bit here.
+"""Seeded random numbers that are the same on every runtime. Links depend on every bit here.
 
 Nothing exceeds 30 bits. MicroPython allocates a big integer for anything larger, and the same
 expressions run unchanged on numpy `uint32` arrays.
@@ -13,11 +13,13 @@ from collections.abc import Iterator
 from typing import Any, TypeAlias, TypeVar
 
 Keys: TypeAlias = tuple[int, int]
-Whole = TypeVar("Whole", int, Any)
+IntOrArray = TypeVar("IntOrArray", int, Any)
 
-# Cuts lie anywhere, or within the middle fifth, or there and only across a chamber that is slender.
+# Where a chamber may be cut. PAPER: anywhere, as in Habuc's paper. EVEN: within the middle fifth.
+# HALVING: like EVEN, but a slender chamber gets only the wall across it.
 PAPER, EVEN, HALVING = range(3)
-ONE_WORD = 64  # a choice among so many, or fewer, takes one word of the stream; any other takes two
+# A choice among this many options or fewer uses one word of the stream. A larger one uses two.
+ONE_WORD = 64
 
 
 def _block(secret: bytes, number: int) -> bytes:
@@ -25,7 +27,7 @@ def _block(secret: bytes, number: int) -> bytes:
 
 
 def _words(secret: bytes) -> Iterator[int]:
-    """Endless 16-bit words: SHA-256 of the secret and a counter."""
+    """Yield 16-bit words for ever, from SHA-256 of the secret and a counter."""
     block = 0
     while True:
         yield from struct.unpack("<16H", _block(secret, block))
@@ -33,27 +35,27 @@ def _words(secret: bytes) -> Iterator[int]:
 
 
 class Random:
-    """A private stream for one purpose, such as one generator, and one seed."""
+    """An independent random stream for one seed and one purpose, such as one generator."""
 
     def __init__(self, purpose: str, seed: str) -> None:
         self._secret = hashlib.sha256((purpose + ":" + seed).encode()).digest()
         self._words = _words(self._secret)
 
     def first_words(self, count: int) -> bytearray:
-        """The stream from its beginning, little-endian, for drawing in bulk."""
+        """Return the stream's first `count` words as little-endian bytes, for use with numpy."""
         stream = bytearray()
         for number in range((count + 15) // 16):
             stream += _block(self._secret, number)
         return stream[: 2 * count]
 
     def below(self, count: int) -> int:
-        """One of 0 to `count - 1`."""
+        """Return a random integer from 0 to `count - 1`."""
         if count <= ONE_WORD:
             return next(self._words) * count >> 16
         return (next(self._words) << 14 ^ next(self._words)) % count
 
     def shuffling(self, items: list[int] | array[int]) -> Iterator[int]:
-        """Shuffle `items` in place, giving each as its turn is drawn (Fisher and Yates)."""
+        """Shuffle `items` in place (Fisher-Yates), yielding each item as it is drawn."""
         below = self.below
         for last in range(len(items) - 1, -1, -1):
             pick = below(last + 1)
@@ -63,17 +65,22 @@ class Random:
             yield item
 
     def keys(self) -> Keys:
-        """The seed's part of every chamber hash."""
+        """Return the two numbers through which the seed enters `chamber_draws`."""
         return self.below(0x3FFFFFFF), self.below(0x3FFFFFFF)
 
 
 def chamber_draws(
-    keys: Keys, x: Whole, y: Whole, width: Whole, height: Whole, cuts: int = PAPER
-) -> tuple[Whole, ...]:
-    """Every random choice of one chamber, or of an array of chambers, from a hash of its place.
+    keys: Keys,
+    x: IntOrArray,
+    y: IntOrArray,
+    width: IntOrArray,
+    height: IntOrArray,
+    cuts: int = PAPER,
+) -> tuple[IntOrArray, ...]:
+    """Return all random choices for a chamber, or an array of them, by hashing its rectangle.
 
-    Gives the width of the left rooms, the height of the top rooms, a roll from 0 to 11, and how far
-    along its arm the north, east, south and west door lies. With HALVING, the rooms
+    They are the width of the left rooms, the height of the top rooms, a roll from 0 to 11, and how
+    far along its arm each of the north, east, south and west doors lies. With HALVING, the rooms
     at the bottom or on the right may be empty.
 
     `(v & 0x7FFF) * 27978 + (v >> 15)` is a multiply-with-carry step. Four of them, with exclusive

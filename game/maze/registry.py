@@ -1,4 +1,4 @@
-"""A list of shapes, generators, solvers or rules."""
+"""A registry of shapes, generators, solvers or rules, which loads their modules by name."""
 
 from __future__ import annotations
 
@@ -8,7 +8,10 @@ from game.maze.errors import choose
 
 
 class Registry:
-    """Names, titles and traits, in menu order. Each name is a module that loads on first use."""
+    """Holds (name, title, traits) entries in menu order.
+
+    Each name is a module of `package`, imported on first use. Traits are separated by spaces.
+    """
 
     def __init__(self, kind: str, package: str, entries: list[tuple[str, str, str]]) -> None:
         self.kind = kind

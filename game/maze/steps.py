@@ -1,13 +1,13 @@
-"""What generators and solvers yield, and how long work is cut into slices.
+"""The steps that generators and solvers yield, and helpers for long work that runs in slices.
 
 A step is `(kind, a, b)`. It says what changed, never how to draw it:
 
     CARVE  cell, cell      the wall between them opened
     MARK   cell, role      the cell took a role
-    WALK   cell, role      the same, and the algorithm now stands there
+    WALK   cell, role      the cell took a role, and the algorithm is now at that cell
     AREA   cells, role     these cells took a role, and their walls may have changed
     LINK   cell, cell      on the route so far, the second is the key point after the first
-    TELL   steps, caption  several steps that belong together, with a sentence on them
+    TELL   steps, caption  several steps that belong together, with a sentence that explains them
 
 Work is a generator that yields its progress, from 0 to 1, and returns a result. The page runs it a
 slice at a time; everything else calls `run_to_end`.
@@ -25,13 +25,14 @@ Search: TypeAlias = Generator[Step, None, Sequence[int] | None]
 Work: TypeAlias = Generator[float, None, T]
 
 CARVE, MARK, WALK, AREA, LINK, TELL = range(6)
+# The roles that a cell can take, which decide how the lab shades it.
 PLAIN, FRONTIER, SEEN, SPENT, LIT, DIM = range(6)
 
-BATCH = 255  # a mask: loops report their progress when `not count & BATCH`
+BATCH = 255  # This is a bit mask: loops report their progress when `not count & BATCH`.
 
 
 def run_to_end(work: Generator[Any, None, T]) -> T:
-    """Run work or steps to the end, and give the result."""
+    """Run work or steps to the end, and return the result."""
     try:
         while True:
             next(work)
@@ -40,7 +41,7 @@ def run_to_end(work: Generator[Any, None, T]) -> T:
 
 
 def scale_progress(work: Work[T], begin: float, end: float) -> Work[T]:
-    """`work` as the stretch from `begin` to `end` of a larger job."""
+    """Run `work` as part of a larger job, scaling its progress to run from `begin` to `end`."""
     try:
         while True:
             yield begin + (end - begin) * next(work)
@@ -49,7 +50,7 @@ def scale_progress(work: Work[T], begin: float, end: float) -> Work[T]:
 
 
 def carving_progress(steps: Steps, walls: int) -> Work[None]:
-    """A generator's steps as work that will open about so many walls."""
+    """Turn a generator's steps into work, given roughly how many `walls` it will open."""
     carved = 0
     for count, step in enumerate(steps):
         if step[0] == CARVE:

@@ -1,1 +1,1 @@
-"""Levels, drawn mazes and runs as links."""
+"""Encodes levels, drawn mazes and runs as links, and decodes them."""

@@ -176,7 +176,7 @@ def _write_caption(sheet: Sheet, box: Box, texts: list[str], corner: float, grid
 
 def _draw_qr_code(sheet: Sheet, box: Box, link: str) -> Work[float]:
     """Draw a QR code at the top right, and return the side of the square that it needs."""
-    from game.formats.files import qr  # deferred: only sheets with QR codes need it
+    from game.formats.files import qr  # deferred: in a later bundle
 
     rows = yield from qr.encode(link)
     right, top, side = box[0] + box[2], box[1], len(rows) * _QR_MODULE

@@ -1,8 +1,11 @@
-"""The generators. Each module has `ABOUT`, two sentences, and `carve(area)`, which yields steps.
+"""The registry of maze generators, and the functions that run them.
 
-One that has a quicker way when nobody watches also has `carve_fast(plot)`, which is work. Traits:
-`rows` needs a whole rectangle of squares, `chambers` makes any window of one on demand, `steers`
-takes a route, and `v2` is unknown to version 1 links.
+Each generator's module has `ABOUT`, a description in two sentences, and `carve(area)`, which yields
+steps. If there is a faster way that shows no steps, it also has `carve_fast(area)`, which is work.
+
+Traits: a `rows` generator needs a whole rectangle of squares. A `chambers` generator can make any
+window of such a rectangle on demand. One that `steers` accepts the route option. A `v2` generator
+is unknown to version 1 links.
 """
 
 from __future__ import annotations
@@ -49,14 +52,14 @@ def check_needs_no_rows(algo: str, what: str) -> None:
 
 def make_area(grid: Grid, random: Random, steer: str = "normal", even: bool = False) -> Area:
     if grid.shape.crossings:
-        from game.maze.generators.woven import WovenArea
+        from game.maze.generators.woven import WovenArea  # deferred: in a later bundle
 
         return WovenArea(grid, random, steer, even)
     return Area(grid, random, steer, even)
 
 
 def carve_all(algo: str, area: Area) -> Work[None]:
-    """The maze that the generator's steps would make, by the quickest way that there is."""
+    """Carve the maze that the generator's steps would make, in the fastest way available."""
     module, area.watched = GENERATORS.module(algo), False
     if area.is_rectangle() and hasattr(module, "carve_fast"):
         yield from module.carve_fast(area)

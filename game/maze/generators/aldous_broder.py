@@ -1,4 +1,4 @@
-"""The Aldous-Broder algorithm: one long random walk."""
+"""Generates a maze by the Aldous-Broder algorithm: one long random walk."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ def carve(area: Area) -> Steps:
 
 
 def wander(area: Area, cell: int, untouched: int) -> Steps:
-    """Walk from a cell until so many others have been entered."""
+    """Walk at random from `cell`, carving, until `untouched` new cells have been entered."""
     cells, any_beside = area.carved, area.any_beside
     while untouched:
         other = any_beside(cell)

@@ -1,4 +1,4 @@
-"""The recursive backtracker, with a stack in place of recursion."""
+"""Generates a maze by recursive backtracking, with a stack in place of recursion."""
 
 from __future__ import annotations
 
@@ -12,18 +12,18 @@ ABOUT = (
 
 
 def carve(area: Area) -> Steps:
-    cells, near, below = area.carved, area.near(), area.random.below
-    trail = [area.any_cell()]
-    while trail:
-        cell = trail[-1]
+    cells, strides, below = area.carved, area.near(), area.random.below
+    stack = [area.any_cell()]
+    while stack:
+        cell = stack[-1]
         untouched = []
-        for stride in near[cell]:
+        for stride in strides[cell]:
             if not cells[cell + stride]:
                 untouched.append(cell + stride)
         if untouched:
             other = untouched[below(len(untouched))]
-            trail.append(other)
+            stack.append(other)
             yield area.join(cell, other)
             yield MARK, cell, SEEN
         else:
-            yield WALK, trail.pop(), PLAIN
+            yield WALK, stack.pop(), PLAIN

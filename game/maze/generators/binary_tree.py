@@ -1,4 +1,4 @@
-"""The binary tree algorithm."""
+"""Generates a maze by the binary tree algorithm."""
 
 from __future__ import annotations
 
@@ -12,9 +12,9 @@ ABOUT = (
 
 
 def carve(area: Area) -> Steps:
-    near = area.near()
+    strides = area.near()
     for cell in area.cells:
-        ways = [stride for stride in near[cell] if stride < 0]  # north, then west
+        ways = [stride for stride in strides[cell] if stride < 0]  # north, then west
         if ways:
             other = cell + ways[area.random.below(len(ways))]
             yield area.join(other, cell)

@@ -1,4 +1,7 @@
-"""Recursive division with one wall at a time. Walls lie between cells, so none can seal a door."""
+"""Generates a maze by recursive division, one wall at a time.
+
+Walls lie between cells, so a new wall can never block a door.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Blobby division: recursive division whose walls are grown, not ruled."""
+"""Generates a maze by blobby division: recursive division along irregular, grown borders."""
 
 from __future__ import annotations
 
@@ -13,12 +13,12 @@ ABOUT = (
 
 
 def carve(area: Area) -> Steps:
-    near, below, watched = area.near(), area.random.below, area.watched
+    strides, below, watched = area.near(), area.random.below, area.watched
     chambers = [list(area.cells)]
     if watched:
         area.grid.cells[:] = area.grid.unwalled()
         yield AREA, area.covered(chambers[0]), PLAIN
-    # Each blob takes a new number, so that one comparison tells a chamber's unclaimed cells.
+    # Each blob gets a new number, so one comparison finds a chamber's unclaimed cells.
     owner, latest = numbers(area.grid.size), 0
     while chambers:
         cells = chambers.pop()
@@ -26,23 +26,23 @@ def carve(area: Area) -> Steps:
             continue
         unclaimed, one, two = owner[cells[0]], latest + 1, latest + 2
         latest = two
-        place = below(len(cells))
-        edge = [cells[place], cells[(place + 1 + below(len(cells) - 1)) % len(cells)]]
-        owner[edge[0]], owner[edge[1]] = one, two
+        index = below(len(cells))
+        frontier = [cells[index], cells[(index + 1 + below(len(cells) - 1)) % len(cells)]]
+        owner[frontier[0]], owner[frontier[1]] = one, two
         blobs: list[list[int]] = [[], []]
         border = []
-        while edge:
-            place = below(len(edge))
-            cell = edge[place]
-            edge[place] = edge[-1]
-            edge.pop()
+        while frontier:
+            index = below(len(frontier))
+            cell = frontier[index]
+            frontier[index] = frontier[-1]
+            frontier.pop()
             own = owner[cell]
             blobs[own - one].append(cell)
-            for stride in near[cell]:
+            for stride in strides[cell]:
                 other = owner[cell + stride]
                 if other == unclaimed:
                     owner[cell + stride] = own
-                    edge.append(cell + stride)
+                    frontier.append(cell + stride)
                 elif other == two and own == one:
                     border.append((cell, cell + stride))
             if watched:

@@ -1,4 +1,4 @@
-"""Four-way recursive division: Habuc's cuts, with no route to record."""
+"""Generates a maze by four-way recursive division: Habuc's cuts, without recording a route."""
 
 from __future__ import annotations
 

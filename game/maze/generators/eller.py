@@ -1,4 +1,4 @@
-"""Eller's algorithm, which holds only one row in mind."""
+"""Generates a maze by Eller's algorithm, which remembers only one row at a time."""
 
 from __future__ import annotations
 
@@ -34,8 +34,8 @@ def carve(area: Area) -> Steps:
         parent[:] = list(range(width))
         for columns in sets:
             if columns:
-                sure = area.pick(columns)
+                must_descend = area.pick(columns)
                 for x in columns:
-                    if x == sure or below(3) == 0:
-                        parent[x] = sure
+                    if x == must_descend or below(3) == 0:
+                        parent[x] = must_descend
                         yield area.join(row + x, row + x + width)

@@ -1,4 +1,4 @@
-"""The growing tree, which lies between the backtracker and Prim's algorithm."""
+"""Generates a maze by the growing tree algorithm, a mix of the backtracker and Prim's."""
 
 from __future__ import annotations
 
@@ -17,15 +17,15 @@ def carve(area: Area) -> Steps:
     growing, first = [area.any_cell()], 0  # those before `first` have left the list
     while first < len(growing):
         newest = len(growing) - 1
-        place = newest if below(4) else first + below(len(growing) - first)
-        cell = growing[place]
+        index = newest if below(4) else first + below(len(growing) - first)
+        cell = growing[index]
         if untouched := area.beside(cell, False):
             growing.append(area.pick(untouched))
             yield area.join(cell, growing[-1])
             yield MARK, growing[-1], FRONTIER
             continue
-        if place == newest:
+        if index == newest:
             growing.pop()
         else:  # the oldest fills the gap, so that the newest stay in order and nothing shifts
-            growing[place], first = growing[first], first + 1
+            growing[index], first = growing[first], first + 1
         yield MARK, cell, PLAIN

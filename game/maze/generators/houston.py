@@ -1,4 +1,4 @@
-"""Houston's algorithm: Aldous-Broder while that is quick, and Wilson once that is."""
+"""Generates a maze by Houston's algorithm, which starts as Aldous-Broder and ends as Wilson's."""
 
 from __future__ import annotations
 

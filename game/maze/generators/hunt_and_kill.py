@@ -1,4 +1,4 @@
-"""Hunt and kill: a backtracker that scans instead of backing up."""
+"""Generates a maze by hunt and kill: a backtracker that scans instead of backing up."""
 
 from __future__ import annotations
 
@@ -21,8 +21,8 @@ def carve(area: Area) -> Steps:
             cell = other
         while first < len(cells) and carved[cells[first]]:
             first += 1
-        for place in range(first, len(cells)):
-            cell = cells[place]
+        for index in range(first, len(cells)):
+            cell = cells[index]
             if not carved[cell] and (inside := area.beside(cell, True)):
                 yield WALK, cell, PLAIN
                 other = area.pick(inside)

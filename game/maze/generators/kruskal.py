@@ -1,4 +1,4 @@
-"""Kruskal's algorithm: the walls are shuffled once, and union-find tells regions apart."""
+"""Generates a maze by Kruskal's algorithm, with shuffled walls and union-find."""
 
 from __future__ import annotations
 
@@ -16,10 +16,12 @@ ABOUT = (
 
 
 def carve(area: Area) -> Steps:
-    near = area.near()
-    walls = array("i")  # eight times the earlier cell, plus which of its neighbours the other is
+    strides = area.near()
+    # A wall is stored as 8 * its earlier cell + the other cell's index among that cell's
+    # neighbours.
+    walls = array("i")
     for cell in area.cells:
-        for way, stride in enumerate(near[cell]):
+        for way, stride in enumerate(strides[cell]):
             if stride > 0:
                 walls.append(8 * cell + way)
         if cell & BATCH == BATCH:
@@ -30,7 +32,7 @@ def carve(area: Area) -> Steps:
     parent = numbers(area.grid.size, -1)  # a root holds minus the size of its region
     for wall in reversed(walls):
         a = cell = wall >> 3
-        b = other = cell + near[cell][wall & 7]
+        b = other = cell + strides[cell][wall & 7]
         while (up := parent[a]) >= 0:  # find each root, shortening the path on the way
             if parent[up] >= 0:
                 parent[a] = up = parent[up]
@@ -51,6 +53,6 @@ def carve_fast(area: Area) -> Work[None]:
     if sys.implementation.name == "micropython":
         yield from carving_progress(carve(area), len(area.cells))
     else:
-        from game.maze.generators.kruskal_bulk import carve_all
+        from game.maze.generators.kruskal_bulk import carve_all  # deferred: loads numpy
 
         carve_all(area.grid, area.random)

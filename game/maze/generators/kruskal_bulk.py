@@ -1,8 +1,8 @@
-"""Kruskal's maze with numpy: the same maze as kruskal.py, without its steps.
+"""Generates the same maze as kruskal.py with numpy, without its steps.
 
-Once every wall has its turn, only one maze can result, whatever method finds it. Borůvka's method
-lets every region open its earliest wall at once, and reads memory in order, where union-find on a
-large maze spends its time on cache misses.
+Once the order of the walls is fixed, only one maze can result, whatever method finds it. Borůvka's
+method lets every region open its earliest wall at once, and reads memory in order, whereas
+union-find on a large maze spends its time on cache misses.
 """
 
 from __future__ import annotations
@@ -19,17 +19,17 @@ from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 Numbers: TypeAlias = NDArray[np.int32]
 
 
-def _follow(parent: Numbers, starts: Numbers) -> Numbers:
-    """Where the chain of parents from each start ends. Random chains are short."""
+def _roots(parent: Numbers, starts: Numbers) -> Numbers:
+    """Return the root of each start's chain of parents. Random chains are short, so recurse."""
     ends = parent[starts]
     going = np.flatnonzero(ends != starts)
     if len(going):
-        ends[going] = _follow(parent, ends[going])
+        ends[going] = _roots(parent, ends[going])
     return ends
 
 
 def _picks(count: int, random: Random) -> Numbers:
-    """For each place, the one that `Random.shuffling` swaps it with."""
+    """Return, for each position, the position that `Random.shuffling` swaps it with."""
     sizes = np.arange(count, 0, -1, dtype=np.int32)
     wide = max(0, count - ONE_WORD)
     words = np.frombuffer(random.first_words(count + wide), "<u2").astype(np.int32)
@@ -39,7 +39,7 @@ def _picks(count: int, random: Random) -> Numbers:
 
 
 def shuffled_places(count: int, random: Random) -> Numbers:
-    """Where `Random.shuffling` leaves each of so many items.
+    """Return the position in which `Random.shuffling` leaves each of `count` items.
 
     The swaps run from the last place down. Each takes the item that began at its pick, unless an
     earlier swap had the same pick: then it takes what that swap left there.
@@ -50,18 +50,20 @@ def shuffled_places(count: int, random: Random) -> Numbers:
     swap, item = pairs.T
     shared = item[1:] == item[:-1]
     latest = np.append(True, ~shared)
-    held[item[latest]] = swap[latest]  # a place holds what the latest swap to pick it had held
-    item[:-1][shared] = _follow(held, swap[1:][shared])
+    # A position holds whatever the last swap that picked it had held.
+    held[item[latest]] = swap[latest]
+    item[:-1][shared] = _roots(held, swap[1:][shared])
     places = np.empty_like(held)
     places[item] = swap
     return places
 
 
 def carve_all(grid: Grid, random: Random) -> None:
-    """Carve a blank rectangle."""
+    """Carve a maze into a fully walled rectangle of squares."""
     around = np.frombuffer(grid.unwalled(), np.uint8)
     walls = np.flatnonzero(np.stack([around & EAST, around & SOUTH], 1)).astype(np.int32)
-    places = shuffled_places(len(walls), random)  # the last place has the first turn
+    # The wall in the last position is considered first.
+    places = shuffled_places(len(walls), random)
     a = walls >> 1  # the regions on either side of each wall
     b = a + 1 + (walls & 1) * (grid.shape.width - 1)
     opened, regions = np.zeros(2 * grid.size, np.uint8), grid.size
@@ -76,7 +78,7 @@ def carve_all(grid: Grid, random: Random) -> None:
         parent = own.copy()
         parent[a[by_a]], parent[b[by_b]] = b[by_a], a[by_b]
         numbered = np.cumsum(parent == own, dtype=np.int32)
-        merged, regions = numbered[_follow(parent, own)] - 1, int(numbered[-1])
+        merged, regions = numbered[_roots(parent, own)] - 1, int(numbered[-1])
         a, b = merged[a], merged[b]
         apart = a != b
         walls, places, a, b = walls[apart], places[apart], a[apart], b[apart]

@@ -1,4 +1,4 @@
-"""Prim's algorithm, drawing from the frontier cells."""
+"""Generates a maze by Prim's algorithm, adding a random frontier cell at each step."""
 
 from __future__ import annotations
 
@@ -13,17 +13,17 @@ OUTSIDE, WAITING, INSIDE = range(3)
 
 
 def carve(area: Area) -> Steps:
-    near, below = area.near(), area.random.below
+    strides, below = area.near(), area.random.below
     state = bytearray(area.grid.size)
     frontier = [area.any_cell()]
     while frontier:
-        place = below(len(frontier))
-        cell = frontier[place]
-        frontier[place] = frontier[-1]
+        index = below(len(frontier))
+        cell = frontier[index]
+        frontier[index] = frontier[-1]
         frontier.pop()
         state[cell] = INSIDE
         inside = []
-        for stride in near[cell]:
+        for stride in strides[cell]:
             other = cell + stride
             if state[other] == INSIDE:
                 inside.append(other)

@@ -1,4 +1,4 @@
-"""The sidewinder algorithm."""
+"""Generates a maze by the sidewinder algorithm."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Wilson's algorithm: loop-erased random walks."""
+"""Generates a maze by Wilson's algorithm: loop-erased random walks."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ def carve(area: Area) -> Steps:
 
 
 def add_walks(area: Area, state: bytearray) -> Steps:
-    """Join every cell to those that are INSIDE."""
+    """Connect all the other cells to those whose state is INSIDE, by loop-erased walks."""
     for cell in area.cells:
         walk: list[int] = []
         here = cell

@@ -1,7 +1,8 @@
-"""A plot with crossings, on which any generator makes a weave without knowing it.
+"""An area with crossings, on which any generator makes a weave without special code.
 
-The bridge and the passage under it are opened beforehand, and each is shown to the generator as one
-cell. A tree over those cells is then a tree over the real ones, with every crossing in use.
+A strand is a bridge or the passage under it, with the cells at its ends. Each strand is opened
+beforehand and shown to the generator as one cell, its head. A spanning tree over those cells is
+then a spanning tree over the real ones, with every crossing in use.
 """
 
 from __future__ import annotations
@@ -18,7 +19,7 @@ class WovenArea(Area):
     ) -> None:
         super().__init__(grid, random, steer, even)
         real = self.near()
-        self._strands: dict[int, list[int]] = {}  # by the cell that stands for each
+        self._strands: dict[int, list[int]] = {}  # keyed by each strand's head
         for cell, side in grid.shape.crossings:
             over, under = (1, grid.shape.width) if side else (grid.shape.width, 1)
             for strand in ([cell - over, cell, cell + over], [cell - under, cell + under]):
@@ -44,7 +45,7 @@ class WovenArea(Area):
             self._near[cell] = tuple(strides)
 
     def head(self, cell: int) -> int:
-        """The plot's cell that stands for one of the grid's."""
+        """Return the area cell that stands for a grid cell."""
         return self._head.get(cell, cell)
 
     def covered(self, cells: list[int]) -> list[int]:
@@ -78,8 +79,8 @@ class WovenArea(Area):
         for start, goal in self._real_ends:
             if self.head(goal) == route[-1]:
                 points, cells = [start] + doors + [goal], []
-                for place, head in enumerate(route):
+                for index, head in enumerate(route):
                     strand = self.covered([head])
-                    i, j = strand.index(points[2 * place]), strand.index(points[2 * place + 1])
+                    i, j = strand.index(points[2 * index]), strand.index(points[2 * index + 1])
                     cells += strand[i : j + 1] if i <= j else strand[j : i + 1][::-1]
                 super().record(cells)

@@ -1,7 +1,8 @@
-"""Outlines: which cells of a shape belong to the maze.
+"""Outlines, such as a heart or a word, which decide which cells belong to the maze.
 
-An outline is a name, `text:WORD` or `picture:CODE`. Each kind gives a figure, which is laid on the
-cells; joining.py then makes one maze of the pieces. Links depend on every number in this package.
+An outline is a name, `text:WORD` or `picture:CODE`. Each kind gives a figure, which is laid over
+the cells, and joining.py then connects the covered pieces into one maze. Links depend on every
+number in this package.
 """
 
 from __future__ import annotations
@@ -16,22 +17,23 @@ from game.maze.shapes import SHAPES, make_shape
 from game.maze.steps import BATCH, Work, scale_progress
 
 NAMES = ("heart", "star", "diamond", "moon", "cat", "fish", "tree", "butterfly")
-_MOST_CELLS, _LONGEST = 10_000, 200  # a usual size keeps within these where it can, for the page
-_recent = Cache(4)  # no seed has a say in an outline, so the next level need not cut it again
+# Where possible, a default size stays within these limits of the web page.
+_MOST_CELLS, _LONGEST_SIDE = 10_000, 200
+_recent = Cache(4)  # An outline does not depend on the seed, so the next level can reuse it.
 
 
 def clean_outline(text: object) -> str:
-    """An outline in the one form that links hold."""
+    """Validate an outline, and return it in the canonical form that links hold."""
     kind, colon, rest = text.partition(":") if isinstance(text, str) else ("", "", "")
     kind = kind.strip().lower()
     if kind in NAMES and not colon:
         return kind
     if kind == "text" and colon:
-        from game.maze.outlines.letters import clean_text
+        from game.maze.outlines.letters import clean_text  # deferred: in a later bundle
 
         return "text:" + clean_text(rest)
     if kind == "picture" and colon:
-        from game.maze.outlines.picture import decode_picture
+        from game.maze.outlines.picture import decode_picture  # deferred: in a later bundle
 
         decode_picture(rest.strip())
         return "picture:" + rest.strip()
@@ -48,32 +50,35 @@ def outline_title(outline: str) -> str:
 def _figure(outline: str) -> Figure:
     kind, _, rest = outline.partition(":")
     if kind == "text":
-        from game.maze.outlines.letters import text_figure
+        from game.maze.outlines.letters import text_figure  # deferred: in a later bundle
 
         return text_figure(rest)
     if kind == "picture":
-        from game.maze.outlines.picture import picture_figure
+        from game.maze.outlines.picture import picture_figure  # deferred: in a later bundle
 
         return picture_figure(rest)
-    from game.maze.outlines.named import named_figure
+    from game.maze.outlines.named import named_figure  # deferred: in a later bundle
 
     return named_figure(kind)
 
 
 def usual_size(outline: str, grid: str) -> Point:
-    """The size of a level with this outline and shape that gives none."""
+    """Return the default size of a level with this outline and cell shape."""
     figure = _figure(outline)
     for rows in figure.rows:
         if figure.stroke and rows * figure.stroke % figure.height and not SHAPES.has(grid, "rings"):
-            continue  # its strokes would be no wider than at the next whole number of rows
+            continue  # A smaller size gives strokes that are just as wide.
         size = size_for(figure, grid, rows)
-        if max(size) <= _LONGEST and make_shape(grid, size).size <= _MOST_CELLS:
+        if max(size) <= _LONGEST_SIDE and make_shape(grid, size).size <= _MOST_CELLS:
             break
     return size
 
 
 def cut_out(grid: Grid, outline: str) -> Work[None]:
-    """Make holes, leaving one connected part, and place the ends that the grid lacks far apart."""
+    """Turn the cells outside the outline into holes, leaving one connected part.
+
+    If the grid lacks a start or an exit, they are placed far apart.
+    """
     key = (outline, grid.shape.name, grid.shape.dimensions, grid.start, tuple(grid.exits))
     if known := _recent.get(key):
         grid.holes, grid.start, grid.exits = set(known.holes), known.start, list(known.exits)
@@ -84,17 +89,17 @@ def cut_out(grid: Grid, outline: str) -> Work[None]:
 
 
 def _cut(grid: Grid, outline: str) -> Work[None]:
-    from game.maze.outlines.joining import fill_notches, join_pieces, place_ends
+    from game.maze.outlines import joining  # deferred: in a later bundle
 
     shape, figure = grid.shape, _figure(outline)
     frame = Frame(shape)
     if not frame.holds(figure):
         raise _too_small(grid, outline, size_for(figure, shape.name, figure.rows[-1]))
     inside = yield from scale_progress(figure.cover(shape, frame.place(figure)), 0, 0.4)
-    near = shape.all_strides()
+    strides = shape.all_strides()
     if shape.most_sides == 3:
-        yield from scale_progress(fill_notches(near, inside), 0.4, 0.4)
-    yield from scale_progress(join_pieces(shape, near, inside), 0.4, 0.7)
+        yield from scale_progress(joining.fill_notches(strides, inside), 0.4, 0.4)
+    yield from scale_progress(joining.join_pieces(shape, strides, inside), 0.4, 0.7)
     for cell in range(grid.size):
         if not inside[cell]:
             grid.holes.add(cell)
@@ -106,7 +111,7 @@ def _cut(grid: Grid, outline: str) -> Work[None]:
         if cell in grid.holes:
             x, y = shape.point(cell)
             raise MazeError(f"The {what} {x},{y} is outside the outline.")
-    yield from scale_progress(place_ends(grid, near, inside), 0.7, 1)
+    yield from scale_progress(joining.place_ends(grid, strides, inside), 0.7, 1)
 
 
 def _too_small(grid: Grid, outline: str, better: Point) -> MazeError:

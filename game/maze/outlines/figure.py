@@ -1,4 +1,4 @@
-"""A figure: closed lines of whole numbers, and the cells whose spots they cover."""
+"""A figure made of polygons with integer corners, and the cells whose centres it covers."""
 
 from __future__ import annotations
 
@@ -9,27 +9,28 @@ from game.maze.shapes.shape import Shape
 from game.maze.steps import BATCH, Work
 
 Loop: TypeAlias = list[Point]
-# The spot of a figure's top middle, and a scale: so many spots to so many of its own units.
+# The x and y of a figure's top middle, in the units of `integer_centre`, and then its scale as a
+# ratio: so many of those units to so many of the figure's own.
 Placing: TypeAlias = tuple[int, int, int, int]
 
-# Across, spots are split finer still and edges are given a little slack. Otherwise rounding would
+# Horizontal positions use finer units still, and edges get a little slack. Otherwise rounding would
 # treat the two halves of a symmetric figure differently.
 _FINER, _SLACK = 64, 3
 
 
 class Figure:
-    """All that lies in a loop and in no gap. Its top left corner is at 0, 0."""
+    """The region inside any of `loops` and outside all `gaps`. Its top left corner is at 0, 0."""
 
     def __init__(
         self, size: Point, loops: list[Loop], gaps: list[Loop], rows: list[int], stroke: int = 0
     ) -> None:
         self.width, self.height = size
         self.loops, self.gaps = loops, gaps
-        self.rows = rows  # good heights for it, in rows of cells, from the best to the least
+        self.rows = rows  # suitable heights in rows of cells, from the best to the smallest
         self.stroke = stroke  # the width of its lines, if they are to be a whole number of rows
 
     def diameter(self) -> int:
-        """Of the circle around its middle that holds it."""
+        """Return the diameter of the circle around the figure's middle that contains it."""
         width, height = self.width, self.height
         squared = max(
             [(2 * x - width) ** 2 + (2 * y - height) ** 2 for loop in self.loops for x, y in loop]
@@ -40,17 +41,21 @@ class Figure:
         return root + 1
 
     def cover(self, shape: Shape, placing: Placing) -> Work[bytearray]:
-        """For each cell, 1 if it is inside."""
-        middle, top, spots, units = placing
-        lines: dict[int, list[Point]] = {}  # the cells at each height, after their place across
+        """Return a byte for each cell, which is 1 if the cell's centre is inside the figure."""
+        middle, top, grid_units, figure_units = placing
+        # For each height, the (x, cell) pairs of the cells whose centres lie there.
+        lines: dict[int, list[Point]] = {}
         for cell in range(shape.size):
             x, y = shape.integer_centre(cell)
             lines.setdefault(y - top, []).append(((x - middle) * _FINER, cell))
             if cell & BATCH == BATCH:
                 yield cell / shape.size / 2
-        inside, across, count = bytearray(shape.size), spots * _FINER // 2, 0
+        inside, across, count = bytearray(shape.size), grid_units * _FINER // 2, 0
         for number, loop in enumerate(self.loops + self.gaps):
-            placed = [((2 * x - self.width) * across // units, y * spots // units) for x, y in loop]
+            placed = [
+                ((2 * x - self.width) * across // figure_units, y * grid_units // figure_units)
+                for x, y in loop
+            ]
             value = int(number < len(self.loops))
             for y, edges in _crossings(placed, lines).items():
                 edges.sort()
@@ -66,7 +71,7 @@ class Figure:
 
 
 def _crossings(loop: Loop, lines: dict[int, list[Point]]) -> dict[int, list[int]]:
-    """Where a loop crosses each of some level lines."""
+    """Return the x positions at which a loop crosses each of the horizontal `lines`."""
     found: dict[int, list[int]] = {}
     for (x, y), (to_x, to_y) in zip(loop, loop[1:] + loop[:1]):
         for line in range(min(y, to_y), max(y, to_y)):

@@ -1,4 +1,4 @@
-"""From the cells that a figure covers to one maze: bridges between its pieces, and its two ends."""
+"""Connects the pieces of an outline with bridges, and places its start and exit."""
 
 from __future__ import annotations
 
@@ -9,16 +9,21 @@ from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
 from game.maze.steps import BATCH, Work
 
-_SPECK = 2  # a piece of no more cells is dropped, as not worth a bridge
-_CLOSE = 30  # of so many farthest cells, an end is the one with the fewest neighbours: a tip
+_LARGEST_SPECK = 2  # A piece of this many cells or fewer is not worth a bridge, and is dropped.
+# Among this many of the farthest cells, the one with the fewest neighbours becomes the start or the
+# exit. That favours the tips of the figure.
+_END_CANDIDATES = 30
 
 
-def _flood(near: Ways, free: bytearray, queue: list[int]) -> Work[list[int]]:
-    """`queue` and all the free cells that it leads to, nearest first. They are free no longer."""
+def _flood(strides: Ways, free: bytearray, queue: list[int]) -> Work[list[int]]:
+    """Extend `queue` with all the free cells that it leads to, nearest first, and return it.
+
+    Each of those cells is cleared in `free`.
+    """
     for cell in queue:
         free[cell] = 0
-    for count, cell in enumerate(queue):  # grows
-        for stride in near[cell]:
+    for count, cell in enumerate(queue):  # The queue grows during the loop.
+        for stride in strides[cell]:
             if free[cell + stride]:
                 free[cell + stride] = 0
                 queue.append(cell + stride)
@@ -27,23 +32,23 @@ def _flood(near: Ways, free: bytearray, queue: list[int]) -> Work[list[int]]:
     return queue
 
 
-def fill_notches(near: Ways, inside: bytearray) -> Work[None]:
-    """Take in each triangle that two others hem in. Without this, level edges look like saws."""
+def fill_notches(strides: Ways, inside: bytearray) -> Work[None]:
+    """Add each triangle that has two neighbours inside, so that horizontal edges are not jagged."""
     covered = bytes(inside)
-    for cell, (a, b, c) in enumerate(near):
+    for cell, (a, b, c) in enumerate(strides):
         if covered[cell + a] + covered[cell + b] + covered[cell + c] > 1:
             inside[cell] = 1
         if cell & BATCH == BATCH:
             yield 0.5
 
 
-def join_pieces(shape: Shape, near: Ways, inside: bytearray) -> Work[None]:
-    """Make `inside` one connected part, by the shortest bridges that do so."""
+def join_pieces(shape: Shape, strides: Ways, inside: bytearray) -> Work[None]:
+    """Connect the pieces of `inside` into one, by adding the shortest bridges that do so."""
     free, pieces = bytearray(inside), []
     for cell in range(shape.size):
         if free[cell]:
-            piece = yield from _flood(near, free, [cell])
-            if len(piece) > _SPECK:
+            piece = yield from _flood(strides, free, [cell])
+            if len(piece) > _LARGEST_SPECK:
                 pieces.append(piece)
             else:
                 for speck in piece:
@@ -51,14 +56,15 @@ def join_pieces(shape: Shape, near: Ways, inside: bytearray) -> Work[None]:
     if len(pieces) < 2:
         return
     back = numbers(shape.size, NOWHERE)
-    gaps = yield from _gaps(near, pieces, back)
+    gaps = yield from _gaps(strides, pieces, back)
     group = list(range(len(pieces)))
     landings: list[list[int]] = [[] for _ in pieces]  # where each piece has a bridge already
     for _, one, other, meetings in gaps:
         roots = [_root(group, one), _root(group, other)]
         if roots[0] != roots[1]:
             group[max(roots)] = min(roots)
-            # Far from the last bridges, so that the way leads through a letter and not just past.
+            # Build far from the previous bridges, so that the route leads through a letter and not
+            # just past it.
             known = landings[one][-2:] + landings[other][-2:] or [0]
             _, a, b = max([(min([shape.apart(a, c) for c in known]), a, b) for a, b in meetings])
             for number, cell in ((one, a), (other, b)):
@@ -76,29 +82,30 @@ def _root(group: list[int], number: int) -> int:
 
 
 def _gaps(
-    near: Ways, pieces: list[list[int]], back: array[int]
+    strides: Ways, pieces: list[list[int]], back: array[int]
 ) -> Work[list[tuple[int, int, int, list[tuple[int, int]]]]]:
-    """Grow all pieces until they meet, and note in `back` each cell's way to its own.
+    """Grow all the pieces until they meet, and return the gaps between them, narrowest first.
 
-    Gives, narrowest first, each gap's width, its two pieces, and the cells where they met soonest.
+    A gap is its width, its two pieces, and the pairs of cells at which they first met. For each
+    cell, `back` is set to the next cell on the way to the nearest piece.
     """
-    owner, far, queue = numbers(len(near), NOWHERE), numbers(len(near)), []
+    owner, distance, queue = numbers(len(strides), NOWHERE), numbers(len(strides)), []
     for number, piece in enumerate(pieces):
         for cell in piece:
             owner[cell], back[cell] = number, cell
         queue += piece
         yield 0.5
     found: dict[tuple[int, int], tuple[int, int, int, list[tuple[int, int]]]] = {}
-    for count, cell in enumerate(queue):  # grows
+    for count, cell in enumerate(queue):  # The queue grows during the loop.
         own = owner[cell]
-        for stride in near[cell]:
+        for stride in strides[cell]:
             other = cell + stride
             if owner[other] < 0:
-                owner[other], back[other], far[other] = own, cell, far[cell] + 1
+                owner[other], back[other], distance[other] = own, cell, distance[cell] + 1
                 queue.append(other)
             elif owner[other] != own:
                 a, b = (cell, other) if own < owner[other] else (other, cell)
-                pair, width = (owner[a], owner[b]), far[a] + far[b]
+                pair, width = (owner[a], owner[b]), distance[a] + distance[b]
                 if pair not in found or width < found[pair][0]:
                     found[pair] = (width, pair[0], pair[1], [])
                 if width == found[pair][0]:
@@ -108,27 +115,27 @@ def _gaps(
     return sorted(found.values())
 
 
-def place_ends(grid: Grid, near: Ways, inside: bytearray) -> Work[None]:
-    """Give the grid the ends that it lacks, as far from the others as the outer rim allows."""
+def place_ends(grid: Grid, strides: Ways, inside: bytearray) -> Work[None]:
+    """Place a missing start or exit on the outer edge, as far from the other ends as possible."""
     if grid.start >= 0 and grid.exits:
         return
     border, free = [], bytearray(grid.size)
     for cell in range(grid.size):
         free[cell] = 1 - inside[cell]
-        if 0 in near[cell] and free[cell]:
+        if 0 in strides[cell] and free[cell]:
             border.append(cell)
         if cell & BATCH == BATCH:
             yield 0.5
-    yield from _flood(near, free, border)  # which leaves only the holes that are enclosed
+    yield from _flood(strides, free, border)  # Now only the enclosed holes are still free.
 
     def farthest(ends: list[int]) -> Work[int]:
-        cells = (yield from _flood(near, bytearray(inside), list(ends)))[len(ends) :]
+        cells = (yield from _flood(strides, bytearray(inside), list(ends)))[len(ends) :]
         rim: list[tuple[int, int, int]] = []
         for rank, cell in enumerate(reversed(cells)):
-            if rim and rank > min(_CLOSE, len(cells) // 10):
+            if rim and rank > min(_END_CANDIDATES, len(cells) // 10):
                 break
-            if any([not to or not (inside[cell + to] or free[cell + to]) for to in near[cell]]):
-                rim.append((sum([inside[cell + to] for to in near[cell] if to]), rank, cell))
+            if any([not to or not (inside[cell + to] or free[cell + to]) for to in strides[cell]]):
+                rim.append((sum([inside[cell + to] for to in strides[cell] if to]), rank, cell))
         return min(rim)[2] if rim else cells[-1]
 
     if grid.exits:
@@ -138,8 +145,7 @@ def place_ends(grid: Grid, near: Ways, inside: bytearray) -> Work[None]:
     else:
         one = yield from farthest([bytes(inside).find(b"\1")])
         other = yield from farthest([one])
-        if sum(grid.shape.integer_centre(one)) > sum(
-            grid.shape.integer_centre(other)
-        ):  # begin where reading does
+        # The start is the end that lies nearer to the top left.
+        if sum(grid.shape.integer_centre(one)) > sum(grid.shape.integer_centre(other)):
             one, other = other, one
         grid.start, grid.exits = one, [other]

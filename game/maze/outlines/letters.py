@@ -1,4 +1,4 @@
-"""Words as figures, in a letter set made for mazes: bold, narrow, and with open counters.
+"""Outlines made from text, in a bold, narrow font whose letters have wide inner spaces.
 
 A letter is drawn with a pen one unit wide, on a lattice seven units high. Each pair of digits is a
 point, across and then down, and a comma lifts the pen.
@@ -59,14 +59,15 @@ _LETTERS = {
     "+": "03 43, 21 25",
     "&": "56 12 11 20 31 32 04 05 16 36 54",
 }
-_UNIT, _HIGH = 12, 7
+_UNIT, _LETTER_HEIGHT = 12, 7
 _PEN = [(2, 0), (10, 0), (12, 2), (12, 10), (10, 12), (2, 12), (0, 10), (0, 2)]
-_GAP, _SPACE, _LEADING = 1, 2, 2  # units after a letter, more after a word, and between lines
-_LINE = 8  # characters, past which the next word begins a new line
+# In lattice units: the gap after a letter, the extra gap after a word, and the gap between lines.
+_GAP, _SPACE, _LINE_GAP = 1, 2, 2
+_LINE_LENGTH = 8  # A word that would take a line past this many characters begins a new line.
 
 
 def clean_text(text: str) -> str:
-    """In capitals, with single spaces."""
+    """Validate an outline's text, and return it in capitals with single spaces."""
     text = " ".join([word for word in text.replace("’", "'").split(" ") if word])
     if not text:
         raise MazeError("The outline's text is empty. Write it as in text:HELLO.")
@@ -83,7 +84,7 @@ def clean_text(text: str) -> str:
 
 def _lines(text: str) -> list[str]:
     lines: list[str] = []
-    longest = max([_LINE] + [len(word) for word in text.split()])
+    longest = max([_LINE_LENGTH] + [len(word) for word in text.split()])
     for word in text.split():
         if lines and len(lines[-1]) + 1 + len(word) <= longest:
             lines[-1] += " " + word
@@ -93,7 +94,7 @@ def _lines(text: str) -> list[str]:
 
 
 def _strokes(line: str) -> tuple[list[tuple[Point, Point]], int]:
-    """The straight strokes of a line of text, and its width."""
+    """Return the straight strokes of a line of text, and the line's width."""
     strokes: list[tuple[Point, Point]] = []
     left = 0
     for letter in line:
@@ -110,7 +111,10 @@ def _strokes(line: str) -> tuple[list[tuple[Point, Point]], int]:
 
 
 def _sweep(begin: Point, end: Point, left: int, top: int) -> Loop:
-    """What the pen covers on its way: its leading edges at the end, and the others at the start."""
+    """Return the polygon that the pen covers in moving from `begin` to `end`.
+
+    It has the pen's leading edges at the end of the stroke, and its other edges at the beginning.
+    """
     loop: Loop = []
     across, down = end[0] - begin[0], end[1] - begin[1]
     for (x, y), (to_x, to_y) in zip(_PEN, _PEN[1:] + _PEN[:1]):
@@ -122,12 +126,15 @@ def _sweep(begin: Point, end: Point, left: int, top: int) -> Loop:
 
 def text_figure(text: str) -> Figure:
     lines = [_strokes(line) for line in _lines(text)]
-    width, height = max([wide for _, wide in lines]), len(lines) * (_HIGH + _LEADING) - _LEADING
+    width, height = (
+        max([wide for _, wide in lines]),
+        len(lines) * (_LETTER_HEIGHT + _LINE_GAP) - _LINE_GAP,
+    )
     loops = [
-        _sweep(begin, end, (width - wide) // 2, number * (_HIGH + _LEADING))
+        _sweep(begin, end, (width - wide) // 2, number * (_LETTER_HEIGHT + _LINE_GAP))
         for number, (strokes, wide) in enumerate(lines)
         for begin, end in strokes
     ]
-    # Strokes are three cells wide, or two: any less would leave no choice of way.
+    # Strokes are two to three cells wide. Narrower ones would leave no choice of route.
     rows = [quarters * height // 4 for quarters in (12, 11, 10, 9, 8)]
     return Figure((width * _UNIT, height * _UNIT), loops, [], rows, _UNIT)

@@ -1,16 +1,17 @@
-"""The named outlines.
+"""The built-in outlines, such as the heart and the cat, as lists of points.
 
-A loop is a list of points. One marked `~` is not on the line, but bends it like a magnet: the line
-is a quadratic curve from the point before to the point after. The first loop is the rim, and
-those after a `-` are gaps in it.
+A loop is a list of points. One marked `~` is a control point: the line is a quadratic Bézier curve
+from the point before it to the point after. The first loop is the boundary, and those after a `-`
+are gaps in the figure.
 """
 
 from __future__ import annotations
 
 from game.maze.outlines.figure import Figure, Loop
 
-_STEPS = 6  # straight pieces to a curve
-# For each: its usual height in rows, whether its loops are mirrored about x = 0, and the loops.
+_SEGMENTS = 6  # A curve is drawn as this many straight lines.
+# Each entry has the default height in rows, whether the loops are mirrored about x = 0, and the
+# loops.
 _DRAWINGS = {
     "heart": (
         24,
@@ -62,29 +63,29 @@ _DRAWINGS = {
 }
 
 
-def _trace(text: str) -> Loop:
-    """Scaled up, so that the points of a curve are whole numbers."""
+def _parse_loop(text: str) -> Loop:
+    """Parse one loop, scaled up so that the points along its curves are integers."""
     points: Loop = []
-    magnet = None
+    control = None
     for word in text.split():
-        x, y = [int(number) * _STEPS * _STEPS for number in word.lstrip("~").split(",")]
+        x, y = [int(number) * _SEGMENTS * _SEGMENTS for number in word.lstrip("~").split(",")]
         if word[0] == "~":
-            magnet = x, y
+            control = x, y
             continue
-        if magnet:
-            (from_x, from_y), whole = points[-1], _STEPS * _STEPS
-            for k in range(1, _STEPS):
-                a, b, c = (_STEPS - k) ** 2, 2 * k * (_STEPS - k), k * k
-                across = (a * from_x + b * magnet[0] + c * x) // whole
-                points.append((across, (a * from_y + b * magnet[1] + c * y) // whole))
+        if control:
+            (from_x, from_y), whole = points[-1], _SEGMENTS * _SEGMENTS
+            for k in range(1, _SEGMENTS):
+                a, b, c = (_SEGMENTS - k) ** 2, 2 * k * (_SEGMENTS - k), k * k
+                across = (a * from_x + b * control[0] + c * x) // whole
+                points.append((across, (a * from_y + b * control[1] + c * y) // whole))
         points.append((x, y))
-        magnet = None
+        control = None
     return points
 
 
 def named_figure(name: str) -> Figure:
     rows, mirrored, drawing = _DRAWINGS[name]
-    loops = [_trace(text) for text in drawing.split("-")]
+    loops = [_parse_loop(text) for text in drawing.split("-")]
     if mirrored:
         loops = [both for loop in loops for both in _with_mirror(loop)]
     xs, ys = [x for x, _ in loops[0]], [y for _, y in loops[0]]
@@ -94,6 +95,6 @@ def named_figure(name: str) -> Figure:
 
 
 def _with_mirror(loop: Loop) -> list[Loop]:
-    """A loop that begins on the middle line is half of one. Any other is one of a pair."""
+    """Mirror a loop. One that begins at x = 0 is completed, and any other becomes a pair."""
     image = [(-x, y) for x, y in reversed(loop)]
     return [loop, image] if loop[0][0] else [loop + image]

@@ -1,6 +1,7 @@
-"""Pictures as outlines, and the code in which they travel. docs/shapes.md defines it.
+"""Outlines made from pictures, and their encoding in links, which docs/shapes.md defines.
 
-A picture is held as its rows, and a row as its edges: the places where it goes in and out in turn.
+A picture is a list of rows. A row is a list of its edges: the x positions at which it alternately
+enters and leaves the figure.
 """
 
 from __future__ import annotations
@@ -14,14 +15,16 @@ from game.maze.outlines.figure import Figure
 
 Rows: TypeAlias = list[list[int]]
 
-SIDE = 96  # the most pixels a side. Callers lay a picture on white, and scale it down to this
+# The longest side in pixels. Callers put a picture on a white background and scale it down to this.
+SIDE = 96
 _ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"
-_LONGEST = 4 * SIDE * SIDE // 6  # characters: more than any picture takes
-_CELLS, _THICK = 450, 4  # a usual size gives about so many cells, and lines about so many wide
+_LONGEST_CODE = 4 * SIDE * SIDE // 6  # No valid code has this many characters.
+# A default size gives about this many cells, and lines about this many cells wide.
+_TARGET_CELLS, _TARGET_LINE_WIDTH = 450, 4
 
 
 def automatic_threshold(grey: bytes) -> int:
-    """The level that best parts the dark pixels from the light, by Otsu's method."""
+    """Return the grey level that best separates dark pixels from light, by Otsu's method."""
     counts = [0] * 256
     for value in grey:
         counts[value] += 1
@@ -39,7 +42,7 @@ def automatic_threshold(grey: bytes) -> int:
 def picture_outline(
     width: int, height: int, grey: bytes, threshold: int | None = None, invert: bool = False
 ) -> str:
-    """The outline of the pixels darker than `threshold`, or with `invert`, of the others.
+    """Return the outline of the pixels darker than `threshold`, or with `invert`, of the rest.
 
     `grey` has a byte for each pixel, row by row, from 0 for black to 255 for white.
     """
@@ -65,13 +68,14 @@ def picture_outline(
 
 
 def encode_picture(rows: Rows) -> str:
-    """Without its blank margins."""
+    """Return the code of a picture, leaving out its blank margins."""
     used = [y for y, edges in enumerate(rows) if edges]
     left = min([rows[y][0] for y in used])
     numbers, above = [used[-1] - used[0] + 1], [-1]
     for row in rows[used[0] : used[-1] + 1]:
         edges = [x - left for x in row]
-        if len(edges) == len(above):  # most rows are the one above, with its edges moved a little
+        # Most rows are like the one above, with their edges moved a little.
+        if len(edges) == len(above):
             numbers += [1] + [2 * abs(x - old) + (x <= old) for x, old in zip(edges, above)]
         else:
             numbers += [len(edges) // 2 + 2] + [x - old for x, old in zip(edges, [-1] + edges)]
@@ -84,7 +88,10 @@ def encode_picture(rows: Rows) -> str:
 
 
 def _numbers(code: str) -> Iterator[int]:
-    """Each is in binary, after a zero for every digit but its first (Elias's gamma code)."""
+    """Yield the numbers in a code, which uses Elias gamma coding.
+
+    Each number is written in binary, after one zero for every digit but its first.
+    """
     zeros = number = 0
     for letter in code:
         sextet = _ALPHABET.index(letter)
@@ -97,7 +104,7 @@ def _numbers(code: str) -> Iterator[int]:
 
 
 def _read_rows(numbers: list[int]) -> Rows:
-    """Raises ValueError or IndexError if they are no picture."""
+    """Decode numbers into rows. Raise ValueError or IndexError if they are not a picture."""
     numbers.reverse()
     rows: Rows = []
     for _ in range(min(numbers.pop(), SIDE)):
@@ -116,9 +123,9 @@ def _read_rows(numbers: list[int]) -> Rows:
 
 
 def decode_picture(code: str) -> Rows:
-    """Only the very code that the rows encode to is accepted, its check included."""
+    """Decode a picture. Its rows must encode back to exactly this code, checksum included."""
     try:
-        rows = _read_rows(list(_numbers(code[:_LONGEST])))
+        rows = _read_rows(list(_numbers(code[:_LONGEST_CODE])))
         if any(rows) and encode_picture(rows) == code:
             return rows
     except (ValueError, IndexError):
@@ -131,9 +138,10 @@ def picture_figure(code: str) -> Figure:
     runs = [(y, row[k], row[k + 1]) for y, row in enumerate(rows) for k in range(0, len(row), 2)]
     loops = [[(left, y), (right, y), (right, y + 1), (left, y + 1)] for y, left, right in runs]
     area, height = sum([right - left for _, left, right in runs]), len(rows)
-    # Up to two cells a pixel are spent on thin lines. A run is as long as its line is wide.
-    best = min(2 * height, _THICK * height * len(runs) // area)
-    while area * best * best < _CELLS * height * height and best < 2 * SIDE:
+    # Thin lines are enlarged by up to two cells a pixel. The average length of a run of pixels
+    # estimates how wide the lines are.
+    best = min(2 * height, _TARGET_LINE_WIDTH * height * len(runs) // area)
+    while area * best * best < _TARGET_CELLS * height * height and best < 2 * SIDE:
         best += 1
     size = (max([right for _, _, right in runs]), height)
     return Figure(size, loops, [], list(range(best, 0, -1 - best // 16)))

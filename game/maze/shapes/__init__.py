@@ -1,7 +1,7 @@
-"""The cell shapes. Each module has `create(width, height)`, and a usual `SIZE`.
+"""The registry of cell shapes. Each module has `create(width, height)` and a default `SIZE`.
 
-A link stores a drawn maze's shape by its place in this list, so new ones go last. A shape with the
-trait `rings` is sized by one number.
+A link stores a drawn maze's shape by its index in this list, so add new shapes at the end. A shape
+with the trait `rings` is sized by one number.
 """
 
 from __future__ import annotations
@@ -21,7 +21,7 @@ SHAPES = Registry(
         ("circle", "Circle", "rings"),
     ],
 )
-_recent = Cache(3)  # the next level is usually of the same shape, whose tables then stay
+_recent = Cache(3)  # The next level usually has the same shape, so keep its lookup tables.
 
 
 def make_shape(name: str, size: Point) -> Shape:

@@ -1,4 +1,4 @@
-"""Hexagons that stand on a corner, in rows. Odd rows lie half a cell to the right.
+"""Hexagonal cells with a corner at the top, in rows. Odd rows lie half a cell to the right.
 
 The sides are up-right, right, down-right, down-left, left and up-left.
 """
@@ -9,8 +9,8 @@ from game.maze.cells import Place, Point
 from game.maze.shapes.shape import FINE, Shape
 
 SIZE = (18, 15)
-_SIDE = 3**-0.5
-_ROW = 1.5 * _SIDE
+_SIDE_LENGTH = 3**-0.5
+_ROW_HEIGHT = 1.5 * _SIDE_LENGTH
 
 
 class Hexagons(Shape):
@@ -19,13 +19,16 @@ class Hexagons(Shape):
     compass = (30, 90, 150, 210, 270, 330)
 
     def __init__(self, width: int, height: int) -> None:
-        super().__init__(width, height, (width + 0.5 * (height > 1), height * _ROW + _SIDE / 2))
+        super().__init__(
+            width, height, (width + 0.5 * (height > 1), height * _ROW_HEIGHT + _SIDE_LENGTH / 2)
+        )
 
     def strides(self, cell: int) -> tuple[int, ...]:
         width = self.width
         x, y = cell % width, cell // width
         odd, above, below = y & 1, y > 0, y < self.height - 1
-        left, right = x + odd > 0, x + odd < width  # in the rows above and below
+        # Whether the rows above and below have a cell to the left, and to the right.
+        left, right = x + odd > 0, x + odd < width
         return (
             odd - width if above and right else 0,
             1 if x < width - 1 else 0,
@@ -49,16 +52,16 @@ class Hexagons(Shape):
 
     def centre(self, cell: int) -> Place:
         y = cell // self.width
-        return cell % self.width + (1 if y & 1 else 0.5), y * _ROW + _SIDE
+        return cell % self.width + (1 if y & 1 else 0.5), y * _ROW_HEIGHT + _SIDE_LENGTH
 
     def corners(self, cell: int) -> list[Place]:
         x, y = self.centre(cell)
-        left, right, high, low = x - 0.5, x + 0.5, y - _SIDE / 2, y + _SIDE / 2
+        left, right, high, low = x - 0.5, x + 0.5, y - _SIDE_LENGTH / 2, y + _SIDE_LENGTH / 2
         return [
-            (x, y - _SIDE),
+            (x, y - _SIDE_LENGTH),
             (right, high),
             (right, low),
-            (x, y + _SIDE),
+            (x, y + _SIDE_LENGTH),
             (left, low),
             (left, high),
         ]

@@ -1,6 +1,6 @@
 """Square cells. A cell is `y * width + x`, and its sides are north, east, south and west.
 
-Nothing here keeps anything for each cell, so a giant maze costs no more than a small one.
+Nothing here stores data for each cell, so a giant maze costs no more than a small one.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from game.maze.steps import Work
 SIZE = (20, 15)
 UP, RIGHT, DOWN, LEFT = 0, 1, 2, 3  # sides
 NORTH, EAST, SOUTH, WEST = 1, 2, 4, 8  # their bits in a mask
-_BAND = 64  # rows in each path of a whole picture
+_ROWS_PER_PATH = 64  # `wall_paths` yields one path for this many rows.
 
 
 def cells_in(rect: Rect, width: int) -> list[int]:
@@ -24,7 +24,7 @@ def cells_in(rect: Rect, width: int) -> list[int]:
 
 
 class Squares(Shape):
-    """Where square cells lie, whichever of them touch."""
+    """The geometry of square cells, shared by the plain lattice and the weave."""
 
     name = "square"
 
@@ -96,23 +96,23 @@ class Squares(Shape):
 
 
 class Square(Squares):
-    """The plain lattice, with quick answers to everything."""
+    """The plain square lattice, which replaces the general lookup tables with arithmetic."""
 
     plain = True
 
     def __init__(self, width: int, height: int) -> None:
         super().__init__(width, height)
         steps = (-width, 1, width, -1)
-        self._open = [tuple([steps[side] for side in sides]) for sides in SIDES[:16]]
+        self._open_strides = [tuple([steps[side] for side in sides]) for sides in SIDES[:16]]
 
     def prepare(self) -> Work[None]:
         yield 1.0
 
     def reach(self, cell: int, mask: int) -> list[int]:
-        return [cell + stride for stride in self._open[mask]]
+        return [cell + stride for stride in self._open_strides[mask]]
 
     def ways(self, masks: bytearray) -> Ways:
-        table = self._open
+        table = self._open_strides
         return [table[mask] for mask in masks]
 
     def join(self, masks: bytearray, a: int, b: int) -> None:
@@ -139,17 +139,20 @@ class Square(Squares):
         return self._walls_in(maze, self.tile_rect(tile))
 
     def wall_paths(self, maze: Walled) -> Iterator[str]:
-        for top in range(0, self.height, _BAND):
-            yield self._walls_in(maze, (0, top, self.width, min(_BAND, self.height - top)))
+        for top in range(0, self.height, _ROWS_PER_PATH):
+            yield self._walls_in(maze, (0, top, self.width, min(_ROWS_PER_PATH, self.height - top)))
 
     def _walls_in(self, maze: Walled, rect: Rect) -> str:
-        """Joined into long lines: the north and west sides, and the others at the maze's edge."""
+        """Return path data for the walls in `rect`, joined into long lines.
+
+        Each cell draws its north and west walls, and its other two only at the edge of the maze.
+        """
         left, top, columns, rows = rect
         masks = maze.window(rect)
         if maze.holes:
-            masks = self._without_outside(rect, masks, maze.holes)
+            masks = self._open_holes(rect, masks, maze.holes)
         pieces = []
-        for y, first, side in _lines(top, rows, columns, self.height, NORTH, SOUTH):
+        for y, first, side in _grid_lines(top, rows, columns, self.height, NORTH, SOUTH):
             run = 0
             for x in range(columns):
                 if not masks[first + x] & side:
@@ -159,7 +162,7 @@ class Square(Squares):
                     run = 0
             if run:
                 pieces.append("M%d %dh%d" % (left + columns - run, y, run))
-        for x, first, side in _lines(left, columns, 1, self.width, WEST, EAST):
+        for x, first, side in _grid_lines(left, columns, 1, self.width, WEST, EAST):
             run = 0
             for y in range(rows):
                 if not masks[first + y * columns] & side:
@@ -171,20 +174,21 @@ class Square(Squares):
                 pieces.append("M%d %dv%d" % (x, top + rows - run, run))
         return "".join(pieces)
 
-    def _without_outside(self, rect: Rect, masks: bytearray, holes: set[int]) -> bytearray:
-        """A hole has a wall only where it meets a cell."""
+    def _open_holes(self, rect: Rect, masks: bytearray, holes: set[int]) -> bytearray:
+        """Return the masks with holes opened up, so that a hole has walls only next to cells."""
         masks = bytearray(masks)
-        for place, cell in enumerate(cells_in(rect, self.width)):
+        for index, cell in enumerate(cells_in(rect, self.width)):
             if cell in holes:
                 for side, stride in enumerate(self.strides(cell)):
-                    if cell + stride in holes:  # which is the hole itself past the edge
-                        masks[place] |= 1 << side
+                    if cell + stride in holes:  # At the edge the stride is 0, so this holds too.
+                        masks[index] |= 1 << side
         return masks
 
 
-def _lines(
+def _grid_lines(
     begin: int, count: int, stride: int, edge: int, near: int, far: int
 ) -> list[tuple[int, int, int]]:
+    """List the grid lines across `count` rows or columns, as (position, first mask, side bit)."""
     lines = [(begin + i, i * stride, near) for i in range(count)]
     return lines + [(edge, (count - 1) * stride, far)] if begin + count == edge else lines
 

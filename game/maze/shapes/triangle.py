@@ -1,7 +1,7 @@
-"""Triangles in rows, pointing up and down in turn. The one at 0,0 points up.
+"""Triangular cells in rows, pointing up and down in turn. The one at 0,0 points up.
 
-The sides are right, then down or left, then left or up. A cell's width is that of the circle that
-fits into it.
+The sides are right, down and left for a triangle that points up, and right, left and up for one
+that points down. A cell's width is the diameter of its inscribed circle.
 """
 
 from __future__ import annotations
@@ -10,7 +10,7 @@ from game.maze.cells import NOWHERE, Place, Point
 from game.maze.shapes.shape import FINE, Shape
 
 SIZE = (23, 11)
-_HALF, _ROW = 3**0.5 / 2, 1.5  # half a side, and the height
+_HALF_SIDE, _ROW_HEIGHT = 3**0.5 / 2, 1.5
 
 
 class Triangles(Shape):
@@ -18,7 +18,7 @@ class Triangles(Shape):
     most_sides = 3
 
     def __init__(self, width: int, height: int) -> None:
-        super().__init__(width, height, ((width + 1) * _HALF, height * _ROW))
+        super().__init__(width, height, ((width + 1) * _HALF_SIDE, height * _ROW_HEIGHT))
 
     def _points_down(self, cell: int) -> int:
         return (cell % self.width + cell // self.width) & 1
@@ -41,12 +41,12 @@ class Triangles(Shape):
 
     def centre(self, cell: int) -> Place:
         x, y = self.point(cell)
-        return (x + 1) * _HALF, y * _ROW + (0.5 if (x + y) & 1 else 1)
+        return (x + 1) * _HALF_SIDE, y * _ROW_HEIGHT + (0.5 if (x + y) & 1 else 1)
 
     def corners(self, cell: int) -> list[Place]:
         x, y = self.point(cell)
-        left, middle, right = x * _HALF, (x + 1) * _HALF, (x + 2) * _HALF
-        top, bottom = y * _ROW, (y + 1) * _ROW
+        left, middle, right = x * _HALF_SIDE, (x + 1) * _HALF_SIDE, (x + 2) * _HALF_SIDE
+        top, bottom = y * _ROW_HEIGHT, (y + 1) * _ROW_HEIGHT
         if (x + y) & 1:
             return [(right, top), (middle, bottom), (left, top)]
         return [(middle, top), (right, bottom), (left, bottom)]

@@ -1,4 +1,4 @@
-"""Square cells with crossings.
+"""The weave shape: square cells with crossings, where one passage runs under another.
 
 A crossing is a cell and the side that its bridge runs towards, UP or RIGHT. The two cells on its
 other sides touch each other instead of it: their passage runs under the bridge, and is one step.
@@ -17,12 +17,15 @@ from game.maze.shapes.shape import Shape, Walled
 from game.maze.shapes.square import EAST, NORTH, RIGHT, SOUTH, UP, WEST, Squares
 from game.maze.steps import BATCH, Work
 
-_CLEAR = 0.52  # how far from a bridge's middle a line that passes under it stops
-# For each side, from the cell's top left corner: its verge, its wall, its passage's edges.
+_BRIDGE_CLEARANCE = (
+    0.52  # A line that passes under a bridge stops this far from the bridge's centre.
+)
+# Path data relative to a cell's top left corner. For each side there is a verge (the line down the
+# gap between two corridors), a wall, and the two short edges of an open passage.
 _VERGES = ("h1", "m1 0v1", "m0 1h1", "v1")
-_POSTS = "h.01m.98 0h.01m0 1h-.01m-.98 0h-.01"
+_BRIDGE_CORNERS = "h.01m.98 0h.01m0 1h-.01m-.98 0h-.01"
 _WALLS = ("m.15 .15h.7", "m.85 .15v.7", "m.15 .85h.7", "m.15 .15v.7")
-_MOUTHS = (
+_PASSAGE_EDGES = (
     "m.15 0v.15m.7 0v-.15",
     "m1 .15h-.15m0 .7h.15",
     "m.15 1v-.15m.7 0v.15",
@@ -63,7 +66,7 @@ class Weave(Squares):
         if self.side_to(a, b) < 0 or super().span(a, b) == 1:
             return super().step_path(a, b)
         (x, y), (to_x, to_y) = self.centre(under), self.centre(b)
-        across, down = _CLEAR * (to_x - x), _CLEAR * (to_y - y)
+        across, down = _BRIDGE_CLEARANCE * (to_x - x), _BRIDGE_CLEARANCE * (to_y - y)
         gap = "L%.2f %.2fM%.2f %.2f" % (x - across, y - down, x + across, y + down)
         return gap + super().step_path(a, b)
 
@@ -79,11 +82,11 @@ class Weave(Squares):
                 corner = "M%d %d" % self.point(cell)
                 pieces += [corner + _VERGES[side] for side in range(4) if not mask >> side & 1]
                 if cell in self._bridges:
-                    pieces.append(corner + _POSTS)
+                    pieces.append(corner + _BRIDGE_CORNERS)
         return "".join(pieces)
 
     def _tunnel(self, maze: Walled, cell: int) -> int:
-        """The sides of a bridge under which a passage is open."""
+        """Return the mask of a bridge's sides under which a passage is open."""
         if cell not in self._bridges:
             return 0
         if self._bridges[cell] == UP:
@@ -92,16 +95,17 @@ class Weave(Squares):
 
     def cell_walls(self, maze: Walled, cell: int) -> str:
         corner, mask = "M%d %d" % self.point(cell), maze.sides(cell)
-        lines = [(_MOUTHS if mask >> side & 1 else _WALLS)[side] for side in range(4)]
-        lines += [_MOUTHS[side] for side in SIDES[self._tunnel(maze, cell)]]
+        lines = [(_PASSAGE_EDGES if mask >> side & 1 else _WALLS)[side] for side in range(4)]
+        lines += [_PASSAGE_EDGES[side] for side in SIDES[self._tunnel(maze, cell)]]
         return corner + corner.join(lines)
 
 
 def weave(grid: Grid, percent: int, random: Random) -> Work[Shape]:
-    """The shape of a square grid with `percent` of as many crossings as fit, rounded up."""
+    """Return the grid's shape with `percent` of the crossings that fit, rounded up."""
     width, height, holes = grid.shape.width, grid.shape.height, grid.holes
     around = [down * width + across for down in (-1, 0, 1) for across in (-1, 0, 1)]
-    too_near = around + [-2, 2, -2 * width, 2 * width]  # their arms would meet
+    # Two crossings this close would share a neighbouring cell.
+    too_near = around + [-2, 2, -2 * width, 2 * width]
     inner = [y * width + x for y in range(1, height - 1) for x in range(1, width - 1)]
     ends, taken = [grid.start] + grid.exits, bytearray(grid.size)
     fitting = []
@@ -110,7 +114,8 @@ def weave(grid: Grid, percent: int, random: Random) -> Work[Shape]:
             yield 0.5
         if taken[cell] or cell in ends:
             continue
-        # With its corners in place, the passage below can always be reached from the bridge.
+        # If all eight cells around it exist, the passage below can always be reached from the
+        # bridge.
         if not (holes and any([cell + stride in holes for stride in around])):
             fitting.append((cell, random.below(2)))
             for stride in too_near:

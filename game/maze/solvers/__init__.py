@@ -1,7 +1,9 @@
-"""The solvers. Each module has `ABOUT`, two sentences, and `search(maze, start, goals, limits)`.
+"""The registry of solvers, and `Attempt`, which runs one of them on a maze.
 
-`search` yields steps and returns the cells it walked, or None. A `walker` sees only what a person
-in the maze would, so its walk has detours and may end without reaching a goal.
+Each solver's module has `ABOUT`, a description in two sentences, and `search(maze, start, goals,
+limits)`, which yields steps and returns the cells that it walked, or None. A solver with the trait
+`walker` sees only what a person in the maze would, so its walk has detours and may end without
+reaching a goal.
 """
 
 from __future__ import annotations
@@ -23,10 +25,10 @@ class Graph(Protocol):
     shape: Shape  # where the cells lie, for a solver with a compass
 
     def neighbours(self, cell: int) -> list[int]:
-        """The cells one step away, in clockwise order."""
+        """Return the cells one step away, in clockwise order."""
 
     def span(self, a: int, b: int) -> int:
-        """No more than the steps between two cells."""
+        """Return a lower bound on the steps between two cells."""
 
 
 SOLVERS = Registry(
@@ -48,7 +50,7 @@ SOLVED, NO_ROUTE, NOT_FOUND = "solved", "no-route", "not-found"
 
 
 class Attempt:
-    """One solver on one maze. The results are final once `steps` or `work` has run out."""
+    """One run of a solver on a maze. The results are final once `steps` or `work` is exhausted."""
 
     def __init__(
         self, solver: str, maze: Graph, start: int, goals: list[int], limits: Limits
@@ -56,7 +58,8 @@ class Attempt:
         self.solver = SOLVERS.check(solver)
         self._task = (maze, start, set(goals), limits)
         self.status = NOT_FOUND
-        self.walk: Sequence[int] = []  # a walker's can be millions long, and is an array
+        # A walker's is an array, since it can be millions of cells long.
+        self.walk: Sequence[int] = []
         self.visited = 0
 
     @property
@@ -80,22 +83,23 @@ class Attempt:
             self.status = SOLVED
         elif not self.walk:
             self.status = NO_ROUTE
-        else:  # a walker that gives up cannot tell why, so BFS does
-            referee = Attempt("bfs", maze, self.walk[0], list(goals), self._task[3])
-            for _ in referee.work():
+        else:  # A walker that gives up cannot tell whether a route exists, so ask BFS.
+            check = Attempt("bfs", maze, self.walk[0], list(goals), self._task[3])
+            for _ in check.work():
                 yield TELL, (), ""
-            self.status = NOT_FOUND if referee.status == SOLVED else NO_ROUTE
+            self.status = NOT_FOUND if check.status == SOLVED else NO_ROUTE
 
     def work(self) -> Work[Attempt]:
         size = self._task[0].size
         for count, step in enumerate(self.steps()):
-            if not count & BATCH or step[0] > WALK:  # the later kinds stand for bulk work
+            # The kinds after WALK each stand for a lot of work.
+            if not count & BATCH or step[0] > WALK:
                 yield self.visited / size
         return self
 
 
 def trace_back(before: array[int], cell: int) -> list[int]:
-    """The route to `cell`, from each cell's predecessor. The first cell is its own."""
+    """Return the route to `cell`, given each cell's predecessor. The first cell precedes itself."""
     route = [cell]
     while before[cell] != cell:
         cell = before[cell]

@@ -1,4 +1,4 @@
-"""A* search."""
+"""Solves a maze by A* search."""
 
 from __future__ import annotations
 
@@ -13,24 +13,24 @@ ABOUT = (
     "It always extends the route whose length so far, plus the distance still to go if there were "
     "no walls, is least. The result is as short as a flood's, often from fewer cells."
 )
-MOST_GOALS = 32  # with more, measuring to each costs more than the estimate saves
+MOST_GOALS = 32  # With more goals, measuring to each costs more than the estimate saves.
 
 
 def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
-    aims = list(goals) if len(goals) <= MOST_GOALS else []
+    targets = list(goals) if len(goals) <= MOST_GOALS else []
     before, cost = numbers(maze.size, NOWHERE), numbers(maze.size)
     before[start] = start
-    waiting = [(0, 0, start)]  # estimated length, steps still to go, cell
-    while waiting:
-        length, to_go, cell = heappop(waiting)
+    queue = [(0, 0, start)]  # estimated length, steps still to go, cell
+    while queue:
+        length, to_go, cell = heappop(queue)
         if length - to_go > cost[cell]:
-            continue  # reached by a shorter way since
+            continue  # A shorter way to this cell has been found since.
         yield WALK, cell, SEEN
         if cell in goals:
             return trace_back(before, cell)
         for other in maze.neighbours(cell):
             if before[other] < 0 or cost[cell] + 1 < cost[other]:
                 before[other], cost[other] = cell, cost[cell] + 1
-                to_go = min([maze.span(other, aim) for aim in aims]) if aims else 0
-                heappush(waiting, (cost[other] + to_go, to_go, other))
+                to_go = min([maze.span(other, target) for target in targets]) if targets else 0
+                heappush(queue, (cost[other] + to_go, to_go, other))
     return None

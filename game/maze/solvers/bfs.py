@@ -1,4 +1,4 @@
-"""Breadth-first search."""
+"""Solves a maze by breadth-first search."""
 
 from __future__ import annotations
 
@@ -20,16 +20,16 @@ def search(
     for cell in blocked or ():
         before[cell] = cell
     before[start] = start
-    ring = [start]
-    while ring:
-        outer = []
-        for cell in ring:
+    frontier = [start]
+    while frontier:
+        next_frontier = []
+        for cell in frontier:
             yield MARK, cell, SEEN
             if cell in goals:
                 return trace_back(before, cell)
             for other in maze.neighbours(cell):
                 if before[other] < 0:
                     before[other] = cell
-                    outer.append(other)
-        ring = outer
+                    next_frontier.append(other)
+        frontier = next_frontier
     return None

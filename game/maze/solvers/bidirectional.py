@@ -1,4 +1,4 @@
-"""Breadth-first search from both ends."""
+"""Solves a maze by breadth-first search from both ends."""
 
 from __future__ import annotations
 
@@ -17,24 +17,25 @@ def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
     yield MARK, start, SEEN
     if start in goals:
         return [start]
-    before, flood = numbers(maze.size, NOWHERE), bytearray(maze.size)  # 1 for that of the exits
-    rings = [[start], sorted(goals)]
+    # `reached_by` is 0 for the search from the start, and 1 for the search from the exits.
+    before, reached_by = numbers(maze.size, NOWHERE), bytearray(maze.size)
+    frontiers = [[start], sorted(goals)]
     before[start] = start
-    for goal in rings[1]:
-        before[goal], flood[goal] = goal, 1
+    for goal in frontiers[1]:
+        before[goal], reached_by[goal] = goal, 1
         yield MARK, goal, FRONTIER
-    own = 1
-    while rings[0] and rings[1]:
-        own = 1 - own if len(rings[1 - own]) <= len(rings[own]) else own
-        outer = []
-        for cell in rings[own]:
+    turn = 1
+    while frontiers[0] and frontiers[1]:
+        turn = 1 - turn if len(frontiers[1 - turn]) <= len(frontiers[turn]) else turn
+        next_frontier = []
+        for cell in frontiers[turn]:
             for other in maze.neighbours(cell):
                 if before[other] < 0:
-                    before[other], flood[other] = cell, own
-                    outer.append(other)
-                    yield MARK, other, FRONTIER if own else SEEN
-                elif flood[other] != own:
-                    near, far = (other, cell) if own else (cell, other)
+                    before[other], reached_by[other] = cell, turn
+                    next_frontier.append(other)
+                    yield MARK, other, FRONTIER if turn else SEEN
+                elif reached_by[other] != turn:
+                    near, far = (other, cell) if turn else (cell, other)
                     return trace_back(before, near) + trace_back(before, far)[::-1]
-        rings[own] = outer
+        frontiers[turn] = next_frontier
     return None

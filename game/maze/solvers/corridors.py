@@ -1,4 +1,4 @@
-"""A maze contracted to a weighted graph: nodes, and the corridors that run between them."""
+"""Contracts a maze to a weighted graph of nodes and corridors, for Floyd's algorithm."""
 
 from __future__ import annotations
 
@@ -9,14 +9,15 @@ from game.maze.steps import BATCH, TELL, Steps
 
 
 class Corridors:
-    """Nodes are the chosen ends, dead ends and junctions. Complete once `contract` has run."""
+    """A graph whose nodes are the given ends, dead ends and junctions. `contract` fills it."""
 
     def __init__(self, maze: Graph) -> None:
         self._maze = maze
-        self.nodes: list[int] = []  # their cells
-        self.corridors: list[list[int]] = []  # every cell, with a node at either end
-        self._corridor = numbers(maze.size, NOWHERE)  # for each cell inside a corridor
-        self._place = numbers(maze.size)  # how far along that corridor
+        self.nodes: list[int] = []  # the cell of each node
+        self.corridors: list[list[int]] = []  # each one's cells, with a node at either end
+        # the index of the corridor that each cell is in
+        self._corridor = numbers(maze.size, NOWHERE)
+        self._offset = numbers(maze.size)  # how far along that corridor the cell lies
 
     def contract(self, ends: set[int], most: int) -> Steps:
         maze = self._maze
@@ -27,7 +28,7 @@ class Corridors:
             if cell in ends or ways not in (0, 2):
                 is_node[cell] = 1
                 count += 1
-                _check(count, most)
+                _check_node_count(count, most)
             if cell & BATCH == BATCH:
                 yield TELL, (), ""
         found = bytearray(maze.size)
@@ -35,10 +36,12 @@ class Corridors:
             for cell in range(maze.size):
                 if found[cell] or not (is_node[cell] if nodes_only else maze.neighbours(cell)):
                     continue
-                is_node[cell] = 1  # news only for a bare ring, which has no node of its own
+                # This changes something only on a closed ring, which has no node of its own.
+                is_node[cell] = 1
                 yield from self._explore(cell, is_node, found)
-        _check(len(self.nodes), most)
-        # Leaves first, and each branch in one stretch: Floyd's rounds then touch small blocks.
+        _check_node_count(len(self.nodes), most)
+        # Put leaves first and keep each branch together, so that each of Floyd's rounds touches
+        # only a small block of the matrix.
         self.nodes.reverse()
 
     def _explore(self, root: int, is_node: bytearray, found: bytearray) -> Steps:
@@ -57,7 +60,7 @@ class Corridors:
                         here = cells[-1]
                         found[here] = 1
                         self._corridor[here] = len(self.corridors)
-                        self._place[here] = len(cells) - 1
+                        self._offset[here] = len(cells) - 1
                         one, other = neighbours(here)
                         cells.append(other if one == cells[-2] else one)
                     self.corridors.append(cells)
@@ -68,23 +71,23 @@ class Corridors:
                 yield TELL, (), ""
 
     def to_nodes(self, cell: int) -> list[list[int]]:
-        """The routes from a cell to the nodes at both ends of its corridor."""
+        """Return the routes from a cell to the nodes at both ends of its corridor."""
         if self._corridor[cell] < 0:
             return [[cell]]
-        cells, place = self.corridors[self._corridor[cell]], self._place[cell]
-        return [cells[: place + 1][::-1], cells[place:]]
+        cells, offset = self.corridors[self._corridor[cell]], self._offset[cell]
+        return [cells[: offset + 1][::-1], cells[offset:]]
 
     def within(self, a: int, b: int) -> list[int] | None:
-        """The route between two cells along their corridor, if they share one."""
+        """Return the route between two cells along their corridor, or None if they share none."""
         if a == b:
             return [a]
         if self._corridor[a] < 0 or self._corridor[a] != self._corridor[b]:
             return None
-        cells, i, j = self.corridors[self._corridor[a]], self._place[a], self._place[b]
+        cells, i, j = self.corridors[self._corridor[a]], self._offset[a], self._offset[b]
         return cells[i : j + 1] if i < j else cells[j : i + 1][::-1]
 
 
-def _check(nodes: int, most: int) -> None:
+def _check_node_count(nodes: int, most: int) -> None:
     if nodes > most:
         raise MazeError(
             f"Floyd is limited to {most:,} graph nodes (dead ends and junctions), and this maze "

@@ -1,4 +1,4 @@
-"""Dead-end filling."""
+"""Solves a maze by filling in its dead ends."""
 
 from __future__ import annotations
 
@@ -13,18 +13,18 @@ ABOUT = (
 
 
 def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
-    ways = bytearray(maze.size)
+    open_sides = bytearray(maze.size)
     filled = []
     for cell in range(maze.size):
-        ways[cell] = len(maze.neighbours(cell))
-        if ways[cell] == 1 and cell != start and cell not in goals:
+        open_sides[cell] = len(maze.neighbours(cell))
+        if open_sides[cell] == 1 and cell != start and cell not in goals:
             filled.append(cell)
         if cell & BATCH == BATCH:
             yield TELL, (), ""
     for cell in filled:  # grows as new dead ends appear
         yield MARK, cell, SPENT
         for other in maze.neighbours(cell):
-            ways[other] -= 1
-            if ways[other] == 1 and other != start and other not in goals:
+            open_sides[other] -= 1
+            if open_sides[other] == 1 and other != start and other not in goals:
                 filled.append(other)
     return (yield from bfs.search(maze, start, goals, limits, filled))

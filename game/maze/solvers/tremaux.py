@@ -1,4 +1,4 @@
-"""Trémaux's method."""
+"""Solves a maze by Trémaux's method, which marks each passage that it walks."""
 
 from __future__ import annotations
 
@@ -17,11 +17,12 @@ ABOUT = (
 
 def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
     walk, way_back = array("i", [start]), [start]
-    been = bytearray(maze.size)
-    been[start] = 1
-    chalked = bytearray(maze.size)  # for each cell, a bit for each of its passages in turn
-    # Any fixed preference would shadow a wall follower, so it tosses a coin, always the same.
-    coin = Random("tremaux", "")
+    visited = bytearray(maze.size)
+    visited[start] = 1
+    chalked = bytearray(maze.size)  # for each cell, one bit for each of its passages
+    # With any fixed preference it would walk like a wall follower, so it chooses at random, from a
+    # fixed seed.
+    random = Random("tremaux", "")
     yield WALK, start, SEEN
     while way_back and way_back[-1] not in goals:
         here = way_back[-1]
@@ -33,16 +34,16 @@ def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
                 walk.append(way_back[-1])
                 yield WALK, way_back[-1], SEEN
             continue
-        way = unmarked[coin.below(len(unmarked)) if len(unmarked) > 1 else 0]
+        way = unmarked[random.below(len(unmarked)) if len(unmarked) > 1 else 0]
         other = ways[way]
         chalked[here] |= 1 << way
         chalked[other] |= 1 << maze.neighbours(other).index(here)
         walk.append(other)
         yield WALK, other, SEEN
-        if been[other]:  # only on arriving does it see that this closed a loop
+        if visited[other]:  # Only on arriving does it see that this closed a loop.
             walk.append(here)
             yield WALK, here, SEEN
         else:
-            been[other] = 1
+            visited[other] = 1
             way_back.append(other)
     return walk

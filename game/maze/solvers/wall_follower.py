@@ -1,4 +1,4 @@
-"""The wall follower."""
+"""Solves a maze by keeping the left hand on the wall."""
 
 from __future__ import annotations
 

@@ -1,7 +1,7 @@
-"""What a player has done: finished runs, and all that follows from them.
+"""A player's finished runs, and the bests, streaks and statistics that are derived from them.
 
-Bests, stars and streaks are never stored. They derive from the set of results, so merging two saves
-is a union, and gives the same whichever comes first.
+Bests, stars and streaks are never stored. Because they are derived from the set of results, merging
+two saves is a union, and the order of the two does not matter.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from game.play.runs.score import ranking, score
 
 
 class Result(TypedDict):
-    level: str  # its link
+    level: str  # the level's link
     daily: str
     campaign: int
     day: str  # the local date on which the run began
@@ -35,13 +35,14 @@ class Unfinished(TypedDict):
     run: str
 
 
-Keyed: TypeAlias = list[tuple[tuple[int, str, int, int], Result]]  # each result after its identity
+Keyed: TypeAlias = list[tuple[tuple[int, str, int, int], Result]]  # (identity, result) pairs
 
 
 UNFINISHED_KEPT = 30
 DRAFTS_KEPT = 30
-# Puzzles and packs are known by their links, since an older release strips fields that it lacks.
-_PUZZLE, _PACK = "#v=2&puzzle=", "#v=2&pack="
+# Puzzles and packs are recognised by their links and not by a field of their own, because an older
+# release strips the fields that it does not know.
+_PUZZLE_LINK, _PACK_LINK = "#v=2&puzzle=", "#v=2&pack="
 
 
 def identity(result: Result) -> tuple[int, str, int, int]:
@@ -53,27 +54,27 @@ def merge_results(ours: list[Result], theirs: list[Result]) -> list[Result]:
 
 
 def merging(ours: list[Result], theirs: list[Result]) -> Work[list[Result]]:
-    """Every result once, oldest first.
+    """Return the results of both lists without duplicates, oldest first.
 
-    The stretches that are in order are zipped together, because MicroPython's own sort takes
-    quadratic time on what is nearly sorted.
+    This is a merge sort over the stretches that are already in order, because MicroPython's own
+    sort takes quadratic time on nearly sorted input.
     """
     results = ours + theirs
     stretches: list[Keyed] = []
-    for place, result in enumerate(results):
+    for index, result in enumerate(results):
         key = identity(result)
         if not stretches or key <= stretches[-1][-1][0]:
             stretches.append([])
         stretches[-1].append((key, result))
-        if not place & BATCH:
-            yield place / len(results)
+        if not index & BATCH:
+            yield index / len(results)
     while len(stretches) > 1:
-        stretches.append((yield from _zipped(stretches.pop(0), stretches.pop(0))))
+        stretches.append((yield from _merge_sorted(stretches.pop(0), stretches.pop(0))))
     return [result for stretch in stretches for _, result in stretch]
 
 
-def _zipped(left: Keyed, right: Keyed) -> Work[Keyed]:
-    """Empties both. Of two copies of a result, one that still has its moves is kept."""
+def _merge_sorted(left: Keyed, right: Keyed) -> Work[Keyed]:
+    """Merge two sorted lists, emptying both. Of duplicates, keep one that still has its moves."""
     merged: Keyed = []
     while left or right:
         entry = (left if left and (not right or left[-1][0] >= right[-1][0]) else right).pop()
@@ -88,17 +89,17 @@ def _zipped(left: Keyed, right: Keyed) -> Work[Keyed]:
 
 
 def merge_unfinished(ours: list[Unfinished], theirs: list[Unfinished]) -> list[Unfinished]:
-    """The latest run of each level, oldest first."""
+    """Return the latest unfinished run of each level, oldest first."""
     runs = sorted(ours + theirs, key=lambda run: (run["at"], run["level"]))
-    latest = {run["level"]: place for place, run in enumerate(runs)}
-    return [runs[place] for place in sorted(latest.values())][-UNFINISHED_KEPT:]
+    latest = {run["level"]: index for index, run in enumerate(runs)}
+    return [runs[index] for index in sorted(latest.values())][-UNFINISHED_KEPT:]
 
 
 def merge_drafts(older: list[str], newer: list[str]) -> list[str]:
-    """The latest drafts, each once, oldest first."""
+    """Return the latest drafts without duplicates, oldest first."""
     codes = older + newer
-    latest = {code: place for place, code in enumerate(codes)}
-    kept = [code for place, code in enumerate(codes) if latest[code] == place]
+    latest = {code: index for index, code in enumerate(codes)}
+    kept = [code for index, code in enumerate(codes) if latest[code] == index]
     return kept[-DRAFTS_KEPT:]
 
 
@@ -107,7 +108,10 @@ def rank(result: Result) -> tuple[bool, int, int]:
 
 
 def bests(results: list[Result], so_far: dict[str, Result] | None = None) -> dict[str, Result]:
-    """The best result of each level, by its link. `so_far` is added to, for work in slices."""
+    """Return the best result of each level, keyed by its link.
+
+    Pass the last return value as `so_far` to go through the results a slice at a time.
+    """
     found = {} if so_far is None else so_far
     for result in results:
         best = found.get(result["level"])
@@ -122,13 +126,13 @@ def campaign_bests(results: list[Result]) -> dict[int, Result]:
 
 
 def pack_number(link: str) -> int:
-    """The pack level that a result's link names, or 0."""
-    number = link[len(_PACK) :] if link.startswith(_PACK) else ""
+    """Return the number of the pack level that a result's link names, or 0."""
+    number = link[len(_PACK_LINK) :] if link.startswith(_PACK_LINK) else ""
     return int(number) if number.isdigit() and len(number) < 9 else 0
 
 
 def pack_bests(results: list[Result]) -> dict[int, Result]:
-    played = bests([result for result in results if result["level"].startswith(_PACK)])
+    played = bests([result for result in results if result["level"].startswith(_PACK_LINK)])
     return {pack_number(link): best for link, best in played.items() if pack_number(link)}
 
 
@@ -140,25 +144,26 @@ def first_finish(results: list[Result], link: str) -> Result | None:
 
 
 def is_puzzle(result: Result) -> bool:
-    return result["level"].startswith(_PUZZLE)
+    return result["level"].startswith(_PUZZLE_LINK)
 
 
 def daily_results(results: list[Result]) -> dict[str, Result]:
-    """The result that counts for each date: its puzzle's first finish, or else its maze's."""
+    """Return the result that counts on each date: the puzzle's first finish, or else the maze's."""
     dated = [result for result in reversed(results) if result["daily"]]
     return {result["daily"]: result for result in dated + [r for r in dated if is_puzzle(r)]}
 
 
 def streaks(results: list[Result], today: str) -> tuple[int, int]:
-    """The current and the longest run of days whose puzzle or maze was played in time.
+    """Return the current and the longest streak of days whose daily was played in time.
 
-    A day early is in time, since a friend's link may come from farther east. The current streak
-    lives on until today is missed.
+    Either the puzzle or the maze counts. Playing a day early is in time, since a friend's link may
+    come from a time zone farther east. The current streak is not broken until today has been
+    missed.
     """
     months: dict[str, int] = {}
 
     def number(date: str) -> int:
-        """Much quicker than `day_number`, over years of dates that are known to be valid."""
+        """Return `day_number(date)` for a valid date, much faster over years of dates."""
         month = date[:8]
         if month not in months:
             months[month] = day_number(month + "01") - 1

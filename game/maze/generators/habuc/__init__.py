@@ -1,8 +1,8 @@
 """Habuc's algorithm: recursive division that records the shortest route while it builds.
 
 plan.py is the paper's algorithm, for a rectangle of squares, and rooms.py is the same idea for any
-cells. A plan's walls come from window.py on demand, from bulk.py with numpy, or from watched.py
-step by step.
+cells. A plan's walls come from window.py on demand, from bulk.py with numpy, or step by step
+from captioned_steps.py.
 """
 
 from __future__ import annotations
@@ -28,21 +28,22 @@ def plan_of(area: Area) -> Plan:
 
 
 def all_masks(plan: Plan) -> Work[bytearray]:
-    """The open sides of every cell."""
-    if sys.implementation.name == "micropython" or plan.size < 900:  # too few to repay numpy
+    """Return the mask of open sides for every cell."""
+    # On so few cells, numpy costs more than it saves.
+    if sys.implementation.name == "micropython" or plan.size < 900:
         return (yield from all_by_bands(plan))
-    from game.maze.generators.habuc.bulk import all_at_once
+    from game.maze.generators.habuc.bulk import all_at_once  # deferred: loads numpy
 
     return all_at_once(plan)
 
 
 def carve(area: Area, with_route: bool = True) -> Steps:
     if area.is_rectangle():
-        from game.maze.generators.habuc.captioned_steps import build_chambers
+        from game.maze.generators.habuc import captioned_steps  # deferred: in a later bundle
 
         plan = plan_of(area)
-        return build_chambers(area.grid, plan, plan.ends if with_route else None)
-    from game.maze.generators.habuc.rooms import divide
+        return captioned_steps.build_chambers(area.grid, plan, plan.ends if with_route else None)
+    from game.maze.generators.habuc.rooms import divide  # deferred: in a later bundle
 
     return divide(area, area.ends if with_route else [])
 

@@ -1,4 +1,4 @@
-"""A plan built wall by wall, with a caption for each step, for watching."""
+"""Builds a plan wall by wall, with a caption for each step, for the lab's animation."""
 
 from __future__ import annotations
 
@@ -13,7 +13,10 @@ ROOMS = ("top left", "top right", "bottom right", "bottom left")
 
 
 def build_chambers(grid: Grid, plan: Plan, ends: Ends | None) -> Steps:
-    """The compulsory rooms first, a depth at a time so the route sharpens evenly; then the rest."""
+    """Yield the steps that divide the rooms on the route, and then those for the other rooms.
+
+    The route's rooms are divided one depth of recursion at a time, so that it is refined evenly.
+    """
     grid.cells[:] = grid.unwalled()
     rest = []
     if ends:
@@ -26,7 +29,7 @@ def build_chambers(grid: Grid, plan: Plan, ends: Ends | None) -> Steps:
                 if chamber[2] > 1 and chamber[3] > 1:
                     cut = plan.cut(chamber, inner)
                     yield from _divide(grid, plan, chamber, cut, FRONTIER)
-                    yield _light(plan, cut, inner)
+                    yield _show_route_rooms(plan, cut, inner)
                     for room, own in zip(cut[0], plan.room_ends(cut, inner)):
                         if own:
                             deeper.append((room, own))
@@ -71,7 +74,7 @@ def _divide(grid: Grid, plan: Plan, chamber: Rect, cut: Cut, role: int) -> Steps
     yield TELL, [(AREA, cells, role)], f"Three doors open. The {ARMS[shut]} arm stays shut."
 
 
-def _light(plan: Plan, cut: Cut, ends: Ends) -> Step:
+def _show_route_rooms(plan: Plan, cut: Cut, ends: Ends) -> Step:
     chain = plan.compulsory(cut, ends[0], ends[1])
     lit = [link[0] for link in chain]
     steps: list[Step] = [

@@ -1,4 +1,4 @@
-"""All the walls of a plan as path data, straight from its cuts, with no cell looked at."""
+"""Draws a plan's walls as SVG path data, straight from its cuts, without computing any cell."""
 
 from __future__ import annotations
 
@@ -8,16 +8,19 @@ from game.maze.steps import Work
 
 
 def can_draw(plan: Plan) -> bool:
-    """Not where the route decides which arms are shut, nor where a cut may be a single wall."""
+    """Return whether `wall_lines` can draw this plan.
+
+    It cannot if the route decides which arms are shut, or if a cut may be a single wall.
+    """
     return not plan.steered and plan.cuts != HALVING
 
 
 def wall_lines(plan: Plan) -> Work[str]:
-    """Each arm runs from one corner to the next, and stops for one cell at its door."""
+    """Return path data for all the walls. Each open arm has a gap of one cell at its door."""
     keys, cuts, width, height = plan.keys, plan.cuts, plan.width, plan.height
     pieces = ["M0 0h%dv%dh-%dz" % (width, height, width)]
     chambers = [plan.whole]
-    for x, y, width, height in chambers:  # grows
+    for x, y, width, height in chambers:  # The list grows during the loop.
         left, top, roll, north, east, south, west = chamber_draws(keys, x, y, width, height, cuts)
         cross_x, cross_y, shut = x + left, y + top, roll & 3
         right, bottom = width - left, height - top
@@ -51,7 +54,8 @@ def wall_lines(plan: Plan) -> Work[str]:
     return "".join(pieces)
 
 
-# By the arm that is shut: a door is a move, and the same step drawn shuts it.
+# Path templates for a chamber's two walls, indexed by the arm that is shut. A door is a move (`m`)
+# of one cell, and on the shut arm it is a line (`l`) instead.
 _CROSSES = [
     "M%%d %%dv%%d%s0 1V%%d%s0 1V%%dM%%d %%dh%%d%s1 0H%%d%s1 0H%%d"
     % tuple(["l" if arm == shut else "m" for arm in (0, 2, 3, 1)])

@@ -1,4 +1,4 @@
-"""Habuc's algorithm as the paper has it: on a rectangle of square cells.
+"""Habuc's algorithm as the paper describes it, on a rectangle of square cells.
 
 From Ciprian Habuc, "Shortest Path" (2009). Two perpendicular walls cut a chamber into four rooms,
 numbered clockwise. Arm k is the piece of wall between room k and the next:
@@ -6,10 +6,11 @@ numbered clockwise. Arm k is the piece of wall between room k and the next:
     +-----+-------+
     |  0  0   1   |      Three arms get a door and one stays shut, so the rooms form a chain.
     +--3--+---1---+      The compulsory rooms, those from the entrance to the exit, are then
-    |  3  2   2   |      known without a search. They are cut in turn; the rest is division.
+    |  3  2   2   |      known without a search. Each is cut in turn; the rest get plain division.
     +-----+-------+
 
-A chamber's draws come from a hash of its place, so chambers can be visited in any order or skipped.
+A chamber's random choices come from a hash of its rectangle, so chambers can be visited in any
+order, or skipped.
 """
 
 from __future__ import annotations
@@ -72,7 +73,10 @@ class Plan:
         return rooms, doors, shut
 
     def _steer(self, first: int, last: int, roll: int) -> int:
-        """The shut arm. Only between rooms that touch is there a short and a long way round."""
+        """Choose the arm to shut so that the route is direct or winding.
+
+        There is a short and a long way round only if the first and last rooms are adjacent.
+        """
         shut = roll & 3
         if (last - first) & 1:
             between = first if (last - first) & 3 == 1 else last
@@ -89,7 +93,10 @@ class Plan:
         return 3 if cell % self.width < corner[0] else 2
 
     def compulsory(self, cut: Cut, entrance: int, exit_: int) -> list[tuple[int, int, int]]:
-        """The rooms from entrance to exit, each with its own entrance and exit: 28 cases."""
+        """Return the rooms from entrance to exit, each as (room, its entrance, its exit).
+
+        This one loop covers all 28 cases.
+        """
         rooms, doors, shut = cut
         room, last = self._room(rooms, entrance), self._room(rooms, exit_)
         clockwise = (shut - room) & 3 >= (last - room) & 3
@@ -108,7 +115,7 @@ class Plan:
         return chain
 
     def room_ends(self, cut: Cut, ends: Ends | None) -> list[Ends | None]:
-        """Where the route enters and leaves each of the four rooms; None where it does not."""
+        """Return where the route enters and leaves each room, or None for a room it misses."""
         found: list[Ends | None] = [None, None, None, None]
         if ends:
             for room, entrance, exit_ in self.compulsory(cut, ends[0], ends[1]):
@@ -116,7 +123,7 @@ class Plan:
         return found
 
     def key_points(self, source: int, target: int) -> Iterator[int]:
-        """The key points of the one route between two cells, in order, as they are needed."""
+        """Yield the key points of the only route between two cells, in order and on demand."""
         own_route = (source, target) == self.ends
         stack = [(self.whole, source, target, self.steered)]
         while stack:
@@ -128,14 +135,15 @@ class Plan:
                 yield exit_
             else:
                 cut = self.cut(chamber, ends)
-                # Another route, such as a hint, must see the walls as the maze's own steered them.
+                # The walls depend on the maze's own route, so any other route, such as a hint, must
+                # cut each chamber with the maze's own ends.
                 inner = self.room_ends(cut, ends) if ends and not own_route else None
                 for room, entrance, exit_ in reversed(self.compulsory(cut, entrance, exit_)):  # noqa: B020
                     steer = inner[room] if inner else ends and (entrance, exit_)
                     stack.append((cut[0][room], entrance, exit_, steer))
 
     def join(self, key_points: Iterable[int]) -> Iterator[int]:
-        """Every cell of a route: straight lines from each key point to the next."""
+        """Yield every cell of a route, going in a straight line from each key point to the next."""
         width, here = self.width, -1
         for point in key_points:
             if here < 0:

@@ -3,7 +3,7 @@
 Two cuts along the shape's own lines split a chamber by position. Each connected piece is a room, so
 there may be fewer than four or more. Doors join the rooms into a tree, which settles the rooms from
 entrance to exit, and those are cut in turn as in the paper. Once every room is a single cell, the
-doors on the route are the route. Only a chamber's bare cells are ever explored, never the maze.
+doors on the route are the route. Only a chamber's empty floor is explored, never the maze.
 """
 
 from __future__ import annotations
@@ -16,9 +16,9 @@ from game.maze.generators.area import Area
 from game.maze.steps import AREA, BATCH, DIM, FRONTIER, LINK, LIT, PLAIN, TELL, Step, Steps
 
 Door: TypeAlias = tuple[int, int]  # the cells on its two sides
-Leg: TypeAlias = tuple[
-    dict[int, int], int, int
-]  # a route's doors so far, and its entrance and exit here
+# The part of a route within one chamber: the whole route's doors so far, as a map from near cell
+# to far cell, and the cells by which it enters and leaves this chamber.
+Leg: TypeAlias = tuple[dict[int, int], int, int]
 Chamber: TypeAlias = tuple[list[int], list[Leg]]
 Borders: TypeAlias = list[tuple[int, int, list[Door]]]  # two rooms, and the walls between them
 
@@ -31,17 +31,17 @@ def divide(area: Area, ends: list[tuple[int, int]], walls: int = 2) -> Steps:
 class _Division:
     def __init__(self, area: Area, walls: int) -> None:
         self._area = area
-        # A chamber so many times as long as it is wide gets one wall, across it. Without this the
-        # outer rings of a circle would be little but long arcs.
-        self._slender = 1 if walls == 1 else 2 if area.even else 4
+        # A chamber this many times as long as it is wide gets only one wall, across it. Without
+        # this the outer rings of a circle would be little but long arcs.
+        self._slender_ratio = 1 if walls == 1 else 2 if area.even else 4
         self._near = area.near()
         size = area.grid.size
         self._across, self._down = numbers(size), numbers(size)
-        # Each room takes a new number, so that one comparison tells the latest rooms from the rest.
+        # Each room gets a new number, so one comparison tells the latest rooms from the rest.
         self._room, self._rooms = numbers(size), 1
-        # A watcher sees the route to the first exit: its doors, and the grid's cell by which it
-        # enters each of the plot's. The two differ on a weave.
-        self._shown: dict[int, int] = {}
+        # An animation shows the route to the first exit. These hold its doors, and the grid cell by
+        # which it enters each area cell. Grid cells and area cells differ on a weave.
+        self._shown_doors: dict[int, int] = {}
         self._entered: dict[int, int] = {}
 
     def run(self, ends: list[tuple[int, int]]) -> Steps:
@@ -52,10 +52,10 @@ class _Division:
                 yield TELL, (), ""
         legs: list[Leg] = [({}, start, goal) for start, goal in ends]
         if area.watched:
-            yield self._open_up(cells, legs)
+            yield self._show_empty_chamber(cells, legs)
         depth: list[Chamber] = [(cells, legs)] if legs else []
         rest: list[Chamber] = [] if legs else [(cells, [])]
-        while depth:  # a depth at a time, so that the route sharpens evenly
+        while depth:  # One depth of recursion at a time, so that the route is refined evenly.
             deeper: list[Chamber] = []
             for chamber in depth:
                 for room in (yield from self._cut(chamber, FRONTIER)):
@@ -70,15 +70,16 @@ class _Division:
             area.record(route)
         while rest:
             chamber = rest.pop()
-            if len(chamber[0]) == 2 and not area.watched:  # nearly half of them, and no choice
-                self._mark_quarters(chamber[0])  # for its draws alone
+            # Nearly half of all chambers have two cells, and only one possible door.
+            if len(chamber[0]) == 2 and not area.watched:
+                self._mark_quarters(chamber[0])  # called only to use up the same random numbers
                 self._room[chamber[0][0]] = self._room[chamber[0][1]] = 0
                 yield area.join(chamber[0][0], chamber[0][1])
             else:
                 rest += yield from self._cut(chamber, DIM if legs else PLAIN)
 
     def _cut(self, chamber: Chamber, role: int) -> Generator[Step, None, list[Chamber]]:
-        """Gives the rooms that are still to be cut."""
+        """Divide a chamber, and return those of its rooms that are still to be divided."""
         area, (cells, legs) = self._area, chamber
         if len(cells) == 1:
             return []
@@ -86,7 +87,7 @@ class _Division:
         first = self._rooms
         rooms, borders = yield from self._find_rooms(cells)
         if area.watched:
-            yield self._put_up(cells, borders, len(rooms), role)
+            yield self._show_walls(cells, borders, len(rooms), role)
         ends = [self._room[cell] - first for cell in legs[0][1:]] if legs else []
         doors = self._pick_doors(borders, len(rooms), ends)
         opened = [area.join(a, b) for a, b in doors]
@@ -103,7 +104,7 @@ class _Division:
                 links[near] = entrance = far
             inner[self._room[exit_] - first].append((links, entrance, exit_))
         if legs and area.watched:
-            yield self._light(rooms, inner, doors)
+            yield self._show_route_rooms(rooms, inner, doors)
         return [room for room in zip(rooms, inner) if len(room[0]) > 1]
 
     def _mark_quarters(self, cells: list[int]) -> None:
@@ -111,17 +112,17 @@ class _Division:
         across, down, room = self._across, self._down, self._room
         columns, rows = [across[cell] for cell in cells], [down[cell] for cell in cells]
         left, right, top, bottom = min(columns), max(columns), min(rows), max(rows)
-        high = len(set(rows))  # and `len(cells) / high` wide
-        if len(cells) > self._slender * high * high:
+        height = len(set(rows))  # The chamber's average width is `len(cells) / height`.
+        if len(cells) > self._slender_ratio * height * height:
             top = bottom
-        elif high * high >= self._slender * len(cells):
+        elif height * height >= self._slender_ratio * len(cells):
             left = right
         x, y = self._pick_line(left, right), self._pick_line(top, bottom)
         for cell in cells:
             room[cell] = (-1 if across[cell] <= x else -2) - (0 if down[cell] <= y else 2)
 
     def _pick_line(self, low: int, high: int) -> int:
-        """The last column or row before a cut."""
+        """Choose where to cut, and return the last column or row before the cut."""
         length = high - low + 1
         if length < 3:
             return low
@@ -140,8 +141,8 @@ class _Division:
                 continue
             number, piece = first + len(rooms), [seed]
             room[seed] = number
-            walls: dict[int, list[Door]] = {}  # towards each of the rooms found before
-            for cell in piece:  # grows
+            walls: dict[int, list[Door]] = {}  # keyed by the earlier room that they border on
+            for cell in piece:  # The list grows during the loop.
                 for stride in near[cell]:
                     other = room[cell + stride]
                     if other == quarter:
@@ -159,9 +160,13 @@ class _Division:
         return rooms, borders
 
     def _pick_doors(self, borders: Borders, rooms: int, ends: list[int]) -> list[Door]:
-        """As in the paper, a route is steered by the wall between its first room and its last."""
+        """Choose doors that join the rooms into a tree.
+
+        As in the paper, a route is made direct or winding by opening or shutting the wall between
+        its first room and its last.
+        """
         random, steer = self._area.random, self._area.steer
-        if len(borders) >= rooms:  # some must stay shut
+        if len(borders) >= rooms:  # Some borders must stay shut, or there would be a loop.
             borders = [borders[k] for k in random.shuffling(list(range(len(borders))))]
             if steer != "normal" and ends:
                 between = [border for border in borders if list(border[:2]) == sorted(ends)]
@@ -176,7 +181,7 @@ class _Division:
         return doors
 
     def _compulsory(self, doors: list[Door], entrance: int, exit_: int) -> list[Door]:
-        """The doors from the entrance's room to the exit's, each with its near cell first."""
+        """Return the doors from the entrance's room to the exit's, each as (near, far)."""
         room = self._room
         towards_exit = {room[exit_]: (NOWHERE, NOWHERE)}
         while room[entrance] not in towards_exit:
@@ -189,19 +194,19 @@ class _Division:
             chain.append(towards_exit[room[chain[-1][1]]])
         return chain[:-1]
 
-    # What only a watcher needs.
+    # The steps below are needed only when the build is animated.
 
-    def _open_up(self, cells: list[int], legs: list[Leg]) -> Step:
+    def _show_empty_chamber(self, cells: list[int], legs: list[Leg]) -> Step:
         area = self._area
         area.grid.cells[:] = area.grid.unwalled()
         steps: list[Step] = [(AREA, area.covered(cells), LIT if legs else PLAIN)]
         if not legs:
             return TELL, steps, "One empty chamber."
-        self._shown, self._entered[legs[0][1]] = legs[0][0], area.grid.start
+        self._shown_doors, self._entered[legs[0][1]] = legs[0][0], area.grid.start
         steps.append((LINK, area.grid.start, area.grid.exits[0]))
         return TELL, steps, "One empty chamber. Its entrance and exit are the first key points."
 
-    def _put_up(self, cells: list[int], borders: Borders, rooms: int, role: int) -> Step:
+    def _show_walls(self, cells: list[int], borders: Borders, rooms: int, role: int) -> Step:
         for _, _, walls in borders:
             for a, b in walls:
                 self._area.separate(a, b)
@@ -210,8 +215,10 @@ class _Division:
         caption = f"Walls cut a {what} of {len(covered):,} cells into {rooms} rooms."
         return TELL, [(AREA, covered, FRONTIER)], caption
 
-    def _light(self, rooms: list[list[int]], inner: list[list[Leg]], doors: list[Door]) -> Step:
-        area, links = self._area, self._shown
+    def _show_route_rooms(
+        self, rooms: list[list[int]], inner: list[list[Leg]], doors: list[Door]
+    ) -> Step:
+        area, links = self._area, self._shown_doors
         for near, far in doors + [(b, a) for a, b in doors]:
             if links.get(near) == far:
                 self._entered[far] = area.door(near, far)[1]

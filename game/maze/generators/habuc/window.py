@@ -1,4 +1,4 @@
-"""The walls of any window of a plan, from only the chambers that overlap it."""
+"""Computes the walls in one rectangle of a plan, from only the chambers that overlap it."""
 
 from __future__ import annotations
 
@@ -7,12 +7,13 @@ from game.maze.generators.habuc.plan import Plan
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 from game.maze.steps import Work
 
-_NEAR_SIDE = (EAST, SOUTH, WEST, NORTH)  # of the cell before each arm's door
+# For each arm, the side that its door opens in the cell before it.
+_NEAR_SIDE = (EAST, SOUTH, WEST, NORTH)
 _OFF_ROUTE = (None, None, None, None)
 
 
 def window(plan: Plan, rect: Rect) -> bytearray:
-    """The open-side masks of the cells in `rect`, row by row."""
+    """Return the masks of open sides for the cells in `rect`, row by row."""
     left, top, columns, rows = rect
     right, bottom, row = left + columns, top + rows, plan.width
     masks = bytearray(columns * rows)
@@ -50,7 +51,7 @@ def window(plan: Plan, rect: Rect) -> bytearray:
 
 
 def all_by_bands(plan: Plan) -> Work[bytearray]:
-    """The masks of every cell, a few rows at a time."""
+    """Return the masks of every cell, computed a few rows at a time."""
     cells, rows = bytearray(), max(4, 1024 // plan.width)
     for top in range(0, plan.height, rows):
         cells += window(plan, (0, top, plan.width, min(rows, plan.height - top)))
