@@ -76,16 +76,15 @@
   };
   ready(() => {
     const urls = JSON.parse(document.body.dataset.bundles || "{}");
-    const link = location.search + location.hash;
-    const guesses = {
-      puzzles: /puzzle|pack|daily|campaign|grid|weave|gems|hammer|braid/,
-      style: /lab|editor|menu/,
-      more: /lab|editor|menu|outline|fog|maze=|replay|algo=(?!habuc)/,
-    };
-    for (const name of Object.keys(urls)) {
-      const screen = new RegExp(`[#&?]${name}\\b`).test(link);
-      const shared = name in guesses && (guesses[name].test(link) || guesses.more.test(link));
-      if ((screen || shared) && !cause) early.set(urls[name], download(urls[name]));
+    const needs = new Map(Object.entries(JSON.parse(document.body.dataset.needs || "{}")));
+    // This reading of the link is rough. It only gives a head start to what Python will ask for.
+    const link = (location.search + location.hash).toLowerCase();
+    for (const [, key, value = ""] of link.matchAll(/[#?&;]([\w-]+)(?:=([^#&]*))?/g)) {
+      const [names, defaultValue] = needs.get(key) ?? [];
+      if (!names || value === defaultValue || cause) continue;
+      for (const url of names.split(" ").map((name) => urls[name])) {
+        if (!early.has(url)) early.set(url, download(url));
+      }
     }
   });
 

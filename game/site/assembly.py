@@ -12,7 +12,8 @@ import zipfile
 from pathlib import Path, PurePosixPath
 
 from game.site import runtime
-from game.site.bundles import bundles
+from game.site.bundle_map import SHARED, bundle_map, link_needs
+from game.site.bundles import pack_bundles
 
 Site = dict[str, bytes]
 PACKED = Path(__file__).with_name("site.zip")  # only in an installed wheel
@@ -78,7 +79,11 @@ def assemble(root: Path) -> Site:
     add("static/style.css", _styles(root, "[0-3]-*.css"))  # all that the play screen needs
     for icon in sorted(root.glob("static/icons/*")):
         add("static/icons/" + icon.name, icon.read_bytes())
-    packs = {name: add(f"static/{name}.bundle", data) for name, data in bundles(root).items()}
+    bundle_of = bundle_map(root)
+    packs = {
+        name: add(f"static/{name}.bundle", data)
+        for name, data in pack_bundles(root, bundle_of).items()
+    }
     packs["style"] = add("static/later.css", _styles(root, "[4-9]-*.css"))
     site["manifest.webmanifest"] = fill("static/manifest.webmanifest").encode()
 
@@ -102,7 +107,11 @@ def assemble(root: Path) -> Site:
         '<script type="mpy" src="game/web/main.py" config="pyscript.toml"></script>': (
             f'{unused}\n<script type="mpy" config="{config}">\n{main}</script>'
         ),
-        'data-bundles=""': f'data-bundles="{html.escape(json.dumps(packs, sort_keys=True))}"',
+        'data-bundles=""': (
+            f'data-bundles="{html.escape(json.dumps(packs, sort_keys=True))}" '
+            f'data-needs="{html.escape(json.dumps(link_needs(root, bundle_of)))}" '
+            f'data-shared="{SHARED}"'
+        ),
     }.items():
         if source not in page:
             raise ValueError(f"index.html no longer has {source}")

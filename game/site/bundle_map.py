@@ -1,16 +1,20 @@
-"""Which bundle each of the page's files goes into.
+"""What the page downloads: which files go into each bundle, and which bundles a link needs.
 
-`play` has what the first frame of a plain link or a first visit needs, and all that saves a run.
-`puzzles` adds the other shapes and rules, and `more` whatever else the screens share. Both follow
-the first frame, unless a link needs them sooner. The others are fetched by the screens using them.
+The page starts with the bundle `play`. It waits for another only if the link needs it, and fetches
+the shared ones in the background after the first frame. In a pattern, `*` matches within folders
+too. A file goes into the first bundle that names it.
 """
 
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterator
-from pathlib import Path, PurePosixPath
+from collections.abc import Iterable, Iterator
+from fnmatch import fnmatchcase
+from pathlib import Path
 
+from game.formats.links.address import KNOWN_KEYS
+from game.play.levels.options import OPTIONS
+from game.play.rules import RULES
 from game.site.type_stripping import strip_types
 
 # The page never loads these.
@@ -27,68 +31,121 @@ NOT_SHIPPED = (
     "game/formats/pictures/pdf.py",
     "game/formats/pictures/png.py",
     "game/formats/pictures/rasterize.py",
-    "game/web/main.py",
+    "game/web/main.py",  # it is written into index.html instead
 )
-# These modules, and whatever they import at their top.
-_ROOTS = {
+
+# A first frame waits for these bundles. Each also takes all that its files import at their top.
+EARLY_BUNDLES = {
+    # A plain link or a first visit, and all that saves a run.
     "play": (
-        "web.play.screen web.app web.play.sound web.browser.unicode "
-        "play.levels.lazy_course play.levels.stored_course "
-        "play.modes.first_visit play.rules.rivals "
-        "play.runs.results maze.shapes.square formats.save formats.links.run_code"
+        "game/web/app.py",
+        "game/web/play/screen.py",
+        "game/web/play/sound.py",
+        "game/web/browser/unicode.py",
+        "game/maze/shapes/square.py",
+        "game/play/levels/stored_course.py",
+        "game/play/rules/rivals.py",
+        "game/formats/save.py",
     ),
+    # The dailies, the campaign and the packs, with the shapes and rules that they use.
     "puzzles": (
-        "play.modes.daily_puzzle play.par play.rules.gems play.rules.hammer maze.shapes.hex "
-        "maze.shapes.triangle maze.shapes.circle maze.shapes.weave maze.generators.woven "
-        "maze.generators.habuc.rooms play.modes.packs "
-        "play.modes.daily_maze play.modes.campaign maze.braid"
+        "game/play/modes/*",
+        "game/play/rules/*",
+        "game/play/par.py",
+        "game/maze/shapes/*",
+        "game/maze/braid.py",
+        "game/maze/generators/woven.py",
+        "game/maze/generators/habuc/rooms.py",
     ),
 }
-# For the rest, the first pattern that fits decides.
-_PATTERNS = {
-    "": NOT_SHIPPED,
+
+# These bundles take only the files named. Whatever is left goes into `more`.
+LATER_BUNDLES = {
     "more": ("game/formats/files/__init__.py", "game/formats/files/encoding.py"),
     "lab": ("game/web/lab/*", "static/screens/lab.html"),
     "editor": ("game/web/editor/*", "static/screens/editor.html"),
     "menu": ("game/web/menu/*", "static/screens/menu.html"),
-    "files": (
-        "game/web/dialogs/export.py",
-        "static/screens/export.html",
-        "game/formats/files/*",
-        "game/formats/files/*/*",
-    ),
+    "files": ("game/formats/files/*", "game/web/dialogs/export.py", "static/screens/export.html"),
+}
+
+# Every screen and dialog but the board needs these. `style` is their style sheet.
+SHARED = "puzzles more style"
+
+# The bundles that a link needs, besides `play`, for each key that it has. A rule's key needs the
+# bundle that has its module. Any other key that is missing here needs `puzzles` and `more`.
+BUNDLES_FOR_KEYS = {
+    "v par run seed size route cuts start exit": "",
+    "solver from to count": "",  # only the lab reads these
+    "daily puzzle campaign pack grid weave braid ends": "puzzles",
+    "replay": SHARED,
+    "lab": SHARED + " lab",
+    "menu": SHARED + " menu",
+    "editor": SHARED + " editor files",
 }
 
 
-def _needs(root: Path, module: str) -> Iterator[str]:
-    """The files of a module, of its packages, and of all that importing it imports."""
-    waiting, seen = [module], set()
-    while waiting:
-        name = waiting.pop()
-        stem = name.replace(".", "/")
-        files = [file for file in (f"{stem}.py", f"{stem}/__init__.py") if (root / file).is_file()]
-        if name in seen or not files or not name.startswith("game"):
-            continue
-        seen.add(name)
-        yield files[0]
-        waiting.append(name.rpartition(".")[0])
-        for node in ast.parse(strip_types((root / files[0]).read_bytes())).body:
-            if isinstance(node, ast.ImportFrom):
-                waiting += [str(node.module), *(f"{node.module}.{n.name}" for n in node.names)]
-
-
 def bundle_map(root: Path) -> dict[str, str]:
-    """For each file that the page may load, by its path from the root: its bundle."""
-    found: dict[str, str] = {}
-    for home, modules in _ROOTS.items():
-        for module in modules.split():
-            for name in _needs(root, "game." + module):
-                found.setdefault(name, home)
-    for path in [*root.glob("game/**/*.py"), *root.glob("static/screens/*.html")]:
-        name = path.relative_to(root).as_posix()
-        fitting = (
-            h for h, these in _PATTERNS.items() if any(map(PurePosixPath(name).match, these))
-        )
-        if name not in found and (home := next(fitting, "more")):
-            found[name] = home
-    return dict(sorted(found.items()))
+    """The bundle of each file that the page may load, by the file's path from `root`."""
+    paths = [*root.glob("game/**/*.py"), *root.glob("static/screens/*.html")]
+    every_file = sorted(path.relative_to(root).as_posix() for path in paths)
+    shipped = sorted(set(every_file) - set(_matching(every_file, NOT_SHIPPED)))
+    bundle_of: dict[str, str] = {}
+    for bundle, patterns in EARLY_BUNDLES.items():
+        for file in _with_imports(root, _matching(shipped, patterns)):
+            bundle_of.setdefault(file, bundle)
+    for bundle, patterns in LATER_BUNDLES.items():
+        for file in _matching(shipped, patterns):
+            bundle_of.setdefault(file, bundle)
+    return {file: bundle_of.get(file, "more") for file in shipped}
+
+
+def link_needs(root: Path, bundle_of: dict[str, str]) -> dict[str, list[str]]:
+    """The table by which boot.js and the page's Python both choose the bundles for a link.
+
+    For each key that needs any, it has the names of the bundles, joined by spaces. An option's
+    default value follows, since a link that only spells out the default needs nothing for it.
+    """
+    needs = dict.fromkeys(KNOWN_KEYS, "puzzles more")
+    for keys, bundles in BUNDLES_FOR_KEYS.items():
+        needs.update(dict.fromkeys(keys.split(), bundles))
+    for rule in RULES.names:
+        bundle = bundle_of[module_file(root, "game.play.rules." + rule.replace("-", "_"))]
+        needs[rule] = "" if bundle == "play" else bundle
+    defaults = {option.key: [option.write(option.default)] for option in OPTIONS}
+    return {key: [bundles, *defaults.get(key, [])] for key, bundles in needs.items() if bundles}
+
+
+def module_file(root: Path, module: str) -> str:
+    """The path of one of our modules or packages, or "" for any other name."""
+    stem = module.replace(".", "/")
+    for file in (f"{stem}.py", f"{stem}/__init__.py"):
+        # Listing the folder tells `Grid` from grid.py, even where the file system ignores case.
+        path = root / file
+        if file.startswith("game/") and path.is_file() and path in path.parent.iterdir():
+            return file
+    return ""
+
+
+def imported_files(root: Path, file: str) -> Iterator[str]:
+    """Our files that the page loads together with this one: its package, and its top imports."""
+    modules = [file.removesuffix("/__init__.py").rpartition("/")[0].replace("/", ".")]
+    for node in ast.parse(strip_types((root / file).read_bytes())).body:
+        if isinstance(node, ast.ImportFrom):
+            modules += [str(node.module), *(f"{node.module}.{name.name}" for name in node.names)]
+        elif isinstance(node, ast.Import):
+            modules += [name.name for name in node.names]
+    return filter(None, (module_file(root, module) for module in modules))
+
+
+def _with_imports(root: Path, files: list[str]) -> set[str]:
+    found, waiting = set(), list(files)
+    while waiting:
+        file = waiting.pop()
+        if file not in found:
+            found.add(file)
+            waiting += imported_files(root, file)
+    return found
+
+
+def _matching(files: Iterable[str], patterns: tuple[str, ...]) -> list[str]:
+    return [file for file in files if any(fnmatchcase(file, pattern) for pattern in patterns)]

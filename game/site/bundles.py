@@ -1,4 +1,4 @@
-"""Packing the page's Python into a few files, so that each screen is one request.
+"""Packs the page's Python into a few files, so that each screen is one request.
 
 A bundle is a line of JSON that lists names and sizes, followed by the files themselves.
 """
@@ -12,7 +12,6 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from game.site.bundle_map import bundle_map
 from game.site.type_stripping import strip_types
 
 _STAND_INS = {"game/web/browser/unicode.py": "unicodedata.py"}  # for what MicroPython lacks
@@ -20,7 +19,7 @@ _STAND_INS = {"game/web/browser/unicode.py": "unicodedata.py"}  # for what Micro
 
 @functools.cache
 def _bytecode(name: str, source: bytes) -> bytes:
-    import mpy_cross
+    import mpy_cross  # deferred: it is optional, and only the site's build needs it
 
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "in.py").write_bytes(source)
@@ -32,20 +31,21 @@ def _bytecode(name: str, source: bytes) -> bytes:
         return (Path(folder) / "out.mpy").read_bytes()
 
 
-def bundles(root: Path) -> dict[str, bytes]:
-    """Each bundle by name. Python goes in as bytecode, or as source where mpy-cross is missing."""
+def pack_bundles(root: Path, bundle_of: dict[str, str]) -> dict[str, bytes]:
+    """Return each bundle by name. Python goes in as bytecode, or as source without mpy-cross."""
     compiled = importlib.util.find_spec("mpy_cross") is not None
     contents: dict[str, dict[str, bytes]] = {}
-    for source, home in bundle_map(root).items():
+    for source, bundle in bundle_of.items():
         name, data = _STAND_INS.get(source, source), (root / source).read_bytes()
         if name.endswith(".py"):
             data = strip_types(data)
             if compiled:
                 name, data = name[:-3] + ".mpy", _bytecode(name, data)
-        contents.setdefault(home, {})[name] = data
-    return {
-        home: json.dumps([[name, len(data)] for name, data in sorted(files.items())]).encode()
-        + b"\n"
-        + b"".join(data for _, data in sorted(files.items()))
-        for home, files in contents.items()
-    }
+        contents.setdefault(bundle, {})[name] = data
+    return {bundle: _pack(files) for bundle, files in contents.items()}
+
+
+def _pack(files: dict[str, bytes]) -> bytes:
+    names = sorted(files)
+    header = json.dumps([[name, len(files[name])] for name in names], separators=(",", ":"))
+    return header.encode() + b"\n" + b"".join(files[name] for name in names)

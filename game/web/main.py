@@ -11,17 +11,17 @@ import vfs
 FILE, FOLDER, NO_SUCH_FILE = 0x8000, 0x4000, 2
 
 
-class Bundles:
-    """A read-only file system in memory, much quicker than spreading bundles out into real files.
+class BundleFileSystem:
+    """A read-only file system in memory, from which MicroPython imports the bundles' modules.
 
-    game/site/bundles.py packs them.
+    It is much quicker than unpacking them into real files. game/site/bundles.py packs the bundles.
     """
 
     def __init__(self) -> None:
-        self._files = {"": b""}  # a folder is empty
+        self._files = {"": b""}  # an empty entry is a folder
 
     def add(self, path: str) -> None:
-        with open(path, "rb") as file:  # in one piece, since nothing buffers a real file
+        with open(path, "rb") as file:  # read at once, since real files have no buffer
             bundle = io.BytesIO(file.read(os.stat(path)[6]))
         os.remove(path)
         for name, size in json.loads(bundle.readline()):
@@ -40,7 +40,7 @@ class Bundles:
         return io.BytesIO(self._files[path])
 
 
-bundles = Bundles()
+bundles = BundleFileSystem()
 bundles.add("play.bundle")
 vfs.mount(bundles, "/bundles")
 # MicroPython looks along the path for a replacement of `array` or `json` on every import, slowly.
@@ -51,8 +51,11 @@ sys.path.append("/bundles")
 
 
 def start() -> None:
-    """PyScript's own start, ours and the first maze get a task each. Together they would stall."""
-    from game.web.app import App
+    """Start the game. Timers keep PyScript's start, ours and the first maze in separate tasks.
+
+    As one task they would freeze the page for a moment.
+    """
+    from game.web.app import App  # deferred: the bundle must be mounted first
 
     js.setTimeout(App(bundles.add).route)
 

@@ -1,4 +1,4 @@
-"""The keys and values of a link, however it was typed, pasted or mangled on the way."""
+"""Splits a link into its keys and values, however it was typed, pasted or mangled on the way."""
 
 from __future__ import annotations
 
@@ -7,12 +7,12 @@ from game.play.levels.level import SERIES
 from game.play.levels.options import OPTIONS
 
 VERSION = 2  # the latest. A link is written in the earliest version that can hold its level
-LONGEST = 2_000_000  # characters: as much as a browser's address can hold
+MAX_LENGTH = 2_000_000  # characters: as much as a browser's address can hold
 RECIPE_KEYS = ("seed", "size") + tuple([option.key for option in OPTIONS if option.key != "fog"])
 WHOLE_KEYS = tuple(sorted(SERIES)) + ("maze",)  # each names a whole level by itself
 LEVEL_KEYS = RECIPE_KEYS + ("fog",) + WHOLE_KEYS
 SCREEN_KEYS = ("lab", "editor", "menu", "solver", "from", "to", "count", "replay")
-_KNOWN = LEVEL_KEYS + SCREEN_KEYS + ("v", "par", "run")
+KNOWN_KEYS = LEVEL_KEYS + SCREEN_KEYS + ("v", "par", "run")
 _PLAIN = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_."
 _HEX = "0123456789abcdefABCDEF"
 
@@ -22,7 +22,7 @@ class NewerLinkError(MazeError):
 
 
 def escape(text: str, marks: bytes = b"") -> str:
-    """`marks` stay as they are, like letters and digits."""
+    """Percent-encode text. Letters, digits and the characters in `marks` stay as they are."""
     plain = _PLAIN + marks
     return "".join([chr(b) if bytes([b]) in plain else f"%{b:02X}" for b in text.encode()])
 
@@ -51,7 +51,7 @@ def unescape(text: str) -> str:
     raise MazeError("The link has %-escapes that are not UTF-8 text. It may have been cut short.")
 
 
-def _fields(text: str) -> dict[str, str]:
+def _split_fields(text: str) -> dict[str, str]:
     found: dict[str, str] = {}
     items = text.split("&")
     if len(items) > 200:
@@ -61,7 +61,7 @@ def _fields(text: str) -> dict[str, str]:
         key = key[:40].strip().lower().rstrip(".,:!?)]>")  # as in "try #daily."
         while key.startswith("amp;"):
             key = key[4:]
-        if key in _KNOWN:
+        if key in KNOWN_KEYS:
             # Whatever follows `par` was added on the way, and need not be valid.
             value = value if key == "par" else unescape(value)
             if found.get(key, value) != value:
@@ -71,11 +71,11 @@ def _fields(text: str) -> dict[str, str]:
 
 
 def decode_address(text: str) -> dict[str, str]:
-    """The known keys of a whole URL, or of its part from `#` or `?` on."""
-    if len(text) > LONGEST:
-        raise MazeError(f"The link is too long: the limit is {LONGEST:,} characters.")
+    """Return the known keys and their values, from a whole URL or its part from `#` or `?` on."""
+    if len(text) > MAX_LENGTH:
+        raise MazeError(f"The link is too long: the limit is {MAX_LENGTH:,} characters.")
     head, _, fragment = text.strip().partition("#")
-    fields = _fields(fragment.lstrip("?")) or _fields(head[head.find("?") + 1 :])
+    fields = _split_fields(fragment.lstrip("?")) or _split_fields(head[head.find("?") + 1 :])
     version = fields.get("v", "").strip()
     known = [str(number) for number in range(VERSION + 1)]
     if version and version not in known[1:]:
@@ -89,7 +89,7 @@ def decode_address(text: str) -> dict[str, str]:
 
 
 def encode_fields(fields: list[tuple[str, str]]) -> str:
-    """Values must be escaped already."""
+    """Join fields as `&key=value&key`. The values must be escaped already."""
     return "".join([f"&{key}={value}" if value else f"&{key}" for key, value in fields])
 
 
@@ -98,12 +98,12 @@ def encode_address(version: int, fields: list[tuple[str, str]]) -> str:
 
 
 def find_link(text: str) -> str:
-    """The text, trimmed, if it is a single line that reads as a link; otherwise empty."""
+    """Return the text, trimmed, if it is a single line that looks like a link, or else nothing."""
     link = text.strip()
     head = link[:2000].lower()
     site = head.partition("=")[0]  # a maze file can hold a link too, after quotes and spaces
     if "\n" in link or "\r" in link or any(mark in site for mark in '{" '):
         return ""
-    named = any(mark + key + "=" in "#" + head for key in _KNOWN for mark in "#?&")
-    is_passages = head.startswith(("size=", "start=", "exit=")) and "&" not in head
-    return link if (named and not is_passages) or head.endswith(("#daily", "#puzzle")) else ""
+    named = any(mark + key + "=" in "#" + head for key in KNOWN_KEYS for mark in "#?&")
+    is_maze_file = head.startswith(("size=", "start=", "exit=")) and "&" not in head
+    return link if (named and not is_maze_file) or head.endswith(("#daily", "#puzzle")) else ""

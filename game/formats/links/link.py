@@ -1,4 +1,4 @@
-"""Levels as links. docs/links.md defines the format."""
+"""Writes a level as a link, and reads it back. docs/links.md defines the format."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ from game.maze.generators import GENERATORS
 from game.maze.limits import Limits
 from game.maze.shapes import SHAPES
 from game.maze.steps import Work, run_to_end
-from game.play.levels.level import Level
-from game.play.levels.option_values import DIGITS, decode_size, decode_whole
+from game.play.levels.level import SERIES, Level
+from game.play.levels.option_values import DIGITS, decode_size
 from game.play.levels.options import OPTIONS
 
 Fields: TypeAlias = Sequence[tuple[str, str]]
@@ -23,17 +23,19 @@ EDITED = "This link was edited or cut short, so the maze may differ from the one
 def encode_link(
     level: Level, par: int | None = None, before: Fields = (), after: Fields = ()
 ) -> str:
-    """From `#` on. `before` is for a screen's name, `after` for its state or a run."""
-    return encode_address(level.version, list(before) + level_fields(level) + ending(after, par))
+    """Return a level's link from `#` on. A screen's name goes `before`; its state goes `after`."""
+    return encode_address(
+        level.version, list(before) + level_fields(level) + closing_fields(after, par)
+    )
 
 
-def ending(after: Fields, par: int | None) -> list[tuple[str, str]]:
-    """What follows the level. Par comes last, so that a link cut short loses it."""
+def closing_fields(after: Fields, par: int | None) -> list[tuple[str, str]]:
+    """Return the fields that follow the level. Par is last, so a link cut short loses it."""
     return list(after) + ([] if par is None else [("par", str(par))])
 
 
 def unchecked(link: str) -> str:
-    """A link that has no par yet, as a person would type it, so that it does not seem cut short."""
+    """Remove the version from a link that has no par, so that it does not seem cut short."""
     return "#" + link.partition("&")[2] if link.startswith(("#v=1&", "#v=2&")) else link
 
 
@@ -47,7 +49,7 @@ def level_fields(level: Level) -> list[tuple[str, str]]:
         return [level.series]
     if level.drawn:
         if not level.code:
-            from game.formats.links.maze_code import encode_maze
+            from game.formats.links.maze_code import encode_maze  # deferred: in a later bundle
 
             level.code = encode_maze(level.drawn)
         return [("maze", level.code)] + ([("fog", "1")] if level.fog else [])
@@ -60,47 +62,43 @@ def level_fields(level: Level) -> list[tuple[str, str]]:
     return fields
 
 
-def _series_level(series: str, text: str, today: str) -> Level:
-    if series == "daily":
-        from game.play.modes.daily_maze import daily_level
-
-        return daily_level(text.strip() or today)
-    if series == "puzzle":
-        from game.play.modes.daily_puzzle import puzzle_level
-
-        return puzzle_level(text.strip() or today)
-    number = decode_whole(text or "1", series + " level")
-    if series == "pack":
-        from game.play.modes.packs import pack_level
-
-        return pack_level(number)
-    from game.play.modes.campaign import campaign_level
-
-    return campaign_level(number)
-
-
 def decode_level(fields: dict[str, str], limits: Limits, seed: str = "", today: str = "") -> Level:
-    """The level that a link's fields name. `seed` and `today` stand in for what it leaves out."""
+    """Return the level that a link's fields name. `seed` and `today` are the defaults."""
     return run_to_end(reading_level(fields, limits, seed, today))
 
 
 def reading_level(fields: dict[str, str], limits: Limits, seed: str, today: str) -> Work[Level]:
-    """`decode_level` in slices, since a drawn maze can be large."""
-    whole = ([key for key in WHOLE_KEYS if key in fields] + [""])[0]
-    for key in RECIPE_KEYS + WHOLE_KEYS + (() if whole == "maze" else ("fog",)) if whole else ():
-        if key != whole and key in fields:
-            raise MazeError(f"The key '{key}' does not apply to a '{whole}' link.")
-    if whole and whole != "maze":
-        return _series_level(whole, fields[whole], today)
+    """Do the same as `decode_level` in slices, since a drawn maze can be large."""
+    kind = _whole_level_key(fields)
+    if kind in SERIES:
+        from game.play.modes.series import series_level  # deferred: in a later bundle
+
+        return series_level(kind, fields[kind], today)
     size = decode_size(fields["size"]) if "size" in fields else None
-    options = {o.name: o.read(fields[o.key]) for o in OPTIONS if o.key in fields}
-    if whole:
-        from game.formats.links.maze_code import reading_maze
+    options = {
+        option.name: option.read(fields[option.key]) for option in OPTIONS if option.key in fields
+    }
+    if kind == "maze":
+        from game.formats.links.maze_code import reading_maze  # deferred: in a later bundle
 
         options["drawn"] = yield from reading_maze(fields["maze"], limits)
     level = Level(fields.get("seed", seed), size, **options).check(limits)
     level.code = fields.get("maze", "")
     return level
+
+
+def _whole_level_key(fields: dict[str, str]) -> str:
+    """Return the key that names the whole level, such as `daily`, or "" if there is none.
+
+    Such a key allows no other key of a level beside it, except that a drawn maze may have fog.
+    """
+    for kind in WHOLE_KEYS:
+        if kind in fields:
+            for key in RECIPE_KEYS + WHOLE_KEYS + (() if kind == "maze" else ("fog",)):
+                if key != kind and key in fields:
+                    raise MazeError(f"The key '{key}' does not apply to a '{kind}' link.")
+            return kind
+    return ""
 
 
 def was_edited(fields: dict[str, str], par: int | None) -> bool:

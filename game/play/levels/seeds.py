@@ -1,6 +1,8 @@
-"""Seeds: any text, in the one form that every runtime hashes alike."""
+"""Checks and normalises seeds, so that the same text gives the same maze on every runtime."""
 
 from __future__ import annotations
+
+from unicodedata import normalize
 
 from game.maze.errors import MazeError, quote
 
@@ -14,7 +16,7 @@ _SEED_LETTERS = "23456789abcdefghjkmnpqrstuvwxyz"
 
 
 def clean_seed(seed: object) -> str:
-    """A seed in the one form that is hashed: trimmed and NFC-normalised."""
+    """Return the seed as it is hashed: trimmed and NFC-normalised."""
     if not isinstance(seed, str):
         raise MazeError(f"The seed must be text, not {quote(seed)}.")
     letters = list(seed[: 16 * SEED_LENGTH])
@@ -25,8 +27,6 @@ def clean_seed(seed: object) -> str:
         raise MazeError(f"The seed is empty. Use 1 to {SEED_LENGTH} characters.")
     text = "".join(letters[kept[0] : kept[-1] + 1])
     if max(letters) > "\x7f":
-        from unicodedata import normalize
-
         text = normalize("NFC", text)
     if len(text) > SEED_LENGTH or len(seed) > len(letters):
         raise MazeError(f"The seed is too long: the limit is {SEED_LENGTH} characters.")
@@ -34,5 +34,5 @@ def clean_seed(seed: object) -> str:
 
 
 def spell_seed(number: int) -> str:
-    """A short seed from 30 random bits, without letters that look alike."""
+    """Turn 30 random bits into a six-letter seed, without letters that look alike."""
     return "".join([_SEED_LETTERS[number // 31**place % 31] for place in range(6)])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from game.formats.links.address import encode_address
-from game.formats.links.link import encode_link, ending, level_fields, unchecked
+from game.formats.links.link import closing_fields, encode_link, level_fields, unchecked
 from game.maze.generators import ANYWHERE, GENERATORS
 from game.maze.grid import Grid
 from game.maze.limits import PAGE, check_sides
@@ -71,5 +71,5 @@ class LabState:
         self._set_address(self.link(self.tab, choices))
 
     def link(self, tab: str, choices: Sequence[tuple[str, str]] = ()) -> str:
-        fields = [("lab", tab)] + self._fields + ending(choices, self.course.par)
+        fields = [("lab", tab)] + self._fields + closing_fields(choices, self.course.par)
         return encode_address(self.level.version, fields)

@@ -1,14 +1,14 @@
-"""Keeping a run in the save: unfinished, so that it can resume, and finished, as a result."""
+"""Saves an unfinished run so that it can be resumed, and a finished run as a result."""
 
 from __future__ import annotations
 
 from game.formats.links.address import encode_fields
-from game.formats.links.link import encode_link, ending
-from game.formats.links.run_code import RunWriter
+from game.formats.links.link import closing_fields, encode_link
+from game.formats.links.run_code import RunWriter, decode_run
 from game.maze.errors import MazeError
 from game.maze.steps import Work
 from game.play.levels.course import Course
-from game.play.runs.results import Result, Unfinished
+from game.play.runs.results import Result, Unfinished, merge_unfinished
 from game.play.runs.run import Run, replay
 from game.web.browser.dom import timestamp, today
 from game.web.browser.save_store import SaveStore
@@ -16,32 +16,40 @@ from game.web.browser.save_store import SaveStore
 
 def recorded_run(course: Course, code: str, finished: bool) -> Work[Run]:
     """Replay encoded moves. Raises MazeError if they are damaged or impossible."""
-    from game.formats.links.run_code import decode_run
-
     moves = yield from decode_run(code)
     return (yield from replay(course, moves, finished))
 
 
 class RunSaver:
-    """For one course."""
+    """Reads and writes the saved runs of one course."""
 
     def __init__(self, store: SaveStore, course: Course) -> None:
         self._store = store
         self._course = course
         self._writer: RunWriter | None = None
-        self._day = ""  # of the run's first move
-        self._saved: object = None  # what the save holds of an unfinished run
+        self._day = ""  # the date of the run's first move
+        self._saved: object = None  # the moves and the time that were saved last
         self.level_link = encode_link(course.level)
 
     def link(self, *after: tuple[str, str]) -> str:
-        """To share, or to show as the address."""
-        return self.level_link + encode_fields(ending(after, self._course.par))
+        """Return the level's link with its par, and with the fields `after`."""
+        return self.level_link + encode_fields(closing_fields(after, self._course.par))
 
     def results(self) -> list[Result]:
         return self._store.results_of(self.level_link)
 
+    def first_finish(self) -> Work[tuple[Run, Result] | None]:
+        """Return the level's first finished run and its result, if the save still has its moves."""
+        results = self.results()
+        if not results or not results[0]["run"]:
+            return None
+        try:
+            return (yield from recorded_run(self._course, results[0]["run"], True)), results[0]
+        except MazeError:
+            return None
+
     def resume(self) -> Work[tuple[Run, int]]:
-        """The level's unfinished run and its time, or else a new run."""
+        """Return the level's unfinished run and its time, or else a new run and 0."""
         for record in self._store.read("unfinished"):
             if record["level"] == self.level_link:
                 try:
@@ -56,24 +64,22 @@ class RunSaver:
         return Run(self._course), 0
 
     def moved(self, run: Run, steps: int) -> None:
+        """Note the date, if these `steps` are the run's first."""
         if len(run.moves) == steps or not self._day:
             self._day = today()
 
     def _code(self, run: Run) -> str:
         if self._writer is None or self._writer.moves is not run.moves:
-            from game.formats.links.run_code import RunWriter
-
             self._writer = RunWriter(run.moves, self._course.level.version)
         return self._writer.text()
 
     def save(self, run: Run, time: int) -> None:
+        """Store an unfinished run. A run that is won or untouched removes the stored one."""
         moves, is_daily = run.moves, bool(self._course.level.daily)
-        worth_it = len(moves) or moves.assisted or (is_daily and moves.tries > 1)
-        state = (self._code(run), time) if worth_it and not run.won else None
+        worth_saving = len(moves) or moves.assisted or (is_daily and moves.tries > 1)
+        state = (self._code(run), time) if worth_saving and not run.won else None
         if state == self._saved:
             return
-        from game.play.runs.results import merge_unfinished
-
         self._saved, link = state, self.level_link
         others = [r for r in self._store.read("unfinished") if r["level"] != link]
         own: list[Unfinished] = []
@@ -83,6 +89,7 @@ class RunSaver:
         self._store.write("unfinished", merge_unfinished(others, own))
 
     def finish(self, run: Run, stars: int) -> Result:
+        """Store a won run as a result, and return that result."""
         level = self._course.level
         result: Result = {
             "level": self.level_link,

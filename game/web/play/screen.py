@@ -1,10 +1,11 @@
-"""The play screen: it keeps board, words and save in step with the game."""
+"""The play screen: it keeps the board, the text and the save in step with the game."""
 
 from __future__ import annotations
 
 import gc
 
 from game.maze.errors import MazeError
+from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.runs import game as events
 from game.play.runs.clock import Playback
@@ -36,7 +37,7 @@ from game.web.play.run_saver import RunSaver
 from game.web.play.status_bar import StatusBar
 
 SAVE_MS = 400
-GIVE_UP_STEPS = 30  # that are read out
+GIVE_UP_STEPS = 30  # how many steps of the route a screen reader is told after "Give up"
 
 
 class PlayScreen:
@@ -48,23 +49,24 @@ class PlayScreen:
         self._app = app
         self._playing = False  # whether the game takes moves
         self._ghost_code = ""
-        self._tremaux: int | None = None  # in fog, the moves that stars are set against
-        self._worker, self._thinker = Worker(app.fail), Worker(app.fail)
+        self._tremaux: int | None = None  # in fog, stars compare a run with this solver's moves
+        self._worker = Worker(app.fail)
+        self._hint_worker = Worker(app.fail)
         self._board = Board(app.fail)
         self.controls = Controls(
-            self._say_where, self._board.look, lambda: app.store.setting("letters", True)
+            self._announce_position, self._board.look, lambda: app.store.setting("letters", True)
         )
         self._pointer = Pointer(self._board)
         self._status_bar = StatusBar()
         self._narrator = Narrator(app.notices)
         self._ghost_timer = PlaybackTimer(self._ghost_moved)
-        self._saver = Timer(self._tidy)
+        self._save_timer = Timer(self._save_and_collect_garbage)
         self._result: ResultPanel | None = None
         on_click("restart", self._restart)
         on_click("undo-move", self._undo)
         on_click("hammer", self._toggle_hammer)
-        on_click("hint", lambda: self._think(self._hint()))
-        on_click("give-up", lambda: self._think(self._give_up()))
+        on_click("hint", lambda: self._start_help(self._hint()))
+        on_click("give-up", lambda: self._start_help(self._give_up()))
         on_click("new", self._new_maze)
         on_click("customise", lambda: app.ask_options(self.level, "Play", app.play))
         on_click(
@@ -73,38 +75,48 @@ class PlayScreen:
         on(
             document,
             "visibilitychange",
-            lambda _: self._pause() if document.hidden else self._go_on(),
+            lambda _: self._pause() if document.hidden else self._resume(),
         )
         on(window, "pagehide", lambda _: self._pause())
 
     def open(self, fields: dict[str, str]) -> Job:
+        """Build the level that a link names, and show its replay, its result or a run to play."""
         app = self._app
         self._hide_result()
-        app.level = self.level = yield from level_loading.level_for(fields, app.store)
-        course = yield from level_loading.playable_course(self.level, fields, app.notices)
+        app.level = self.level = yield from level_loading.choose_level(fields, app)
+        course = yield from build(self.level)
+        level_loading.check_course(course, fields, app.notices)
         self._run_saver = saver = RunSaver(app.store, course)
         self._narrator.sound = app.store.setting("sound", False)
-        ghost = yield from level_loading.ghost_for(course, fields, app.notices)
+        self._tremaux = (
+            (yield from level_loading.fog_target(course, app)) if self.level.fog else None
+        )
+
+        ghost = None
+        if "run" in fields:
+            ghost = yield from level_loading.read_ghost(course, fields["run"], app.notices)
         self._ghost_code = fields["run"] if ghost else ""
-        self._tremaux = yield from level_loading.fog_target(course)
-        run, time = yield from saver.resume()
         replaying = ghost if "replay" in fields else None
-        self._game = Game(run, now, self._tell, time, None if replaying else ghost)
-        is_fresh = not (ghost or len(run.moves))
+        run, time = yield from saver.resume()
+        self._game = Game(run, now, self._on_game_event, time, None if replaying else ghost)
+
+        is_fresh_daily = self.level.daily and not (ghost or len(run.moves))
         if replaying:
             self._show_address([("replay", "")])
             code, self._ghost_code = self._ghost_code, ""
             yield from self._show_recorded(replaying, code, None)
-        elif is_fresh and (counted := (yield from level_loading.counted_run(course, saver))):
+        elif is_fresh_daily and (finished := (yield from saver.first_finish())):
+            finished_run, result = finished
             self._show_address([])
-            yield from self._show_recorded(counted[0], counted[1]["run"], counted[1])
+            yield from self._show_recorded(finished_run, result["run"], result)
         else:
-            yield from self._begin()
+            yield from self._start_playing()
             if len(run.moves):
                 app.notices.passing("Your run goes on where you left it.")
 
     def _show_recorded(self, run: Run, code: str, counted: Result | None) -> Job:
-        yield from self._app.fetch()
+        """Show a finished run. `counted` is its result, if it is the player's own daily."""
+        yield from self._app.bundles.load_shared()
         yield from self._app.store.load()
         self._status_bar.show(self._game)
         yield from self._result_panel().show_recorded(
@@ -123,7 +135,7 @@ class PlayScreen:
         if body.dataset.state == "won":
             body.dataset.state = "loading"
 
-    def _begin(self) -> Job:
+    def _start_playing(self) -> Job:
         game, level = self._game, self.level
         self._show_address([])
         self._status_bar.show(game, goal(level, game.ghost, self._tremaux))
@@ -133,7 +145,7 @@ class PlayScreen:
         self._app.opened("playing", level.title(), level.describe())
         self._board.focus()
         self._narrator.began(game.run)
-        self._saver.start(SAVE_MS)  # for the garbage of building it
+        self._save_timer.start(SAVE_MS)  # this also collects the garbage of the build
 
     def _attach(self, game: Game | None) -> None:
         self._playing = game is not None
@@ -145,14 +157,14 @@ class PlayScreen:
         self._attach(None)
         self.controls.active = False
         self._worker.cancel()
-        self._thinker.cancel()
+        self._hint_worker.cancel()
         self._board.hide()
         if self._result:
             self._result.stop()
 
     # What the game reports.
 
-    def _tell(self, event: int, steps: int) -> None:
+    def _on_game_event(self, event: int, steps: int) -> None:
         game, narrator = self._game, self._narrator
         self._status_bar.update(game)
         if event == events.MOVED:
@@ -162,11 +174,11 @@ class PlayScreen:
             self._run_saver.save(game.run, 0)
             self._app.notices.passing("Undo brings your run back." if game.can_undo else "")
             self._hide_result()
-            self._worker.start(self._begin())
+            self._worker.start(self._start_playing())
         elif event == events.UNDONE:
             self._worker.start(self._board.load(game.course, game, same_view=True))
             self._save()
-            self._go_on()
+            self._resume()
             narrator.undone(game.run)
         elif event == events.BUMPED:
             narrator.bumped(game)
@@ -191,14 +203,14 @@ class PlayScreen:
             self._worker.start(self._show_win(result))
             return
         if not self._status_bar.ticking:
-            self._go_on()
-        if not self._saver.running:
-            self._saver.start(SAVE_MS)
+            self._resume()
+        if not self._save_timer.running:
+            self._save_timer.start(SAVE_MS)
         self._narrator.moved(game, steps)
 
     def _show_win(self, result: Result) -> Job:
         try:
-            yield from self._app.fetch()
+            yield from self._app.bundles.load_shared()
         except MazeError as error:
             raise MazeError(
                 f"You scored {self._game.run.score}, and that is saved. {error}"
@@ -238,30 +250,30 @@ class PlayScreen:
         else:
             self._app.play(level.but(seed=seed))
 
-    def _say_where(self) -> None:
+    def _announce_position(self) -> None:
         if self._playing:
             run = self._game.run
             moves = spoken_text.counted(len(run.moves), "move")
             self._app.notices.passing(f"{moves}. {spoken_text.whereabouts(run)}")
 
-    def _think(self, job: Job) -> None:
+    def _start_help(self, job: Job) -> None:
         if self._playing:
             self._board.focus()
-            self._thinker.start(job)
+            self._hint_worker.start(job)
 
     def _hint(self) -> Job:
         game = self._game
         game.hint = yield from game.assist()
         self._board.frames.request()
-        self._say_way("Hint", game.hint)
+        self._announce_route("Hint", game.hint)
 
     def _give_up(self) -> Job:
         game = self._game
         self._board.reveal(game.course.route())
         self._app.notices.passing("Here is the best route. Walk it, restart, or take a new maze.")
-        self._say_way("From here", (yield from game.assist(GIVE_UP_STEPS)))
+        self._announce_route("From here", (yield from game.assist(GIVE_UP_STEPS)))
 
-    def _say_way(self, lead: str, cells: list[int]) -> None:
+    def _announce_route(self, lead: str, cells: list[int]) -> None:
         if cells:
             self._app.notices.announce(f"{lead}: {spoken_text.directions(self._game.run, cells)}.")
         else:
@@ -269,15 +281,15 @@ class PlayScreen:
 
     def _result_panel(self) -> ResultPanel:
         if self._result is None:
-            from game.web.play.result import ResultPanel
+            from game.web.play import result  # deferred: in a later bundle
 
-            self._result = ResultPanel(self._app, self._board, self._restart, self._new_maze)
+            self._result = result.ResultPanel(self._app, self._board, self._restart, self._new_maze)
         return self._result
 
     # Time and saving.
 
-    def _go_on(self) -> None:
-        """After the first move, and when a tab that the clock was running in comes back."""
+    def _resume(self) -> None:
+        """Run the clock and the ghost, after the first move or when a hidden tab comes back."""
         game = self._game if self._playing else None
         if game and game.clock.used and not document.hidden:
             game.clock.start()
@@ -292,13 +304,13 @@ class PlayScreen:
             self._game.clock.stop()
             self._save()
 
-    def _tidy(self) -> None:
-        """Between moves. Garbage that is collected now cannot hold up a key press."""
+    def _save_and_collect_garbage(self) -> None:
+        """This runs between moves, when collecting garbage cannot hold up a key press."""
         self._save()
         gc.collect()
 
     def _save(self) -> None:
-        self._saver.stop()
+        self._save_timer.stop()
         if self._playing and not self._game.run.won:
             self._run_saver.save(self._game.run, self._game.clock.read())
 
