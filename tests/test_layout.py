@@ -15,7 +15,7 @@ BELOW = {
     "formats": ["maze", "play"],
     "web": ["maze", "play", "workshop", "formats"],
     "library": ["maze", "play", "workshop", "formats"],
-    "site": ["maze"],
+    "site": ["maze", "play", "formats"],
     "cli": ["maze", "play", "workshop", "formats", "library", "site"],
 }
 PURE = ("maze", "play", "workshop", "formats")
