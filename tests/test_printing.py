@@ -80,7 +80,7 @@ def test_seeds_in_any_script_can_be_read_from_the_pdf():
 
 
 def test_a_real_decoder_reads_every_size_of_code():
-    rooms = [qr._room(version) for version in range(1, 21)]
+    rooms = [qr._capacity(version) for version in range(1, 21)]
     for length in [1, *rooms, *[room + 1 for room in rooms[:-1]]]:
         text = (f"{length}#seed=Hello&" * 60)[:length]
         pixels = (

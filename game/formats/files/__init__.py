@@ -1,1 +1,1 @@
-"""Maze files and arrays, read and written."""
+"""Reads and writes maze files and arrays."""

@@ -1,4 +1,4 @@
-"""A maze as numpy arrays."""
+"""Converts a maze to numpy arrays."""
 
 from __future__ import annotations
 
@@ -14,13 +14,13 @@ MOST_MATRIX_CELLS = 40_000  # the matrix takes the square of this in bytes: 1.6 
 
 
 def masks_of(grid: Grid) -> NDArray[np.uint8]:
-    """A view of the open-side masks, height by width."""
+    """Return a view of the cells' masks of open sides, indexed by [y, x]."""
     check_squares(grid, "A mask array", "Use passages() or adjacency_matrix().")
     return np.frombuffer(grid.cells, np.uint8).reshape(grid.shape.height, grid.shape.width)
 
 
 def block_grid(grid: Grid) -> NDArray[np.uint8]:
-    """mazelib's layout: 1 for a wall, and cell (x, y) at [2y + 1, 2x + 1]."""
+    """Return the maze in mazelib's layout: 1 for a wall, and cell (x, y) at [2y + 1, 2x + 1]."""
     check_squares(grid, "A block array", "Use passages() or adjacency_matrix().")
     masks = masks_of(grid)
     blocks = np.ones((2 * grid.shape.height + 1, 2 * grid.shape.width + 1), np.uint8)

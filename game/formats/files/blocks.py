@@ -1,4 +1,4 @@
-"""Blocks, as mazelib writes them: a picture of walls with its cells at odd rows and columns."""
+"""Reads and writes block text, as mazelib does: `#` walls, and cells at odd rows and columns."""
 
 from __future__ import annotations
 
@@ -33,7 +33,10 @@ def encode(grid: Grid, route: list[int]) -> Iterator[str]:
 
 
 def read(rows: list[Line], limits: Limits, thin: bool = False) -> Work[Grid]:
-    """The cells in a picture of walls. Where the walls were `thin` lines, a hole needs none."""
+    """Read a grid from rows in the form that `marks.plain` returns.
+
+    If the walls were drawn as `thin` lines, a hole need not have walls around it.
+    """
     columns = len(rows[0][1])
     check_size(rows[0][0], columns // 2, len(rows) // 2, limits)
     if columns % 2 == 0:
@@ -58,7 +61,7 @@ def _open_sides(rows: list[bytes], r: int, c: int) -> list[int]:
 
 
 def _read_block(rows: list[bytes], r: int, c: int, number: int, grid: Grid, marks: Marks) -> None:
-    """A block that is neither an empty cell nor a standing wall."""
+    """Read one block that is neither an empty cell nor a wall in a wall's position."""
     byte = rows[r][c]
     x, y = min(c // 2, grid.shape.width - 1), min(r // 2, grid.shape.height - 1)
     cell = y * grid.shape.width + x
@@ -71,7 +74,8 @@ def _read_block(rows: list[bytes], r: int, c: int, number: int, grid: Grid, mark
             marks.end(number, cell, byte)
     elif not (r | c) & 1:
         opened = [] if outer else _open_sides(rows, r, c)
-        # A missing post is harmless only where it opens no way that the cells do not have.
+        # A missing post (a corner between cells) is harmless only if it opens no new way between
+        # the cells.
         if outer or is_end or len(opened) == 3 or opened in ([0, 2], [1, 3]):
             raise fault(
                 number, f"column {c + 1} must be a wall: cells lie at odd rows and columns."

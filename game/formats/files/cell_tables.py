@@ -1,4 +1,4 @@
-"""Tables of each cell's sides: pyamaze's CSV, micromouse `.num`, and rows of hex digits."""
+"""Reads tables of each cell's walls: pyamaze's CSV, micromouse `.num`, and hex digits."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ def _words(line: bytes) -> list[bytes]:
 
 
 def _numbers(line: bytes) -> list[int]:
-    """A cell and four flags, or nothing."""
+    """Return a line's two coordinates and four flags, or an empty list if it has other values."""
     words = _words(line)
     if len(words) != 6 or not all([word.isdigit() and len(word) < 9 for word in words]):
         return []
@@ -32,7 +32,7 @@ def _numbers(line: bytes) -> list[int]:
 
 
 def _entries(lines: list[Line], sides: list[int], limits: Limits) -> Work[list[Entry]]:
-    """The two numbers of each line, and the mask of the sides whose flag is 1."""
+    """Return each line's number, its two coordinates, and the mask of the sides flagged 1."""
     while lines and not b"".join(_words(lines[-1][1])[:2]).isdigit():
         lines.pop()  # a note
     found = []
@@ -74,8 +74,11 @@ def _grid(entries: list[Entry], limits: Limits) -> Work[Grid]:
 
 
 def pyamaze(lines: list[Line], limits: Limits) -> Work[Grid | None]:
-    """Rows and columns count from 1, and 1 is open. A walk goes from the last cell to the first."""
-    for place, (number, line) in enumerate(lines[:NOTES]):
+    """Read pyamaze's CSV, in which rows and columns count from 1, and 1 means open.
+
+    The start is the last cell, and the exit is the first.
+    """
+    for index, (number, line) in enumerate(lines[:NOTES]):
         names = _words(line)
         if b"cell" in names and len([name for name in names if name in _SIDES]) > max(
             2, len(names) - 4
@@ -83,7 +86,7 @@ def pyamaze(lines: list[Line], limits: Limits) -> Work[Grid | None]:
             if sorted(names[1:]) != sorted(_SIDES):
                 raise fault(number, "pyamaze's columns are cell, E, W, N and S.")
             sides = [_SIDES[name] for name in names[1:]]
-            entries = yield from _entries(lines[place + 1 :], sides, limits)
+            entries = yield from _entries(lines[index + 1 :], sides, limits)
             if not entries:
                 raise fault(number, "no cells follow. The file may be cut short.")
             grid = yield from _grid([(n, c - 1, r - 1, mask) for n, r, c, mask in entries], limits)
@@ -93,11 +96,14 @@ def pyamaze(lines: list[Line], limits: Limits) -> Work[Grid | None]:
 
 
 def micromouse(lines: list[Line], limits: Limits) -> Work[Grid | None]:
-    """`x y N E S W`, with y upwards and 1 for a wall. A mouse runs from 0,0 to the middle."""
+    """Read a micromouse `.num` file: lines of `x y N E S W`, with y upwards and 1 for a wall.
+
+    The start is at 0,0, and the exits are the middle cells.
+    """
     head = [_numbers(line) for _, line in lines[: NOTES + 8]]
     listed = [values for values in head if values][:8]
     cells = {(values[0], values[1]) for values in listed}
-    # Its first cell is a corner, and its numbers soon pass 1, as those of a matrix never do.
+    # Such a file begins with a corner cell, and soon has numbers above 1, which a matrix never has.
     if len(cells) < max(3, len(listed)) or listed[0][:2] + listed[0][4:] != [0, 0, 1, 1]:
         return None
     if max([max(cell) for cell in cells]) < 2:
@@ -116,15 +122,18 @@ def micromouse(lines: list[Line], limits: Limits) -> Work[Grid | None]:
 
 
 def _is_hex_top(text: bytes) -> bool:
-    """Every cell of a top row has a north wall, and its corners have a side wall too."""
+    """Return whether a line could be the top row: all north walls, and a side wall at each end."""
     is_walled = not text.strip(b"13579bdf") and text[:1] in b"9bdf" and text[-1:] in b"37bf"
     return is_walled and len(set(text)) > 1
 
 
 def hex_digits(lines: list[Line], limits: Limits) -> Work[Grid | None]:
-    """A digit for each cell, the mask of its walls. Lines for the start and the exit may follow."""
+    """Read rows of hex digits, each the mask of a cell's walls.
+
+    A line for the start and one for the exit may follow.
+    """
     texts = [text.strip().lower() for _, text in lines[: NOTES + limits.drawn + 3]]
-    tops = [place for place, text in enumerate(texts[:NOTES]) if _is_hex_top(text)]
+    tops = [index for index, text in enumerate(texts[:NOTES]) if _is_hex_top(text)]
     first = last = tops[0] if tops else len(texts)
     while last < len(texts) and not texts[last].strip(b"0123456789abcdef"):
         last += 1

@@ -1,13 +1,15 @@
-"""A list of passages, one a line: `0,0 1,0`. Lines for size, start, exit and hole may join it."""
+"""Reads and writes a maze as a list of passages, one a line, such as `0,0 1,0`.
+
+Other lines may give the size, the start, exits and holes.
+"""
 
 from __future__ import annotations
 
 from array import array
 from collections.abc import Iterator
 
-from game.formats.files.lines import Line, check_size, fault
+from game.formats.files.lines import Line, check_size, fault, quote_bytes
 from game.formats.files.marks import EXIT, START, Marks
-from game.maze.errors import quote
 from game.maze.grid import Grid
 from game.maze.limits import Limits
 from game.maze.shapes.square import EAST, SOUTH, Square
@@ -45,8 +47,8 @@ def encode(grid: Grid) -> Iterator[str]:
 
 
 def _words(line: bytes) -> list[bytes]:
-    """A dash between two cells separates them; one that leads a number stays as its sign."""
-    # A comment needs its space, or a spreadsheet's #N/A would hide the rest of its line.
+    """Split a line into words. A dash separates two cells, unless it is a number's minus sign."""
+    # A comment needs a space after its #, or a spreadsheet's #N/A would hide the rest of its line.
     text = (line + b" ").split(b"# ")[0].lower()
     for separator in _SEPARATORS:
         text = text.replace(separator, b" ")
@@ -60,7 +62,10 @@ def _words(line: bytes) -> list[bytes]:
 
 
 def is_entry(line: bytes) -> bool:
-    """Loosely, so that a damaged entry is reported and does not pass for a note."""
+    """Return whether a line could be an entry of the list.
+
+    The test is loose, so that a damaged entry is reported instead of being skipped as a note.
+    """
     words = _words(line[:200])
     if not words or (line.count(b"-") == 2 and len(words[0]) == 4 and b"," not in line[:10]):
         return False  # nothing, or a date
@@ -74,16 +79,16 @@ def is_entry(line: bytes) -> bool:
 
 
 def locate(lines: list[Line]) -> int | None:
-    for place, (_, line) in enumerate(lines):
+    for index, (_, line) in enumerate(lines):
         if is_entry(line) and (
             len(words := _words(line[:200])) > 3 or words[0] in _KEYWORDS or b"," in line
         ):
-            return place
+            return index
     return None
 
 
 def _coordinate(number: int, word: bytes) -> int:
-    """Also as data tools write whole numbers: `3.0` and `3.000e+00`."""
+    """Parse a whole number, also in the forms that data tools write: `3.0` and `3.000e+00`."""
     if word.isdigit() and len(word) <= 9:
         return int(word)
     try:
@@ -91,13 +96,13 @@ def _coordinate(number: int, word: bytes) -> int:
     except ValueError:
         value = -1
     if not 0 <= value < 1e9 or value % 1:
-        shown = quote("".join([chr(byte) if byte < 128 else "?" for byte in word[:41]]))
+        shown = quote_bytes(word)
         raise fault(number, f"{shown} is not a coordinate: those are whole numbers from 0.")
     return int(value)
 
 
 def _axis(name: bytes) -> tuple[bytes, bytes]:
-    """Which way a column of a table counts, x or y, and the rest of its name."""
+    """Return the axis that a column's name refers to, x or y, and the rest of the name."""
     for word, axis in ((b"column", b"x"), (b"col", b"x"), (b"row", b"y")):
         name = name.replace(word, axis)
     if (b"x" in name) != (b"y" in name):
@@ -110,13 +115,13 @@ def _axis(name: bytes) -> tuple[bytes, bytes]:
 
 
 def heading(line: bytes) -> list[tuple[bytes, bytes]]:
-    """The four columns, if this line heads a table of passages."""
+    """Return the four columns if this line heads a table of passages, or else an empty list."""
     columns = [_axis(name) for name in _words(line[:200])]
     return columns if len(columns) == 4 and all([axis for axis, _ in columns]) else []
 
 
 def _check_heading(line: Line) -> None:
-    """A table whose heading gives another order of columns would be misread."""
+    """Refuse a heading with its columns in another order, since the table would be misread."""
     columns = heading(line[1])
     in_order = [axis for axis, _ in columns] == [b"x", b"y"] * 2
     if columns and not (in_order and columns[0][1] == columns[1][1]):
@@ -142,7 +147,7 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
         yield 0.0
     passages = array("i")  # line, x, y, x, y
     named: list[tuple[bytes, int, int, int]] = []
-    size, far = None, [1, 1]
+    size, extent = None, [1, 1]
     for number, line in lines[first : last + 1]:
         yield 0.9 * number / lines[last][0]
         if len(line) > _LONGEST_LINE:
@@ -154,24 +159,24 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
             if (
                 size not in (None, values)
                 or min(values) < 1
-                or far[0] > values[0]
-                or far[1] > values[1]
+                or extent[0] > values[0]
+                or extent[1] > values[1]
             ):
                 raise fault(number, "this size is 0, or disagrees with a line above.")
-            size = far = values
+            size = extent = values
         for i in range(0, 0 if keyword == b"size" else len(values), 2):
             x, y = values[i], values[i + 1]
             if size and (x >= size[0] or y >= size[1]):
                 raise fault(number, f"{x},{y} is outside the {size[0]}x{size[1]} maze.")
-            far = [max(far[0], x + 1), max(far[1], y + 1)]
+            extent = [max(extent[0], x + 1), max(extent[1], y + 1)]
             if keyword:
                 named.append((keyword, number, x, y))
             elif i:
                 passages.extend(array("i", [number] + values[i - 2 : i + 2]))
-        check_size(number, far[0], far[1], limits)
+        check_size(number, extent[0], extent[1], limits)
     if not passages and not size:
         raise fault(lines[first][0], "no passages follow. Write one a line, such as 0,0 1,0.")
-    grid = Grid(Square(far[0], far[1]))
+    grid = Grid(Square(extent[0], extent[1]))
     marks = Marks(grid)
     for keyword, number, x, y in named:
         if keyword == b"hole":
@@ -183,9 +188,10 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
 
 
 def _carve(grid: Grid, passages: array[int]) -> Work[None]:
-    allowance = 4 * grid.size + len(passages)  # twice over every wall there is, and no more
-    for place in range(0, len(passages), 5):
-        number, x, y, to_x, to_y = passages[place : place + 5]
+    # This bounds the work at about two passes over every wall.
+    allowance = 4 * grid.size + len(passages)
+    for index in range(0, len(passages), 5):
+        number, x, y, to_x, to_y = passages[index : index + 5]
         if (x == to_x) == (y == to_y):
             raise fault(
                 number, f"{x},{y} and {to_x},{to_y} are not two cells of one row or column."
@@ -199,4 +205,4 @@ def _carve(grid: Grid, passages: array[int]) -> Work[None]:
             if cell in grid.holes or cell + stride in grid.holes:
                 raise fault(number, "the passage runs through a hole.")
             grid.join(cell, cell + stride)
-        yield 0.9 + 0.1 * place / len(passages)
+        yield 0.9 + 0.1 * index / len(passages)

@@ -1,4 +1,4 @@
-"""From a file's bytes to text, however it was saved."""
+"""Detects a file's text encoding and decodes it, refusing files that are not text."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Callable
 from game.maze.errors import MazeError
 
 SAMPLE = 4096
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (b"\xff\xfe\0\0", "utf-32le"),
     (b"\0\0\xfe\xff", "utf-32be"),
     (b"\xff\xfe", "utf-16le"),
@@ -25,7 +25,10 @@ _NOT_TEXT = (
 
 
 def _maz_as_num(data: bytes) -> str:
-    """A micromouse `.maz` file, a byte of walls for each cell, as its twin in text. Else empty."""
+    """Convert a binary micromouse `.maz` file to `.num` text. Return "" for any other file.
+
+    A `.maz` file has one byte of walls for each cell.
+    """
     side = {256: 16, 1024: 32}.get(len(data))
     if not side or max(data) > 15 or data[0] & 12 != 12:
         return ""
@@ -37,7 +40,8 @@ def _maz_as_num(data: bytes) -> str:
 
 
 def _wide_encoding(head: bytes) -> str:
-    for mark, name in _MARKS:
+    """Return the name of the UTF-16 or UTF-32 encoding that the bytes are in, or ""."""
+    for mark, name in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return name
     zeros = [sum([head[i] == 0 for i in range(lane, len(head), 4)]) for lane in range(4)]
@@ -52,7 +56,9 @@ def _wide_encoding(head: bytes) -> str:
 
 
 def decode_text(head: bytes, convert: Callable[[str], str | None]) -> str:
-    """`head` is the file's first bytes. `convert` decodes it all, or gives None where it cannot.
+    """Decode a file, given its first bytes and a function that decodes all of it.
+
+    `convert` takes the name of an encoding, and returns None if the file is not valid in it.
 
     Which legacy code page was used matters only for notes, for the no-break space, whose byte in
     each of the common ones is read as a space, and for the walls that DOS drew.
@@ -77,7 +83,7 @@ def decode_text(head: bytes, convert: Callable[[str], str | None]) -> str:
 
 
 def decode_bytes(data: bytes) -> str:
-    """With CPython's codecs."""
+    """Decode a whole file with CPython's codecs."""
 
     def convert(name: str) -> str | None:
         try:

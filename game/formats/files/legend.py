@@ -1,4 +1,4 @@
-"""What the characters of a grid stand for, and whether it counts tiles or cells."""
+"""Works out which characters of a grid are wall and floor, and reads it as tiles or blocks."""
 
 from __future__ import annotations
 
@@ -10,9 +10,11 @@ from game.maze.grid import Grid
 from game.maze.limits import Limits
 from game.maze.steps import Work
 
-WALLS = b"#" + bytes([BLOCK]) + b"%@1Xx*"  # the first that a grid holds, if its border says nothing
+# Unless a grid's border shows its wall character, the wall is the first of these that it holds.
+WALLS = b"#" + bytes([BLOCK]) + b"%@1Xx*"
 FLOORS = b" .0Oo_-"
-_LEAST_SPACED = 10  # walls and ends. Fewer may keep to every second column by chance
+# With fewer walls and end marks than this, all may lie in every second column by chance.
+_LEAST_SPACED = 10
 
 
 def _wall(rows: list[Line], text: bytes) -> int:
@@ -31,7 +33,7 @@ def _wall(rows: list[Line], text: bytes) -> int:
 
 
 def _is_inverted(rows: list[Line]) -> bool:
-    """Whether a matrix is blocks with 0 for wall, and not an open field with obstacles."""
+    """Return whether a matrix is blocks with 0 for wall, and not an open field with obstacles."""
     width, text = len(rows[0][1]), b"".join([row for _, row in rows])
     cells = (width // 2) * (len(rows) // 2)
     if cells < 4 or not width & len(rows) & 1 or len(text) - text.count(b"0") < 2 * cells - 1:
@@ -44,7 +46,7 @@ def _is_inverted(rows: list[Line]) -> bool:
 
 
 def _floor(text: bytes) -> bytes:
-    """The commonest of the usual floors, or else the one character that is left."""
+    """Return the floor character: the commonest of the usual ones, or else the only one left."""
     counts = [(text.count(bytes([byte])), byte) for byte in FLOORS if among(byte, text)]
     if counts:
         return bytes([max(counts)[1]])
@@ -53,8 +55,8 @@ def _floor(text: bytes) -> bytes:
     return left if is_floor else b" "
 
 
-def _squeezed(rows: list[Line], kind: str) -> list[Line]:
-    """Without every second column, where it only spaces the tiles out or makes them look square."""
+def _without_spacing(rows: list[Line], kind: str) -> list[Line]:
+    """Drop every second column if it only spaces the tiles out or makes them look square."""
     width = len(rows[0][1])
     if width < 9:
         return rows
@@ -77,7 +79,7 @@ def _squeezed(rows: list[Line], kind: str) -> list[Line]:
 
 
 def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Work[Grid]:
-    """The maze in the rows of a grid, which may lack their trailing spaces if they were `drawn`."""
+    """Read the maze in the rows of a grid. Rows that were `drawn` may lack trailing spaces."""
     lengths = [len(row) for _, row in rows]
     width = max(lengths)
     check_size(rows[0][0], (width + 3) // 4 - 1 or 1, len(rows) // 2 or 1, limits)
@@ -88,8 +90,9 @@ def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Wor
     floor = b"1" if wall == b"0" and b"1" in text else _floor(text.replace(wall, b"#"))
     picture, is_spaced = (yield from plain(rows, floor)), drawn and floor == b" "
     if kind == "blocks":
-        return (yield from blocks.read(_squeezed(picture, kind) if is_spaced else picture, limits))
-    # Only what mazelib and this game write is taken for blocks unasked.
+        picture = _without_spacing(picture, kind) if is_spaced else picture
+        return (yield from blocks.read(picture, limits))
+    # Unless blocks were asked for, assume them only in the style that mazelib and this game write.
     is_usual = wall == b"#" and floor in b" ." and not set(text) & (set(ENDS) - set(USUAL_ENDS))
     if drawn and is_usual and not kind:
         filled = [line for line, length in zip(picture, lengths) if length]
@@ -98,7 +101,7 @@ def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Wor
                 return (yield from blocks.read(attempt, limits))
             except MazeError:
                 pass
-    narrower = _squeezed(picture, kind) if is_spaced else picture
+    narrower = _without_spacing(picture, kind) if is_spaced else picture
     if narrower is not picture:
         picture, lengths = narrower, [(length + 1) // 2 for length in lengths]
     elif floor != b" ":

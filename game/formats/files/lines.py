@@ -1,21 +1,21 @@
-"""From text to numbered lines, undoing what saving and pasting do, and errors that name a line."""
+"""Splits a file into numbered lines, repairs damage from pasting, and makes line errors."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from typing import TypeAlias
 
-from game.maze.errors import MazeError
+from game.maze.errors import MazeError, quote
 from game.maze.limits import Limits
 from game.maze.steps import BATCH, Work
 
-Line: TypeAlias = tuple[int, bytes]
+Line: TypeAlias = tuple[int, bytes]  # its number in the file, and its text
 
-NOTES = 300  # lines above a maze, at most
+NOTES = 300  # At most this many lines of titles and notes may come before a maze.
 SPACE, SOLID = 32, 35
 CUT_SHORT = "The line may be cut short, or its spaces collapsed by a web page or chat."
 SECOND_MAZE = "the maze breaks off here, or a second one follows."
-# Stands for an en or em dash, which an editor made from a number of hyphens that is now unknown.
+# This stands for an en or em dash, which an editor made from an unknown number of hyphens.
 LONG_DASH = "\x01"
 _REPAIRS = (
     (("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029", "\x0b", "\x0c"), "\n"),
@@ -34,14 +34,16 @@ _REPAIRS = (
     (("\u2192",), ">"),
     (("\xd7",), "x"),
 )
-# In a drawing every character is one byte. A box-drawing one is BOX plus the mask of its arms.
+# `narrow` turns every character into one byte. A box-drawing character becomes BOX plus the mask of
+# the sides that its lines reach.
 BLOCK, BOX, OTHER = 127, 128, 144
 _ARMS = " /╵╹/╶╺/└┗╚╰╘╙/╷╻/│┃║/┌┏╔╭╒╓/├┣╠╞╟┠┝/╴╸/┘┛╝╯╛╜/─━═/┴┻╩╧╨┷┸/┐┓╗╮╕╖/┤┫╣╡╢┨┥/┬┳╦╤╥┯┰/┼╋╬╪╫┿╂"
-_ALIKE = (("▓▒■▇▉◼⬛＃", BLOCK), ("←⬅", 60), ("➡", 62), ("↑⬆", 94), ("↓⬇", 118))
-LONGEST_ROW = 120_000  # more than any maze within the limits takes
+_LOOKALIKES = (("▓▒■▇▉◼⬛＃", BLOCK), ("←⬅", 60), ("➡", 62), ("↑⬆", 94), ("↓⬇", 118))
+LONGEST_ROW = 120_000  # No maze within the size limits has a row this long.
 
 
 def fault(number: int, cause: object) -> MazeError:
+    """Return an error whose message begins with a line number."""
     return MazeError(f"Line {number}: {cause}")
 
 
@@ -50,10 +52,17 @@ def among(byte: int, letters: bytes) -> bool:
 
 
 def shown(byte: int) -> str:
+    """Return how an error message names a byte."""
     return f"'{chr(byte)}'" if 32 < byte < 127 else "character"
 
 
+def quote_bytes(word: bytes) -> str:
+    """Quote a word of a file for an error message, with "?" for each byte that is not ASCII."""
+    return quote("".join([chr(byte) if byte < 128 else "?" for byte in word[:41]]))
+
+
 def stray(number: int, line: bytes, column: int) -> MazeError:
+    """Return the error for an unexpected character."""
     return fault(number, f"unexpected {shown(line[column])} in column {column + 1}.")
 
 
@@ -66,7 +75,7 @@ def indent_of(line: bytes) -> int:
 
 
 def commonest(values: list[int]) -> int:
-    """The greatest, if several are as common."""
+    """Return the commonest value, or the greatest of them if there is a tie."""
     return max([(values.count(value), value) for value in set(values)])[1]
 
 
@@ -78,14 +87,14 @@ def check_size(number: int, width: int, height: int, limits: Limits, unit: str =
 
 
 def split_lines(text: str, limits: Limits) -> Work[tuple[list[Line], dict[int, int]]]:
-    """The lines that are not blank, as bytes that can be indexed cheaply.
+    """Return the lines that are not blank, as bytes, which MicroPython can index quickly.
 
-    With them comes the number of spaces that were trimmed, for each line that ended in some.
+    Also return how many trailing spaces were trimmed from each line that had any, by line number.
     """
-    for damaged, sound in _REPAIRS:
+    for damaged, repaired in _REPAIRS:
         for piece in damaged:
             if piece in text:
-                text = text.replace(piece, sound)
+                text = text.replace(piece, repaired)
             yield 0.0
     if text.count("\n") > most_lines(limits):
         raise MazeError(f"The file has too many lines: the limit is {most_lines(limits):,}.")
@@ -122,8 +131,8 @@ def _expand_tabs(line: bytes) -> bytes:
 
 
 def narrow(lines: list[Line]) -> Work[list[Line]]:
-    """The lines with one byte for each character, so that columns can be counted."""
-    codes = {char: code for chars, code in _ALIKE for char in chars}
+    """Return the lines with one byte for each character, so that columns can be counted."""
+    codes = {char: code for chars, code in _LOOKALIKES for char in chars}
     for arms, chars in enumerate(_ARMS.split("/")[1:]):
         codes.update(dict.fromkeys(chars, BOX + arms + 1))
     found, spare = [], OTHER
@@ -143,7 +152,7 @@ def narrow(lines: list[Line]) -> Work[list[Line]]:
 
 
 def blanks_between(lines: list[Line]) -> list[int]:
-    """How many blank lines lie above each line, beyond those of double spacing."""
+    """Return how many blank lines lie above each line, not counting those of double spacing."""
     steps = [below[0] - above[0] for above, below in zip(lines, lines[1:])]
     usual = min(steps) if steps else 1
     return [0] + [step // usual - 1 for step in steps]

@@ -1,4 +1,4 @@
-"""Grids whose tiles are set apart: CSV, spaced numbers, JSON lists and numpy's text."""
+"""Reads grids of separated values: CSV, spaced numbers, JSON lists and numpy's text."""
 
 from __future__ import annotations
 
@@ -14,10 +14,11 @@ from game.formats.files.lines import (
     commonest,
     count_of,
     fault,
+    quote_bytes,
 )
 from game.formats.files.marks import ENDS, end_marks
 from game.formats.files.tile_text import check_stated
-from game.maze.errors import MazeError, quote
+from game.maze.errors import MazeError
 from game.maze.steps import Work
 
 Row: TypeAlias = tuple[int, list[bytes]]
@@ -27,7 +28,7 @@ _QUOTES = b"\"'"
 
 
 class Table:
-    """Rows of values, with the places of the lines that they came from."""
+    """Rows of values, with the indices of the first and the last line that they came from."""
 
     def __init__(self, rows: list[Row], first: int, last: int) -> None:
         rows = _without_labels(rows)
@@ -36,10 +37,10 @@ class Table:
         self.values: set[bytes] = set()
         for _, values in rows:
             self.values.update(values)
-        self.flaw: MazeError | None = None  # raised only if it is taken for the maze
+        self.error: MazeError | None = None  # raised only if this table is chosen as the maze
 
     def is_drawn(self, wall: bytes) -> bool:
-        """Whether its spaces are floor, as in `# # #`, and do not set values apart."""
+        """Return whether the spaces are floor, as in `# # #`, and not separators."""
         tiles = [value for value in self.values if len(value) < 2 or _is_number(value)]
         ends = end_marks(b"".join([b"".join(values) for _, values in self.rows]))
         kinds = [value for value in tiles if not value or value not in ends]
@@ -47,11 +48,14 @@ class Table:
             return True
         joined = {value for value in self.values if value.count(wall) > 1}
         rows = [values for _, values in self.rows if joined.intersection(values)]
-        # One such row among even ones has only lost a space.
+        # A single such row among rows of equal length has only lost a space.
         return len(rows) > 1 or (bool(rows) and len({len(row) for _, row in self.rows}) > 2)
 
     def could_be_passages(self, is_announced: bool) -> bool:
-        """Of a binary table: its rows are different passages of a 2x2 maze, or pairs of cells."""
+        """Return whether a table of 0s and 1s could be a list of passages.
+
+        Its rows must be different passages of a 2x2 maze, or cells that come in pairs.
+        """
         rows = [(n, tuple(values)) for n, values in self.rows if any(map(_is_number, values))]
         if self.width == 2 and 1 < len({number for number, _ in rows}) < len(rows):
             return True
@@ -59,13 +63,16 @@ class Table:
         return (is_announced or is_few) and len({values for _, values in rows}) == len(rows)
 
     def has_ends(self) -> bool:
-        """Whether a letter among its 0s and 1s marks one, as none does in a list of passages."""
+        """Return whether a letter marks a start or an exit among the 0s and 1s.
+
+        That never happens in a list of passages.
+        """
         rows = [set(values) for _, values in self.rows if len(values) == self.width]
         marks = {bytes([letter]) for letter in ENDS}
         return any([row & marks and row & {b"0", b"1"} for row in rows])
 
     def is_binary(self) -> bool:
-        """Whether it has no numbers but 0 and 1."""
+        """Return whether the table has no numbers but 0 and 1."""
         return not any([_is_number(value) and value not in b"01" for value in self.values])
 
 
@@ -74,7 +81,7 @@ def _is_number(value: bytes) -> bool:
 
 
 def _value(word: bytes) -> bytes:
-    """One character for a tile, however a data tool spelt it: `"#"`, `1.000e+00`, `True`."""
+    """Return a tile's one character, however a data tool spelt it: `"#"`, `1.000e+00`, `True`."""
     word = word.strip()
     if len(word) > 1 and word[:1] in _QUOTES:
         word = word.strip(_QUOTES).strip()
@@ -89,7 +96,7 @@ def _value(word: bytes) -> bytes:
 
 
 def _values(text: bytes) -> list[bytes]:
-    """Split at one kind of separator, so that the passage `0,0 1,0` is no row of four."""
+    """Split at only one kind of separator, so that the passage `0,0 1,0` is not four values."""
     text = text.strip()
     separator = b";" if b";" in text else b"," if b"," in text else None
     words = text.split(separator)
@@ -98,7 +105,10 @@ def _values(text: bytes) -> list[bytes]:
 
 
 def _is_row(values: list[bytes]) -> bool:
-    """Loosely, so that a damaged row is reported and does not pass for a note."""
+    """Return whether these values could be a row of the table.
+
+    The test is loose, so that a damaged row is reported instead of being skipped as a note.
+    """
     kinds = set(values)
     odd = [value for value in kinds if len(value) > 1 and not value.lstrip(b"-").isdigit()]
     if any([b" " in value for value in odd]) and len(values) < 5:
@@ -108,19 +118,19 @@ def _is_row(values: list[bytes]) -> bool:
 
 
 def _bracketed(lines: list[Line], most: int) -> Work[Table | None]:
-    """The innermost lists, however they are wrapped or spread over the lines."""
+    """Return a table of the innermost lists, however they are nested or spread over lines."""
     rows: list[Row] = []
     inside: list[bytes] | None = None
     first, last, depth, begun, unmatched = -1, 0, 0, 0, 0
-    for place, (number, line) in enumerate(lines):
+    for index, (number, line) in enumerate(lines):
         text = line.replace(b"{", b"[").replace(b"}", b"]")
         bare = text.strip(b" ,")
         if not (depth or b"[[" in text or bare[:1] == b"[" or bare[-1:] in (b"[", b"]")):
-            if len(rows) > 1 or place > most + NOTES:
+            if len(rows) > 1 or index > most + NOTES:
                 break
             rows, first, unmatched = [], -1, 0
             continue
-        first, last = place if first < 0 else first, place
+        first, last = index if first < 0 else first, index
         for count, piece in enumerate(text.split(b"[", most + 1)):
             depth = max(0, depth + (count > 0) - piece.count(b"]"))
             if count:
@@ -136,7 +146,7 @@ def _bracketed(lines: list[Line], most: int) -> Work[Table | None]:
                 unmatched = number
             yield 0.0
         if len(rows) > most:
-            depth = 0  # it is refused for its size
+            depth = 0  # It will be refused for its size, not for a missing bracket.
             break
     if len(rows) < 2 or 2 * len([row for row in rows if _is_row(row[1])]) <= len(rows):
         return None
@@ -145,7 +155,7 @@ def _bracketed(lines: list[Line], most: int) -> Work[Table | None]:
     table = Table(rows, first, last)
     if depth or unmatched:
         cause = "a bracket is missing. The file may be cut short."
-        table.flaw = fault(unmatched or lines[last][0], cause)
+        table.error = fault(unmatched or lines[last][0], cause)
     return table
 
 
@@ -156,14 +166,14 @@ def _is_uneven(text: bytes) -> bool:
 
 
 def _separated(lines: list[Line]) -> Work[Table | None]:
-    """The longest stretch of lines with values set apart."""
+    """Return a table of the longest run of lines that hold separated values."""
     rows, runs = [], [[0, 0]]
-    for place, (number, text) in enumerate(lines):
+    for index, (number, text) in enumerate(lines):
         rows.append((number, _values(text)))
         if not _is_row(rows[-1][1]):
-            runs.append([place + 1, place + 1])
+            runs.append([index + 1, index + 1])
         else:
-            runs[-1][1] = place + 1
+            runs[-1][1] = index + 1
         yield 0.0
     first, end = max([(b - a, -a, (a, b)) for a, b in runs])[2]
     if end - first < 2:
@@ -173,14 +183,14 @@ def _separated(lines: list[Line]) -> Work[Table | None]:
 
     letters = set(b"".join(own) + b" ,;." + _QUOTES)
 
-    def is_row(place: int) -> bool:
-        """Whether a line at the table's edge belongs to it, if only as what is left of a row."""
-        text, count = lines[place][1], len(rows[place][1])
-        if place <= first and count <= 2 < width - 1:
-            return False  # a size, or the place of an end
+    def is_row(index: int) -> bool:
+        """Return whether a line at the table's edge is a row of it, even a damaged one."""
+        text, count = lines[index][1], len(rows[index][1])
+        if index <= first and count <= 2 < width - 1:
+            return False  # It states a size, or the position of a start or an exit.
         foreign = count_of(text, set(text) - letters)
         is_own = count_of(text, b"".join(own)[:20]) > foreign and foreign <= min(1, len(text) // 3)
-        return is_own or (count == width and first <= place < end)
+        return is_own or (count == width and first <= index < end)
 
     while not is_row(first):
         first += 1
@@ -200,26 +210,30 @@ def _separated(lines: list[Line]) -> Work[Table | None]:
         if (b <= first or a >= end) and any(
             [len(v) == width and own.issuperset(v) for _, v in rows[a:b]]
         ):
-            table.flaw = fault(lines[end if a >= end else b][0], SECOND_MAZE)
-    for place, blanks in enumerate(blanks_between(lines[first:end])):
-        if blanks and 1 < place < end - first - 1:
-            table.flaw = fault(lines[first + place][0], SECOND_MAZE)
+            table.error = fault(lines[end if a >= end else b][0], SECOND_MAZE)
+    for index, blanks in enumerate(blanks_between(lines[first:end])):
+        if blanks and 1 < index < end - first - 1:
+            table.error = fault(lines[first + index][0], SECOND_MAZE)
     return table
 
 
 def locate(lines: list[Line], head: list[Line], most: int) -> Work[Table | None]:
-    """`head` is as many of the lines as a table of `most` rows could take, one row a line."""
+    """Find the table in a file, or return None.
+
+    `head` is as many of the lines as a table of `most` rows could take up, at one row a line.
+    """
     opens = any([b"[" in text or b"{" in text for _, text in head])
     table = (yield from _bracketed(lines, most)) if opens else None
     return table or (yield from _separated(head))
 
 
 def rows(lines: list[Line], table: Table) -> list[Line]:
-    """The rows of a table, with one character for each tile."""
-    if table.flaw:
-        raise table.flaw
+    """Return the rows of a table, with one character for each tile."""
+    if table.error:
+        raise table.error
     found = table.rows
-    # Where the floor has no character, an empty value is floor. Elsewhere it is a sheet's margin.
+    # If the floor has no character, an empty value is floor. Otherwise it is a spreadsheet's
+    # margin.
     if has_floor := b"0" in table.values or b"." in table.values:
         found = [row for row in found if any(row[1])]
         while all([not values[-1] for _, values in found]):
@@ -229,7 +243,7 @@ def rows(lines: list[Line], table: Table) -> list[Line]:
     for number, values in found:
         for value in sorted(set(values)):
             if len(value) > 1 or (value.isdigit() and value not in b"01"):
-                word = quote("".join([chr(byte) if byte < 128 else "?" for byte in value[:41]]))
+                word = quote_bytes(value)
                 passages = ", and a list of passages has the columns x1, y1, x2, y2"
                 cause = "a matrix holds 1 for wall and 0 for floor" + (
                     passages if value.isdigit() else ""
@@ -244,7 +258,7 @@ def rows(lines: list[Line], table: Table) -> list[Line]:
 
 
 def _without_labels(rows: list[Row]) -> list[Row]:
-    """pandas numbers the columns, and often the rows."""
+    """Remove the column numbers that pandas writes, and the row numbers if there are any."""
 
     def counts(values: list[bytes]) -> bool:
         return len(values) > 2 and values == [str(n).encode() for n in range(len(values))]
@@ -256,7 +270,10 @@ def _without_labels(rows: list[Row]) -> list[Row]:
 
 
 def unquoted(lines: list[Line]) -> list[Line]:
-    """A list of strings, as JSON and source code hold a grid. Empty if there is none."""
+    """Return the rows of a grid written as a list of strings, as in JSON or source code.
+
+    Return an empty list if there is no such grid.
+    """
     found, others = [], []
     for number, text in lines:
         bare = text.strip(b" [],;")

@@ -1,6 +1,7 @@
-"""Reading a maze file: which format it is, and the steps from its lines to a maze.
+"""Reads a maze from a text file, by trying the reader of each format in turn.
 
-Whatever is drawn becomes a picture of walls (see `marks.plain`), which is read as blocks or tiles.
+Every drawing is first reduced to a picture of walls (see `marks.plain`), which is then read as
+blocks or as tiles.
 """
 
 from __future__ import annotations
@@ -34,7 +35,10 @@ _EXPECTED = {
 
 
 def decode_maze_file(text: str, limits: Limits, kind: str = "") -> Work[Grid]:
-    """The maze in a text of any supported format. `kind`, one of KINDS, overrides the guess."""
+    """Return the maze in a text of any supported format.
+
+    The format is detected, unless `kind` names one of KINDS.
+    """
     kind = kind and choose("kind of maze file", kind, KINDS)
     limits.check_file(len(text))
     lines, trimmed = yield from split_lines(text, limits)
@@ -54,20 +58,22 @@ def decode_maze_file(text: str, limits: Limits, kind: str = "") -> Work[Grid]:
 
 
 class _Source:
-    """A file's lines, and the readers that are tried on them. Each gives None if it is not its."""
+    """A file's lines, and the readers to try on them. Each returns None for another format."""
 
     def __init__(
         self, lines: list[Line], trimmed: dict[int, int], kind: str, limits: Limits
     ) -> None:
         self.lines, self.trimmed, self.kind, self.limits = lines, trimmed, kind, limits
-        self.head: list[Line] = []  # the lines that a drawing can lie in, a byte to a character
+        # The lines in which a drawing could lie, with one byte for each character.
+        self.head: list[Line] = []
         self.grid: tile_text.Found | None = None
 
     def prepare(self) -> Work[None]:
         for number, line in self.lines[:NOTES]:
             if line.lstrip()[:1] == b"<" and b"<svg" in line[:2000].lower():
                 raise fault(number, "SVG is not a supported maze file. Use JSON, text or a PNG.")
-        # A picture has two lines a row, so one that is within the limit lies within these.
+        # A drawing has two lines for each row, so one within the size limit ends within these
+        # lines.
         self.head = yield from narrow(self.lines[: NOTES + 2 * self.limits.drawn + 10])
 
     def own_json(self) -> Work[Grid | None]:
@@ -76,14 +82,14 @@ class _Source:
         return None
 
     def json(self) -> Work[Grid | None]:
-        if (place := maze_json.locate(self.lines[:NOTES])) is None:
+        if (index := maze_json.locate(self.lines[:NOTES])) is None:
             return None
-        return (yield from maze_json.decode(self.lines, place, self.limits))
+        return (yield from maze_json.decode(self.lines, index, self.limits))
 
     def passages(self) -> Work[Grid | None]:
-        if (place := coordinates.locate(self.lines[:NOTES])) is None:
+        if (index := coordinates.locate(self.lines[:NOTES])) is None:
             return None
-        return (yield from coordinates.decode(self.lines, place, self.limits))
+        return (yield from coordinates.decode(self.lines, index, self.limits))
 
     def listed_cells(self) -> Work[Grid | None]:
         for reader in (cell_tables.pyamaze, cell_tables.micromouse, cell_tables.hex_digits):
@@ -122,7 +128,7 @@ class _Source:
         return (yield from blocks.read(picture, limits, thin=True))
 
     def grids(self) -> Work[Grid | None]:
-        """Characters side by side or values set apart, whichever there is more of."""
+        """Read a grid of characters or a table of separated values, whichever is larger."""
         if strings := matrices.unquoted(self.head):
             return (yield from legend.read(strings, self.kind, self.limits))
         grid = self.grid = yield from tile_text.locate(self.head, self.trimmed)
@@ -137,7 +143,7 @@ class _Source:
         return (yield from self.small_grid()) if grid and grid.is_plain() else None
 
     def small_grid(self) -> Work[Grid | None]:
-        """Also one that could be a banner, once nothing else is found."""
+        """Read a grid of characters, even one so small that it could be a banner."""
         grid = self.grid
         if not grid or grid.first > NOTES or not grid.is_possible(len(self.lines)):
             return None
@@ -145,7 +151,10 @@ class _Source:
         return (yield from legend.read(rows, self.kind, self.limits))
 
     def _table(self, table: matrices.Table) -> Work[Grid | None]:
-        """Numbers may be passages too. Of only 0 and 1, those make a maze of 2x2 at most."""
+        """Read a table as a list of passages if it could be one, and otherwise as a matrix.
+
+        A list of passages that holds only 0 and 1 describes a maze of 2x2 at most.
+        """
         if not self.kind and not (table.is_binary() and table.has_ends()):
             above = self.lines[: table.first]
             if any([coordinates.heading(text) for _, text in above]):
@@ -168,7 +177,7 @@ class _Source:
 
 
 _GRIDS = ("", "tiles", "blocks")
-# In the order in which they are tried, with the kinds that each may read.
+# The readers in the order in which they are tried, each with the kinds that it may read.
 _READERS = (
     (("",) + KINDS, _Source.prepare),
     (("", "json"), _Source.own_json),

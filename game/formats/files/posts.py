@@ -1,4 +1,4 @@
-"""Post-and-wall text: `o---o` micromouse files, `+--+` and `+---+`."""
+"""Reads and writes text mazes of posts and walls: `+---+`, `+--+` and micromouse `o---o`."""
 
 from __future__ import annotations
 
@@ -46,7 +46,10 @@ def encode(grid: Grid, route: list[int]) -> Iterator[str]:
 
 
 def _is_post_line(line: bytes) -> bool:
-    """Loosely, so that a damaged line is reported and does not pass for a note."""
+    """Return whether a line could be one of posts and horizontal walls.
+
+    The test is loose, so that a damaged line is reported instead of being skipped as a note.
+    """
     text = line.strip()
     if not among(text[0], _POSTS) or count_of(text, _POSTS) < 2 or b"##" in text:
         return False
@@ -57,7 +60,7 @@ def _is_post_line(line: bytes) -> bool:
 
 
 def _is_row(line: bytes, loosely: bool = False) -> bool:
-    """A row of cells, as against a note or a table that also begins with a bar."""
+    """Return whether a line is a row of cells, and not a note or a table that begins with `|`."""
     text = line.strip()
     foreign = set(text) - set(b"| #" + USUAL_ENDS + DOTS)
     if loosely:
@@ -66,24 +69,27 @@ def _is_row(line: bytes, loosely: bool = False) -> bool:
 
 
 def locate(lines: list[Line], loosely: bool = False) -> tuple[int, int] | None:
-    """The places of the top wall and the bottom wall. `loosely` allows any marks in a row."""
-    places = [place for place, (_, line) in enumerate(lines) if _is_post_line(line)]
-    if any(count_of(lines[place][1], _POSTS) > 2 for place in places):
+    """Return the indices of the top and the bottom line. `loosely` allows any marks in a row."""
+    indices = [index for index, (_, line) in enumerate(lines) if _is_post_line(line)]
+    if any(count_of(lines[index][1], _POSTS) > 2 for index in indices):
         for end in (0, -1):  # the box around a title or a note
-            while count_of(lines[places[end]][1], _POSTS) == 2:
-                places.pop(end)
-    near = [p + step for p in places[:3] for step in (-1, 1) if 0 <= p + step < len(lines)]
-    found = any(_is_row(lines[place][1], loosely) for place in near)
-    return (places[0], places[-1]) if found else None
+            while count_of(lines[indices[end]][1], _POSTS) == 2:
+                indices.pop(end)
+    near = [p + step for p in indices[:3] for step in (-1, 1) if 0 <= p + step < len(lines)]
+    found = any(_is_row(lines[index][1], loosely) for index in near)
+    return (indices[0], indices[-1]) if found else None
 
 
 def _segments(line: Line, pitch: int = 0) -> list[bytes]:
-    """What lies between the posts. Where they keep the pitch, a route may look like them."""
+    """Return the text between each two posts.
+
+    Evenly spaced posts are found by position, since a route's marks may look like posts.
+    """
     number, text = line[0], line[1].strip()
     if pitch and len(text) % pitch == 1 and b"\x01" not in text:
-        places = range(0, len(text), pitch)
-        if not bytes([text[place] for place in places]).strip(_POSTS):
-            return [text[place - pitch + 1 : place] for place in places if place]
+        indices = range(0, len(text), pitch)
+        if not bytes([text[index] for index in indices]).strip(_POSTS):
+            return [text[index - pitch + 1 : index] for index in indices if index]
     pieces = text.replace(b"o", b"+").replace(b"O", b"+").split(b"+")
     if pieces[0] or len(pieces) < 2:
         raise fault(number, "expected a line of posts and walls here.")
@@ -93,7 +99,10 @@ def _segments(line: Line, pitch: int = 0) -> list[bytes]:
 
 
 def _alternating(lines: list[Line]) -> list[Line]:
-    """Lines of posts with rows between them. A corridor from gap to gap is a blank line."""
+    """Check that lines of posts and rows of cells alternate, and restore rows that were blank.
+
+    A row is blank if it is one corridor from a gap in the left wall to a gap in the right.
+    """
     unmarked = not any([count_of(text, ENDS) for _, text in lines])
     found: list[Line] = []
     for (number, text), blanks in zip(lines, blanks_between(lines)):
@@ -120,10 +129,10 @@ def picture(lines: list[Line], first: int, last: int, limits: Limits) -> Work[li
     width = len(_segments(lines[0], pitch))
     check_size(lines[0][0], width, 1, limits)
     rows = []
-    for place, line in enumerate(lines):
-        if place % 2:
+    for index, line in enumerate(lines):
+        if index % 2:
             # The line below sets the indent: pasting often trims it off the very first line.
-            rows.append((line[0], _cells(line, width, pitch, indent_of(lines[place + 1][1]))))
+            rows.append((line[0], _cells(line, width, pitch, indent_of(lines[index + 1][1]))))
         else:
             rows.append((line[0], _walls(line, width, pitch)))
         yield 0.0
@@ -131,10 +140,10 @@ def picture(lines: list[Line], first: int, last: int, limits: Limits) -> Work[li
 
 
 def _pitch(lines: list[Line]) -> int:
-    """The characters from one post to the next."""
+    """Return the number of characters from one post to the next."""
     segments = _segments(lines[0])
-    for place in range(0, len(lines), 2):
-        found = [s for s in _segments(lines[place]) if s and b"\x01" not in s]
+    for index in range(0, len(lines), 2):
+        found = [s for s in _segments(lines[index]) if s and b"\x01" not in s]
         if found:
             return len(([s for s in found if not s.strip(b"-")] or found)[0]) + 1
     return max(2, (len(lines[1][1].strip()) - 1) // len(segments))
@@ -161,7 +170,7 @@ def _walls(line: Line, width: int, pitch: int) -> bytes:
 def _cells(line: Line, width: int, pitch: int, indent: int) -> bytes:
     number, text = line
     if text.lstrip()[:1] == b"|" and len(text.strip()) == width * pitch + 1:
-        indent = indent_of(text)  # a whole row cannot be misread, wherever it begins
+        indent = indent_of(text)  # A complete row cannot be misread, however it is indented.
     end = indent + width * pitch + 1
     if indent_of(text) < indent or len(text) > end:
         raise fault(number, "the row does not line up with the posts around it.")

@@ -1,4 +1,4 @@
-"""Thin walls without posts to count: box-drawing characters, and underscores with pipes."""
+"""Reads text mazes drawn with box-drawing characters, or with underscores and pipes."""
 
 from __future__ import annotations
 
@@ -25,21 +25,21 @@ from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
 from game.maze.steps import Work
 
 _BOXES = bytes(range(BOX + 1, BOX + 16))
-_ACROSS, _UPRIGHT = bytes([BOX + EAST + WEST]), bytes([BOX + NORTH + SOUTH])
+_HORIZONTAL, _VERTICAL = bytes([BOX + EAST + WEST]), bytes([BOX + NORTH + SOUTH])
 _CROSS = bytes([BOX + 15])
 UPRIGHTS = b"|" + _BOXES  # every drawing with thin walls has one of these
 
 
-def _arms(byte: int) -> int:
+def _stroke_sides(byte: int) -> int:
     return byte - BOX if BOX < byte < BOX + 16 else 0
 
 
-def _has_arm(text: bytes, side: int) -> bool:
-    return any([_arms(byte) & side for byte in set(text)])
+def _has_stroke(text: bytes, side: int) -> bool:
+    return any([_stroke_sides(byte) & side for byte in set(text)])
 
 
-def _stretch(lines: list[Line], strokes: bytes, is_top: Callable[[bytes], bool]) -> list[Line]:
-    """The lines of a drawing in these strokes, from its top wall down. Empty if there is none."""
+def _find_drawing(lines: list[Line], strokes: bytes, is_top: Callable[[bytes], bool]) -> list[Line]:
+    """Return the lines of a drawing made of `strokes`, from its top wall down, or an empty list."""
     found: list[list[Line]] = [[]]
     for number, text in lines:
         foreign = set(text) - set(strokes + b" #" + ROUTE)
@@ -47,7 +47,7 @@ def _stretch(lines: list[Line], strokes: bytes, is_top: Callable[[bytes], bool])
         if is_drawn and (found[-1] or is_top(text)):
             found[-1].append((number, text))
         elif found[-1]:
-            if count_of(text, strokes) > 2:  # damaged, and to be reported
+            if count_of(text, strokes) > 2:  # Keep a damaged line, so that it is reported.
                 found[-1].append((number, text))
             else:
                 found.append([])
@@ -61,14 +61,16 @@ def _stretch(lines: list[Line], strokes: bytes, is_top: Callable[[bytes], bool])
 
 
 def _is_frame(lines: list[Line]) -> bool:
-    """Whether lines are only a box around a short title."""
+    """Return whether the lines are only a box around a short title."""
     text = b"".join([line for _, line in lines[:3]])
-    corners = [arms for arms in map(_arms, text) if arms not in (0, NORTH | SOUTH, EAST | WEST)]
+    corners = [
+        sides for sides in map(_stroke_sides, text) if sides not in (0, NORTH | SOUTH, EAST | WEST)
+    ]
     return len(lines) == 3 and corners == [6, 12, 3, 9] and count_of(text, ENDS) < 2
 
 
 def _aligned(lines: list[Line], left: int, right: int) -> list[Line]:
-    """The lines from column `left` to column `right`, which is where their outer walls stand."""
+    """Cut the lines to the columns from `left` to `right`, where their outer walls stand."""
     for number, text in lines:
         if indent_of(text) < left or len(text) > right + 1:
             raise fault(number, f"the line does not line up with the others. {CUT_SHORT}")
@@ -76,7 +78,11 @@ def _aligned(lines: list[Line], left: int, right: int) -> list[Line]:
 
 
 def _pitch(lines: list[Line], uprights: set[int], across: bytes, limits: Limits) -> Work[int]:
-    """The widest cell that has every upright at a side, and a whole wall or none on each line."""
+    """Return the number of columns from one vertical wall to the next.
+
+    It is the largest that puts every vertical stroke at the side of a cell, and leaves each
+    horizontal wall either whole or absent.
+    """
     span = len(lines[0][1]) - 1
     check_size(lines[0][0], (span + 7) // 8, len(lines) // 2, limits)
     pitches = list(range(8, 0, -1))
@@ -84,7 +90,7 @@ def _pitch(lines: list[Line], uprights: set[int], across: bytes, limits: Limits)
     for _, text in lines:
         columns.update([column for column, byte in enumerate(text) if byte in uprights])
         yield 0.0
-    if not columns - {0, span}:  # nothing tells, so the usual sizes come first
+    if not columns - {0, span}:  # With no inner vertical wall, try the usual sizes first.
         pitches = [2] + pitches if across == b"_" else [4] + pitches
     for pitch in pitches:
         if span % pitch or any([column % pitch for column in columns]):
@@ -99,45 +105,48 @@ def _pitch(lines: list[Line], uprights: set[int], across: bytes, limits: Limits)
     return 1
 
 
-def _between(pieces: list[int]) -> bytes:
-    """A line of posts with these bytes between them."""
+def _with_posts(pieces: list[int]) -> bytes:
+    """Return a line of posts with these bytes between them."""
     return b"#" + b"".join([bytes([piece, SOLID]) for piece in pieces])
 
 
 def _is_box_top(text: bytes) -> bool:
-    return _has_arm(text, SOUTH) or (b"+" in text and _ACROSS in text)
+    return _has_stroke(text, SOUTH) or (b"+" in text and _HORIZONTAL in text)
 
 
 def boxes(lines: list[Line], limits: Limits) -> Work[list[Line] | None]:
-    """The picture of a box-drawing maze, with or without lines for the cells between the walls."""
+    """Return the picture of walls in a box-drawing maze, or None if there is none.
+
+    The drawing may or may not have a line for the cells between each two lines of walls.
+    """
     if not any([count_of(text, _BOXES) for _, text in lines]):
         return None
-    if not (lines := _stretch(lines, _BOXES + b"+-|", _is_box_top)):
+    if not (lines := _find_drawing(lines, _BOXES + b"+-|", _is_box_top)):
         return None
-    while len(lines) > 2 and not (_has_arm(lines[-1][1], NORTH) or b"+" in lines[-1][1]):
+    while len(lines) > 2 and not (_has_stroke(lines[-1][1], NORTH) or b"+" in lines[-1][1]):
         lines.pop()  # a rule, or the top of a box around a note
     if any([b"+" in text[: indent_of(text) + 1] for _, text in lines]):
         lines = [(number, text.replace(b"+", _CROSS)) for number, text in lines]
-    lines = [(n, text.replace(b"-", _ACROSS).replace(b"|", _UPRIGHT)) for n, text in lines]
+    lines = [(n, text.replace(b"-", _HORIZONTAL).replace(b"|", _VERTICAL)) for n, text in lines]
     left, right = min([indent_of(text) for _, text in lines[1:]]), max([len(t) for _, t in lines])
     if len(lines[0][1].strip()) == right - left:  # pasting often trims the very first line
         lines[0] = (lines[0][0], b" " * left + lines[0][1].strip())
     lines = _aligned(lines, min(left, indent_of(lines[0][1])), right - 1)
-    pitch = yield from _pitch(lines, set(_BOXES) - set(_ACROSS), _ACROSS, limits)
-    odd = b"".join([text for place, (_, text) in enumerate(lines) if place % 2])
-    has_rows = pitch > 1 and count_of(odd, _BOXES) == odd.count(_UPRIGHT)
+    pitch = yield from _pitch(lines, set(_BOXES) - set(_HORIZONTAL), _HORIZONTAL, limits)
+    odd = b"".join([text for index, (_, text) in enumerate(lines) if index % 2])
+    has_rows = pitch > 1 and count_of(odd, _BOXES) == odd.count(_VERTICAL)
     if has_rows and len(lines) % 2 == 0:
         raise fault(lines[-1][0], "no bottom wall follows. The file may be cut short.")
     rows = []
-    for place, line in enumerate(lines):
-        if has_rows and place % 2:
-            rows.append((line[0], cell_row(line, pitch, _UPRIGHT[0])))
+    for index, line in enumerate(lines):
+        if has_rows and index % 2:
+            rows.append((line[0], cell_row(line, pitch, _VERTICAL[0])))
         else:
-            if place and not has_rows:
-                rows.append((line[0], _hanging(lines[place - 1][1], line, pitch)))
+            if index and not has_rows:
+                rows.append((line[0], _implied_cell_row(lines[index - 1][1], line, pitch)))
             rows.append((line[0], _box_walls(line, pitch)))
         yield 0.0
-    if _has_arm(lines[-1][1].replace(_CROSS, b"")[:1], SOUTH):
+    if _has_stroke(lines[-1][1].replace(_CROSS, b"")[:1], SOUTH):
         raise fault(lines[-1][0], "the walls go on below. The file may be cut short.")
     return (yield from plain_lines(rows))
 
@@ -148,31 +157,31 @@ def _box_walls(line: Line, pitch: int) -> bytes:
     for at in range(0, len(text) - 1, pitch):
         inside = text[at + 1 : at + pitch]
         if not inside:
-            if bool(_arms(text[at]) & EAST) != bool(_arms(text[at + 1]) & WEST):
+            if bool(_stroke_sides(text[at]) & EAST) != bool(_stroke_sides(text[at + 1]) & WEST):
                 raise fault(number, f"the walls do not meet in column {at + 1}. {CUT_SHORT}")
-            pieces.append(SOLID if _arms(text[at]) & EAST else SPACE)
+            pieces.append(SOLID if _stroke_sides(text[at]) & EAST else SPACE)
         else:
-            pieces.append(SOLID if _ACROSS in inside else mark_in(number, inside))
-    return _between(pieces)
+            pieces.append(SOLID if _HORIZONTAL in inside else mark_in(number, inside))
+    return _with_posts(pieces)
 
 
-def _hanging(above: bytes, line: Line, pitch: int) -> bytes:
-    """The row of cells between two lines, whose walls are the arms that join them."""
+def _implied_cell_row(above: bytes, line: Line, pitch: int) -> bytes:
+    """Return the row of cells between two lines, with a wall wherever their strokes join."""
     number, text = line
     row = bytearray(b" " * (2 * (len(text) // pitch) + (1 if pitch > 1 else -1)))
     for at in range(0, len(text), pitch):
-        if bool(_arms(above[at]) & SOUTH) != bool(_arms(text[at]) & NORTH):
+        if bool(_stroke_sides(above[at]) & SOUTH) != bool(_stroke_sides(text[at]) & NORTH):
             raise fault(number, f"the walls do not meet in column {at + 1}. {CUT_SHORT}")
-        if _arms(text[at]) & NORTH:
+        if _stroke_sides(text[at]) & NORTH:
             row[2 * at // pitch] = SOLID
     return bytes(row)
 
 
 def underscores(lines: list[Line], limits: Limits) -> Work[list[Line] | None]:
-    """The picture of a maze in which `_` is the wall under a cell, and `|` the one beside it."""
+    """Return the picture of walls in a maze that has `_` under cells and `|` beside them."""
     if not any([b"_|" in text or b"|_" in text for _, text in lines]):
         return None
-    lines = _stretch(lines, b"_|", lambda text: b"_" in text and b"|" not in text)
+    lines = _find_drawing(lines, b"_|", lambda text: b"_" in text and b"|" not in text)
     while len(lines) > 1 and b"|" not in lines[1][1]:
         lines.pop(0)  # a rule under a title
     while len(lines) > 1 and b"|" not in lines[-1][1]:
@@ -183,7 +192,8 @@ def underscores(lines: list[Line], limits: Limits) -> Work[list[Line] | None]:
     left = min([text.find(b"|") for text in walled])
     right = max([text.rfind(b"|") for text in walled])
     number, top = lines[0]
-    if len(top.strip()) in (right - left - 1, right - left + 1):  # whole, wherever it begins
+    # The top wall is complete, so its indentation does not matter.
+    if len(top.strip()) in (right - left - 1, right - left + 1):
         lines[0] = (number, b" " * ((left + right + 1 - len(top.strip())) // 2) + top.strip())
     elif indent_of(top) <= left and len(top) < right:
         raise fault(number, f"the top wall does not line up with the rows. {CUT_SHORT}")
@@ -193,17 +203,20 @@ def underscores(lines: list[Line], limits: Limits) -> Work[list[Line] | None]:
         usual = commonest([len(text.rstrip()) for _, text in lines[1:]])
         short = [number for number, text in lines[1:] if len(text.rstrip()) != usual]
         raise fault((short + [number])[0], f"the walls are unevenly spaced. {CUT_SHORT}")
-    rows = [(number, _floors(lines[0], pitch, True))]
-    for line, under in _storeys(lines[1:], pitch):
+    rows = [(number, _bottom_walls(lines[0], pitch, True))]
+    for line, under in _rows_with_bottoms(lines[1:], pitch):
         rows.append((line[0], cell_row((line[0], line[1].replace(b"_", b" ")), pitch, ord("|"))))
-        rows.append((under[0], _floors(under, pitch, False)))
+        rows.append((under[0], _bottom_walls(under, pitch, False)))
         yield 0.0
     return (yield from plain_lines(rows))
 
 
-def _storeys(lines: list[Line], pitch: int) -> list[tuple[Line, Line]]:
-    """Each row of cells, with the line that holds its floor: itself, unless cells are two high."""
-    pairs = [(lines[place], lines[place + 1]) for place in range(0, len(lines) - 1, 2)]
+def _rows_with_bottoms(lines: list[Line], pitch: int) -> list[tuple[Line, Line]]:
+    """Pair each row of cells with the line that holds its bottom walls.
+
+    That is the same line, unless the cells are two lines high.
+    """
+    pairs = [(lines[index], lines[index + 1]) for index in range(0, len(lines) - 1, 2)]
 
     def bars(line: Line) -> list[int]:
         return [at for at in range(0, len(line[1]), pitch) if among(line[1][at], b"|")]
@@ -214,9 +227,9 @@ def _storeys(lines: list[Line], pitch: int) -> list[tuple[Line, Line]]:
     return [(line, line) for line in lines]
 
 
-def _floors(line: Line, pitch: int, is_top: bool) -> bytes:
+def _bottom_walls(line: Line, pitch: int, is_top: bool) -> bytes:
     number, text = line
     insides = [text[at + 1 : at + pitch] for at in range(0, len(text) - 1, pitch)]
-    return _between(
+    return _with_posts(
         [SOLID if b"_" in part else mark_in(number, part) if is_top else SPACE for part in insides]
     )

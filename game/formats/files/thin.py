@@ -1,4 +1,4 @@
-"""What drawings with thin walls share: cells of several characters, which become one byte."""
+"""Helpers for reading text mazes with thin walls, whose cells are several characters wide."""
 
 from __future__ import annotations
 
@@ -11,20 +11,24 @@ _LONE_HASH = b"\x02"  # a `#` that does not fill its cell: a hole, or a step of 
 
 
 def mark_in(number: int, inside: bytes) -> int:
-    """The one byte that stands for the inside of a cell or a doorway."""
+    """Return the one byte that stands for the inside of a cell or a doorway."""
     marks = set(inside) - {SPACE}
     if SOLID in marks and not count_of(inside, ENDS):
         return _LONE_HASH[0] if len(inside) > 1 and inside.count(b"#") == 1 else SOLID
-    telling = (marks - set(ROUTE)) or (marks - set(DOTS)) or marks
-    if len(letters := telling - set(ROUTE)) > 1:
+    significant = (marks - set(ROUTE)) or (marks - set(DOTS)) or marks
+    if len(letters := significant - set(ROUTE)) > 1:
         if letters - set(USUAL_ENDS):
             raise fault(number, "one cell holds two different marks.")
         return BOTH[0] if letters & set(b"Ss") and letters - set(b"Ss") else min(letters)
-    return min(telling) if telling else SPACE
+    return min(significant) if significant else SPACE
 
 
 def cell_row(line: Line, pitch: int, wall: int) -> bytes:
-    """The line across a row of cells, whose walls are the byte `wall`."""
+    """Reduce a line through a row of cells to one byte for each cell and each wall.
+
+    `pitch` is the number of characters from one wall to the next, and `wall` is the byte that draws
+    one.
+    """
     number, text = line
     row, empty, sides = bytearray(), b" " * (pitch - 1), {wall: SOLID, SOLID: _LONE_HASH[0]}
     walls = bytes([wall])
@@ -39,7 +43,7 @@ def cell_row(line: Line, pitch: int, wall: int) -> bytes:
 
 
 def plain_lines(rows: list[Line]) -> Work[list[Line]]:
-    """The picture of walls, with lone `#` marks as a route if they make one, or else as holes."""
+    """Do `marks.plain`, reading lone `#` marks as a route if they form one, or else as holes."""
     try:
         return (yield from plain(rows, kept=BOTH))
     except MazeError:

@@ -1,4 +1,4 @@
-"""Tile grids, in which each character or number is one square: floor is a cell, and wall a hole."""
+"""Reads tile grids, where each character or number is a square: floor is a cell, wall a hole."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _IF_WHOLE = "If it is whole, read it as tiles."
 
 
 def from_matrix(rows: list[bytes], kind: str, limits: Limits) -> Work[Grid]:
-    """The maze in rows of 1 for wall and 0 for floor. It counts tiles unless `kind` is "blocks"."""
+    """Read rows of 1 for wall and 0 for floor, as tiles unless `kind` is "blocks"."""
     if not rows or any([len(row) != len(rows[0]) for row in rows]):
         raise MazeError("A matrix needs rows, all of one length.")
     if any([row.strip(b"\0\1") for row in rows]):
@@ -31,7 +31,7 @@ def from_matrix(rows: list[bytes], kind: str, limits: Limits) -> Work[Grid]:
 
 
 def read(rows: list[Line], limits: Limits) -> Work[Grid]:
-    """The tiles in a picture of walls."""
+    """Read a grid of tiles from rows in the form that `marks.plain` returns."""
     width, wall = len(rows[0][1]), b"#" * len(rows[0][1])
     check_size(rows[0][0], width, len(rows), limits, "tiles")
     grid = Grid(Square(width, len(rows)))
@@ -65,7 +65,7 @@ def read(rows: list[Line], limits: Limits) -> Work[Grid]:
 
 
 def ring(width: int, height: int) -> list[Point]:
-    """The outermost tiles, clockwise."""
+    """Return the outermost tiles, clockwise."""
     right, bottom = width - 1, height - 1
     if not right or not bottom:
         return [(x, y) for y in range(height) for x in range(width)]
@@ -74,7 +74,7 @@ def ring(width: int, height: int) -> list[Point]:
 
 
 def _gaps(rows: list[Line]) -> list[list[Point]]:
-    """Each stretch of the outer wall that is open."""
+    """Return the tiles of each opening in the outer wall."""
     gaps: list[list[Point]] = [[]]
     for x, y in ring(len(rows[0][1]), len(rows)):
         if rows[y][1][x] != SOLID:
@@ -87,7 +87,7 @@ def _gaps(rows: list[Line]) -> list[list[Point]]:
 
 
 def _behind(rows: list[Line], tile: Point) -> int:
-    """What lies one step inwards from a tile of the outer wall. A corner has wall there."""
+    """Return what lies one step inwards from a tile of the outer wall. For a corner it is wall."""
     x, y = tile
     dx, dy = (x == 0) - (x == len(rows[0][1]) - 1), (y == 0) - (y == len(rows) - 1)
     return SOLID if dx and dy else rows[y + dy][1][x + dx]
@@ -98,10 +98,11 @@ def _doors(rows: list[Line], gap: list[Point]) -> list[Point]:
 
 
 def check_whole(rows: list[Line], lengths: list[int]) -> None:
-    """Refuse a picture that has lost a part, where its outer wall or its lattice shows that.
+    """Raise an error if the outer wall or the pattern of blocks shows that a part was lost.
 
-    A grid need not have an outer wall. But one that has, except at its top or bottom, or where a
-    line is shorter than the rest, is damaged. `lengths` are those of the lines before padding.
+    A grid need not have an outer wall. But it is damaged if it has one that is missing only at the
+    top or the bottom, or where a line is shorter than the rest. `lengths` are the lengths of the
+    lines before padding.
     """
     width, bottom = len(rows[0][1]), len(rows) - 1
     usual = commonest(lengths)
@@ -112,26 +113,32 @@ def check_whole(rows: list[Line], lengths: list[int]) -> None:
         raise _uneven(rows, lengths, lengths.index(width))
     text = b"".join([row for _, row in rows])
     unmarked = (b"S" not in text) + (b"E" not in text)
-    loose = []
+    unmarked_gaps = []
     for gap in _gaps(rows):
         near = bytes([rows[y][1][x] for x, y in gap] + [_behind(rows, tile) for tile in gap])
         if len(gap) > 2 or not near.strip(b"# "):
-            loose.append(gap)
+            unmarked_gaps.append(gap)
     if width < 5 or not bottom or SOLID not in (rows[0][1][0], rows[0][1][-1], rows[-1][1][0]):
         return
     for edge in (bottom, 0):
-        suspects = [gap for gap in loose if all([y == edge or lengths[y] < width for _, y in gap])]
-        sound = [len(gap) for gap in loose if gap not in suspects]
-        if not suspects or len(sound) > unmarked or sum(sound) > min(4, (width + 2 * bottom) // 6):
+        suspects = [
+            gap for gap in unmarked_gaps if all([y == edge or lengths[y] < width for _, y in gap])
+        ]
+        intact = [len(gap) for gap in unmarked_gaps if gap not in suspects]
+        if (
+            not suspects
+            or len(intact) > unmarked
+            or sum(intact) > min(4, (width + 2 * bottom) // 6)
+        ):
             continue
         short = [y for gap in suspects for _, y in gap if lengths[y] < width]
         if not short and (rows[edge][1][0] == SPACE or rows[edge][1][-1] == SPACE):
             continue  # the side walls stop too, so nothing was cut from them
         if not edge and (short or sum([len(gap) for gap in suspects]) < 3):
             continue
-        too_wide = max([len(gap) for gap in suspects]) > max(sound + [1])
+        too_wide = max([len(gap) for gap in suspects]) > max(intact + [1])
         if (
-            len(loose) > unmarked
+            len(unmarked_gaps) > unmarked
             or too_wide
             or (short and not all([_doors(rows, g) for g in suspects]))
         ):
@@ -149,7 +156,7 @@ def _uneven(rows: list[Line], lengths: list[int], y: int) -> MazeError:
 
 
 def _check_lattice(rows: list[Line]) -> None:
-    """Blocks whose posts and cells change places at one line have lost a line there."""
+    """Raise an error if posts and cells swap columns at some line, as when a line is lost."""
     width = len(rows[0][1])
     if width < 9 or width % 2 == 0 or len(rows) < 8 or len(rows) % 2:
         return

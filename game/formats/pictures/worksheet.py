@@ -25,10 +25,8 @@ LAYOUTS = {1: (1, 1), 2: (1, 2), 4: (2, 2), 6: (2, 3)}  # mazes per page: (colum
 # These lengths are in millimetres.
 _HEADER_HEIGHT, _GAP, _FONT_SIZE, _LINE_HEIGHT = 8, 6, 3.1, 4
 _LARGEST_CELL = 20
-_QR_MODULE, _QR_QUIET_ZONE = (
-    0.42,
-    2.5,
-)  # one square of a QR code, and the white border around the code
+_QR_MODULE = 0.42  # one square of a QR code
+_QR_QUIET_ZONE = 2.5  # the white border around a QR code
 _MAZE_MARGIN = 0.2  # the margin around a maze, in cell widths, that its outer walls need
 
 
@@ -196,10 +194,8 @@ def _scale(grid: Grid, space: Box) -> float:
 
 def _draw_maze(sheet: Sheet, space: Box, grid: Grid, route: list[int]) -> Work[None]:
     shape, scale, (across, down) = grid.shape, _scale(grid, space), _extent(grid)
-    left, top = (
-        space[0] + (space[2] - across * scale) / 2 + _MAZE_MARGIN * scale,
-        space[1] + _MAZE_MARGIN * scale,
-    )
+    left = space[0] + (space[2] - across * scale) / 2 + _MAZE_MARGIN * scale
+    top = space[1] + _MAZE_MARGIN * scale
     drawing = Drawing(left, top, scale, [])
     for stroke in svg.strokes(shape, paths.picture(opened(grid), route)):
         drawing.strokes.append(stroke)

@@ -126,10 +126,8 @@ def _sweep(begin: Point, end: Point, left: int, top: int) -> Loop:
 
 def text_figure(text: str) -> Figure:
     lines = [_strokes(line) for line in _lines(text)]
-    width, height = (
-        max([wide for _, wide in lines]),
-        len(lines) * (_LETTER_HEIGHT + _LINE_GAP) - _LINE_GAP,
-    )
+    width = max([wide for _, wide in lines])
+    height = len(lines) * (_LETTER_HEIGHT + _LINE_GAP) - _LINE_GAP
     loops = [
         _sweep(begin, end, (width - wide) // 2, number * (_LETTER_HEIGHT + _LINE_GAP))
         for number, (strokes, wide) in enumerate(lines)

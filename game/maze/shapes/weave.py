@@ -17,9 +17,8 @@ from game.maze.shapes.shape import Shape, Walled
 from game.maze.shapes.square import EAST, NORTH, RIGHT, SOUTH, UP, WEST, Squares
 from game.maze.steps import BATCH, Work
 
-_BRIDGE_CLEARANCE = (
-    0.52  # A line that passes under a bridge stops this far from the bridge's centre.
-)
+# A line that passes under a bridge stops this far from the bridge's centre.
+_BRIDGE_CLEARANCE = 0.52
 # Path data relative to a cell's top left corner. For each side there is a verge (the line down the
 # gap between two corridors), a wall, and the two short edges of an open passage.
 _VERGES = ("h1", "m1 0v1", "m0 1h1", "v1")

@@ -1,5 +1,5 @@
-"""Reading a maze from the pixels of a picture, on numpy or ulab. `search.find_walls` is the way in.
+"""Reads a maze from a picture's pixels, on numpy or ulab. Start at `search.find_walls`.
 
-Measuring takes floats, and decoders differ, so a picture is never a maze's name as a seed is: what
-is kept and shared is the maze that was read.
+Measuring uses floats, and image decoders differ, so a picture cannot identify a maze the way a seed
+does. What is saved and shared is the maze that was read.
 """

@@ -1,18 +1,17 @@
-"""Measuring planes of pixels, in the few array operations that numpy and ulab share."""
+"""Measures planes of pixels, using only the array operations that numpy and ulab share."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
 from game.maze.errors import MazeError
+from game.maze.steps import Work
 
 try:
     import numpy as np
 except ImportError:
     from ulab import numpy as np  # type: ignore[no-redef]
-
-from collections.abc import Callable
-from typing import Any, TypeAlias
-
-from game.maze.steps import Work
 
 Plane: TypeAlias = Any  # a byte for each pixel, as rows by columns
 Span: TypeAlias = tuple[int, int]  # the first pixel, and the one after the last
@@ -20,7 +19,7 @@ Box: TypeAlias = tuple[Span, Span]  # across and down
 
 __all__ = ["np"]
 
-# Why a picture is refused, in the order in which a reading comes to each.
+# The reasons for refusing a picture, in the order in which they are checked.
 _CAUSES = (
     ("tones", "it is not drawn in one colour on another"),
     (
@@ -34,11 +33,11 @@ _CAUSES = (
     ("polarity", "either of its colours could be the walls"),
 )
 _SAMPLED_LINES = 48
-_MOST_THINGS = 200  # side by side, such as the letters of a caption
+_MOST_OBJECTS = 200  # the most separate objects side by side, such as the letters of a caption
 
 
 class UnsureError(MazeError):
-    """A picture in which no maze can be read for certain. `rank` says how far the reading came."""
+    """Raised if no maze can be read for certain. A higher `rank` means the reading got further."""
 
     def __init__(self, cause: str, where: str = "") -> None:
         super().__init__(f"No maze can be read from the picture: {dict(_CAUSES)[cause]}{where}.")
@@ -46,12 +45,12 @@ class UnsureError(MazeError):
 
 
 def flags(test: Any) -> bytes:
-    """An array of truths as bytes of 1 and 0, which can be searched and counted quickly."""
+    """Convert a boolean array to bytes of 1 and 0, which can be searched and counted quickly."""
     return bytes(test.tobytes())
 
 
 def runs(line: bytes, value: bytes = b"\1") -> list[Span]:
-    """The stretches of one value in a line of 1 and 0."""
+    """Return the spans that hold `value` in a line of 1s and 0s."""
     other, found = b"\0" if value == b"\1" else b"\1", []
     first = line.find(value)
     while first >= 0:
@@ -63,7 +62,7 @@ def runs(line: bytes, value: bytes = b"\1") -> list[Span]:
 
 
 def ranked(values: list[int], share: float) -> int:
-    """The value below which that share of them lies. MicroPython sorts equal values slowly."""
+    """Return the quantile at `share`. It counts, since MicroPython sorts equal values slowly."""
     counts: dict[int, int] = {}
     for value in values:
         counts[value] = counts.get(value, 0) + 1
@@ -76,35 +75,35 @@ def ranked(values: list[int], share: float) -> int:
 
 
 def typical(lengths: list[int], rough: int) -> float:
-    """The mean of those that are about so long, which is finer than a pixel."""
+    """Return the mean of the lengths that are close to `rough`, which is finer than a pixel."""
     near = [length for length in lengths if abs(length - rough) <= rough / 2 + 0.5]
     return sum(near) / len(near)
 
 
 def places_of(plane: Plane) -> list[tuple[int, int]]:
-    """The column and row of whatever is not 0."""
+    """Return the column and row of every value that is not 0."""
     rows = [runs(flags(plane[y, :] > 0)) for y in range(plane.shape[0])]
     return [(x, y) for y, spans in enumerate(rows) for a, b in spans for x in range(a, b)]
 
 
 def pool(plane: Plane, spans: list[Span], reduce: Callable[..., Any]) -> Work[Plane]:
-    """Each span of rows as one. The result is transposed, so that a second call pools columns."""
+    """Reduce each span of rows to one row, and transpose, so that a second call pools columns."""
     pooled = np.zeros((len(spans), plane.shape[1]), dtype=np.uint8)
-    for place, (first, end) in enumerate(spans):
-        pooled[place, :] = reduce(plane[first:end, :], axis=0)
+    for index, (first, end) in enumerate(spans):
+        pooled[index, :] = reduce(plane[first:end, :], axis=0)
         yield 0.5
     return pooled.transpose()
 
 
-def _longest(plane: Plane, level: int) -> Work[Span]:
-    """The widest stretch of columns that have something above `level`."""
+def _widest_span(plane: Plane, level: int) -> Work[Span]:
+    """Return the widest span of columns that have a value above `level`."""
     height = plane.shape[0]
     bands = [(top, min(height, top + 64)) for top in range(0, height, 64)]
     found = runs(flags(np.max((yield from pool(plane, bands, np.max)), axis=1) > level))
-    if not 0 < len(found) < _MOST_THINGS:
+    if not 0 < len(found) < _MOST_OBJECTS:
         raise UnsureError("grid")
     profiles = yield from pool(plane.transpose(), found, np.max)
-    rows = [flags(profiles[:, place] > level) for place in range(len(found))]
+    rows = [flags(profiles[:, index] > level) for index in range(len(found))]
     extents = [(row.find(b"\1"), row.rfind(b"\1")) for row in rows]
     top, bottom = extents[found.index(max(found, key=lambda span: span[1] - span[0]))]
     # A corridor from gap to gap can run right through a maze. Both its parts are then as tall.
@@ -116,19 +115,19 @@ def _longest(plane: Plane, level: int) -> Work[Span]:
 
 
 def main_block(plane: Plane, level: int) -> Work[Box]:
-    """Where the largest thing lies, without its margin and any caption that stands clear of it."""
-    top, bottom = yield from _longest(plane.transpose(), level)
-    left, right = yield from _longest(plane[top:bottom, :], level)
-    first, end = yield from _longest(plane[top:bottom, left:right].transpose(), level)
+    """Return the box of the largest object, without its margin or any separate caption."""
+    top, bottom = yield from _widest_span(plane.transpose(), level)
+    left, right = yield from _widest_span(plane[top:bottom, :], level)
+    first, end = yield from _widest_span(plane[top:bottom, left:right].transpose(), level)
     return (left, right), (top + first, top + end)
 
 
 def run_lengths(plane: Plane, level: int) -> Work[tuple[list[int], list[int]]]:
-    """Of the ink, and of the floor between it, along some of the rows and columns."""
+    """Return the lengths of ink, and of the floor between, along sampled rows and columns."""
     ink, floor = [], []
     for lines in (plane, plane.transpose()):
         for count in range(_SAMPLED_LINES):
-            # Steps of the golden ratio keep in time with no pitch.
+            # Steps of the golden ratio never fall into step with a grid's spacing.
             found = runs(flags(lines[int(count * 0.618034 % 1 * lines.shape[0]), :] > level))
             ink += [end - first for first, end in found]
             floor += [after[0] - before[1] for before, after in zip(found, found[1:])]
@@ -137,8 +136,8 @@ def run_lengths(plane: Plane, level: int) -> Work[tuple[list[int], list[int]]]:
 
 
 def check_clear(unclear: Plane, xs: list[float], ys: list[float]) -> None:
-    """Refuse if any is true. `xs` and `ys` say where its columns and rows lie in the picture."""
-    place = flags(unclear).find(b"\1")
-    if place >= 0:
-        y, x = divmod(place, len(xs))
+    """Raise UnsureError if any of `unclear` is true, naming its pixel from `xs` and `ys`."""
+    index = flags(unclear).find(b"\1")
+    if index >= 0:
+        y, x = divmod(index, len(xs))
         raise UnsureError("unclear", f" near pixel {int(xs[x])},{int(ys[y])}")

@@ -1,4 +1,4 @@
-"""A picture's walls as a maze, and that maze laid over the picture to be checked."""
+"""Turns the walls found in a picture into a maze, and draws it over the picture for checking."""
 
 from __future__ import annotations
 
@@ -15,12 +15,12 @@ from game.maze.search import regions
 from game.maze.steps import BATCH, Work
 
 KINDS = ("tiles", "blocks")
-# Of the overlay. They must show on any picture, so they do not follow the page's theme.
+# The overlay's colours must show on any picture, so they do not follow the page's theme.
 COLOURS = {"wall": "#e6007e", "route": "#00a87e", "start": "#2457d6", "exit": "#f26a00"}
 
 
 def _cell(grid: Grid, place: Point) -> int:
-    """At a place of the walls' rows. A gap in the outer wall belongs to the cell beside it."""
+    """Return the cell at a position in `Walls.rows`. An outer gap belongs to the cell beside it."""
     x, y = place
     if grid.unit == "cells":
         x, y = min(x // 2, grid.shape.width - 1), min(y // 2, grid.shape.height - 1)
@@ -33,7 +33,11 @@ def _sealed(rows: list[bytes]) -> list[bytes]:
 
 
 def _cut_out(grid: Grid) -> Work[None]:
-    """The places outside an outline look like cells, but are shut off and have no walls."""
+    """Turn the regions outside an outline into holes.
+
+    They look like cells, but they are cut off from the start and the exits, and have no inner
+    walls.
+    """
     ends, around = set([grid.start] + grid.exits), grid.unwalled()
     parts = yield from regions(grid)
     for cells in parts if len(parts) > 1 else []:
@@ -51,7 +55,10 @@ def _cut_out(grid: Grid) -> Work[None]:
 
 
 def read_maze(walls: Walls, kind: str, limits: Limits) -> Work[Grid]:
-    """Lines are counted in cells and squares in tiles, unless `kind` is "tiles" or "blocks"."""
+    """Return the maze that the walls show.
+
+    Thin walls are read as cells and thick ones as tiles, unless `kind` is "tiles" or "blocks".
+    """
     kind = choose("kind of picture", kind or ("blocks" if walls.thin else "tiles"), KINDS)
     step = 2 if kind == "blocks" else 1
     check_sides(len(walls.xs) // step, len(walls.ys) // step, limits.drawn, "an imported maze")
@@ -73,7 +80,10 @@ def read_maze(walls: Walls, kind: str, limits: Limits) -> Work[Grid]:
 def overlay(
     walls: Walls, grid: Grid, route: Iterable[int]
 ) -> Work[list[tuple[str, float, list[list[Place]]]]]:
-    """Strokes in the picture's pixels: a colour, a width, and lines, of one place for a dot."""
+    """Return strokes to draw over the picture, each as (colour, width, lines) in its pixels.
+
+    A line of only one point is a dot.
+    """
     xs, ys, rows = walls.xs, walls.ys, walls.rows
     step, first = (2, 1) if grid.unit == "cells" else (1, 0)
     tile = (xs[-1] - xs[0]) / (len(xs) - 1)

@@ -1,4 +1,4 @@
-"""Finding the maze in a picture: each way to see it is tried, and checked against the pixels."""
+"""Finds the maze in a picture, by trying each interpretation and checking it on the pixels."""
 
 from __future__ import annotations
 
@@ -18,25 +18,27 @@ from game.formats.files.raster.tones import (
 from game.formats.files.raster.walls import MOST_GAPS, Walls
 from game.maze.steps import Work
 
-_LARGE = 60_000  # pixels
-_LINES = 34  # that are sampled each way
+# From this many pixels up, a few lines are checked before the whole picture.
+_LARGE_PIXELS = 60_000
+_SAMPLED_LINES = 34  # This many rows and this many columns are sampled.
 
 
 def _is_full(picture: Picture, box: Box, colour: Colour) -> Work[bool]:
-    """Whether a few lines show that no row or column is all of this colour."""
-    for lines in picture.lines(box, _LINES):
+    """Return whether a few sampled lines show that no row or column is all of this colour."""
+    for lines in picture.lines(box, _SAMPLED_LINES):
         if not np.min(np.max((yield from unlike(lines, lines.whole, colour)), axis=0)):
             return False
     return True
 
 
 def _unframed(picture: Picture, box: Box, inset: int) -> Work[Box]:
-    """What lies within a frame of the corner's colour, such as a viewer's background."""
+    """Return the box inside a frame of the corner's colour, such as a viewer's background."""
     (left, right), (top, bottom) = [(first + inset, end - inset) for first, end in box]
     if min(right - left, bottom - top) < 5:
         raise UnsureError("tones")
     within, corner = ((left, right), (top, bottom)), picture.colour(left, top)
-    if (right - left) * (bottom - top) >= _LARGE and (yield from _is_full(picture, within, corner)):
+    is_large = (right - left) * (bottom - top) >= _LARGE_PIXELS
+    if is_large and (yield from _is_full(picture, within, corner)):
         raise UnsureError("tones")
     plane = yield from unlike(picture, within, corner)
     across, down = yield from main_block(plane, 0)
@@ -48,22 +50,25 @@ def _unframed(picture: Picture, box: Box, inset: int) -> Work[Box]:
 
 
 def _has_wide_frame(picture: Picture) -> bool:
-    """As a screenshot has. Reading the whole of such a picture would only take longer."""
+    """Return whether a large picture has a wide frame, as a screenshot does.
+
+    Trying to read the whole of such a picture first would only waste time.
+    """
     x, corner = picture.width // 8, picture.colour(0, 0)
-    if picture.width * picture.height < 4 * _LARGE:
+    if picture.width * picture.height < 4 * _LARGE_PIXELS:
         return False
     return all([apart(picture.colour(x, y), corner) < 24 for y in range(picture.height)])
 
 
-def _edges(lines: Picture, ground: Colour, drawn: Colour) -> Work[list[set[int]]]:
-    """Where ink begins and ends, along each of the lines that cross several things."""
-    ink = (yield from inked(lines, lines.whole, ground, drawn)).ink
+def _edges(lines: Picture, background: Colour, drawn: Colour) -> Work[list[set[int]]]:
+    """Return where ink begins and ends, along each line that crosses more than two inked runs."""
+    ink = (yield from inked(lines, lines.whole, background, drawn)).ink
     crossed = [runs(flags(ink[y, :] > INK)) for y in range(lines.height)]
     return [{x for span in spans for x in span} for spans in crossed if len(spans) > 2]
 
 
 def _is_square(edges: list[set[int]]) -> bool:
-    """Whether lines meet their edges at the same places, as they do on a grid of squares."""
+    """Return whether the lines have edges at the same positions, as on a grid of squares."""
     shared = [
         3 * len([x for x in a if x in b or x - 1 in b or x + 1 in b]) >= min(len(a), len(b))
         for a, b in zip(edges, edges[1:])
@@ -72,20 +77,27 @@ def _is_square(edges: list[set[int]]) -> bool:
 
 
 def _tones(picture: Picture, box: Box) -> Work[tuple[Colour, Colour]]:
-    """A few lines tell most large pictures from a maze, and spare the work on all the rest."""
-    ground, drawn = yield from two_tones(picture, box)
+    """Return the background and the drawing colour, or raise UnsureError.
+
+    A few sampled lines rule out most large pictures that are not mazes, which saves reading the
+    rest.
+    """
+    background, drawn = yield from two_tones(picture, box)
     (left, right), (top, bottom) = box
-    if (right - left) * (bottom - top) >= _LARGE:
+    if (right - left) * (bottom - top) >= _LARGE_PIXELS:
         found = []
-        for lines in picture.lines(box, _LINES):
-            found.append((yield from _edges(lines, ground, drawn)))
+        for lines in picture.lines(box, _SAMPLED_LINES):
+            found.append((yield from _edges(lines, background, drawn)))
         if not any(found) or not all(map(_is_square, found)):
             raise UnsureError("grid")
-    return ground, drawn
+    return background, drawn
 
 
-def _pieces(picture: Picture, walls: Walls) -> Work[int]:
-    """How many parts its floor has. Refuses what is no maze, such as a table or a QR code."""
+def _count_floor_pieces(picture: Picture, walls: Walls) -> Work[int]:
+    """Find the ends, and count the connected parts of the floor.
+
+    Raise UnsureError for what is not a maze, such as a table or a QR code.
+    """
     yield from find_ends(picture, walls)
     gaps = len(walls.gaps())
     has_outline = walls.thin and walls.start
@@ -101,14 +113,18 @@ def _pieces(picture: Picture, walls: Walls) -> Work[int]:
     # More marks than that would be walls of another colour.
     if not areas or max(areas) < least * sum(areas) or 4 * inner_walls <= len(walls.marked):
         raise UnsureError("corridors")
-    # Narrow corridors between thick walls pass for lines, and the margin for their outer wall.
+    # Narrow corridors between thick walls can be mistaken for thin walls, and the margin for their
+    # outer wall.
     if walls.thin and not walls.start and walls.stands_clear(1):
         raise UnsureError("polarity")
     return len(areas)
 
 
 def _check_margin(walls: Walls, box: Box) -> None:
-    """Inside a frame, a margin one cell wide may be a thick outer wall, and the lines its floor."""
+    """Refuse a framed picture whose margin is about one cell wide, if nothing else decides.
+
+    The margin could be a thick outer wall, and the lines could be the floor.
+    """
     sides = zip((walls.xs, walls.ys), box)
     is_one_cell = all([0.75 < (at[0] - first) / (at[2] - at[0]) < 1 for at, (first, _) in sides])
     if walls.thin and is_one_cell and not walls.start and len(walls.gaps()) != 2:
@@ -116,14 +132,16 @@ def _check_margin(walls: Walls, box: Box) -> None:
 
 
 def _likeliest(found: list[tuple[int, bool, Walls]]) -> Walls:
-    """Tiles in a margin one tile wide can also be read in reverse, with the margin as outer wall.
+    """Choose among several readings of a picture as tiles.
 
-    The gaps then part the floor. With just one gap they do not, and dark is taken for wall.
+    Tiles in a margin one tile wide can also be read with wall and floor swapped, and the margin as
+    the outer wall. The entrances then split the floor into pieces. With just one entrance they do
+    not, and the darker colour is taken for wall.
     """
 
     def doubts(reading: tuple[int, bool, Walls]) -> tuple[int, bool, bool, int]:
         pieces, is_dark, walls = reading
-        gaps = len(walls.gaps())  # more than two, where a side was cut off as if it were a frame
+        gaps = len(walls.gaps())  # There are more than two if a side was cut off as a frame.
         return pieces, gaps > 2, not is_dark and gaps == 1, len(walls.xs) * len(walls.ys)
 
     pieces, is_dark, walls = min(found, key=doubts)
@@ -133,10 +151,14 @@ def _likeliest(found: list[tuple[int, bool, Walls]]) -> Walls:
 
 
 def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
-    """Raises UnsureError rather than guess. With the `kind` "tiles", they may form open rooms."""
+    """Find the walls in a picture, raising UnsureError rather than guessing.
+
+    If `kind` is "tiles", the floor may form open rooms as well as corridors.
+    """
     box = picture.whole
     tiled, refusals, framed = [], [], None
-    # The whole picture; then without a frame; then without the frame's blur and a second margin.
+    # Try the whole picture, then without a frame, then without the frame's blur and a second
+    # margin.
     for inset in (0, 2) if _has_wide_frame(picture) else (None, 0, 2):
         try:
             if inset is not None:
@@ -146,16 +168,16 @@ def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
             refusals.append(error)
             break
         try:
-            ground, drawn = yield from _tones(picture, box)
+            background, drawn = yield from _tones(picture, box)
         except UnsureError as error:
             refusals.append(error)
             continue
-        for floor, wall in ((ground, drawn), (drawn, ground)):
+        for floor, wall in ((background, drawn), (drawn, background)):
             part = yield from inked(picture, box, floor, wall)
             for reading in (read_thin(part), read_tiled(part, kind == "tiles")):
                 try:
                     walls = yield from reading
-                    pieces = yield from _pieces(picture, walls)
+                    pieces = yield from _count_floor_pieces(picture, walls)
                     if framed:
                         _check_margin(walls, framed)
                 except UnsureError as error:

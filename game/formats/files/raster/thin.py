@@ -1,4 +1,4 @@
-"""Pictures whose walls are lines between the cells."""
+"""Finds the walls in a picture that draws them as thin lines between the cells."""
 
 from __future__ import annotations
 
@@ -21,11 +21,16 @@ from game.formats.files.raster.tones import Inked
 from game.formats.files.raster.walls import Walls
 from game.maze.steps import Work
 
-INK = 80  # of 255. Low, since a line that falls between two pixels is faint in both
+# The threshold for ink, out of 255. It is low because a line that falls between two pixels is faint
+# in both.
+INK = 80
 _CLEAN = 40  # the most ink that an opening has on average
-_THICKEST = 0.42  # of the pitch. Walls as thick as the corridors are tiles
-_SMEAR = 12  # pixels. JPEG can spread a dot's colour all over a smaller cell, and its walls
-_MOST_BLOTS = 4  # cells with ink in them, such as the letters S and E
+# The thickest wall, as a fraction of the distance between lines. Thicker walls are read as tiles.
+_THICKEST = 0.42
+# In a cell of fewer pixels than this, JPEG can spread a dot's colour over the whole cell and its
+# walls.
+_SMEAR = 12
+_MOST_INKED_CELLS = 4  # the most cells that may have ink in them, such as the letters S and E
 
 
 class _Axis:
@@ -43,11 +48,11 @@ class _Axis:
 
     def places(self) -> list[float]:
         pairs = zip(self.line_places, self.cell_places)
-        return [place for pair in pairs for place in pair] + self.line_places[-1:]
+        return [position for pair in pairs for position in pair] + self.line_places[-1:]
 
 
-def _lines(ink: Plane, pitch: float) -> Work[list[Span]]:
-    """The columns in which walls run down, and those between them where none happens to."""
+def _grid_lines(ink: Plane, pitch: float) -> Work[list[Span]]:
+    """Return the pixel columns of each vertical grid line, including lines that have no wall."""
     length, step = int(0.75 * pitch + 0.5), max(1, int(pitch / 4))
     windows = [(top, top + length) for top in range(0, ink.shape[0] - length + 1, step)]
     if not windows:
@@ -65,17 +70,20 @@ def _lines(ink: Plane, pitch: float) -> Work[list[Span]]:
         count = round(distance / pitch)
         if not count or abs(distance / pitch - count) > 0.3:
             raise UnsureError("grid")
-        for place in range(1, count):
-            first, end = [a + (b - a) * place / count for a, b in zip(before, after)]
+        for index in range(1, count):
+            first, end = [a + (b - a) * index / count for a, b in zip(before, after)]
             lines.append((int(first), int(end + 0.99)))
         lines.append(after)
     return lines
 
 
-def _edges(ink: Plane, tint: Plane, across: _Axis, down: _Axis, filled: Plane) -> Work[list[Plane]]:
-    """For each stretch of the lines that run across: whether it is a wall, and whether unclear.
+def _classify_edges(
+    ink: Plane, tint: Plane, across: _Axis, down: _Axis, filled: Plane
+) -> Work[list[Plane]]:
+    """Return two planes: whether each horizontal cell edge is a wall, and whether it is unclear.
 
-    This is the drawing back. A wall must be inked all the way, and an opening nowhere.
+    This checks the reading against the pixels: a wall must be inked all the way, and an opening
+    nowhere.
     """
     strips = yield from pool(ink, down.lines, np.max)
     least = yield from pool(strips, across.cells, np.min)
@@ -83,7 +91,8 @@ def _edges(ink: Plane, tint: Plane, across: _Axis, down: _Axis, filled: Plane) -
     mean = yield from pool(strips, across.cells, np.mean)
     is_wall = least > INK
     is_open = (most <= INK) * (mean <= _CLEAN)
-    # Colour all along may be a wall in that colour, unless it spills from a cell that it fills.
+    # An edge that is coloured all along may be a wall in that colour, unless the colour spills from
+    # a cell that it fills.
     coloured = yield from pool((yield from pool(tint, down.lines, np.max)), across.cells, np.min)
     spilt = np.zeros(coloured.shape, dtype=np.uint8)
     spilt[1:, :] = filled
@@ -91,16 +100,19 @@ def _edges(ink: Plane, tint: Plane, across: _Axis, down: _Axis, filled: Plane) -
     return [is_wall * 1, is_wall * 1 + is_open * (coloured <= spilt) < 1]
 
 
-def _matrix(flat: Plane, upright: Plane) -> Plane:
-    matrix = np.zeros((2 * flat.shape[0] - 1, 2 * flat.shape[1] + 1), dtype=np.uint8)
-    matrix[::2, 1::2] = flat
-    matrix[1::2, ::2] = upright
+def _matrix(horizontal: Plane, vertical: Plane) -> Plane:
+    matrix = np.zeros((2 * horizontal.shape[0] - 1, 2 * horizontal.shape[1] + 1), dtype=np.uint8)
+    matrix[::2, 1::2] = horizontal
+    matrix[1::2, ::2] = vertical
     matrix[::2, ::2] = 1
     return matrix
 
 
 def _check_none_lost(walls: Plane, crossing: Plane) -> None:
-    """Shrinking can drop a hairline whole. That leaves open floor, on a line with no wall."""
+    """Refuse a picture in which shrinking may have dropped a whole hairline.
+
+    The sign of that is a grid line with no wall at all, which runs through open floor.
+    """
     for line in range(1, walls.shape[0] - 1):
         if not np.max(walls[line, :]) and not np.min(crossing[line - 1, :] + crossing[line, :]):
             raise UnsureError("unclear", ": some of its lines may have been lost in shrinking")
@@ -111,8 +123,8 @@ def _axes(part: Inked, corridor: int, wall: int, is_crisp: bool) -> Work[tuple[_
         raise UnsureError("grid")
     pitch = corridor + wall
     blur = pitch // 12 + (corridor > 4 or not is_crisp)
-    across = _Axis((yield from _lines(part.ink, pitch)), blur, part.left)
-    return across, _Axis((yield from _lines(part.ink.transpose(), pitch)), blur, part.top)
+    across = _Axis((yield from _grid_lines(part.ink, pitch)), blur, part.left)
+    return across, _Axis((yield from _grid_lines(part.ink.transpose(), pitch)), blur, part.top)
 
 
 def read_thin(whole: Inked) -> Work[Walls]:
@@ -120,8 +132,9 @@ def read_thin(whole: Inked) -> Work[Walls]:
     ink, tint = part.ink, part.tint
     inks, floors = yield from run_lengths(ink, INK)
     cores, spaces = yield from run_lengths(ink, 127)
-    thickness, room = typical(cores, ranked(cores, 0.5)), typical(spaces, ranked(spaces, 0.25))
-    if thickness > _THICKEST * (thickness + room):
+    thickness = typical(cores, ranked(cores, 0.5))
+    corridor_width = typical(spaces, ranked(spaces, 0.25))
+    if thickness > _THICKEST * (thickness + corridor_width):
         raise UnsureError("grid")
     wall, is_crisp = ranked(inks, 0.25), (inks, floors) == (cores, spaces)
     try:
@@ -130,25 +143,27 @@ def read_thin(whole: Inked) -> Work[Walls]:
         across, down = yield from _axes(part, ranked(floors, 0.03), wall, is_crisp)
 
     inside = yield from pool((yield from pool(ink, down.cells, np.max)), across.cells, np.max)
-    blots = flags(inside > INK).count(b"\1")
-    if blots > min(_MOST_BLOTS, inside.size // 12):
-        if 4 * blots > inside.size:
+    inked_cells = flags(inside > INK).count(b"\1")
+    if inked_cells > min(_MOST_INKED_CELLS, inside.size // 12):
+        if 4 * inked_cells > inside.size:
             raise UnsureError("grid")
         check_clear(inside > INK, across.cell_places, down.cell_places)
     filled = yield from pool((yield from pool(tint, down.cells, np.min)), across.cells, np.min)
     if min([end - first for first, end in across.cells]) < _SMEAR:
         filled = filled * 0
-    flat, unclear = yield from _edges(ink, tint, across, down, filled)
+    horizontal, unclear = yield from _classify_edges(ink, tint, across, down, filled)
     check_clear(unclear, across.cell_places, down.line_places)
-    turned = yield from _edges(ink.transpose(), tint.transpose(), down, across, filled.transpose())
-    upright = turned[0].transpose()
+    turned = yield from _classify_edges(
+        ink.transpose(), tint.transpose(), down, across, filled.transpose()
+    )
+    vertical = turned[0].transpose()
     check_clear(turned[1].transpose() > 0, across.line_places, down.cell_places)
     if thickness < 1.5:
-        _check_none_lost(flat, upright)
-        _check_none_lost(turned[0], flat.transpose())
+        _check_none_lost(horizontal, vertical)
+        _check_none_lost(turned[0], horizontal.transpose())
 
     dots = yield from pool((yield from pool(tint, down.middles, np.max)), across.middles, np.max)
     marked = [(2 * x + 1, 2 * y + 1) for x, y in places_of(dots)]
-    matrix = _matrix(flat, upright)
+    matrix = _matrix(horizontal, vertical)
     rows = [flags(matrix[y, :] > 0) for y in range(matrix.shape[0])]
     return Walls(rows, across.places(), down.places(), True, marked)

@@ -1,4 +1,4 @@
-"""What a picture shows, before it is counted in cells or in tiles."""
+"""The walls that were found in a picture, before they are turned into cells or tiles."""
 
 from __future__ import annotations
 
@@ -12,19 +12,19 @@ MOST_GAPS = 4  # in the outer wall
 class Walls:
     """Rows of 1 for wall and 0 for floor, whose columns and rows lie at the pixels `xs` and `ys`.
 
-    If the walls are `thin` lines, these are the even rows and columns, and the cells the odd ones.
+    If the walls are `thin` lines, they are the even rows and columns, and the cells the odd ones.
     """
 
     def __init__(
         self, rows: list[bytes], xs: list[float], ys: list[float], thin: bool, marked: list[Point]
     ) -> None:
         self.rows, self.xs, self.ys, self.thin = rows, xs, ys, thin
-        self.marked = marked  # the floor that has something on it in a third colour
+        self.marked = marked  # the floor squares with a mark in a third colour
         self.start: Point | None = None
         self.exits: list[Point] = []
 
     def gaps(self) -> list[Point]:
-        """In the outer wall, row by row."""
+        """Return the openings in the outer wall, row by row."""
         found, last = [], len(self.xs) - 1
         for y, row in enumerate(self.rows):
             rim = (0, last) if 0 < y < len(self.rows) - 1 else range(last + 1)
@@ -36,16 +36,19 @@ class Walls:
         return rows[0] + rows[-1] + b"".join([row[:1] + row[-1:] for row in rows[1:-1]])
 
     def stands_clear(self, touches: int = 0) -> bool:
-        """Whether the outer wall is whole and hardly touched, as a frame or a margin would be."""
+        """Return whether the outer wall has no gaps and at most `touches` inner walls touch it.
+
+        That is how a frame or a margin looks.
+        """
         return not self.gaps() and self._ring(1).count(b"\1") <= touches
 
     def is_framed(self) -> bool:
-        """Whether the outer wall is only a frame, around another."""
+        """Return whether the outer wall is only a frame around another outer wall."""
         is_large = min(len(self.xs), len(self.ys)) >= 9
         return is_large and self.stands_clear() and self._ring(2).count(b"\0") <= MOST_GAPS
 
     def pieces(self) -> Work[list[int]]:
-        """The area of each connected part of the floor."""
+        """Return the area of each connected part of the floor."""
         parents: list[int] = []
         areas: list[int] = []
 
@@ -57,19 +60,19 @@ class Walls:
 
         above: list[tuple[int, int, int]] = []
         for row in self.rows:
-            here, place = [], 0
+            here, index = [], 0
             for first, end in runs(row, b"\0"):
                 run = len(parents)
                 parents.append(run)
                 areas.append(end - first)
                 here.append((first, end, run))
-                while place < len(above) and above[place][0] < end:
-                    if above[place][1] > first and (other := root(above[place][2])) != run:
+                while index < len(above) and above[index][0] < end:
+                    if above[index][1] > first and (other := root(above[index][2])) != run:
                         parents[other] = run
                         areas[run] += areas[other]
-                    if above[place][1] > end:
+                    if above[index][1] > end:
                         break
-                    place += 1
+                    index += 1
             above = here
             yield 0.9
         return [area for run, area in enumerate(areas) if parents[run] == run]
