@@ -33,7 +33,7 @@ TASKS = {
     "play": ("site", ["habuc", "serve"]),
     "test": ("test", ["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"]),
     "bench": ("bench", ["benchmarks"]),
-    "engines": ("engines", ["pytest", "-m", "engines", "tests/engines"]),
+    "engines": ("engines", ["pytest", "-m", "engines", "tests/web/engines"]),
     "fuzz": ("fuzz", ["tools.fuzz"]),
     "pictures": ("test", ["tools.pictures"]),
     "puzzles": ("site", ["tools.puzzles"]),
