@@ -2,7 +2,9 @@
 """Set up and run the project from a clone. It needs only Python 3.11 or later.
 
     python3 dev.py play [--port N] [--no-browser]   open the game
-    python3 dev.py test [PYTEST ARGUMENTS]          ruff, mypy and the tests
+    python3 dev.py test [PYTEST ARGUMENTS]          ruff, mypy and all the tests
+    python3 dev.py test --quick [PYTEST ARGUMENTS]  the same, without the tests that need a browser
+                                                    and the slow one that installs from a git URL
     python3 dev.py bench [library|page]             the benchmarks
     python3 dev.py engines                          play in Firefox and in WebKit
     python3 dev.py fuzz [PARSER] [SECONDS]          fuzz link, file, picture or save
@@ -10,6 +12,7 @@
     python3 dev.py puzzles [choose]                 measure the puzzles, or choose them again
     python3 dev.py setup                            only install
 
+Given pytest arguments, `test` runs only pytest.
 Everything is installed into .venv and node_modules, beside this file.
 """
 
@@ -25,8 +28,8 @@ import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
-HOME = ROOT / ".venv"
-PYTHON = HOME / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 # For each task: the optional dependencies that it needs, and the module that it runs.
 TASKS = {
     "setup": ("site", []),
@@ -38,6 +41,8 @@ TASKS = {
     "pictures": ("test", ["tools.pictures"]),
     "puzzles": ("site", ["tools.puzzles"]),
 }
+LINTERS = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"])
+QUICK_TESTS = "not (browser or engines or slow)"  # markers, which pyproject.toml describes
 
 
 def run(*arguments: str) -> None:
@@ -45,8 +50,8 @@ def run(*arguments: str) -> None:
         raise SystemExit(status)
 
 
-def works() -> bool:
-    """Whether .venv still has its pip. Removing or upgrading the Python under it loses that."""
+def venv_works() -> bool:
+    """Return whether .venv can import pip. It cannot once its Python is removed or upgraded."""
     try:
         done = subprocess.run([str(PYTHON), "-c", "import pip"], capture_output=True, check=False)
     except OSError:
@@ -54,32 +59,33 @@ def works() -> bool:
     return done.returncode == 0
 
 
-def create() -> None:
+def create_venv() -> None:
     if not importlib.util.find_spec("ensurepip"):
         package = "python%d.%d-venv" % sys.version_info[:2]
         raise SystemExit(
             "This Python cannot make a virtual environment, because it lacks ensurepip. "
             f"On Debian or Ubuntu, run: sudo apt install {package}"
         )
-    if stale := (HOME / "pyvenv.cfg").exists():  # any other folder is not ours to empty
+    if stale := (VENV / "pyvenv.cfg").exists():  # any other folder is not ours to empty
         print("The Python in .venv no longer works, so .venv is made again.", flush=True)
     try:
-        # Resolved, so that a .venv that is a link to another disk is mended there.
-        venv.create(HOME.resolve(), clear=stale, with_pip=True, symlinks=os.name != "nt")
+        # Resolved, so that a .venv that is a link to another disk is repaired there.
+        venv.create(VENV.resolve(), clear=stale, with_pip=True, symlinks=os.name != "nt")
     except (OSError, ValueError, subprocess.CalledProcessError) as error:
-        raise SystemExit(f"{HOME} could not be made: {error}") from None
+        raise SystemExit(f"{VENV} could not be made: {error}") from None
 
 
 def install(extra: str) -> None:
-    if not works():
-        create()
-    recipe = b"".join(
+    """Install the project with these optional dependencies, unless that is already done."""
+    if not venv_works():
+        create_venv()
+    requirements = b"".join(
         (ROOT / name).read_bytes() for name in ("pyproject.toml", "package-lock.json")
     )
-    wanted = hashlib.sha256(recipe + bytes(ROOT)).hexdigest()
-    stamp = HOME / f"installed-{extra}"
-    enough = HOME.glob("installed-*" if extra == "site" else stamp.name)  # every extra has `site`
-    if any(done.read_text() == wanted for done in enough) and (ROOT / "node_modules").is_dir():
+    wanted = hashlib.sha256(requirements + bytes(ROOT)).hexdigest()
+    stamp = VENV / f"installed-{extra}"
+    stamps = VENV.glob("installed-*" if extra == "site" else stamp.name)  # every extra has `site`
+    if any(path.read_text() == wanted for path in stamps) and (ROOT / "node_modules").is_dir():
         return
     print("Installing into .venv. This takes a minute, once.", flush=True)
     # mpy-cross has no wheel for musl, and no marker in pyproject.toml can say so.
@@ -90,18 +96,21 @@ def install(extra: str) -> None:
 
 
 def main(task: str = "", *arguments: str) -> None:
-    if sys.version_info < (3, 11):  # noqa: UP036 - this script is what meets an old Python
+    if sys.version_info < (3, 11):  # noqa: UP036 - an old Python can still start this script
         raise SystemExit("Shortest Path needs Python 3.11 or later.")
     if task not in TASKS:
         print(__doc__)
         raise SystemExit(0 if task in ("", "-h", "--help") else 2)
     extra, module = TASKS[task]
     install(extra)
+    quick = task == "test" and "--quick" in arguments
+    if quick:
+        module = [*module, "-m", QUICK_TESTS]
+        arguments = tuple(argument for argument in arguments if argument != "--quick")
     if task == "test" and not arguments:
-        run("ruff", "check")
-        run("ruff", "format", "--check")
-        run("mypy")
-    if extra in ("test", "bench"):
+        for linter in LINTERS:
+            run(*linter)
+    if extra in ("test", "bench") and not quick:
         run("tools.chromium")
     if module:
         run(*module, *arguments)

@@ -36,8 +36,8 @@ def build_needs():
 def pip_runs(tmp_path, monkeypatch):
     """dev.py gets a .venv of its own, and only notes what it would install."""
     runs = []
-    monkeypatch.setattr(dev, "PYTHON", tmp_path / ".venv" / dev.PYTHON.relative_to(dev.HOME))
-    monkeypatch.setattr(dev, "HOME", tmp_path / ".venv")
+    monkeypatch.setattr(dev, "PYTHON", tmp_path / ".venv" / dev.PYTHON.relative_to(dev.VENV))
+    monkeypatch.setattr(dev, "VENV", tmp_path / ".venv")
     monkeypatch.setattr(dev, "run", lambda *arguments: runs.append(arguments))
     return runs
 
@@ -52,9 +52,9 @@ def test_a_venv_that_lost_its_python_is_made_again(pip_runs, monkeypatch, tmp_pa
     dev.main("setup")
     dev.main("setup")
     assert len(pip_runs) == 1
-    (dev.HOME / "bin/pip").touch()
+    (dev.VENV / "bin/pip").touch()
     if fate == "upgraded":  # it starts, but looks for its packages under a new number
-        next(dev.HOME.glob("lib/python*")).rename(dev.HOME / "lib/python3.0")
+        next(dev.VENV.glob("lib/python*")).rename(dev.VENV / "lib/python3.0")
     else:
         dev.PYTHON.unlink()
         dev.PYTHON.symlink_to(tmp_path / "python")
@@ -69,14 +69,14 @@ def test_without_ensurepip_it_says_what_to_install(pip_runs, monkeypatch):
     monkeypatch.setitem(sys.modules, "ensurepip", None)
     with pytest.raises(SystemExit, match=rf"apt install python3\.{sys.version_info[1]}-venv"):
         dev.main("setup")
-    assert not pip_runs and not dev.HOME.exists()
+    assert not pip_runs and not dev.VENV.exists()
 
 
 def test_a_venv_that_cannot_be_made_is_named_and_left_alone(pip_runs):
-    dev.HOME.write_text("mine")
+    dev.VENV.write_text("mine")
     with pytest.raises(SystemExit, match=r"\.venv could not be made"):
         dev.main("setup")
-    assert dev.HOME.read_text() == "mine"
+    assert dev.VENV.read_text() == "mine"
 
 
 def test_mpy_cross_is_asked_for_only_where_it_has_a_wheel(monkeypatch):
@@ -93,8 +93,8 @@ def test_mpy_cross_is_asked_for_only_where_it_has_a_wheel(monkeypatch):
 def test_with_musl_neither_the_build_nor_dev_asks_for_it(pip_runs, monkeypatch):
     monkeypatch.setattr(sys, "platform", "linux")
     monkeypatch.setattr(platform, "libc_ver", lambda: ("", ""))
-    monkeypatch.setattr(dev, "works", lambda: True)
-    dev.HOME.mkdir()
+    monkeypatch.setattr(dev, "venv_works", lambda: True)
+    dev.VENV.mkdir()
     dev.main("setup")
     assert pip_runs[0][-1] == "." and "mpy-cross" not in str(build_needs())
 
@@ -109,6 +109,7 @@ print(*[data.split(b"\\n")[0] for name, data in assemble(CHECKOUT).items() if ".
 
 
 @with_a_shell
+@pytest.mark.browser
 def test_a_chromium_that_does_not_start_is_passed_over(tmp_path):
     """In a process of its own, since another test's Playwright may be running in this one."""
     script(tmp_path / "stub", "echo 'requires the chromium snap to be installed' >&2; exit 1")

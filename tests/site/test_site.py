@@ -66,6 +66,7 @@ def run(*command, cwd):
     return done.stdout
 
 
+@pytest.mark.slow
 def test_installed_from_a_git_url_it_works_away_from_the_checkout(site, tmp_path, monkeypatch):
     """pip builds the wheel from a clone, and that wheel is what gets installed."""
     source, target = tmp_path / "source", tmp_path / "installed"

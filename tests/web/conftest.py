@@ -50,7 +50,7 @@ def visit(browser, server, request):
             context = beside.page.context
         else:
             usual = {"viewport": {"width": 1100, "height": 700}, "service_workers": "block"}
-            if request.node.get_closest_marker("still"):
+            if request.node.get_closest_marker("reduced_motion"):
                 usual["reduced_motion"] = "reduce"
             context = browser.new_context(**usual | (PHONE if phone else {}) | options)
             context.set_default_timeout(20_000)

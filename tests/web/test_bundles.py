@@ -12,7 +12,7 @@ from game.site.assembly import CHECKOUT
 from game.site.bundle_map import bundle_map, link_needs
 from tests.support.mazes import golden
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 SMALL = "#seed=a&size=8x8"
 LINKS = [

@@ -10,7 +10,7 @@ from game.site.assembly import CHECKOUT, assemble
 from tests.support.mazes import fingerprint, golden
 from tests.support.sample_links import EDITED, HELLO, REFUSED, SAME
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 
 def test_every_link_form_opens_or_is_refused_as_stated(visit):

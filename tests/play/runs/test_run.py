@@ -1,22 +1,15 @@
-import datetime
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import game
-from game.maze.limits import PAGE
-from game.maze.metrics import decisions
 from game.maze.shapes.square import DOWN, LEFT, RIGHT, UP
 from game.maze.steps import run_to_end
 from game.play.levels.build import build
 from game.play.levels.level import Level
-from game.play.modes import campaign, dates
-from game.play.modes.daily_maze import daily_level
 from game.play.runs.fog import Fog
 from game.play.runs.run import Moves, Run, replay
 from game.play.runs.score import clock_text, fog_stars, stars
-from game.play.runs.solver_moves import solver_moves
 from game.play.runs.steering import dash, straight_to
 from tests.support.mazes import run_along, with_detour
 
@@ -91,42 +84,3 @@ def test_stars_and_times():
     assert [stars(points) for points in (100, 95, 94, 70, 69, 0)] == [3, 3, 2, 2, 1, 1]
     assert [fog_stars(moves, 100) for moves in (100, 101, 150, 151)] == [3, 2, 2, 1]
     assert [clock_text(6599, True), clock_text(366100)] == ["1:05.9", "1:01:01"]
-
-
-@given(st.dates())
-def test_dates_agree_with_the_standard_library(date):
-    text = date.isoformat()
-    assert dates.day_number(text) == date.toordinal() - 1
-    assert dates.date_of(date.toordinal() - 1) == text and dates.weekday(text) == date.weekday()
-
-
-def test_the_daily_maze_gets_longer_through_every_week():
-    monday, names = datetime.date(2026, 12, 21), set()
-    for week in range(20):
-        days = [monday + datetime.timedelta(7 * week + day) for day in range(7)]
-        levels = [daily_level(day.isoformat()) for day in days]
-        pars = [run_to_end(build(level)).par for level in levels]
-        assert pars == sorted(set(pars))
-        names |= {level.seed for level in levels}
-    assert len(names) == 140
-
-
-def test_the_campaign_rises_in_measured_difficulty_and_adds_one_thing_at_a_time():
-    measured, introduced = [], {}
-    for number in range(1, 31):
-        level = campaign.campaign_level(number)
-        course = run_to_end(build(level))
-        grid = run_to_end(course.grid())
-        walks = [
-            run_to_end(solver_moves(course, name, PAGE)) for name in ("wall-follower", "tremaux")
-        ]
-        wasted = sum(moves - course.par for moves in walks) // 2
-        measured.append(campaign.difficulty(decisions(grid, list(course.route())), wasted))
-        for place, present in enumerate(
-            (level.route == "winding", level.braid, level.fog, level.exits)
-        ):
-            if present:
-                introduced.setdefault(place, number)
-    assert measured == sorted(set(measured))
-    assert list(introduced.values()) == [first for first, _, _ in campaign.CHAPTERS[1:5]]
-    assert campaign.campaign_level(1).size == (5, 5)

@@ -14,7 +14,7 @@ from game.formats.links.address import VERSION
 from game.site.assembly import CHECKOUT, assemble
 from tests.support.sample_links import HELLO
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 FIRST_RELEASE = "09e9730"
 ROUTE = game.generate("hello").route

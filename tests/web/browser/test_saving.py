@@ -10,7 +10,7 @@ from tests.support.mazes import FIXTURES, result
 from tests.support.sample_files import POSTS
 from tests.support.sample_links import HELLO
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 ROUTE = game.generate("hello").route
 SAVE = (FIXTURES / "save-v1.json").read_bytes()

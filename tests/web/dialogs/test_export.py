@@ -10,7 +10,7 @@ from tests.support.browser_printing import GIANT, LINKS, check_one_whole_sheet
 from tests.support.pdf_reading import scanned, texts
 from tests.support.sample_files import CLEAN, MAZE
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 NO_DIALOG = "window.print = () => {}"
 

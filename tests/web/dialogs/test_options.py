@@ -7,7 +7,7 @@ from game.maze.outlines.picture import encode_picture
 from game.play.levels.options import OPTIONS
 from game.play.rules import RULES
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 HOST = """<link rel="icon" href="data:,">
 <iframe sandbox="allow-scripts allow-same-origin" width="900" height="650" src="./{}"></iframe>"""

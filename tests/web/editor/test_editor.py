@@ -15,7 +15,7 @@ from tests.support.editor import SEND, draft, ring, tool
 from tests.support.player import NO_SHARING
 from tests.support.sample_files import BROKEN, MAZE, POSTS, SAVED, saved
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 CANVAS = "#editor-canvas"
 

@@ -12,7 +12,7 @@ from tests.support.editor import SEND, draft, ring, tool
 from tests.support.player import NO_SHARING
 from tests.support.sample_pictures import drawn, lines, saved, with_gaps
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 MAZE = game.generate("import", (9, 7), "wilson")
 BLOCKS = with_gaps(MAZE, 0, 8)

@@ -8,7 +8,7 @@ from game.play.levels.build import build
 from game.play.modes.daily_puzzle import puzzle_level
 from tests.support.player import with_clock
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 
 def link_of(player, selector):

@@ -10,7 +10,7 @@ from tests.support.mazes import run_along, with_detour
 from tests.support.player import NO_SHARING, with_clock
 from tests.support.sample_links import HELLO
 
-pytestmark = pytest.mark.still
+pytestmark = pytest.mark.reduced_motion
 
 ROUTE = game.generate("hello").route
 

@@ -1,0 +1,50 @@
+"""What `python3 dev.py test` runs, with and without `--quick`."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+import dev
+from game.site.assembly import CHECKOUT
+
+LINTERS = ["ruff check", "ruff format --check", "mypy"]
+PYTEST = " ".join(dev.TASKS["test"][1])
+QUICK_PYTEST = f"{PYTEST} -m {dev.QUICK_TESTS}"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        ([], [*LINTERS, "tools.chromium", PYTEST]),
+        (["tests/maze"], ["tools.chromium", PYTEST + " tests/maze"]),
+        (["--quick"], [*LINTERS, QUICK_PYTEST]),
+        (["tests/maze", "--quick", "-x"], [QUICK_PYTEST + " tests/maze -x"]),
+    ],
+)
+def test_the_commands_that_the_test_task_runs(monkeypatch, arguments, expected):
+    commands = []
+    monkeypatch.setattr(dev, "install", lambda extra: None)
+    monkeypatch.setattr(dev, "run", lambda *command: commands.append(" ".join(command)))
+    dev.main("test", *arguments)
+    assert commands == expected
+
+
+def test_a_quick_run_selects_by_fixture_and_marker_and_needs_no_chromium(tmp_path):
+    (tmp_path / "test_sample.py").write_text("""
+import pytest
+
+def test_plain(): pass
+def test_uses_the_browser(browser): pass
+def test_uses_it_through_another_fixture(visit): pass
+@pytest.mark.slow
+def test_slow(): pass
+@pytest.mark.engines
+def test_in_firefox(): pass
+""")
+    command = [sys.executable, "-m", "pytest", tmp_path, "-m", dev.QUICK_TESTS]
+    command += ["-c", "pyproject.toml", "-p", "tests.conftest", "-p", "tests.web.conftest"]
+    environment = os.environ | {"HABUC_CHROMIUM": "no-such-program"}
+    output = subprocess.check_output(command, cwd=CHECKOUT, env=environment, text=True)
+    assert "1 passed, 4 deselected" in output
