@@ -39,7 +39,7 @@ __all__ = [
 def __getattr__(name: str) -> object:
     # On first use, because the page and the build hook import this package too, without numpy.
     if name == "__version__":
-        from importlib.metadata import PackageNotFoundError, version
+        from importlib.metadata import PackageNotFoundError, version  # deferred: not in the page
 
         try:
             return version("habuc-maze")
@@ -47,7 +47,7 @@ def __getattr__(name: str) -> object:
             return "0+unknown"
     if name not in __all__:
         raise AttributeError("module 'game' has no attribute " + repr(name))
-    import game.library
+    import game.library  # deferred: needs numpy
 
     return getattr(game.library, name)
 

@@ -6,6 +6,7 @@ from argparse import Namespace
 from collections.abc import Callable, Sequence
 
 from game.formats.links.address import find_link
+from game.library.outlines import outline_text
 from game.maze.errors import MazeError
 from game.play.levels import options as declared
 from game.play.levels.option_values import decode_whole
@@ -52,8 +53,6 @@ def add_flags(add: Callable[..., object], options: Sequence[declared.Option]) ->
 
 def given_fields(flags: Namespace, options: Sequence[declared.Option]) -> dict[str, str]:
     """The flags that were given, as the fields of a link."""
-    from game.library.outlines import outline_text
-
     threshold = None if flags.threshold is None else decode_whole(flags.threshold, "threshold")
     values = vars(flags) | {"outline": outline_text(flags.outline, threshold, flags.invert)}
     return {

@@ -51,7 +51,7 @@ def _form(options: Namespace) -> str:
 
 
 def _book(maze: Maze, options: Namespace) -> bytes:
-    from game.library.printing import book
+    from game.library.printing import book  # deferred: only a PDF needs it
 
     if options.solution and options.no_key:
         raise MazeError("A PDF has the solution in its key, so --solution and --no-key disagree.")
@@ -83,7 +83,7 @@ def run(options: Namespace) -> int:
             raise MazeError(f"{flag} applies only to worksheets. Add -o book.pdf.")
     fields = _fields(options)
     if options.preview:
-        from game.cli.outline_preview import preview
+        from game.cli.outline_preview import preview  # deferred: only a preview needs it
 
         level = level_from(fields)
         if not level.outline:

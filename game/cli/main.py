@@ -37,7 +37,7 @@ class _Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: Any) -> None:
-        from importlib.metadata import version
+        from importlib.metadata import version  # deferred: slow to import
 
         print("habuc", version("habuc-maze"))
         parser.exit()

@@ -15,7 +15,7 @@ from numpy.lib import format as npy
 from game.cli.output import destination
 from game.cli.progress_bars import share_bar
 from game.formats.pictures.worksheet import numbered
-from game.library.many import ARRAYS, SHEET, batch_of
+from game.library.many import ARRAYS, batch_of, mazes_per_sheet
 from game.library.maze import Maze
 from game.library.progress import Tell, watched_by
 from game.maze.errors import MazeError
@@ -49,7 +49,7 @@ def _write_lines(stream: IO[bytes], level: Level, count: int, form: str, tell: T
 
 def _write_arrays(stream: IO[bytes], level: Level, count: int, tell: Tell) -> None:
     """An archive takes one array after another, so all but the cells wait in files meanwhile."""
-    step = max(1, SHEET // level.shape.size) if level.on_demand else 1
+    step = mazes_per_sheet(level)
     seed_type = f"U{max(len(level.seed), len(numbered(level.seed, count)))}"
     # Beside the output, since the usual temporary folder may itself be memory.
     name = getattr(stream, "name", None)

@@ -13,6 +13,7 @@ from game.cli.progress_bars import byte_bar, clear_bars
 from game.formats.files.export import sketch
 from game.formats.files.format_support import beyond_text
 from game.library import Maze, Solution
+from game.library.files import replacing
 from game.maze.errors import MazeError
 
 DONE, NO_ROUTE, BAD_INPUT = 0, 1, 2
@@ -52,8 +53,6 @@ def text_of(maze: Maze, solution: bool | Solution, path: str | None) -> Iterable
 
 @contextmanager
 def destination(path: str | None, form: str) -> Iterator[IO[bytes]]:
-    from game.library.files import replacing
-
     if path and path != "-":
         with replacing(Path(path)) as stream:
             yield stream

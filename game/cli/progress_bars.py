@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
-from game.library.progress import Tell
+from game.library.progress import Tell, watched_by
 
 DELAY = 0.5  # seconds; quicker work shows no bar
 _showing: list[Any] = []
@@ -18,7 +18,7 @@ _showing: list[Any] = []
 
 @contextmanager
 def _bar(doing: str, hidden: bool, **how: Any) -> Iterator[Any]:
-    from tqdm import tqdm
+    from tqdm import tqdm  # deferred: slow to import
 
     with tqdm(
         desc=doing, disable=hidden or None, leave=False, delay=DELAY, miniters=0, **how
@@ -56,6 +56,4 @@ def clear_bars() -> None:
 def bars_for_library() -> AbstractContextManager[None]:
     if not sys.stderr.isatty():
         return nullcontext()
-    from game.library.progress import watched_by
-
     return watched_by(share_bar)

@@ -8,7 +8,9 @@ from typing import Any, Self
 from game.library.arguments import Point, pair, plain, seed_text, truth, whole
 from game.library.functions import fresh_seed
 from game.library.maze import Maze
+from game.library.old_pickles import old_grid_data
 from game.library.options import make_level
+from game.library.pickling import PickledByPublicName, decode_grid, encode_grid
 from game.maze.errors import MazeError
 from game.maze.limits import LIBRARY
 from game.maze.steps import run_to_end
@@ -21,7 +23,7 @@ from game.workshop.inspection import inspect
 Cell = Sequence[int]
 
 
-class Draft:
+class Draft(PickledByPublicName):
     """A maze that can be changed. Each edit is one step to undo, and returns the draft itself."""
 
     def __init__(
@@ -58,6 +60,24 @@ class Draft:
         twin = object.__new__(type(self))
         twin._editor = self._editor.copy()
         return twin
+
+    def __getstate__(self) -> dict[str, Any]:
+        editor = self._editor
+        history = {
+            "grid": encode_grid(editor.grid),
+            "past": [encode_grid(grid) for grid in editor.past],
+            "future": [encode_grid(grid) for grid in editor.future],
+        }
+        return vars(self) | {"_editor": history}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        history, decode = state["_editor"], decode_grid
+        if not isinstance(history, dict):  # a pickle of the first release
+            history, decode = vars(history), lambda data: decode_grid(old_grid_data(data))
+        editor = Editor(decode(history["grid"]), LIBRARY)
+        editor.past = [decode(grid) for grid in history["past"]]
+        editor.future = [decode(grid) for grid in history["future"]]
+        vars(self).update(state, _editor=editor)
 
     def _done(self) -> Self:
         self._editor.commit()

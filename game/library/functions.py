@@ -84,7 +84,7 @@ def loads(text: str | bytes, kind: str | None = None) -> Maze:
     """
     kind = chosen("kind of maze file", kind, KINDS)
     if isinstance(text, (bytes, bytearray, memoryview)):
-        from game.library.pictures import PictureReading, is_picture
+        from game.library.pictures import PictureReading, is_picture  # deferred: slow to import
 
         LIBRARY.check_file(len(data := bytes(text)))
         if is_picture(data):

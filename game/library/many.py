@@ -12,7 +12,9 @@ from numpy.typing import NDArray
 
 from game.library.arguments import plain, seed_text
 from game.library.maze import Maze
+from game.library.old_pickles import old_recipe_data
 from game.library.options import make_level, shows_options
+from game.library.pickling import PickledByPublicName, decode_recipe, encode_recipe
 from game.maze.errors import MazeError
 from game.maze.generators.habuc.bulk import Sheet, keys_of
 from game.maze.limits import LIBRARY
@@ -25,7 +27,7 @@ SHEET = 1 << 19  # cells divided together: they and their chambers stay in the p
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Batch:
+class Batch(PickledByPublicName):
     """Mazes that differ only in their seed. `batch[i]` is one of them, as a `Maze`."""
 
     seeds: list[str]
@@ -36,6 +38,14 @@ class Batch:
     exit: NDArray[np.int64]  # (n, 2): where the route ends
     gems: NDArray[np.int64]  # (n, gems, 2)
     _recipe: Level
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_recipe": encode_recipe(self._recipe)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        recipe = state["_recipe"]
+        data = recipe if isinstance(recipe, dict) else old_recipe_data(recipe)
+        vars(self).update(state, _recipe=decode_recipe(data))
 
     def __len__(self) -> int:
         return len(self.seeds)
@@ -86,6 +96,11 @@ def _clean(seed: Any) -> str:
     return text if usual and text == text.strip() else clean_seed(seed_text(seed))
 
 
+def mazes_per_sheet(recipe: Level) -> int:
+    """Return how many mazes of this recipe are generated together."""
+    return max(1, SHEET // recipe.shape.size) if recipe.on_demand else 1
+
+
 def batch_of(recipe: Level, seeds: list[str]) -> Batch:
     if recipe.weave or not recipe.shape.plain:
         what = "a weave" if recipe.weave else f"the grid '{recipe.grid}'"
@@ -102,7 +117,7 @@ def batch_of(recipe: Level, seeds: list[str]) -> Batch:
         recipe,
     )
     if recipe.on_demand:
-        step = max(1, SHEET // recipe.shape.size)
+        step = mazes_per_sheet(recipe)
         for first in range(0, count, step):
             _divide_together(batch[first : first + step], recipe)
     else:

@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +19,8 @@ from game.formats.links.link import encode_link, encode_size
 from game.formats.pictures import png
 from game.library.arguments import Point, chosen, pair
 from game.library.files import File, format_of, write_file, write_stream
+from game.library.old_pickles import old_recipe_data
+from game.library.pickling import PickledByPublicName, decode_recipe, encode_recipe
 from game.library.progress import complete
 from game.library.solution import Drawn, cells_to_draw
 from game.maze.errors import MazeError, choose
@@ -35,7 +38,7 @@ _LARGEST_PICTURE = 300 * 300  # cells; a notebook shows larger mazes as one line
 def _too_many_pixels(grid: Grid, form: str) -> str:
     if form != "png":
         return ""
-    from game.library.pictures import MOST_PIXELS
+    from game.library.pictures import MOST_PIXELS  # deferred: slow to import
 
     width, height = struct.unpack(">II", next(png.encode(grid, []))[16:24])
     if width * height > MOST_PIXELS or max(grid.shape.width, grid.shape.height) > LIBRARY.drawn:
@@ -46,7 +49,13 @@ def _too_many_pixels(grid: Grid, form: str) -> str:
     return ""
 
 
-class Maze:
+def _added_attributes(state: dict[str, Any]) -> dict[str, Any]:
+    """Return the attributes that a subclass or a user has put on a maze."""
+    ours = ("_level", "_course", "_grid", "_route")
+    return {name: value for name, value in state.items() if name not in ours}
+
+
+class Maze(PickledByPublicName):
     """A maze and its shortest route. Get one from `generate`, `load`, `loads` or `Draft.maze`.
 
     Cells are `(x, y)` from `(0, 0)` at the top left, or `(place, ring)` on a circle. A maze never
@@ -57,6 +66,14 @@ class Maze:
         if not isinstance(level, Level):
             raise TypeError("A Maze comes from generate(), load(), from_numpy() or Draft.maze().")
         self._course = complete(build(level), "building")
+
+    def __getstate__(self) -> dict[str, Any]:
+        return _added_attributes(vars(self)) | {"_level": encode_recipe(self._course.level)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        data = state.get("_level") or old_recipe_data(vars(state["_course"])["level"])
+        Maze.__init__(self, decode_recipe(data))
+        vars(self).update(_added_attributes(state))
 
     @cached_property
     def _grid(self) -> Grid:
@@ -167,7 +184,7 @@ class Maze:
         form = choose("format", format, FORMATS)
         route = self._cells_of(solution)
         if form == "pdf":
-            from game.library.printing import book
+            from game.library.printing import book  # deferred: only a PDF needs it
 
             return iter([book(self._course.level, key=bool(route), answer=route)])
         if reason := too_large_to_read(self._grid, form) or _too_many_pixels(self._grid, form):

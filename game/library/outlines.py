@@ -22,7 +22,7 @@ def outline_text(outline: Any, threshold: Any = None, invert: bool = False) -> A
         if threshold is not None or invert:
             raise MazeError("A threshold and invert apply only to an outline from a picture.")
         return outline
-    from game.maze.outlines.picture import SIDE, picture_outline
+    from game.maze.outlines.picture import SIDE, picture_outline  # deferred: slow to import
 
     grey = read_grey(outline, SIDE)
     level = None if threshold is None else whole(threshold, "threshold")
@@ -41,9 +41,9 @@ def _names_a_file(text: str) -> bool:
 
 def read_grey(source: Any, side: int) -> Image:
     """A picture in grey, and no more than `side` pixels a side."""
-    from PIL import Image
+    from PIL import Image  # deferred: slow to import
 
-    from game.library.pictures import decoded, is_lost_on_white
+    from game.library.pictures import decoded, is_lost_on_white  # deferred: slow to import
 
     if isinstance(source, (str, os.PathLike)):
         source = read_file(source)

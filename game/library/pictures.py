@@ -39,7 +39,7 @@ def is_picture(data: bytes) -> bool:
 @contextmanager
 def decoded(source: bytes | Image) -> Iterator[Image]:
     """A picture as it is seen: upright, at 8 bits. Whatever goes wrong with it is a MazeError."""
-    from PIL import Image, ImageOps, UnidentifiedImageError
+    from PIL import Image, ImageOps, UnidentifiedImageError  # deferred: slow to import
 
     too_large = f"The picture is too large: the limit is {MOST_PIXELS:,} pixels."
     try:
@@ -72,14 +72,14 @@ def decoded(source: bytes | Image) -> Iterator[Image]:
 
 def is_lost_on_white(image: Image) -> bool:
     """Whether an RGBA picture is a white figure on nothing."""
-    from PIL import ImageStat
+    from PIL import ImageStat  # deferred: slow to import
 
     alpha = image.getchannel("A")
     return alpha.getextrema()[0] == 0 and ImageStat.Stat(image.convert("L"), alpha).mean[0] > 200
 
 
 def _seen_on(ground: str, figure: Image, kind: str) -> tuple[Image, Walls]:
-    import PIL.Image
+    import PIL.Image  # deferred: slow to import
 
     image = figure
     if figure.mode == "RGBA":
@@ -115,7 +115,7 @@ class PictureReading:
 
     def overlay(self, grid: Grid, route: Iterable[int]) -> bytes:
         """A PNG of the picture, faded, under the walls as read, `grid`'s ends and a route."""
-        from PIL import Image, ImageDraw
+        from PIL import Image, ImageDraw  # deferred: slow to import
 
         if not self._seen:
             raise MazeError("This picture holds its maze exactly, so there is no reading to check.")
