@@ -95,6 +95,15 @@ def install(extra: str) -> None:
     stamp.write_text(wanted)
 
 
+def cache_bytecode_in_venv() -> None:
+    """Where PYTHONDONTWRITEBYTECODE keeps bytecode out of source folders, cache it in .venv.
+
+    The tests start Python many times, and each start would otherwise compile every import again.
+    """
+    if os.environ.pop("PYTHONDONTWRITEBYTECODE", None):
+        os.environ.setdefault("PYTHONPYCACHEPREFIX", str(VENV / "bytecode"))
+
+
 def main(task: str = "", *arguments: str) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - an old Python can still start this script
         raise SystemExit("Shortest Path needs Python 3.11 or later.")
@@ -103,6 +112,8 @@ def main(task: str = "", *arguments: str) -> None:
         raise SystemExit(0 if task in ("", "-h", "--help") else 2)
     extra, module = TASKS[task]
     install(extra)
+    if task == "test":
+        cache_bytecode_in_venv()
     quick = task == "test" and "--quick" in arguments
     if quick:
         module = [*module, "-m", QUICK_TESTS]

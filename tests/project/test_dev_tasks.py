@@ -14,6 +14,16 @@ PYTEST = " ".join(dev.TASKS["test"][1])
 QUICK_PYTEST = f"{PYTEST} -m {dev.QUICK_TESTS}"
 
 
+@pytest.fixture
+def commands(monkeypatch):
+    """Return a list that collects the commands of dev.py, which runs and installs nothing."""
+    collected = []
+    monkeypatch.setattr(os, "environ", {})
+    monkeypatch.setattr(dev, "install", lambda extra: None)
+    monkeypatch.setattr(dev, "run", lambda *command: collected.append(" ".join(command)))
+    return collected
+
+
 @pytest.mark.parametrize(
     ("arguments", "expected"),
     [
@@ -23,12 +33,18 @@ QUICK_PYTEST = f"{PYTEST} -m {dev.QUICK_TESTS}"
         (["tests/maze", "--quick", "-x"], [QUICK_PYTEST + " tests/maze -x"]),
     ],
 )
-def test_the_commands_that_the_test_task_runs(monkeypatch, arguments, expected):
-    commands = []
-    monkeypatch.setattr(dev, "install", lambda extra: None)
-    monkeypatch.setattr(dev, "run", lambda *command: commands.append(" ".join(command)))
+def test_the_commands_that_the_test_task_runs(commands, arguments, expected):
     dev.main("test", *arguments)
     assert commands == expected
+
+
+def test_bytecode_is_cached_in_the_venv_only_where_it_would_not_be_cached_at_all(commands):
+    dev.main("test")
+    assert "PYTHONPYCACHEPREFIX" not in os.environ
+    os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
+    dev.main("test")
+    assert "PYTHONDONTWRITEBYTECODE" not in os.environ
+    assert os.environ["PYTHONPYCACHEPREFIX"] == str(dev.VENV / "bytecode")
 
 
 def test_a_quick_run_selects_by_fixture_and_marker_and_needs_no_chromium(tmp_path):
