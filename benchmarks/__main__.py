@@ -1,4 +1,4 @@
-"""Print every benchmark as one Markdown table; or only `library`, or `page` or parts of it."""
+"""Prints the benchmarks as one Markdown table. Arguments pick `library`, `page` or its parts."""
 
 import importlib
 import os

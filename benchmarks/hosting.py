@@ -1,4 +1,4 @@
-"""Sites to measure, served as GitHub Pages serves them, and new profiles to open them in."""
+"""Serves sites as GitHub Pages does, and opens them in new browser profiles."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ document.body.dataset.state = "playing"
 
 
 def empty_site() -> Site:
-    """PyScript as it comes, with MicroPython and ulab and one line of work."""
+    """Return the baseline site: unmodified PyScript, MicroPython and ulab, doing no work."""
     files = {p.name: p.read_bytes() for p in (CHECKOUT / runtime.PYSCRIPT / "dist").glob("*.js")}
     files["micropython.mjs"], files["micropython-ulab.wasm"] = runtime.micropython_files(CHECKOUT)
     settings = b'interpreter = "./static/micropython.mjs"\npackages = ["ulab"]'
@@ -33,7 +33,7 @@ def empty_site() -> Site:
 
 
 def serve(site: Site, zipped: bool = False) -> str:
-    """Files under static/ may be cached. Over loopback, compressing them would only cost time."""
+    """Serve the site and return its URL. Compressing it only helps on a throttled connection."""
     server = SiteServer({n: gzip.compress(data, 6) for n, data in site.items()} if zipped else site)
     if zipped:
         server.headers["Content-Encoding"] = "gzip"
@@ -48,7 +48,10 @@ def profile(browser: Browser) -> BrowserContext:
 
 
 def visit(context: BrowserContext, url: str, slow: bool = False) -> Page:
-    """Until it is playable. `slow` is a phone: 1.6 Mbit/s, 150 ms, and a quarter of the speed."""
+    """Open the URL and wait until the page is playable.
+
+    With `slow`, it imitates a phone: 1.6 Mbit/s, 150 ms of latency and a quarter of the CPU speed.
+    """
     page = context.new_page()
     if slow:
         session = context.new_cdp_session(page)

@@ -1,4 +1,4 @@
-"""How soon the page is playable: cold, on a slow phone, on a return, and at the next level."""
+"""Measures how soon the page is playable on first and return visits, and at the next level."""
 
 from __future__ import annotations
 
@@ -12,14 +12,14 @@ from benchmarks.report import row
 from game.site.assembly import Site
 
 ROUNDS = 21
-# Each takes the round's number. The puzzles go through three weeks.
+# Each link is formatted with the round's number, so the daily puzzles cover three weeks.
 LINKS = {
     "first visit": "",
     "plain link": "#seed={0}",
     "daily puzzle": "#puzzle=2027-01-{1:02d}",
     "1000x1000 link": "#seed={0}&size=1000x1000",
 }
-# As the options dialog offers them, and each at its most.
+# The rules with the values that the options dialog offers, and with their largest values.
 RULES = {"every rule": "&rivals=5&gems=4&hammer=1", "the most of each": "&rivals=9&gems=8&hammer=1"}
 SHAPES = {
     "squares": "size=20x15",
@@ -33,14 +33,16 @@ NEXT_LEVELS = {"20x15": "size=20x15", "50x50": "size=50x50"} | {
 }
 
 
-def _against(what: str, ours: list[float], base: list[float], most: float) -> None:
-    """Round by round, so that a slow spell hits both alike."""
+def _report_ratio(what: str, ours: list[float], base: list[float], most: float) -> None:
+    """Print the median ratio of paired rounds, so that a busy moment affects both sides alike."""
     ratio = statistics.median(a / b for a, b in zip(ours, base))
     times = f"{statistics.median(ours):,.0f} ms against {statistics.median(base):,.0f} ms"
     row(what, f"{ratio:.2f}x ({times})", f"at most {most}x", ratio <= most)
 
 
-def _cold(browser: Browser, links: list[str], rounds: int, slow: bool) -> list[list[float]]:
+def _first_visit_times(
+    browser: Browser, links: list[str], rounds: int, slow: bool
+) -> list[list[float]]:
     times: list[list[float]] = [[] for _ in links]
     for number in range(rounds):
         for link, spent in zip(links, times):
@@ -53,10 +55,10 @@ def _cold(browser: Browser, links: list[str], rounds: int, slow: bool) -> list[l
 def cold(browser: Browser, site: Site) -> None:
     url = serve(site)
     links = [serve(empty_site()), *(url + link for link in LINKS.values())]
-    empty, *ours, giant = _cold(browser, links, ROUNDS, False)
+    empty, *ours, giant = _first_visit_times(browser, links, ROUNDS, False)
     for name, times in zip(LINKS, ours):
-        _against(f"cold {name}, against an empty page", times, empty, 1.25)
-    _against("cold 1000x1000 link, against 20x15", giant, ours[1], 2)
+        _report_ratio(f"cold {name}, against an empty page", times, empty, 1.25)
+    _report_ratio("cold 1000x1000 link, against 20x15", giant, ours[1], 2)
     for name, link in list(LINKS.items())[:3]:
         with profile(browser) as context:
             fetched = visit(context, url + link.format(0, 3)).evaluate("probes.playable")[1]
@@ -69,9 +71,9 @@ def cold(browser: Browser, site: Site) -> None:
 def slow_phone(browser: Browser, site: Site) -> None:
     url = serve(site, zipped=True)
     links = [serve(empty_site(), zipped=True), *(url + link for link in list(LINKS.values())[:3])]
-    empty, *ours = _cold(browser, links, 3, True)
+    empty, *ours = _first_visit_times(browser, links, 3, True)
     for name, times in zip(LINKS, ours):
-        _against(f"cold {name} on a slow phone, against an empty page", times, empty, 1.25)
+        _report_ratio(f"cold {name} on a slow phone, against an empty page", times, empty, 1.25)
 
 
 def returning(browser: Browser, site: Site) -> None:
@@ -86,7 +88,7 @@ def returning(browser: Browser, site: Site) -> None:
                 with visit(context, f"{url}#seed={number}") as page:
                     spent += [page.evaluate("probes.playable")[0]] if number >= 0 else []
                     page.wait_for_timeout(300)
-    _against("return visit, against an empty page's", times[1], times[0], 1.3)
+    _report_ratio("return visit, against an empty page's", times[1], times[0], 1.3)
 
 
 def next_level(browser: Browser, site: Site) -> None:
@@ -96,10 +98,10 @@ def next_level(browser: Browser, site: Site) -> None:
         page.wait_for_selector("body[data-settled]")
         for number in range(ROUNDS):
             for name, recipe in NEXT_LEVELS.items():
-                # The second of two, as when someone presses Next.
+                # Two levels are opened and the second is timed, as when someone presses Next.
                 links = [f"#seed={number}-{turn}&{recipe}" for turn in (1, 2)]
                 times[name].append([page.evaluate("probes.open", link) for link in links][1])
     plain = times.pop("20x15")
-    _against("next level, drawn: 50x50 against 20x15", times.pop("50x50"), plain, 1.5)
+    _report_ratio("next level, drawn: 50x50 against 20x15", times.pop("50x50"), plain, 1.5)
     for name, spent in times.items():
-        _against(f"next level, {name}, against plain", spent, plain, 6)
+        _report_ratio(f"next level, {name}, against plain", spent, plain, 6)

@@ -1,4 +1,4 @@
-"""The page in Chromium."""
+"""Runs the benchmarks of the page in Chromium."""
 
 from __future__ import annotations
 

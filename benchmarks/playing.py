@@ -1,4 +1,4 @@
-"""The page while it is played: key presses, idleness, long tasks and memory."""
+"""Measures the page during play: key presses, idle work, long tasks and memory."""
 
 from __future__ import annotations
 
@@ -30,8 +30,8 @@ PRESSED_ON = {
 }
 
 
-def _to_and_fro(maze: game.Maze) -> list[str]:
-    """The keys that walk the route again and again, stopping short of its end."""
+def _back_and_forth_keys(maze: game.Maze) -> list[str]:
+    """Return keys that walk back and forth along the route and never reach the exit."""
     course = maze._course
     way, playing = list(course.route())[:-1], Game(Run(course), lambda: 0, lambda *_: None)
     keys = []
@@ -55,7 +55,7 @@ def key_presses(browser: Browser, site: Site) -> None:
         with profile(browser) as context:
             page = visit(context, url + maze.link)
             page.wait_for_timeout(1500)
-            samples = page.evaluate("keys => probes.press(keys)", _to_and_fro(maze))
+            samples = page.evaluate("keys => probes.press(keys)", _back_and_forth_keys(maze))
             page.wait_for_timeout(1000)
             frames += page.evaluate("probes.framesWithin(1500)")
         cuts = statistics.quantiles([spent for spent, _ in samples], n=100)
@@ -66,7 +66,7 @@ def key_presses(browser: Browser, site: Site) -> None:
 
 
 def _history(count: int) -> str:
-    """Four runs a day, of which one is the daily puzzle."""
+    """Make a history of four runs a day, of which one is the daily puzzle."""
     results = []
     for number in range(count):
         day = (datetime.date(2024, 1, 1) + datetime.timedelta(number // 4)).isoformat()
@@ -111,7 +111,7 @@ def long_tasks(browser: Browser, site: Site) -> None:
 
 
 def memory(browser: Browser, site: Site) -> None:
-    """Each level is won in 250 moves or a few more, so the results pile up too."""
+    """Measure memory over many levels. Each is won in about 250 moves, so results accumulate."""
     page = visit(profile(browser), serve(site) + "#seed=first")
     session = page.context.new_cdp_session(page)
     used, moves = {}, 0

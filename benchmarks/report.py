@@ -1,4 +1,4 @@
-"""Timing, and the table that the benchmarks print."""
+"""Times two functions against each other, and prints the rows of the benchmark table."""
 
 from __future__ import annotations
 
@@ -15,9 +15,9 @@ def row(what: str, measured: str, target: str, met: bool) -> None:
 def compare(
     rounds: int, first: Callable[[int], object], second: Callable[[int], object]
 ) -> tuple[float, float, float]:
-    """The median milliseconds of each, and the median ratio of the second to the first.
+    """Return each function's median milliseconds, and the median ratio of second to first.
 
-    They take turns and are compared round by round, so that a slow spell hits both alike.
+    The functions take turns, so that a busy moment on the machine affects both alike.
     """
     times: tuple[list[float], list[float]] = ([], [])
     for number in range(rounds + 1):
@@ -26,6 +26,10 @@ def compare(
             began = time.perf_counter()
             action(number)
             spent.append(1000 * (time.perf_counter() - began))
-    ones, twos = times[0][1:], times[1][1:]  # the first round loads modules
-    ratios = [two / one for one, two in zip(ones, twos)]
-    return statistics.median(ones), statistics.median(twos), statistics.median(ratios)
+    first_times, second_times = times[0][1:], times[1][1:]  # the first round loads modules
+    ratios = [two / one for one, two in zip(first_times, second_times)]
+    return (
+        statistics.median(first_times),
+        statistics.median(second_times),
+        statistics.median(ratios),
+    )

@@ -1,4 +1,4 @@
-"""Finding Chromium for the tests and benchmarks. Run as a program, it installs one if need be."""
+"""Finds Chromium for the tests and benchmarks. Run as a program, it installs one if needed."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable"
 
 
 class NoChromium(Exception):
-    """None starts. The message says why."""
+    """Raised when no Chromium starts. The message says why."""
 
 
 def candidates(playwright: Playwright) -> list[str]:
@@ -27,21 +27,21 @@ def candidates(playwright: Playwright) -> list[str]:
 
 
 def launch(playwright: Playwright, *flags: str) -> Browser:
-    """The first that really starts. Ubuntu's `chromium-browser` may only ask for a snap."""
-    faults = []
+    """Return the first Chromium that starts. Ubuntu's `chromium-browser` may be only a stub."""
+    errors = []
     for path in candidates(playwright):
         try:
             return playwright.chromium.launch(
                 executable_path=path, args=["--disable-quic", *flags], timeout=60_000
             )
         except Error as error:
-            said = re.findall(r"\[err\] *(\S.*)", error.message) or error.message.splitlines()
-            faults.append(f"{path} does not start: {said[0]}")
-    raise NoChromium("\n".join(faults) or "No Chromium was found.")
+            messages = re.findall(r"\[err\] *(\S.*)", error.message) or error.message.splitlines()
+            errors.append(f"{path} does not start: {messages[0]}")
+    raise NoChromium("\n".join(errors) or "No Chromium was found.")
 
 
 def install() -> None:
-    """Debian's package where we may install it, and otherwise Playwright's own build."""
+    """Install Chromium if none starts: Debian's package as root, or else Playwright's build."""
     attempts = [[[sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]]]
     if shutil.which("apt-get") and os.geteuid() == 0:
         apt = ["apt-get", "install", "-y", "-qq", "--no-install-recommends"]

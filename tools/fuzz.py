@@ -38,7 +38,7 @@ with atheris.instrument_imports(include=["game"]):
     from game.play.runs import results
 
 ROOT = Path(__file__).parents[1]
-# One for each reader of other programs' mazes, with `/` for a line break.
+# There is one example for each reader of other programs' mazes. `/` stands for a line break.
 _OTHER_FILES = (
     "# #####/#XXX  #/###X# #/#  X#/### ###",
     "%%%%%/%P  %/%%% %/%.  %/%%%%%",
@@ -59,7 +59,7 @@ _OTHER_FILES = (
 
 
 def _check_sound(grid: Grid) -> None:
-    """Whatever was read survives JSON and a link, and can be solved and printed."""
+    """Assert that the maze round-trips through JSON and a link, and can be solved and printed."""
     if grid.size > 400:
         return
     tidy = grid.copy()

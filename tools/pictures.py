@@ -19,6 +19,7 @@ KEYS = {(0, -1): "ArrowUp", (1, 0): "ArrowRight", (0, 1): "ArrowDown", (-1, 0): 
 
 
 def keys_for(cells: list[tuple[int, int]]) -> list[str]:
+    """Return the arrow keys that walk through these cells."""
     return [KEYS[b[0] - a[0], b[1] - a[1]] for a, b in zip(cells, cells[1:])]
 
 
@@ -59,8 +60,8 @@ def draw_shapes(browser: Browser, path: Path) -> None:
     Image.open(io.BytesIO(page.screenshot())).convert("RGB").quantize(64).save(path, optimize=True)
 
 
-def film_play(browser: Browser, url: str, path: Path) -> None:
-    """A real run that gathers the gems well, but breaks the wrong wall."""
+def record_animation(browser: Browser, url: str, path: Path) -> None:
+    """Record the README's animation: a run that collects the gems but breaks the wrong wall."""
     maze = game.loads("#seed=film&size=12x9&cuts=even&rivals=3&gems=3&hammer=1")
     walks = []
     for a, b in [(maze._grid.shape.points(wall)) for wall in maze._grid.inner_walls()]:
@@ -74,23 +75,23 @@ def film_play(browser: Browser, url: str, path: Path) -> None:
     page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 5)
     frames, lengths = [], []
 
-    def shoot(milliseconds: int) -> None:
-        """The page's clock runs only here, so the film is as smooth on a slow machine."""
+    def capture_frames(milliseconds: int) -> None:
+        """Capture frames. The page's clock runs only here, so machine speed has no effect."""
         page.clock.run_for(milliseconds)
         frames.append(Image.open(io.BytesIO(page.screenshot(animations="disabled"))).convert("RGB"))
         lengths.append(milliseconds)
 
-    shoot(1200)
+    capture_frames(1200)
     for key, step in zip(keys_for(walk), map(frozenset, zip(walk, walk[1:]))):
         if step not in passages:
             passages.add(step)
             page.keyboard.press("b")
-            shoot(800)
+            capture_frames(800)
         page.keyboard.press(key)
-        shoot(40)
-        shoot(90)
+        capture_frames(40)
+        capture_frames(90)
     for milliseconds in [70] * 18 + [4000]:
-        shoot(milliseconds)
+        capture_frames(milliseconds)
     sample = Image.new("RGB", (frames[0].width, 2 * frames[0].height))
     sample.paste(frames[0])
     sample.paste(frames[-1], (0, frames[0].height))
@@ -108,7 +109,7 @@ def main() -> None:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         draw_algorithms(browser, server.url)
         draw_shapes(browser, PICTURES / "shapes.png")
-        film_play(browser, server.url, PICTURES / "play.gif")
+        record_animation(browser, server.url, PICTURES / "play.gif")
 
 
 if __name__ == "__main__":

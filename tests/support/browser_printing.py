@@ -1,19 +1,19 @@
-"""What the browser's own Print must give, in any browser."""
+"""Checks what a browser's own Print command produces, in any browser."""
 
 import numpy as np
 import pypdfium2
 
 from tests.support.pdf_reading import texts
 
-# A usual, a tall, a wide and a round maze.
+# These are an ordinary, a tall, a wide and a round maze.
 LINKS = ["#seed=hello", "#seed=a&size=6x60", "#seed=a&size=80x6", "#seed=a&grid=circle&gems=2"]
 GIANT = "#seed=a&size=1000x1000"  # too large for a worksheet, so the screen is printed
-# In centimetres: A4 and A5 both ways, Letter and A6.
+# Paper sizes in centimetres: A4 and A5 both ways, Letter and A6.
 PAPERS = [(21, 29.7), (29.7, 21), (14.8, 21), (21, 14.8), (21.59, 27.94), (10.5, 14.8)]
 
 
 def check_one_whole_sheet(print_on):
-    """On each paper: one page, filled from margin to margin, with nothing cut off."""
+    """Assert that every paper size gives one page, filled to its margins, with nothing cut off."""
     proportions = []
     for paper in PAPERS:
         pdf = print_on(paper)

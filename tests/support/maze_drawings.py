@@ -1,4 +1,4 @@
-"""Mazes drawn as other programs draw them, from a picture of walls: rows of `#`, space, S and E."""
+"""Writes mazes in the text styles of other programs, given rows of `#`, space, S and E."""
 
 import io
 import json
@@ -18,7 +18,7 @@ def read(text, kind=""):
 
 
 def facts(grid):
-    """Its size, its passages and its ends, as places."""
+    """Return the size, the passages and the ends of a maze, as coordinates."""
     point = grid.shape.point
     passages = {(point(a), point(b)) for a, b in grid.passages()}
     start = point(grid.start) if grid.start >= 0 else None
@@ -36,7 +36,7 @@ def places(rows, mark):
 
 
 def tile_facts(rows):
-    """What `facts` must give for a marked picture that is read as tiles."""
+    """Return what `facts` must give when these rows are read as tiles."""
     passages = {tuple(sorted(edge)) for edge in floor_graph(rows).edges}
     return (len(rows[0]), len(rows)), passages, *(places(rows, "S") or [None]), places(rows, "E")
 
@@ -67,34 +67,35 @@ def random_maze(seed):
     return game.generate(seed, size, chance.choice(["kruskal", "prim"]), braid=chance.random() / 2)
 
 
-def respelt(wall, floor, ends="SE", between="", line="{}"):
+def with_characters(wall, floor, ends="SE", between="", line="{}"):
+    """Return a function that writes rows with other characters for walls, floor and ends."""
     table = {"#": wall, " ": floor, "S": ends[0], "E": ends[1]}
     return lambda rows: "".join(
         line.format(between.join(map(table.get, row))) + "\n" for row in rows
     )
 
 
-TILE_FORMS = {
-    "hashes": respelt("#", " "),
-    "dots": respelt("#", ".", "SG"),
-    "lower case": respelt("x", ".", "sf"),
-    "percents": respelt("%", " ", "P."),
-    "stars": respelt("*", "0", "AB"),
-    "crosses": respelt("X", "O", "ab"),
-    "ats": respelt("@", "."),
-    "full blocks": respelt("█", " ", "AB"),
-    "shades": respelt("▓", "░"),
-    "digits": respelt("1", "0"),
-    "csv": respelt("1", "0", "SF", ","),
-    "semicolons": respelt('"#"', '""', ['"S"', '"E"'], ";"),
-    "spaced": respelt("X", "_", "SG", " "),
-    "lists": respelt("1", "0", ["'S'", "'E'"], ", ", "[{}],"),
-    "strings": respelt("#", ".", "SE", "", '  "{}",'),
+TILE_STYLES = {
+    "hashes": with_characters("#", " "),
+    "dots": with_characters("#", ".", "SG"),
+    "lower case": with_characters("x", ".", "sf"),
+    "percents": with_characters("%", " ", "P."),
+    "stars": with_characters("*", "0", "AB"),
+    "crosses": with_characters("X", "O", "ab"),
+    "ats": with_characters("@", "."),
+    "full blocks": with_characters("█", " ", "AB"),
+    "shades": with_characters("▓", "░"),
+    "digits": with_characters("1", "0"),
+    "csv": with_characters("1", "0", "SF", ","),
+    "semicolons": with_characters('"#"', '""', ['"S"', '"E"'], ";"),
+    "spaced": with_characters("X", "_", "SG", " "),
+    "lists": with_characters("1", "0", ["'S'", "'E'"], ", ", "[{}],"),
+    "strings": with_characters("#", ".", "SE", "", '  "{}",'),
 }
-WALLED_FORMS = {
-    "trees": respelt("🌲", "."),
-    "letters": respelt("w", "c"),
-    "zeros": respelt("0", " "),
+WALLED_STYLES = {
+    "trees": with_characters("🌲", "."),
+    "letters": with_characters("w", "c"),
+    "zeros": with_characters("0", " "),
 }
 
 
@@ -103,7 +104,7 @@ def savetxt(array, **options):
     return stream.getvalue()
 
 
-MATRIX_FORMS = {
+MATRIX_STYLES = {
     "digits": lambda array: savetxt(array, fmt="%d", delimiter=""),
     "csv": lambda array: savetxt(array, fmt="%d", delimiter=","),
     "tabs": lambda array: savetxt(array, fmt="%d", delimiter="\t"),
@@ -126,7 +127,7 @@ def _box(rows, x, y):
 
 
 def thin(rows, post=_box, across="─", upright="│", inner=3):
-    """Each wall a thin line. A mark or a route stays in the middle of its cell or doorway."""
+    """Draw each wall as a thin line. Marks and routes stay in the middle of a cell or doorway."""
 
     def piece(x, y):
         tile = rows[y][x]
@@ -162,13 +163,13 @@ def underscores(rows, inner=1, joint=" "):
 
 
 def with_gaps(maze):
-    """Unmarked, and open above its first cell and below its last."""
+    """Draw the maze with no marks, and with openings above its first cell and below its last."""
     rows = maze.to_text("blocks").replace("S", " ").replace("E", " ").splitlines()
     return ["# " + rows[0][2:], *rows[1:-1], rows[-1][:-2] + " #"]
 
 
-LINE_FORMS = {
-    "blocks": respelt("#", " "),
+LINE_STYLES = {
+    "blocks": with_characters("#", " "),
     "posts": posts,
     "boxes": thin,
     "narrow boxes": lambda rows: thin(rows, inner=1),

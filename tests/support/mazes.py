@@ -1,4 +1,4 @@
-"""Independent checks, and strategies for mazes."""
+"""Sample mazes and runs, Hypothesis strategies for them, and checks that use networkx."""
 
 import hashlib
 import json
@@ -37,17 +37,18 @@ def level_of(maze):
 
 
 def golden():
+    """Return the released mazes that the generators must keep producing."""
     return json.loads((FIXTURES / "golden.json").read_text("utf-8"))
 
 
 def fingerprint(record):
-    """Of a maze's JSON object: its walls, its ends and its route."""
+    """Return a hash of the walls, the ends and the route in a maze's JSON object."""
     parts = [record[key] for key in ("cells", "start", "exits", "route")]
     return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:16]
 
 
 def graph_of(maze):
-    """Of any shape, from the public passages. Every passage must be open from both sides."""
+    """Return a maze of any shape as a graph, and assert that each passage is open both ways."""
     grid = maze._grid
     graph = nx.Graph(maze.passages())
     assert sum(mask.bit_count() for mask in grid.cells) == 2 * graph.number_of_edges()
@@ -58,12 +59,13 @@ def graph_of(maze):
 
 
 def true_par(graph, start, exits):
+    """Return the distance to the nearest exit according to networkx, or None without a route."""
     lengths = nx.single_source_shortest_path_length(graph, start)
     return min((lengths[cell] for cell in exits if cell in lengths), default=None)
 
 
 def random_drawing(seed, size, openness, holes=0.0, exits=1):
-    """Any maze at all: it may have loops, holes and parts that are cut off."""
+    """Return a random maze, which may have loops, holes and unreachable parts."""
     chance = random.Random(seed)
     cells = [(x, y) for y in range(size[1]) for x in range(size[0])]
     ends = chance.sample(cells, min(len(cells), exits + 1))
@@ -90,14 +92,14 @@ drawings = st.builds(
 
 
 def carved(level):
-    """The grid as the steps that the lab shows leave it."""
+    """Return the grid that results from the generator's steps, as the lab shows them."""
     area = run_to_end(blank_area(level))
     run_to_end(carve(level, area))
     return area.grid
 
 
 def run_along(level, cells=None, pace=25):
-    """A run through the given cells, or along the stored route."""
+    """Return a run through the given cells, or along the stored route."""
     course = run_to_end(build(level.check(LIBRARY)))
     run = Run(course)
     walk = list(course.route()) if cells is None else [course.shape.cell(cell) for cell in cells]
@@ -107,11 +109,12 @@ def run_along(level, cells=None, pace=25):
 
 
 def with_detour(route, steps):
-    """Go so many steps along, come back, and go on: twice as many wasted moves."""
+    """Return the route with a detour out and back, which wastes twice `steps` moves."""
     return route[: steps + 1] + route[:steps][::-1] + route[1:]
 
 
 def result(**changes):
+    """Return a valid result as a save stores it, with the given fields changed."""
     level = {"level": "#v=1&seed=a&size=20x15&algo=habuc&route=normal", "daily": "", "campaign": 0}
     facts = {"day": "2026-03-01", "at": 1, "par": 10, "moves": 10, "time": 500, "stars": 3}
     return level | facts | {"assisted": False, "run": ""} | changes

@@ -1,4 +1,4 @@
-"""Reading a PDF as a person and a phone would."""
+"""Reads the text and the QR codes of a PDF."""
 
 import io
 
@@ -12,6 +12,6 @@ def texts(pdf):
 
 
 def scanned(pdf, page=0):
-    """What the QR codes on a page say, at 200 dots an inch."""
+    """Return the contents of the QR codes on a page, scanned at 200 dots per inch."""
     picture = pypdfium2.PdfDocument(pdf)[page].render(200 / 72).to_pil()
     return sorted(code.text for code in zxingcpp.read_barcodes(picture, zxingcpp.QRCode))

@@ -1,4 +1,4 @@
-"""Someone at the page. They know only what it shows."""
+"""Drives the page through Playwright as a player would, using only what the page shows."""
 
 import io
 import json
@@ -19,7 +19,7 @@ READY = """() => {
 BURST = """keys => keys.forEach(key => ['keydown', 'keyup'].forEach(type =>
     document.activeElement.dispatchEvent(
         new KeyboardEvent(type, {key, code: key, bubbles: true}))))"""
-PLANT = """([sections, full]) => {
+WRITE_STORAGE = """([sections, full]) => {
     for (const name in sections) localStorage.setItem('shortest-path:' + name, sections[name]);
     for (let size = full << 22, n = 0; size; size >>= 1)
         try { for (;;) localStorage.setItem('f' + n++, 'x'.repeat(size)) } catch {}
@@ -50,7 +50,7 @@ class Player:
             self.faults.append("asked for " + request.url)
 
     def ready(self):
-        """Wait for the screen, and for the set-up that the page puts off until after its first."""
+        """Wait for the screen, and for the set-up that the page does after its first frame."""
         self.page.wait_for_function(READY)
         return self
 
@@ -89,9 +89,11 @@ class Player:
         return int(self.text(name))
 
     def sees(self, name, text):
+        """Wait until the element with this id contains the text."""
         expect(self.page.locator("#" + name)).to_contain_text(text)
 
     def reaches(self, state):
+        """Wait until the page is in this state, such as "won"."""
         expect(self.page.locator("body")).to_have_attribute("data-state", state)
 
     def click(self, *names):
@@ -106,16 +108,17 @@ class Player:
         self.press(*keys_for(cells))
 
     def burst(self, cells):
-        """All the presses within one frame."""
+        """Walk through the cells, with all the key presses in one frame."""
         self.page.evaluate(BURST, keys_for(cells))
 
     def win(self, cells=None):
+        """Walk through the cells, or along the best route, and return the score."""
         self.burst(cells or self.maze.route)
         self.reaches("won")
         return self.number("score")
 
     def shared(self, button):
-        """What a button shares, in a browser with no share sheet and no clipboard."""
+        """Click a share button and return its text. The page must be opened with NO_SHARING."""
         self.click(button)
         self.page.wait_for_selector("#copy[open]")
         text = self.page.input_value("#copy-text")
@@ -133,15 +136,15 @@ class Player:
         )
 
     def plant(self, full=False, **sections):
-        """Put text into storage, and fill the rest if asked, before the game can see any of it."""
-        self.page.evaluate(PLANT, [sections, full])
+        """Write sections of a save into localStorage. With `full`, use up the remaining space."""
+        self.page.evaluate(WRITE_STORAGE, [sections, full])
         return self
 
     def stored_text(self, section):
         return self.page.evaluate("key => localStorage.getItem(key)", "shortest-path:" + section)
 
     def until(self, condition):
-        """Wait for what no element shows, such as a write to storage."""
+        """Wait for a condition that no element shows, such as a write to storage."""
         for _ in range(1000):
             if condition():
                 return
@@ -153,7 +156,7 @@ class Player:
         return json.loads(text)[section] if text else None
 
     def pixels(self, colour, selector="#maze"):
-        """Where the canvas shows a colour of the palette, as arrays of y and x in device pixels."""
+        """Return the y and x arrays of the canvas's device pixels that have a palette colour."""
         code = self.page.evaluate(
             "name => getComputedStyle(document.body).getPropertyValue('--' + name)", colour
         )
@@ -165,7 +168,7 @@ class Player:
         assert any(len(self.pixels(colour, selector)[0]) > 20 for _ in range(60)), colour
 
     def locator_of_cells(self, size, selector="#maze"):
-        """A function from a cell to its middle in the window, found from the outer wall."""
+        """Return a function from a cell to its centre in the window, using the outer wall."""
         self.shows("wall", selector)
         ys, xs = self.pixels("wall", selector)
         box = self.page.locator(selector).bounding_box()
@@ -175,7 +178,7 @@ class Player:
         return lambda cell: (left + (cell[0] + 0.5) * pitch, top + (cell[1] + 0.5) * pitch)
 
     def locator_of_places(self, selector="#maze"):
-        """The same for a point of the picture, on any shape, found from the start and the exit."""
+        """Return a function from a point of any maze to the window, using the start and exit."""
         maze, box = self.maze, self.page.locator(selector).bounding_box()
         ratio = self.page.evaluate("devicePixelRatio")
         start, goal = [
@@ -195,7 +198,7 @@ class Player:
         mouse.up()
 
     def touch(self, points):
-        """One finger, down at the first point and up at the last."""
+        """Drag one finger through the points."""
         session = self.page.context.new_cdp_session(self.page)
         for place, (x, y) in enumerate(points):
             kind = "touchMove" if place else "touchStart"
@@ -206,15 +209,16 @@ class Player:
         session.detach()
 
     def freeze_time(self):
-        """From here on, timers fire only when the test runs the clock. Needs `with_clock`."""
+        """Stop timers from firing until the test advances the clock. This needs `with_clock`."""
         self.page.clock.pause_at(self.page.evaluate("Date.now()") / 1000 + 5)
 
 
 def with_clock(time="2026-03-02T12:00:00Z"):
+    """Return a `prepare` function for `visit` that gives the page a fake clock at this time."""
     return lambda player: player.page.clock.install(time=time)
 
 
 def corners(route):
-    """The cells at which a route begins, turns and ends."""
+    """Return the cells at which a route begins, turns and ends."""
     turns = [b for a, b, c in zip(route, route[1:], route[2:]) if a[0] != c[0] and a[1] != c[1]]
     return [route[0], *turns, route[-1]]

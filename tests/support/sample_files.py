@@ -1,4 +1,4 @@
-"""One maze as people save, paste and break it, for both runtimes."""
+"""Sample maze files, clean, reformatted and broken, for tests of the library and the page."""
 
 import json
 import os
@@ -7,7 +7,7 @@ from pathlib import Path
 
 import game
 
-OUTSIDE = Path(os.environ.get("HABUC_MAZES", Path(__file__).parents[3] / "shared/mazes"))
+EXTERNAL_MAZES = Path(os.environ.get("HABUC_MAZES", Path(__file__).parents[3] / "shared/mazes"))
 MAZE = game.generate("files", (6, 4), "kruskal", braid=0.3, start=(0, 3), exits=[(3, 1), (5, 0)])
 POSTS, BLOCKS = MAZE.to_text("text"), MAZE.to_text("blocks")
 CLEAN = {
@@ -138,7 +138,7 @@ OTHERS = [
         ('{"cells": [[6.0, 12.0], [3, 9e0]], "start": [0.0, 0.0]}', "cells", (2, 2), 2),
     ]
 ]
-# Each with the start of its message.
+# Each broken file is paired with the start of its error message.
 BROKEN = [
     ("", "The file is empty"),
     ("Dear diary\n", "Line 1: no maze"),

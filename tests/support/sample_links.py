@@ -1,4 +1,4 @@
-"""Every form of link that docs/links.md promises to open or refuse, for both runtimes."""
+"""Every form of link that docs/links.md says is opened or refused, by the library and the page."""
 
 HELLO = "#v=1&seed=hello&size=20x15&algo=habuc&route=normal&par=57"
 SAME = [

@@ -10,15 +10,15 @@ PHONE = {
     "has_touch": True,
     "is_mobile": True,
 }
-# On a loaded machine the driver can take so long to release a key that it counts as held. This puts
-# off the first repeat, except in tests that prepare the page, as those of holding do.
-QUICK_FINGERS = """{
-    const later = setTimeout;
-    const put = ms => [280, 420].includes(ms) ? 9000 : ms;
-    window.setTimeout = (call, ms, ...rest) => later(call, put(ms), ...rest);
+# On a loaded machine the driver can take so long to release a key that it counts as held.
+# This script delays the first repeat. Tests that pass `prepare`, as for held keys, skip it.
+DELAY_KEY_REPEAT = """{
+    const original = setTimeout;
+    const stretch = ms => [280, 420].includes(ms) ? 9000 : ms;
+    window.setTimeout = (call, ms, ...rest) => original(call, stretch(ms), ...rest);
 }"""
-# Each new profile would otherwise start two more processes, which doubles the cost of a visit.
-UNUSED = (
+# With these features, each new profile starts two more processes, which doubles a visit's cost.
+UNUSED_FEATURES = (
     "SpareRendererForSitePerProcess",
     "InitialWebUI",
     "PreloadTopChromeWebUI",
@@ -35,7 +35,7 @@ def browser():
         yield launch(
             playwright,
             "--disable-gpu",
-            "--disable-features=" + ",".join(UNUSED),
+            "--disable-features=" + ",".join(UNUSED_FEATURES),
             "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",  # pages are too short-lived
         )
 
@@ -49,12 +49,12 @@ def visit(browser, server, request):
         if beside:
             context = beside.page.context
         else:
-            usual = {"viewport": {"width": 1100, "height": 700}, "service_workers": "block"}
+            defaults = {"viewport": {"width": 1100, "height": 700}, "service_workers": "block"}
             if request.node.get_closest_marker("reduced_motion"):
-                usual["reduced_motion"] = "reduce"
-            context = browser.new_context(**usual | (PHONE if phone else {}) | options)
+                defaults["reduced_motion"] = "reduce"
+            context = browser.new_context(**defaults | (PHONE if phone else {}) | options)
             context.set_default_timeout(20_000)
-            context.add_init_script(script if prepare else QUICK_FINGERS + script)
+            context.add_init_script(script if prepare else DELAY_KEY_REPEAT + script)
         player = Player(context.new_page(), server.url)
         players.append(player)
         if prepare:

@@ -16,8 +16,8 @@ from tests.support.sample_files import (
     BLOCKS,
     BROKEN,
     CLEAN,
+    EXTERNAL_MAZES,
     MAZE,
-    OUTSIDE,
     POSTS,
     SAVED,
     saved,
@@ -200,13 +200,15 @@ def test_a_broken_version_2_file_names_its_cause(name, changes, cause):
         game.loads(json.dumps(record | changes))
 
 
-@pytest.mark.skipif(not OUTSIDE.is_dir(), reason="HABUC_MAZES names no folder of others' mazes")
+@pytest.mark.skipif(
+    not EXTERNAL_MAZES.is_dir(), reason="HABUC_MAZES names no folder of others' mazes"
+)
 def test_mazes_made_by_others_have_their_known_pars():
-    with (OUTSIDE / "expected.tsv").open() as table:
+    with (EXTERNAL_MAZES / "expected.tsv").open() as table:
         expected = {row["file"]: row["par"] for row in csv.DictReader(table, delimiter="\t")}
     found = {}
     for name in expected:
-        maze = game.load(OUTSIDE / name)
+        maze = game.load(EXTERNAL_MAZES / name)
         unmarked = "no route" if maze.start else "no start or exit marked"
         found[name] = unmarked if maze.par is None else str(maze.par)
     assert found == expected

@@ -11,10 +11,10 @@ from PIL import Image, ImageDraw, ImageFilter
 import game
 from game.formats.files.raster.search import find_walls
 from game.formats.files.raster.tones import Picture
-from tests.support.sample_files import OUTSIDE
+from tests.support.sample_files import EXTERNAL_MAZES
 from tests.support.sample_pictures import drawn, lines, saved, with_gaps
 
-OTHERS = OUTSIDE / "others"
+OTHERS = EXTERNAL_MAZES / "others"
 SCHEMES = [
     ("white", "black"),
     ("white", "black"),

@@ -16,10 +16,10 @@ from game.formats.files.maze_file import decode_maze_file
 from game.maze.limits import LIBRARY, Limits
 from game.maze.steps import run_to_end
 from tests.support.maze_drawings import (
-    LINE_FORMS,
-    MATRIX_FORMS,
-    TILE_FORMS,
-    WALLED_FORMS,
+    LINE_STYLES,
+    MATRIX_STYLES,
+    TILE_STYLES,
+    WALLED_STYLES,
     facts,
     floor_graph,
     places,
@@ -32,7 +32,7 @@ from tests.support.maze_drawings import (
     tile_facts,
     with_gaps,
 )
-from tests.support.sample_files import OTHERS, OUTSIDE, SAVED
+from tests.support.sample_files import EXTERNAL_MAZES, OTHERS, SAVED
 
 NOTES = ("title and notes", "boxed title", "ruled title", "fenced", "crlf", "double-spaced")
 
@@ -124,24 +124,24 @@ def test_mazelibs_own_mazes():
         check_mazelib(maze)
 
 
-@pytest.mark.parametrize("form", TILE_FORMS | WALLED_FORMS)
+@pytest.mark.parametrize("form", TILE_STYLES | WALLED_STYLES)
 def test_a_tile_grid_loses_no_line_and_no_passage(form):
     for seed in range(60):
-        rows = random_tiles(seed, walled=seed % 2 or form in WALLED_FORMS)
-        text = (TILE_FORMS | WALLED_FORMS)[form](rows)
+        rows = random_tiles(seed, walled=seed % 2 or form in WALLED_STYLES)
+        text = (TILE_STYLES | WALLED_STYLES)[form](rows)
         assert facts(read(text, "tiles")) == tile_facts(rows), text
         grid = read(SAVED[NOTES[seed // 2 % len(NOTES)]](text) if seed % 2 else text)
         if grid.unit == "tiles":
             assert facts(grid) == tile_facts(rows), text
 
 
-@pytest.mark.parametrize("form", TILE_FORMS)
+@pytest.mark.parametrize("form", TILE_STYLES)
 def test_a_small_or_sparse_grid_with_no_outer_wall_is_read_whole_or_refused(form):
     read_whole = 0
     for seed in range(300):
         rows = random_field(seed)
         with contextlib.suppress(game.MazeError):
-            assert facts(read(text := TILE_FORMS[form](rows))) == tile_facts(rows), text
+            assert facts(read(text := TILE_STYLES[form](rows))) == tile_facts(rows), text
             read_whole += 1
     assert read_whole > 200
 
@@ -167,19 +167,19 @@ def test_blocks_are_counted_in_cells_only_where_no_way_is_lost():
     assert units == {"cells", "tiles"}
 
 
-@pytest.mark.parametrize("form", MATRIX_FORMS)
+@pytest.mark.parametrize("form", MATRIX_STYLES)
 def test_a_matrix_loses_no_line_and_no_passage(form):
     for seed in range(40):
         rows = random_tiles(seed, walled=seed % 2)
-        text = MATRIX_FORMS[form](np.array([[int(tile == "#") for tile in row] for row in rows]))
+        text = MATRIX_STYLES[form](np.array([[int(tile == "#") for tile in row] for row in rows]))
         text = SAVED[NOTES[seed % len(NOTES)]](text)
         assert facts(read(text))[:2] == tile_facts(rows)[:2], text
 
 
-@pytest.mark.parametrize("form", LINE_FORMS)
+@pytest.mark.parametrize("form", LINE_STYLES)
 def test_thin_walls_with_two_gaps_for_ends(form):
     for seed in range(36):
-        text = LINE_FORMS[form](with_gaps(maze := random_maze(seed)))
+        text = LINE_STYLES[form](with_gaps(maze := random_maze(seed)))
         for way in (NOTES[seed % len(NOTES)], "indented"):
             assert read(SAVED[way](text)) == maze._grid, (way, text)
 
@@ -196,11 +196,11 @@ def test_a_solved_maze_whatever_marks_its_route(mark):
 
 
 def whole_files():
-    draws = [draw for name, draw in TILE_FORMS.items() if name != "semicolons"]  # "#" becomes ""
+    draws = [draw for name, draw in TILE_STYLES.items() if name != "semicolons"]  # "#" becomes ""
     for seed in range(3):
         rows = with_gaps(maze := random_maze(seed))
         marked = maze.to_text("blocks").splitlines()
-        yield from (draw(rows) for draw in LINE_FORMS.values())
+        yield from (draw(rows) for draw in LINE_STYLES.values())
         yield from (draw(marked) for draw in (*draws, thin))
         yield from (draw(random_tiles(seed, True)) for draw in draws)
 
@@ -291,7 +291,7 @@ def test_what_is_not_text_is_named(data, cause):
 
 def test_walls_that_dos_drew():
     rows = with_gaps(maze := random_maze(1))
-    for text in (LINE_FORMS["double lines"](rows), "\n".join(rows).replace("#", "█")):
+    for text in (LINE_STYLES["double lines"](rows), "\n".join(rows).replace("#", "█")):
         assert read(decode_bytes(text.encode("cp437"))) == maze._grid
 
 
@@ -310,12 +310,14 @@ def test_whatever_is_written_is_read_back_or_said_to_be_too_large():
     assert len(said) == 5 and (60, "coordinates") in said
 
 
-@pytest.mark.skipif(not (OUTSIDE / "others").is_dir(), reason="HABUC_MAZES has no folder 'others'")
+@pytest.mark.skipif(
+    not (EXTERNAL_MAZES / "others").is_dir(), reason="HABUC_MAZES has no folder 'others'"
+)
 def test_other_kinds_of_file_have_their_known_pars():
-    with (OUTSIDE / "others/expected.tsv").open() as table:
+    with (EXTERNAL_MAZES / "others/expected.tsv").open() as table:
         rows = [row for row in csv.DictReader(table, delimiter="\t") if ".png" not in row["file"]]
     for row in rows:
-        text = decode_bytes((OUTSIDE / "others" / row["file"]).read_bytes())
+        text = decode_bytes((EXTERNAL_MAZES / "others" / row["file"]).read_bytes())
         grid = read(text, "blocks" if row["file"].startswith("mazelib") else "")
         start, *exits = [
             tuple(map(int, at.split(","))) for at in [row["from"], *row["to"].split(";")]

@@ -11,7 +11,7 @@ from game.maze.grid import Grid
 from game.maze.shapes import make_shape
 from game.maze.shapes.square import Square
 from tests.support.canvases import locator_of_places
-from tests.support.editor import SEND, draft, ring, tool
+from tests.support.editor import PASTE_OR_DROP, draft, ring, tool
 from tests.support.player import NO_SHARING
 from tests.support.sample_files import BROKEN, MAZE, POSTS, SAVED, saved
 
@@ -138,7 +138,9 @@ def test_a_maze_with_no_route_says_why_and_opens_in_the_editor(visit):
 def test_files_as_people_save_them_read_the_same_in_the_page(visit, form):
     player = visit("#editor&seed=a&size=2x2")
     for way in SAVED:
-        player.page.evaluate(SEND, ["drop", "", base64.b64encode(saved(form, way)).decode()])
+        player.page.evaluate(
+            PASTE_OR_DROP, ["drop", "", base64.b64encode(saved(form, way)).decode()]
+        )
         player.sees("subtitle", "6×4")
         assert draft(player) == MAZE, way
         player.press("Control+z")
@@ -149,7 +151,7 @@ def test_a_broken_file_names_its_line_and_leaves_the_draft_alone(visit):
     before = draft(player)
     for text, message in BROKEN:
         player.page.evaluate("document.getElementById('import-error').textContent = ''")
-        player.page.evaluate(SEND, ["paste", text, None])
+        player.page.evaluate(PASTE_OR_DROP, ["paste", text, None])
         player.sees("import-error", "unchanged")
         assert re.match(message, player.text("import-error")), text
     for data, cause in (
@@ -166,7 +168,7 @@ def test_a_broken_file_names_its_line_and_leaves_the_draft_alone(visit):
     assert player.page.is_checked("#editor-tools [value=start]")
     player.upload("import-file", POSTS.encode())
     player.sees("feedback", f"Par {MAZE.par}")
-    player.page.evaluate(SEND, ["paste", "https://example.org/#seed=a&size=3x3", None])
+    player.page.evaluate(PASTE_OR_DROP, ["paste", "https://example.org/#seed=a&size=3x3", None])
     player.sees("subtitle", "3×3")
     assert draft(player) == before
 
@@ -237,7 +239,7 @@ def test_a_picture_becomes_the_outline_of_the_draft(visit):
     player = visit("#editor&seed=a&size=3x3")
     svg = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"><path d="M0 0h4L2 2z"/></svg>'
     for way, data in (("paste", ring("JPEG")), ("drop", svg)):
-        player.page.evaluate(SEND, [way, "", base64.b64encode(data).decode()])
+        player.page.evaluate(PASTE_OR_DROP, [way, "", base64.b64encode(data).decode()])
         player.page.wait_for_selector("#trace[open] [aria-busy=false]")
         player.shows("wall", "#trace-stage canvas")
         player.click("trace-cancel")

@@ -8,7 +8,7 @@ from PIL import Image
 
 import game
 from game.site.assembly import CHECKOUT
-from tests.support.editor import SEND, draft, ring, tool
+from tests.support.editor import PASTE_OR_DROP, draft, ring, tool
 from tests.support.player import NO_SHARING
 from tests.support.sample_pictures import drawn, lines, saved, with_gaps
 
@@ -19,7 +19,7 @@ BLOCKS = with_gaps(MAZE, 0, 8)
 
 
 def drop(player, data):
-    player.page.evaluate(SEND, ["drop", "", base64.b64encode(data).decode()])
+    player.page.evaluate(PASTE_OR_DROP, ["drop", "", base64.b64encode(data).decode()])
 
 
 def test_a_picture_of_a_maze_is_shown_as_read_before_it_is_taken(visit):
