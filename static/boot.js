@@ -1,4 +1,4 @@
-// What must work without Python: saying why it did not start, and fetching while it starts.
+// The script that runs before Python. It explains a failed start, and fetches bundles early.
 (() => {
   const MISSING =
     "The game's Python runtime is missing or was blocked. Check your connection, allow this " +
@@ -9,7 +9,8 @@
   const element = (id) => document.getElementById(id);
   const starting = () => document.body.dataset.state === "loading" && !document.body.dataset.started;
 
-  let cause; // the first one found: the failures that follow from it would only mislead
+  // Only the first failure is shown, since those that follow from it would mislead.
+  let cause;
   const fail = (message) => {
     cause ??= message;
     ready(() => {
@@ -34,7 +35,8 @@
     );
   }
 
-  const ours = (url) => !url || url.startsWith(location.origin); // not an extension's
+  // Errors in a browser extension's scripts are ignored.
+  const ours = (url) => !url || url.startsWith(location.origin);
   addEventListener(
     "error",
     ({ target, filename }) => {
@@ -54,8 +56,8 @@
     }, 8000);
   });
 
-  // A bundle's bytes, or null; a style sheet has none, and is applied. Those that this visit will
-  // need set out now, beside the runtime.
+  // A download gives a bundle's bytes, or null if it fails. A style sheet is applied, and gives no
+  // bytes. The bundles that the link needs are requested now, while the runtime downloads.
   const early = new Map();
   const bytes = (href) =>
     fetch(href)
@@ -88,7 +90,8 @@
     }
   });
 
-  window.framed = top !== self; // here, since Python may not even look at another origin's window
+  // Python cannot ask this itself: touching another origin's window would throw.
+  window.framed = top !== self;
 
   // MicroPython cannot catch a JavaScript exception, so Python makes risky calls through this.
   window.attempt = (target, method, ...values) => {

@@ -11,8 +11,8 @@ const address = (name) => new URL(name, SCOPE).href;
 
 async function missing() {
   const requests = (await caches.has(CACHE)) ? await (await caches.open(CACHE)).keys() : [];
-  const held = requests.map((request) => request.url);
-  return Object.keys(FILES).filter((name) => !held.includes(address(name)));
+  const stored = requests.map((request) => request.url);
+  return Object.keys(FILES).filter((name) => !stored.includes(address(name)));
 }
 
 async function store() {
@@ -29,14 +29,14 @@ async function store() {
   await Promise.all(responses.map(([name, response]) => cache.put(address(name), response)));
 }
 
-// Any site on the origin can clear the cache. Mending fails offline, and the next visit tries again.
-// It also fails once the host has a newer build, whose own worker then takes over.
-let mending = null;
-function mend() {
-  mending ??= store()
+// Any site on the origin can clear the cache. A repair fails offline, and the next visit tries
+// again. It also fails once the host has a newer build, whose own worker then takes over.
+let repairing = null;
+function repair() {
+  repairing ??= store()
     .catch(() => {})
-    .finally(() => (mending = null));
-  return mending;
+    .finally(() => (repairing = null));
+  return repairing;
 }
 
 async function dropOldBuilds(newTab) {
@@ -54,7 +54,7 @@ async function answer(event, name) {
   ]);
   // The stored page is of no use without its files, which the host may no longer have.
   if (own && !lacking.length) return own;
-  if (name in FILES) event.waitUntil(mend());
+  if (name in FILES) event.waitUntil(repair());
   const older = name.includes("/") ? await caches.match(address(name)) : null;
   return older ?? fetch(event.request).catch(() => own ?? Response.error());
 }

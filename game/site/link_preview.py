@@ -1,4 +1,4 @@
-"""A site that knows its own address, so that a link pasted into a chat gets a picture."""
+"""Adds the tags and the picture that a chat shows when a link to the site is pasted into it."""
 
 from __future__ import annotations
 
@@ -12,7 +12,8 @@ from game.site.assembly import Site, hashed, seal
 CARD_SIZE = (1200, 630)
 
 
-def _fault(url: str) -> str:
+def _url_problem(url: str) -> str:
+    """Say why a URL cannot be the site's address, or return "" if it can."""
     if not url.isprintable() or " " in url or "\\" in url:
         return "it has a space, a backslash or a control character"
     try:
@@ -30,11 +31,11 @@ def _fault(url: str) -> str:
 
 
 def folder_address(url: str) -> str:
-    """The address of the site's folder, with a slash at its end."""
+    """Return the address of the site's folder, with a slash at its end."""
     url = url.strip()
-    if fault := _fault(url):
+    if problem := _url_problem(url):
         raise MazeError(
-            f"--url cannot be {quote(url)}: {fault}. "
+            f"--url cannot be {quote(url)}: {problem}. "
             "Give the site's address, such as https://example.org/maze/."
         )
     parts = urlsplit(url)
@@ -43,7 +44,7 @@ def folder_address(url: str) -> str:
 
 
 def with_card(site: Site, address: str, card: bytes) -> Site:
-    """A copy whose page names `card`, a PNG, as its picture. Chats need the whole address."""
+    """Return a copy whose page names the PNG `card` as its picture. Chats need its full URL."""
     name = hashed("static/card.png", card)
     facts = {
         "og:type": "website",
@@ -60,5 +61,5 @@ def with_card(site: Site, address: str, card: bytes) -> Site:
         for key, value in facts.items()
     )
     page = site["index.html"].replace(b"</head>", tags.encode() + b"</head>", 1)
-    # The picture comes after the seal, since no player needs it stored.
+    # The picture is added after sealing, so that the service worker does not store it.
     return seal(site | {"index.html": page}) | {name: card}

@@ -1,4 +1,4 @@
-"""The site, served from memory on loopback."""
+"""A web server that serves the site from memory, to this computer only."""
 
 from __future__ import annotations
 
@@ -68,4 +68,4 @@ class _Handler(BaseHTTPRequestHandler):
     do_HEAD = do_GET
 
     def log_message(self, format: str, *args: object) -> None:
-        """Quiet: a player has no use for a list of requests."""
+        """Log nothing: a player has no use for a list of requests."""

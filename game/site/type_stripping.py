@@ -1,4 +1,4 @@
-"""Removing from a module what only the type checker reads, before it goes into the page.
+"""Removes from a module what only the type checker reads, before it goes into the page.
 
 MicroPython ignores annotations, but it has no `typing`, and every import costs start-up time. So
 the source imports its types in the ordinary way, and the build drops those imports, as a TypeScript
@@ -20,7 +20,7 @@ def _defines_a_type(node: ast.stmt) -> bool:
 
 
 def _names_that_run(node: ast.AST) -> Iterator[str]:
-    """Every name in a piece of code, except those in annotations."""
+    """Yield every name in a piece of code, except those in annotations."""
     if isinstance(node, ast.Name):
         yield node.id
     annotations = getattr(node, "annotation", None), getattr(node, "returns", None)
@@ -30,7 +30,7 @@ def _names_that_run(node: ast.AST) -> Iterator[str]:
 
 
 def strip_types(source: bytes) -> bytes:
-    """The same module without its types. Every other line keeps its number."""
+    """Return the module without its types. Every other line keeps its number."""
     lines, body = source.splitlines(keepends=True), ast.parse(source).body
     used = {name for node in body if not _defines_a_type(node) for name in _names_that_run(node)}
     for node in body:

@@ -1,4 +1,4 @@
-"""Courses that Habuc's structure gives on demand: only key points are stored, and no wall."""
+"""A course whose walls are worked out on demand from Habuc's chambers, and never all stored."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from game.play.levels.course import Course
 from game.play.levels.level import Level
 
 TILES_KEPT = 512
-DRAWN_WHOLE = 64 * 64  # cells, at most: beyond that, most of a maze is out of view
+DRAWN_WHOLE = 64 * 64  # Larger mazes are drawn in tiles, since most of their cells are unseen.
 
 
 class LazyCourse(Course):
@@ -68,9 +68,9 @@ class LazyCourse(Course):
 
 
 def _nearest(plan: Plan, source: int, exits: list[int]) -> Work[tuple[array[int], int]]:
-    """The key points and the length of the route to the nearest exit."""
+    """Return the key points and the length of the route to the nearest exit."""
     width, best, best_length = plan.width, array("i"), plan.size
-    # How long a route is cannot be known until it is traced. This is its typical scale.
+    # A route's length is unknown until it is traced, so progress is measured by a typical length.
     typical = plan.size ** (0.8 if plan.route == "winding" else 0.65)
     for number, goal in enumerate(exits):
         points, length, here = array("i"), 0, source

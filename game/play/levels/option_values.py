@@ -1,4 +1,4 @@
-"""The small values that people type, read the same way in links, fields and flags."""
+"""Reads and writes numbers, sizes, cells and shares, alike in links, fields and flags."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ DIGITS = "0123456789"
 
 
 def is_whole(text: str) -> bool:
-    """Only ASCII digits, and few enough to be cheap. `int` takes more, and differs by runtime."""
+    """Whether text is 1 to 30 ASCII digits. `int` accepts more, and differs by runtime."""
     return 0 < len(text) <= 30 and all(c in DIGITS for c in text)
 
 
@@ -27,7 +27,7 @@ def _pair(text: str, separator: str) -> Point | None:
 
 
 def decode_size(text: str) -> Point:
-    """One number alone, as for a circle's rings, stands for both."""
+    """Read WIDTHxHEIGHT. A single number, such as a circle's rings, is used for both."""
     text = text.lower().replace("×", "x")
     size = _pair(text + "x" + text if is_whole(text.strip()) else text, "x")
     if size is None:
@@ -47,7 +47,7 @@ def encode_point(point: Point) -> str:
 
 
 def percent_of(share: object, what: str = "braid") -> int:
-    """A share from 0 to 1, to the nearest per cent. A small share does not round to none."""
+    """Round a share from 0 to 1 to whole per cent. A share above 0 gives at least 1."""
     if not isinstance(share, (int, float)) or not 0 <= share <= 1:
         raise MazeError(
             f"The {what} {quote(share)} is not a share from 0 to 1, such as 0.5 or 50%."
@@ -56,6 +56,7 @@ def percent_of(share: object, what: str = "braid") -> int:
 
 
 def decode_share(text: str, what: str = "braid") -> int:
+    """Read a share such as 0.5 or 50%, and return it in whole per cent."""
     number = text.strip().rstrip("%")
     if not is_whole(number.replace(".", "", 1)):
         return percent_of(text, what)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from game.maze.errors import MazeError
 from game.play.levels.level import Level
 
-# Seed, side, route, braid, exits, fog. In order of `difficulty`, which a test measures.
+# Each level's seed, side, route, braid, number of exits and fog. A test checks that `difficulty`
+# rises from each level to the next.
 LEVELS = (
     ("acorn-34", 5, "normal", 0, 1, False),
     ("brook-16", 6, "normal", 0, 1, False),
@@ -60,10 +61,10 @@ def campaign_level(number: int) -> Level:
 
 
 def introduction(number: int) -> str:
-    """What is new in a level, if it opens a chapter."""
+    """Return the sentence on what is new in a level that opens a chapter, or else nothing."""
     return "".join([news for first, _, news in CHAPTERS if first == number and number > 1])
 
 
 def difficulty(decisions: int, wasted: int) -> int:
-    """From the decisions on the route, and the mean of the two walkers' wasted moves."""
+    """Rate a level by its route's decisions, and the mean moves that two naive solvers waste."""
     return decisions + wasted // 10

@@ -7,8 +7,8 @@ from game.play.levels.lazy_course import build_lazy
 from game.play.levels.level import Level
 from game.play.modes.dates import weekday
 
-# From Monday: the side, the route, and the pars allowed. The ranges do not overlap, so every day of
-# a week is longer than the one before.
+# For each day from Monday: the side, the route, and the lowest and highest par. The ranges do not
+# overlap, so each day's route is longer than that of the day before.
 WEEK = (
     (9, "normal", 20, 29),
     (12, "normal", 32, 45),

@@ -1,6 +1,6 @@
 """The daily puzzle. Links name only the date, so all this is part of link version 2.
 
-Nothing is searched for here: tools/puzzles.py has measured the candidates and written down which.
+Each day has many candidate seeds. tools/puzzles.py measured them, and wrote its choices in CHOSEN.
 """
 
 from __future__ import annotations
@@ -10,8 +10,8 @@ from typing import Any
 from game.play.levels.level import Level
 from game.play.modes.dates import day_number
 
-FIRST_DAY = "2025-12-29"  # of the table, and a Monday
-# From Monday: the size and the options. The costly combinations are small, so that they open fast.
+FIRST_DAY = "2025-12-29"  # the day of the first byte in CHOSEN, and a Monday
+# The size and options for each day from Monday. Those that are slow to build are kept small.
 WEEK: tuple[tuple[tuple[int, int], dict[str, Any]], ...] = (
     ((9, 11), {"rivals": 4}),
     ((11, 14), {"grid": "hex", "route": "winding", "hammer": 1}),
@@ -21,7 +21,7 @@ WEEK: tuple[tuple[tuple[int, int], dict[str, Any]], ...] = (
     ((10, 13), {"grid": "hex", "rivals": 4, "gems": 5}),
     ((13, 16), {"rivals": 5, "gems": 6, "hammer": 1}),
 )
-# For each day, the mark of its candidate. Other dates wrap round, by whole weeks.
+# One byte for each day: the number of its candidate. Other dates wrap round, by whole weeks.
 CHOSEN = (
     b"#'#&,%$#&$'1)(&%$,%.)%*%.+5%%#,%$)*#&#'%(.##&/#&&%$$%##$$$),#'##,%$%()#$0(()$#(,(/&'###,0$'"
     b"*#&%*+*$'%((8#'$*%',/)%(-#&(#)'%1#.#%#($$##%'9$%$$#*#-#'%%)$######$$('&%##.$$###2%'&##'(&2*"
@@ -72,6 +72,6 @@ def puzzle_level(date: str) -> Level:
     return candidate(day, CHOSEN[day], date)
 
 
-def candidate(day: int, mark: int, date: str) -> Level:
+def candidate(day: int, choice: int, date: str) -> Level:
     size, options = WEEK[day % 7]
-    return Level(f"puzzle {day} {mark}", size, cuts="even", series=("puzzle", date), **options)
+    return Level(f"puzzle {day} {choice}", size, cuts="even", series=("puzzle", date), **options)

@@ -1,11 +1,11 @@
-"""The maze of a first visit: an ordinary level, from seeds that tools/puzzles.py has vetted."""
+"""The maze of a first visit: an ordinary level, from seeds that tools/puzzles.py has checked."""
 
 from __future__ import annotations
 
 from game.play.levels.level import Level
 from game.play.levels.seeds import spell_seed
 
-# For each slot, the mark of a candidate that makes a good puzzle at both sizes.
+# One byte for each maze: the number of a candidate seed that makes a good puzzle at both sizes.
 CHOSEN = (
     b"#####$#&#'#%$#$%#%##$#&##$'###$$##'##%(#$$$##)##$+%#####'$&########%##$##$#%###$####$#%#$##"
     b"####'##%$#%&%#$#$$%#$#$#$%&#$#$$#####%#####$##$##$#%#&#($##$$##$%#%$%%###%$###%&##$#%#$%$%$"
@@ -14,11 +14,11 @@ CHOSEN = (
 
 
 def welcome_level(number: int, upright: bool) -> Level:
-    """For any random number. An upright one fits a phone."""
+    """Return the level that a random number picks. An upright level fits a phone."""
     slot = number % len(CHOSEN)
     return candidate(slot, CHOSEN[slot], upright)
 
 
-def candidate(slot: int, mark: int, upright: bool) -> Level:
-    seed = spell_seed((128 * slot + mark) * 25013)  # spread over all six letters
+def candidate(slot: int, choice: int, upright: bool) -> Level:
+    seed = spell_seed((128 * slot + choice) * 25013)  # spread over all six letters
     return Level(seed, (13, 17) if upright else (20, 15), rivals=5, cuts="even")

@@ -57,7 +57,7 @@ LEVELS: tuple[tuple[tuple[int, int], dict[str, Any]], ...] = (
     ((15, 11), {"grid": "triangle", "rivals": 5, "gems": 8, "hammer": 1}),
     ((13, 17), {"grid": "hex", "rivals": 6, "gems": 7, "hammer": 1}),
 )
-# For each level, the mark of the candidate that tools/puzzles.py chose.
+# One byte for each level: the number of the candidate seed that tools/puzzles.py chose.
 CHOSEN = b"(aB9K5m{=)/3]Z;oQ@s@D$_-DsM^Ie$u_6r/s1x="
 _INTRODUCTIONS = {
     1: "There are two ways out and one is shorter, so count the steps before you set off.",
@@ -76,12 +76,12 @@ def pack_level(number: int) -> Level:
     return candidate(number, CHOSEN[number - 1])
 
 
-def candidate(number: int, mark: int) -> Level:
+def candidate(number: int, choice: int) -> Level:
     size, options = LEVELS[number - 1]
     series = ("pack", str(number))
-    return Level(f"pack {number} {mark}", size, cuts="even", series=series, **options)
+    return Level(f"pack {number} {choice}", size, cuts="even", series=series, **options)
 
 
 def introduction(number: int) -> str:
-    """What is new in a level, if a rule or a shape is."""
+    """Return the sentence on a level's new rule or shape, or else nothing."""
     return _INTRODUCTIONS.get(number, "")
