@@ -1,4 +1,4 @@
-"""Assembling the static site. The build hook uses this too, so it must not need numpy."""
+"""Assembles the static site. The build hook uses this too, so it must not need numpy."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ POLICY = (
 
 
 def current_site() -> Site:
-    """The site packed in the wheel, or else one assembled from the checkout as it is now."""
+    """Return the site packed in the wheel, or else one assembled from the checkout as it is now."""
     if not PACKED.exists():
         return assemble(CHECKOUT)
     with zipfile.ZipFile(PACKED) as packed:
@@ -44,14 +44,20 @@ def _integrity(data: bytes) -> str:
 
 
 def _styles(root: Path, pattern: str) -> bytes:
-    """As one sheet, without comments and needless spaces."""
+    """Join the matching style sheets, without their comments and needless spaces."""
     css = b"".join(path.read_bytes() for path in sorted((root / "static/css").glob(pattern)))
     css = re.sub(rb"(?s)/\*.*?\*/", b"", css)
     css = re.sub(rb"(?<=[{};])\s*\n\s*|\s+(?={)|(?<=[:,]) ", b"", css)
     return css.replace(b";}", b"}")
 
 
+def _without_comments(python: str) -> str:
+    """Remove docstrings and comments from code that has no `#` in its strings."""
+    return re.sub(r'(?s) *""".*?"""\n+| *# [^\n]*', "", python)
+
+
 def assemble(root: Path) -> Site:
+    """Build the site from a checkout, and return each of its files by name."""
     site: Site = {".nojekyll": b"", "licenses.txt": b""}
     renamed: dict[str, str] = {}
 
@@ -60,8 +66,8 @@ def assemble(root: Path) -> Site:
         site[renamed[name]] = data
         return renamed[name]
 
-    def fill(name: str) -> str:
-        """A source file, with each static file that it names under its hashed name."""
+    def with_hashed_names(name: str) -> str:
+        """Read a source file, and put in the hashed name of each static file that it names."""
         text = (root / name).read_text("utf-8")
         return re.sub(r"static/[\w./-]+", lambda found: renamed.get(found[0], found[0]), text)
 
@@ -80,25 +86,25 @@ def assemble(root: Path) -> Site:
     for icon in sorted(root.glob("static/icons/*")):
         add("static/icons/" + icon.name, icon.read_bytes())
     bundle_of = bundle_map(root)
-    packs = {
+    urls = {
         name: add(f"static/{name}.bundle", data)
         for name, data in pack_bundles(root, bundle_of).items()
     }
-    packs["style"] = add("static/later.css", _styles(root, "[4-9]-*.css"))
-    site["manifest.webmanifest"] = fill("static/manifest.webmanifest").encode()
+    urls["style"] = add("static/later.css", _styles(root, "[4-9]-*.css"))
+    site["manifest.webmanifest"] = with_hashed_names("static/manifest.webmanifest").encode()
 
     boot = re.sub(r"(?m)^ *(//.*\n)?", "", (root / "static/boot.js").read_text("utf-8"))
     hints = [
-        f'<link rel="preload" as="fetch" crossorigin href="{n}">' for n in (binary, packs["play"])
+        f'<link rel="preload" as="fetch" crossorigin href="{n}">' for n in (binary, urls["play"])
     ]
     hints += [f'<link rel="modulepreload" href="{name}">' for name in (*modules, interpreter)]
     policy = POLICY.format(boot=_integrity(boot.encode()))
-    settings = tomllib.loads(fill("pyscript.toml"))
+    settings = tomllib.loads(with_hashed_names("pyscript.toml"))
     config = html.escape(json.dumps(settings))
     # Without a config of its own, the unused Pyodide side would load every plugin.
     unused = f"<py-config hidden>{json.dumps({'plugins': settings['plugins']})}</py-config>"
-    main = re.sub(r'(?s) *""".*?"""\n+', "", (root / "game/web/main.py").read_text("utf-8"))
-    page = re.sub(r"(?m)^ +", "", fill("index.html"))
+    main = _without_comments((root / "game/web/main.py").read_text("utf-8"))
+    page = re.sub(r"(?m)^ +", "", with_hashed_names("index.html"))
     for source, built in {
         '<script src="static/boot.js"></script>': (
             f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
@@ -108,7 +114,7 @@ def assemble(root: Path) -> Site:
             f'{unused}\n<script type="mpy" config="{config}">\n{main}</script>'
         ),
         'data-bundles=""': (
-            f'data-bundles="{html.escape(json.dumps(packs, sort_keys=True))}" '
+            f'data-bundles="{html.escape(json.dumps(urls, sort_keys=True))}" '
             f'data-needs="{html.escape(json.dumps(link_needs(root, bundle_of)))}" '
             f'data-shared="{SHARED}"'
         ),
@@ -122,7 +128,7 @@ def assemble(root: Path) -> Site:
 
 
 def seal(site: Site) -> Site:
-    """A copy whose service worker lists every file with its hash, in place of any earlier list."""
+    """Return a copy whose service worker has an up-to-date list of every file and its hash."""
     stored = sorted(site.keys() - {".nojekyll", "sw.js"})
     files = {name: _integrity(site[name]) for name in stored}
     build = hashlib.sha256(json.dumps(files).encode()).hexdigest()[:12]

@@ -19,6 +19,7 @@ from game.site.type_stripping import strip_types
 
 # The page never loads these.
 NOT_SHIPPED = (
+    "game/__init__.py",  # it only names the library, and a package needs no such file
     "game/__main__.py",
     "game/cli/*",
     "game/library/*",
@@ -47,16 +48,17 @@ EARLY_BUNDLES = {
         "game/play/rules/rivals.py",
         "game/formats/save.py",
     ),
-    # The dailies, the campaign and the packs, with the shapes and rules that they use.
+    # The dailies, and the other shapes and rules.
     "puzzles": (
-        "game/play/modes/*",
+        "game/play/modes/series.py",
         "game/play/rules/*",
         "game/play/par.py",
         "game/maze/shapes/*",
-        "game/maze/braid.py",
         "game/maze/generators/woven.py",
         "game/maze/generators/habuc/rooms.py",
     ),
+    # The campaign and the packs, and braiding, which no daily uses.
+    "levels": ("game/play/modes/*", "game/maze/braid.py"),
 }
 
 # These bundles take only the files named. Whatever is left goes into `more`.
@@ -69,14 +71,15 @@ LATER_BUNDLES = {
 }
 
 # Every screen and dialog but the board needs these. `style` is their style sheet.
-SHARED = "puzzles more style"
+SHARED = "puzzles levels more style"
 
 # The bundles that a link needs, besides `play`, for each key that it has. A rule's key needs the
-# bundle that has its module. Any other key that is missing here needs `puzzles` and `more`.
+# bundle that has its module. Any other key that is missing here needs all the shared code.
 BUNDLES_FOR_KEYS = {
     "v par run seed size route cuts start exit": "",
     "solver from to count": "",  # only the lab reads these
-    "daily puzzle campaign pack grid weave braid ends": "puzzles",
+    "daily puzzle grid weave ends": "puzzles",
+    "campaign pack braid": "puzzles levels",
     "replay": SHARED,
     "lab": SHARED + " lab",
     "menu": SHARED + " menu",
@@ -105,7 +108,7 @@ def link_needs(root: Path, bundle_of: dict[str, str]) -> dict[str, list[str]]:
     For each key that needs any, it has the names of the bundles, joined by spaces. An option's
     default value follows, since a link that only spells out the default needs nothing for it.
     """
-    needs = dict.fromkeys(KNOWN_KEYS, "puzzles more")
+    needs = dict.fromkeys(KNOWN_KEYS, "puzzles levels more")
     for keys, bundles in BUNDLES_FOR_KEYS.items():
         needs.update(dict.fromkeys(keys.split(), bundles))
     for rule in RULES.names:

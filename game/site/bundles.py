@@ -1,51 +1,45 @@
 """Packs the page's Python into a few files, so that each screen is one request.
 
-A bundle is a line of JSON that lists names and sizes, followed by the files themselves.
+A bundle has three parts: a line of JSON that lists its files, then the text of every file, then the
+bytecode of every file. gzip packs like with like a twentieth smaller than it packs whole files.
+game/web/main.py puts the two halves of each file together again.
 """
 
 from __future__ import annotations
 
-import functools
 import importlib.util
 import json
-import subprocess
-import tempfile
 from pathlib import Path
 
+from game.site.bytecode import compile_module, text_length
 from game.site.type_stripping import strip_types
 
-_STAND_INS = {"game/web/browser/unicode.py": "unicodedata.py"}  # for what MicroPython lacks
-
-
-@functools.cache
-def _bytecode(name: str, source: bytes) -> bytes:
-    import mpy_cross  # deferred: it is optional, and only the site's build needs it
-
-    with tempfile.TemporaryDirectory() as folder:
-        (Path(folder) / "in.py").write_bytes(source)
-        # -O3 leaves out line numbers, which are a twentieth of the download.
-        command = [mpy_cross.mpy_cross, "-O3", "-s", name, "-o", "out.mpy", "in.py"]
-        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
-        if done.returncode:
-            raise SyntaxError(f"MicroPython cannot compile {name}:\n{done.stderr}")
-        return (Path(folder) / "out.mpy").read_bytes()
+# Our own replacements for modules that MicroPython lacks, and the names that they ship under.
+STAND_INS = {"game/web/browser/unicode.py": "unicodedata.py"}
 
 
 def pack_bundles(root: Path, bundle_of: dict[str, str]) -> dict[str, bytes]:
     """Return each bundle by name. Python goes in as bytecode, or as source without mpy-cross."""
-    compiled = importlib.util.find_spec("mpy_cross") is not None
+    can_compile = importlib.util.find_spec("mpy_cross") is not None
     contents: dict[str, dict[str, bytes]] = {}
     for source, bundle in bundle_of.items():
-        name, data = _STAND_INS.get(source, source), (root / source).read_bytes()
+        name, data = STAND_INS.get(source, source), (root / source).read_bytes()
         if name.endswith(".py"):
             data = strip_types(data)
-            if compiled:
-                name, data = name[:-3] + ".mpy", _bytecode(name, data)
+            if can_compile:
+                stem = name.removesuffix(".py")
+                # Tracebacks show the dotted name. It costs little, since imports spell it too.
+                module = stem.removesuffix("/__init__").replace("/", ".")
+                name, data = stem + ".mpy", compile_module(module, data)
         contents.setdefault(bundle, {})[name] = data
     return {bundle: _pack(files) for bundle, files in contents.items()}
 
 
 def _pack(files: dict[str, bytes]) -> bytes:
-    names = sorted(files)
-    header = json.dumps([[name, len(files[name])] for name in names], separators=(",", ":"))
-    return header.encode() + b"\n" + b"".join(files[name] for name in names)
+    index, texts, codes = [], [], []
+    for name, data in sorted(files.items()):
+        cut = text_length(data) if name.endswith(".mpy") else len(data)
+        index.append([name, cut, len(data) - cut])
+        texts.append(data[:cut])
+        codes.append(data[cut:])
+    return b"".join([json.dumps(index, separators=(",", ":")).encode(), b"\n", *texts, *codes])

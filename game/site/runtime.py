@@ -1,4 +1,4 @@
-"""The PyScript and MicroPython files, and their licences, from the installed npm packages."""
+"""Reads the PyScript and MicroPython files, and their licences, from the npm packages."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from game.maze.errors import MazeError
 
 PYSCRIPT = "node_modules/@pyscript/core"
 MICROPYTHON = "node_modules/@micropython/micropython-webassembly-pyscript"
-_USED = ("context", "ffi", "util")  # of the package `pyscript`, for `window` and `document`
-_NOTICE = b"// @pyscript/core, changed: workers and most Python modules are left out.\n"
-_TEXT = rb""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'"""  # a JavaScript string
-_MODULE = rb'"(\w+)\.py":(%s),?' % _TEXT
+_USED = ("context", "ffi", "util")  # the modules of `pyscript` behind `window` and `document`
+_NOTICE = b"// @pyscript/core, changed: workers, mip and most Python modules are left out.\n"
+_JS_STRING = rb""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'"""
+_MODULE = rb'"(\w+)\.py":(%s),?' % _JS_STRING
 
 
 def _without_source_map(path: Path) -> bytes:
@@ -22,6 +22,7 @@ def _without_source_map(path: Path) -> bytes:
 
 
 def _used_module(module: re.Match[bytes]) -> bytes:
+    """Return a module's entry in PyScript's library if the page uses it, or else nothing."""
     name = module[1].decode()
     if name != "__init__":
         return module[0] if name in _USED else b""
@@ -34,21 +35,22 @@ def _used_module(module: re.Match[bytes]) -> bytes:
 
 
 def _trimmed(core: bytes) -> bytes:
-    """Without two things that PyScript carries as text, and that the page never uses.
+    """Return PyScript without three things that it carries as text and the page never uses.
 
-    One is most of its Python library, which would be compiled on every visit. The other is a second
-    copy of itself for workers, which the page's security policy forbids anyway.
+    They are most of its Python library, which would be compiled on every visit; a second copy of
+    itself for workers, which the page's security policy forbids; and mip, the package installer.
     """
     library = re.search(rb"(?<=\{pyscript:\{)(?:%s)+(?=\}\})" % _MODULE, core)
-    worker = re.search(rb"""(?<=new Blob\(\["/\*@\*/"\+)(?:%s)""" % _TEXT, core)
-    if not (library and worker):
-        raise MazeError("This version of PyScript is laid out anew. Update game/site/runtime.py.")
+    worker = re.search(rb"""(?<=new Blob\(\["/\*@\*/"\+)(?:%s)""" % _JS_STRING, core)
+    mip = re.search(rb'(?="_F=\'github:)(?:%s)' % _JS_STRING, core)
+    if not (library and worker and mip):
+        raise MazeError("This version of PyScript has a new layout. Update game/site/runtime.py.")
     core = core.replace(library[0], re.sub(_MODULE, _used_module, library[0]))
-    return _NOTICE + core.replace(worker[0], b'""')
+    return _NOTICE + core.replace(worker[0], b'""').replace(mip[0], b'""')
 
 
 def pyscript_files(root: Path) -> tuple[bytes, dict[str, bytes]]:
-    """The entry module, and the chunks that it imports. Those name each other, so share a hash."""
+    """Return the entry module and its chunks. The chunks name each other, so they share a hash."""
     dist = root / PYSCRIPT / "dist"
     if not dist.is_dir():
         raise MazeError("The browser runtime is not installed. Run: python3 dev.py setup")
@@ -63,15 +65,14 @@ def pyscript_files(root: Path) -> tuple[bytes, dict[str, bytes]]:
 
 
 def micropython_files(root: Path) -> tuple[bytes, bytes]:
-    """The loader, and the WebAssembly build with ulab."""
+    """Return MicroPython's JavaScript loader, and its WebAssembly build with ulab."""
     folder = root / MICROPYTHON
-    return (folder / "micropython.mjs").read_bytes(), (
-        folder / "micropython-ulab.wasm"
-    ).read_bytes()
+    loader, wasm = folder / "micropython.mjs", folder / "micropython-ulab.wasm"
+    return loader.read_bytes(), wasm.read_bytes()
 
 
 def licences(root: Path) -> bytes:
-    """The game's licence, then that of every package that the runtime is made of."""
+    """Return the game's licence, followed by that of every package in the runtime."""
     own = (root / "LICENSE").read_text("utf-8")
     terms = own[own.index("Permission is hereby granted") :]
     parts = [

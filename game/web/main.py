@@ -18,14 +18,16 @@ class BundleFileSystem:
     """
 
     def __init__(self) -> None:
-        self._files = {"": b""}  # an empty entry is a folder
+        self._files = {"": b"", "/game": b""}  # an empty entry is a folder
 
     def add(self, path: str) -> None:
         with open(path, "rb") as file:  # read at once, since real files have no buffer
             bundle = io.BytesIO(file.read(os.stat(path)[6]))
         os.remove(path)
-        for name, size in json.loads(bundle.readline()):
-            self._files["/" + name] = bundle.read(size)
+        index = json.loads(bundle.readline())
+        texts = [bundle.read(text_size) for _, text_size, _ in index]
+        for (name, _, code_size), text in zip(index, texts):
+            self._files["/" + name] = text + bundle.read(code_size)
             self._files[("/" + name).rpartition("/")[0]] = b""
 
     def mount(self, read_only: bool, fresh: bool) -> None:

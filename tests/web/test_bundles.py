@@ -92,7 +92,7 @@ def test_the_bare_address_loads_what_its_saved_run_needs(visit, visit_with):
     first = visit("#pack=31")
     first.burst(first.maze.route[:2])
     first.go("#menu")
-    player = visit_with("puzzles", "", beside=first)
+    player = visit_with(declared("#pack"), "", beside=first)
     assert (player.state, player.number("moves")) == ("playing", 1)
 
 
