@@ -27,7 +27,7 @@ def facts_of(page):
     return facts
 
 
-def test_the_page_names_a_picture_that_no_player_downloads(site, tmp_path):
+def test_the_page_names_a_picture_that_no_player_downloads(site, tmp_path, monkeypatch):
     assert main(["build", str(tmp_path), "--url", "https://example.org/maze"]) == 0
     page = (tmp_path / "index.html").read_bytes()
     facts = facts_of(page)
@@ -48,6 +48,7 @@ def test_the_page_names_a_picture_that_no_player_downloads(site, tmp_path):
         assert integrity == "sha256-" + base64.b64encode(digest).decode(), file
     assert seal(site) == site
 
+    monkeypatch.setattr("game.cli.build.current_site", lambda: site)  # saves assembling it again
     assert main(["build", str(tmp_path)]) == 0
     assert not (tmp_path / name).exists() and "og:image" not in facts_of(site["index.html"])
 

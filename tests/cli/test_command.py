@@ -262,7 +262,7 @@ def test_long_commands_show_progress_on_a_terminal_and_stop_cleanly(arguments, d
 
 @pytest.mark.parametrize("flags", ["--route winding", "--algo prim --gems 2"])
 def test_count_writes_the_same_mazes_as_lines_and_as_arrays(habuc, flags, monkeypatch):
-    monkeypatch.setattr("game.cli.many.SHEET", 100)
+    monkeypatch.setattr("game.library.many.SHEET", 100)
     flags = f"generate --seed s --size 6x5 --count 11 {flags}".split()
     status, out, err = habuc(*flags)
     mazes = [game.loads(json.loads(line)["link"]) for line in out.splitlines()]
