@@ -38,8 +38,8 @@ def _back_and_forth_keys(maze: game.Maze) -> list[str]:
     for cell in ((way + way[-2:0:-1]) * PRESSES)[1 : PRESSES + 1]:
         run = playing.run
         side = run.shape.side_to(run.cell, cell)
-        if not run.maze.sides(run.cell) >> side & 1:
-            playing.toggle_hammer()
+        if not run.open_sides(run.cell) >> side & 1:
+            playing.act("hammer")
             keys.append("b")
         for key in spoken_text.side_name(run.shape, run.cell, side).split("-"):
             if run.cell != cell:

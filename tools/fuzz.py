@@ -67,7 +67,7 @@ def _check_sound(grid: Grid) -> None:
     try:
         assert run_to_end(decode_maze_file("".join(maze_json.encode(grid, [], "")), PAGE)) == tidy
         assert decode_maze(encode_maze(grid), PAGE) == tidy
-        if grid.size <= 50 and len(grid.gems) <= 4:
+        if grid.size <= 50 and len(grid.piece_cells("gems")) <= 4:
             run_to_end(worksheets([Level("", drawn=grid)], 1, "a4", True))
     except MazeError as error:
         raise AssertionError("the maze that was read is not sound") from error

@@ -32,17 +32,21 @@ def nearest_gem_first(grid: Grid) -> Work[list[int]]:
 
 def first_wall(grid: Grid) -> Work[list[int]]:
     """Follows the plain route, and breaks the first wall beside it that saves a few moves."""
-    return _play(grid, by_eye=False, hammer=bool(grid.hammer))
+    return _play(grid, by_eye=False, hammer="hammer" in grid.rules)
 
 
 def fitting(course: Course) -> Work[list[int]]:
     """The player who is naive in each rule that a level has, and makes no other mistake."""
     grid = yield from course.grid()
-    return (yield from _play(grid, bool(course.level.rivals) or not grid.ruled, bool(grid.hammer)))
+    return (
+        yield from _play(
+            grid, "rivals" in course.level.options() or not grid.rules, "hammer" in grid.rules
+        )
+    )
 
 
 def _play(grid: Grid, by_eye: bool, hammer: bool) -> Work[list[int]]:
-    grid, walk, gems = grid.copy(), [grid.start], list(grid.gems)
+    grid, walk, gems = grid.copy(), [grid.start], grid.piece_cells("gems")
     while gems or walk[-1] not in grid.exits:
         ways, goals = grid.ways(), grid.exits
         if gems:

@@ -22,7 +22,6 @@ from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.modes import daily_puzzle, first_visit, packs
 from game.play.modes.dates import WEEKDAYS, date_of, day_number
-from game.play.par import best_walk
 from game.play.runs.score import score
 from tools import naive_players
 
@@ -55,11 +54,13 @@ def measure(level: Level) -> Measure:
     par, moves = len(route) - 1, len(run_to_end(naive_players.fitting(course))) - 1
     forks = sum(len(grid.neighbours(cell)) > 2 for cell in set(route))
     loops = count_passages(grid) - grid.size + 1
-    rules_count = loops >= min(level.rivals, 3)
-    if level.hammer:
+    rules_count = loops >= min(level.options().get("rivals", 0), 3)
+    if "hammer" in grid.rules:
         unarmed = grid.copy()
-        unarmed.hammer = 0
-        rules_count &= len(run_to_end(best_walk(unarmed))) - len(route) > naive_players.A_FEW
+        unarmed.set_pieces("hammer", [])
+        rules_count &= (
+            run_to_end(build(Level("", drawn=unarmed))).par or 0
+        ) - par > naive_players.A_FEW
     return Measure(par, score(par, moves), forks + moves - par, rules_count)
 
 

@@ -8,7 +8,7 @@ from game.maze.shapes import SHAPES
 from game.maze.steps import run_to_end
 from game.play.levels.level import Level
 from game.play.levels.stored_course import blank_area
-from game.play.text.spoken_text import counted
+from game.play.text.plurals import counted
 
 
 def preview(level: Level) -> str:

@@ -22,7 +22,7 @@ from game.maze.errors import MazeError, choose
 from game.maze.solvers import NOT_FOUND, SOLVERS
 from game.play.levels.level import Level
 from game.play.levels.option_values import decode_point, encode_point
-from game.play.text.spoken_text import counted
+from game.play.text.plurals import counted
 
 _JSON_LINE = b'{"version":'
 _PICTURES = ("svg", "png", "pdf")

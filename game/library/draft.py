@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import Any, Self
 
 from game.library.arguments import Point, pair, plain, seed_text, truth, whole
@@ -133,14 +134,14 @@ class Draft(PickledByPublicName):
 
     def add_gem(self, cell: Cell) -> Self:
         """A cell holds one thing, so this replaces a start or an exit there."""
-        return self._at(self._editor.add_gem, cell)
+        return self._at(partial(self._editor.add_piece, "gems"), cell)
 
     def remove_gem(self, cell: Cell) -> Self:
-        return self._at(self._editor.remove_gem, cell)
+        return self._at(partial(self._editor.remove_piece, "gems"), cell)
 
     def set_hammer(self, hammer: int = 1) -> Self:
         """Let one inner wall be broken, or with 0, none."""
-        self._editor.set_hammer(bool(BY_NAME["hammer"].check(whole(hammer, "hammer"))))
+        self._editor.set_switch("hammer", bool(BY_NAME["hammer"].check(whole(hammer, "hammer"))))
         return self._done()
 
     def add_row(self, y: int | None = None) -> Self:

@@ -113,7 +113,7 @@ def batch_of(recipe: Level, seeds: list[str]) -> Batch:
         np.zeros((count, height, width), np.bool_),
         np.zeros((count, 2), np.int64),
         np.zeros((count, 2), np.int64),
-        np.zeros((count, recipe.gems, 2), np.int64),
+        np.zeros((count, dict(recipe.rules()).get("gems", 0), 2), np.int64),
         recipe,
     )
     if recipe.on_demand:

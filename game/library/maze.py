@@ -121,12 +121,12 @@ class Maze(PickledByPublicName):
     @property
     def gems(self) -> list[Point]:
         """The cells to pass, in any order, before an exit opens."""
-        return self._course.shape.points(self._course.gems)
+        return [self._course.shape.point(cell) for (cell,) in self._course.rules.get("gems", ())]
 
     @property
     def hammer(self) -> int:
         """1 if one inner wall may be broken, else 0."""
-        return self._course.hammer
+        return int("hammer" in self._course.rules)
 
     @property
     def par(self) -> int | None:
@@ -227,7 +227,7 @@ class Maze(PickledByPublicName):
 
     def _comparable(self) -> tuple[object, ...]:
         grid = self._grid
-        pieces = grid.start, sorted(grid.exits), grid.gems, grid.hammer
+        pieces = grid.start, sorted(grid.exits), grid.rules
         return grid.shape, pieces, grid.holes, grid.cells
 
     def __str__(self) -> str:
@@ -241,8 +241,7 @@ class Maze(PickledByPublicName):
         words += [] if self.grid == "square" else [self.grid]
         words += ["tiles"] if self.unit == "tiles" else []
         words += ["woven"] if self._course.shape.crossings else []
-        words += [f"gems={len(self.gems)}"] if self.gems else []
-        words += ["hammer=1"] if self.hammer else []
+        words += [f"{rule.name}={len(rule.pieces)}" for rule in self._course.machine.rules]
         return f"<Maze {' '.join(words)} seed={self.seed!r} par={self.par}>"
 
     def _repr_svg_(self) -> str | None:

@@ -49,7 +49,9 @@ def install_old_names() -> None:
 def old_grid_data(grid: object) -> dict[str, Any]:
     """Return what `encode_grid` would for a grid from an old pickle."""
     shape = vars(grid)["shape"]
+    gems, hammer = vars(grid)["gems"], vars(grid)["hammer"]
     return vars(grid) | {
+        "rules": {"gems": [(cell,) for cell in gems], "hammer": [()] * hammer},
         "grid": _SHAPE_NAMES.get(type(shape).__name__, "square"),
         "size": vars(shape)["dimensions"],
         "crossings": vars(shape).get("crossings", ()),

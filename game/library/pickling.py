@@ -51,8 +51,7 @@ def encode_grid(grid: Grid) -> dict[str, Any]:
         "holes": sorted(grid.holes),
         "start": grid.start,
         "exits": list(grid.exits),
-        "gems": list(grid.gems),
-        "hammer": grid.hammer,
+        "rules": dict(grid.rules),
         "unit": grid.unit,
     }
 
@@ -65,7 +64,8 @@ def decode_grid(data: dict[str, Any]) -> Grid:
         grid = Grid(make_shape(data["grid"], (width, height)), bytearray(data["cells"]))
     grid.holes, grid.unit = set(data["holes"]), data["unit"]
     grid.start, grid.exits = data["start"], list(data["exits"])
-    grid.gems, grid.hammer = list(data["gems"]), data["hammer"]
+    for rule, pieces in data["rules"].items():
+        grid.set_pieces(rule, pieces)
     return grid
 
 

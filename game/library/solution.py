@@ -10,6 +10,7 @@ from game.library.arguments import Point, pair, plain
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
+from game.play.rules.state_machine import StateMachine
 
 
 @dataclass(frozen=True)
@@ -65,20 +66,29 @@ Drawn = bool | Solution | Iterable[Sequence[int]] | None
 
 def cells_to_draw(solution: Drawn, grid: Grid, best: Callable[[], Iterable[int]]) -> list[int]:
     """The `best` route for True. Any other must be one that can be walked in this maze."""
-    points, hammer = plain(solution), grid.hammer
+    points = plain(solution)
     if points is None or isinstance(points, int):
         return list(best()) if points else []
     if isinstance(points, Solution):
-        hammer = hammer if points.broken else 0
+        if not points.broken and "hammer" in grid.rules:  # then it may go through no wall
+            grid = grid.copy()
+            grid.set_pieces("hammer", [])
         points = points.route or ()
     if isinstance(points, (str, bytes)) or not isinstance(points, Iterable):
         raise MazeError(f"A solution is True, a Solution or a list of cells, not {quote(points)}.")
     route = [grid.cell(pair(point), "route's cell") for point in points]
-    broken = set()
-    for a, b in zip(route, route[1:]):
-        if b not in grid.neighbours(a):
-            broken.add((min(a, b), max(a, b)))
-            if len(broken) > hammer or a == b or b - a not in grid.shape.strides(a):
-                step = "from %d,%d to %d,%d" % (grid.shape.point(a) + grid.shape.point(b))
-                raise MazeError(f"The route is not one of this maze: no passage leads {step}.")
+    stray = _first_impossible_step(grid, route)
+    if stray:
+        a, b = grid.shape.points(route[stray - 1 : stray + 1])
+        step = "from %d,%d to %d,%d" % (a + b)
+        raise MazeError(f"The route is not one of this maze: no passage leads {step}.")
     return route
+
+
+def _first_impossible_step(grid: Grid, route: list[int]) -> int:
+    """The index of the first cell of a route that no move leads to, or 0 if there is none."""
+    if grid.rules:
+        followed = len(StateMachine(grid).follow(route))
+        return followed if followed < len(route) else 0
+    steps = enumerate(zip(route, route[1:]), 1)
+    return next((index for index, (a, b) in steps if b not in grid.neighbours(a)), 0)

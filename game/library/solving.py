@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from game.formats.pictures.paths import gap_of
 from game.library.arguments import Point, pair, pairs
 from game.library.maze import Maze
 from game.library.progress import complete
@@ -16,6 +15,7 @@ from game.maze.limits import LIBRARY, check_sides
 from game.maze.solvers import SOLVED
 from game.maze.solvers.floyd import AllPairs
 from game.maze.steps import run_to_end
+from game.play.rules.state_machine import StateMachine
 from game.workshop.solving import attempt
 
 
@@ -47,9 +47,10 @@ def solve(
     shape, walk = grid.shape, tried.walk
     walked: Any = Unlisted(shape, walk)
     route = walked if tried.status == SOLVED else None
-    gems = shape.points(sorted(grid.gems, key=walk.index)) if route else []
-    gap = gap_of(shape, grid, walk) if grid.hammer else None
-    broken = (shape.point(gap[0]), shape.point(gap[1])) if gap else None
+    machine = StateMachine(grid)
+    gems = shape.points(machine.goals_in_order(walk))
+    gaps = machine.gaps(machine.follow(walk)[-1]) if grid.rules else []
+    broken = (shape.point(gaps[0][0]), shape.point(gaps[0][1])) if gaps else None
     return Solution(
         tried.solver, tried.status, tried.moves, tried.visited, route, walked, gems, broken
     )
@@ -60,8 +61,8 @@ class AllRoutes:
 
     def __init__(self, maze: Maze) -> None:
         self._grid = _searchable(maze)
-        if self._grid.ruled:
-            rule = "collect gems" if maze.gems else "use a hammer"
+        if self._grid.rules:
+            rule = StateMachine(self._grid).rules[0].ability
             raise MazeError(f"Floyd's tables cannot {rule}. Use solve(), which follows that rule.")
         self._pairs = AllPairs(self._grid)
         run_to_end(self._pairs.compute(set(), LIBRARY))

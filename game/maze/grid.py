@@ -1,12 +1,16 @@
-"""A maze as plain data."""
+"""A maze as plain data: its walls, its start and exits, and the pieces of its rules."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import Any, TypeAlias
 
 from game.maze.cells import NOWHERE, SIDES, Rect, Ways
 from game.maze.errors import MazeError
 from game.maze.shapes.shape import Shape
+
+# One thing that a rule puts into a maze, as the cells that it involves. A switch involves none.
+Piece: TypeAlias = tuple[int, ...]
 
 
 class Grid:
@@ -19,26 +23,30 @@ class Grid:
         self.holes: set[int] = set()  # where the outline has no cell
         self.start = NOWHERE
         self.exits: list[int] = []
-        self.gems: list[int] = []  # in ascending order; all are collected before an exit opens
-        self.hammer = 0  # 1 if an inner wall may be broken
-        self.unit = "cells"  # or "tiles": what its file counts. A label, and no part of the maze
+        self.rules: dict[str, tuple[Piece, ...]] = {}  # the pieces of each rule, by its name
+        self.unit = "cells"  # or "tiles". It says what a file counted, and is not compared
+        self.search_cache: Any = None  # belongs to `search.cached_distances`
 
     def copy(self) -> Grid:
         twin = Grid(self.shape, bytearray(self.cells))
         twin.start, twin.exits, twin.holes = self.start, list(self.exits), set(self.holes)
-        twin.gems, twin.hammer, twin.unit = list(self.gems), self.hammer, self.unit
+        twin.rules, twin.unit = dict(self.rules), self.unit
         return twin
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Grid) and self._comparable() == other._comparable()
 
     def _comparable(self) -> tuple[object, ...]:
-        return self.shape, self.start, self.exits, self.gems, self.hammer, self.cells, self.holes
+        return self.shape, self.start, self.exits, self.rules, self.cells, self.holes
 
-    @property
-    def ruled(self) -> bool:
-        """Whether there is more to it than reaching an exit."""
-        return bool(self.gems or self.hammer)
+    def set_pieces(self, rule: str, pieces: Iterable[Piece]) -> None:
+        """Give a rule its pieces, which are kept in order. With none, the maze loses the rule."""
+        self.rules[rule] = tuple(sorted(set(pieces)))
+        if not self.rules[rule]:
+            del self.rules[rule]
+
+    def piece_cells(self, rule: str) -> list[int]:
+        return [cell for piece in self.rules.get(rule, ()) for cell in piece]
 
     def cell(self, point: object, what: str = "cell") -> int:
         """The cell at `point`, which must be part of the maze."""
@@ -67,7 +75,7 @@ class Grid:
         return self.shape.span(a, b)
 
     def ways(self) -> Ways:
-        """The passages as they are now, for a search."""
+        """For each cell, what to add to it to reach each neighbour. Searches read this quickly."""
         return self.shape.ways(self.cells)
 
     def join(self, a: int, b: int) -> None:
@@ -85,10 +93,10 @@ class Grid:
 
     def unwalled(self) -> bytearray:
         """The masks that the cells would have with every inner wall open."""
-        field = Grid(self.shape, self.shape.unwalled())
+        opened = Grid(self.shape, self.shape.unwalled())
         for hole in self.holes:
-            field.seal(hole)
-        return field.cells
+            opened.seal(hole)
+        return opened.cells
 
     def passages(self) -> Iterator[tuple[int, int]]:
         """Each open pair of cells once, the earlier cell first."""

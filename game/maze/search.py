@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from array import array
 
+from game.maze.cache import Cache
 from game.maze.cells import NOWHERE, Ways, numbers
 from game.maze.grid import Grid
 from game.maze.steps import BATCH, Work, scale_progress
@@ -15,7 +16,7 @@ def spread(ways: Ways, sources: list[int], distance: array[int]) -> Work[array[i
     for source in sources:
         queue.append(source)
         distance[source] = 0
-    for head, cell in enumerate(queue):  # grows
+    for head, cell in enumerate(queue):  # the queue grows while it is read
         farther = distance[cell] + 1
         for stride in ways[cell]:
             if distance[cell + stride] < 0:
@@ -33,6 +34,22 @@ def distances(ways: Ways, sources: list[int]) -> Work[array[int]]:
     return distance
 
 
+def cached_distances(grid: Grid, sources: list[int]) -> Work[tuple[Ways, array[int]]]:
+    """A grid's `ways` and the `distances` from some cells. The caller must change neither.
+
+    The latest few are kept with the grid until a wall changes, since placing a rule, finding par
+    and giving hints often need the same ones.
+    """
+    if grid.search_cache is None or grid.search_cache[0] != grid.cells:
+        grid.search_cache = (bytearray(grid.cells), grid.ways(), Cache(12))
+    _, ways, known = grid.search_cache
+    distance = known.get(tuple(sources))
+    if distance is None:
+        distance = yield from distances(ways, sources)
+        known.put(tuple(sources), distance)
+    return ways, distance
+
+
 def descend(ways: Ways, distance: array[int], cell: int, most: int = 1 << 29) -> list[int]:
     """A shortest route from `cell` towards distance 0, of `most` steps at most."""
     route = [cell]
@@ -46,7 +63,7 @@ def descend(ways: Ways, distance: array[int], cell: int, most: int = 1 << 29) ->
 
 
 def regions(grid: Grid) -> Work[list[array[int]]]:
-    """The parts of a maze that have no way between them."""
+    """The connected parts of a maze, each as its cells."""
     ways, distance = grid.ways(), numbers(grid.size, NOWHERE)
     found = []
     for cell in range(grid.size):

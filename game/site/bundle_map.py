@@ -52,7 +52,6 @@ EARLY_BUNDLES = {
     "puzzles": (
         "game/play/modes/series.py",
         "game/play/rules/*",
-        "game/play/par.py",
         "game/maze/shapes/*",
         "game/maze/generators/woven.py",
         "game/maze/generators/habuc/rooms.py",
@@ -61,9 +60,15 @@ EARLY_BUNDLES = {
     "levels": ("game/play/modes/*", "game/maze/braid.py"),
 }
 
-# These bundles take only the files named. Whatever is left goes into `more`.
+# These bundles take only the files named. Those named for `more` go there even if a pattern above
+# fits them, and so does whatever is left.
 LATER_BUNDLES = {
-    "more": ("game/formats/files/__init__.py", "game/formats/files/encoding.py"),
+    "more": (
+        "game/formats/files/__init__.py",
+        "game/formats/files/encoding.py",
+        "game/play/rules/pieces.py",
+        "game/play/rules/tour_mistakes.py",
+    ),
     "lab": ("game/web/lab/*", "static/screens/lab.html"),
     "editor": ("game/web/editor/*", "static/screens/editor.html"),
     "menu": ("game/web/menu/*", "static/screens/menu.html"),
@@ -92,9 +97,10 @@ def bundle_map(root: Path) -> dict[str, str]:
     paths = [*root.glob("game/**/*.py"), *root.glob("static/screens/*.html")]
     every_file = sorted(path.relative_to(root).as_posix() for path in paths)
     shipped = sorted(set(every_file) - set(_matching(every_file, NOT_SHIPPED)))
+    not_later = [file for file in shipped if file not in LATER_BUNDLES["more"]]
     bundle_of: dict[str, str] = {}
     for bundle, patterns in EARLY_BUNDLES.items():
-        for file in _with_imports(root, _matching(shipped, patterns)):
+        for file in _with_imports(root, _matching(not_later, patterns)):
             bundle_of.setdefault(file, bundle)
     for bundle, patterns in LATER_BUNDLES.items():
         for file in _matching(shipped, patterns):

@@ -41,7 +41,7 @@ def measure(course: Course, limits: Limits) -> Work[dict[str, float]]:
     return row
 
 
-def _whole(level: Level) -> Work[Course]:
+def _build_all_walls(level: Level) -> Work[Course]:
     course = yield from build(level)
     yield from course.grid()
     return course
@@ -49,7 +49,7 @@ def _whole(level: Level) -> Work[Course]:
 
 def _timed(level: Level, clock: Callable[[], float]) -> Work[tuple[Course, float]]:
     """Build all walls and the route. Only time inside the work counts, not pauses between."""
-    work, spent = _whole(level), 0.0
+    work, spent = _build_all_walls(level), 0.0
     while True:
         began = clock()
         try:
@@ -74,7 +74,7 @@ def survey(
     """The mean of each column over the seeds SEED-1 to SEED-count. `clock` is in milliseconds."""
     totals = {column[0]: 0.0 for column in COLUMNS}
     tiny = Level("warm", (4, 4), algo=level.algo, grid=level.grid, weave=level.weave)
-    yield from scale_progress(_whole(tiny), 0, 0)  # loading the generator is not its time
+    yield from scale_progress(_build_all_walls(tiny), 0, 0)  # loading the generator is not its time
     for number in range(count):
         begin, middle, end = [(number + share) / count for share in (0, 0.7, 1)]
         seeded = level.but(seed=f"{level.seed}-{number + 1}")

@@ -13,7 +13,9 @@ from game.maze.shapes import make_shape
 from game.maze.shapes.shape import Shape
 from game.maze.steps import Work, carving_progress, scale_progress
 from game.play.levels.seeds import clean_seed
-from game.play.rules import MOST
+from game.play.rules import MOST, rule_class
+from game.play.rules.pieces import drop_misplaced_pieces
+from game.play.text.plurals import counted
 from game.workshop.resizing import resized
 
 HISTORY_CELLS = 5_000_000  # undo goes back 500 edits at 100x100, and farther on smaller mazes
@@ -77,12 +79,13 @@ class Editor:
         self.future: list[Grid] = []
 
     def copy(self) -> Editor:
-        """The grids in the history are never changed, so both may hold them."""
+        """A copy with the same history. The grids in that are never changed, so both share them."""
         twin = Editor(self._committed, self._limits)
         twin.grid, twin.past, twin.future = self.grid.copy(), list(self.past), list(self.future)
         return twin
 
     def commit(self) -> None:
+        drop_misplaced_pieces(self.grid)
         if self.grid != self._committed:
             self.past.append(self._committed)
             self.future.clear()
@@ -90,12 +93,12 @@ class Editor:
             del self.past[: -max(10, min(2000, HISTORY_CELLS // self.grid.size))]
 
     def undo(self) -> bool:
-        return self._travel(self.past, self.future)
+        return self._step_through_history(self.past, self.future)
 
     def redo(self) -> bool:
-        return self._travel(self.future, self.past)
+        return self._step_through_history(self.future, self.past)
 
-    def _travel(self, source: list[Grid], target: list[Grid]) -> bool:
+    def _step_through_history(self, source: list[Grid], target: list[Grid]) -> bool:
         self.commit()
         if not source:
             return False
@@ -111,7 +114,7 @@ class Editor:
             self._committed.unit = grid.unit
 
     def set_wall(self, a: int, b: int, is_open: bool) -> None:
-        """Between two cells that touch. The walls of holes stay as they are."""
+        """Open or close the wall between two cells that touch. The walls of holes stay shut."""
         grid = self.grid
         if not is_open:
             if b in grid.neighbours(a):
@@ -128,10 +131,11 @@ class Editor:
                 self.set_wall(cell, cell + stride, True)
 
     def _vacate(self, cell: int) -> None:
-        """A cell holds one thing at most."""
+        """Empty a cell, since it holds one thing at most."""
         self.add_cell(cell)
         self.remove_exit(cell)
-        self.remove_gem(cell)
+        for rule in list(self.grid.rules):
+            self.remove_piece(rule, cell)
         if self.grid.start == cell:
             self.grid.start = NOWHERE
 
@@ -152,24 +156,29 @@ class Editor:
     def remove_exit(self, cell: int) -> None:
         self.grid.exits = [goal for goal in self.grid.exits if goal != cell]
 
-    def add_gem(self, cell: int) -> None:
-        if cell not in self.grid.gems:
-            self._limits.check_cells(self.grid.size, "the rule 'gems'")
-            if len(self.grid.gems) >= MOST["gems"]:
-                raise MazeError("A maze holds %d gems at most." % MOST["gems"])
+    def add_piece(self, rule: str, cell: int) -> None:
+        """Put a piece of a rule into a cell. If the rule has only one, that one moves there."""
+        grid, most = self.grid, MOST[rule]
+        others = list(grid.rules.get(rule, ())) if most > 1 else []
+        if (cell,) not in others:
+            self._limits.check_cells(grid.size, f"the rule '{rule}'")
+            if len(others) >= most:
+                raise MazeError(f"A maze holds {counted(most, rule_class(rule).piece)} at most.")
             self._vacate(cell)
-            self.grid.gems = sorted(self.grid.gems + [cell])
+            grid.set_pieces(rule, others + [(cell,)])
 
-    def remove_gem(self, cell: int) -> None:
-        self.grid.gems = [gem for gem in self.grid.gems if gem != cell]
+    def remove_piece(self, rule: str, cell: int) -> None:
+        pieces = self.grid.rules.get(rule, ())
+        self.grid.set_pieces(rule, [piece for piece in pieces if cell not in piece])
 
-    def set_hammer(self, granted: bool) -> None:
-        if granted:
-            self._limits.check_cells(self.grid.size, "the rule 'hammer'")
-        self.grid.hammer = int(granted)
+    def set_switch(self, rule: str, on: bool) -> None:
+        """Switch on or off a rule whose piece lies in no cell."""
+        if on:
+            self._limits.check_cells(self.grid.size, f"the rule '{rule}'")
+        self.grid.set_pieces(rule, [()] * on)
 
     def clear(self) -> None:
-        """Back to all the cells, fully walled, with nothing on them."""
+        """Go back to all the cells, fully walled, with nothing on them."""
         shape = self.grid.shape
         self.grid = Grid(make_shape(shape.name, shape.dimensions))
 
@@ -179,7 +188,7 @@ class Editor:
     def resize(self, rows: bool, place: int, change: int) -> None:
         """Insert (1) a row or column before `place`, or remove (-1) the one there."""
         grid = resized(self.grid, rows, place, change)
-        if grid.ruled:
+        if grid.rules:
             self._limits.check_cells(grid.size, "a maze with a rule")
         self.replace(grid)
 

@@ -1,4 +1,4 @@
-"""Feedback on a drawn maze."""
+"""Inspecting a drawn maze: its par, the cells that cannot be reached, and its loops."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from game.maze.steps import BATCH, Work
 from game.play.levels.course import Course
 from game.play.levels.level import Level
 from game.play.levels.stored_course import build_stored
+from game.play.rules.state_machine import StateMachine
 
 
 class Report:
@@ -36,13 +37,15 @@ def inspect(grid: Grid) -> Work[Report]:
 
 
 def _within_reach(grid: Grid, parts: list[array[int]]) -> Work[set[int]]:
-    """Some cells of every part that can be entered. A hammer opens those next to the start's."""
-    near = {grid.start}
-    if grid.hammer:
+    """Some cells of every part that can be entered.
+
+    Those are the start's own part, and any that a rule's action leads into from there.
+    """
+    near, machine = {grid.start}, StateMachine(grid)
+    if machine.actions:
         home = [cells for cells in parts if grid.start in list(cells)][0]
-        around = grid.unwalled()
-        for place, cell in enumerate(home):
-            near.update(grid.shape.reach(cell, around[cell]))
-            if not place & BATCH:
+        for index, cell in enumerate(home):
+            near.update(grid.shape.reach(cell, machine.armed_sides((cell, machine.start[1]))))
+            if not index & BATCH:
                 yield 1.0
     return near

@@ -9,7 +9,7 @@ from game.maze.shapes.square import DOWN, LEFT, RIGHT, UP, Square
 
 
 def resized(old: Grid, rows: bool, place: int, change: int) -> Grid:
-    """With a line inserted (1) before `place`, or the one there removed (-1)."""
+    """A copy with a row or column inserted (1) before `place`, or the one there removed (-1)."""
     shape, what = old.shape, "row" if rows else "column"
     if not shape.plain:
         raise MazeError(f"Only a maze of plain squares can gain or lose a {what}.")
@@ -32,7 +32,9 @@ def resized(old: Grid, rows: bool, place: int, change: int) -> Grid:
     new.start = moved(old.start)
     new.exits = [cell for cell in map(moved, old.exits) if cell >= 0]
     new.holes = {cell for cell in map(moved, old.holes) if cell >= 0}
-    new.gems, new.hammer = [cell for cell in map(moved, old.gems) if cell >= 0], old.hammer
+    for rule, pieces in old.rules.items():
+        shifted = [tuple([moved(cell) for cell in piece]) for piece in pieces]
+        new.set_pieces(rule, [piece for piece in shifted if NOWHERE not in piece])
     if old.unit == "tiles":  # a new tile is wall unless a passage runs through it
         kept = set(map(moved, range(old.size)))
         new.holes.update([c for c in range(new.size) if c not in kept and not new.cells[c]])

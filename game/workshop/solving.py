@@ -7,24 +7,25 @@ from game.maze.grid import Grid
 from game.maze.limits import Limits
 from game.maze.solvers import NO_ROUTE, SOLVED, SOLVERS, Attempt
 from game.maze.steps import FRONTIER, MARK, TELL, Steps
-from game.play.par import best_walk
+from game.play.rules.state_machine import StateMachine
+from game.play.rules.state_search import best_route
 
 
 def attempt(solver: str, grid: Grid, start: int, goals: list[int], limits: Limits) -> Attempt:
     """Raises MazeError for a solver that cannot follow the maze's rules."""
     solver = SOLVERS.check(solver)
-    if not grid.ruled:
+    if not grid.rules:
         return Attempt(solver, grid, start, goals, limits)
     if solver != "bfs":
-        what = "collect gems" if grid.gems else "use a hammer"
+        what = StateMachine(grid).rules[0].ability
         raise MazeError(f"{SOLVERS.title(solver)} cannot {what}. Only bfs follows that rule.")
     grid = grid.copy()
     grid.start, grid.exits = start, goals
-    return _Tour(grid, limits)
+    return _RuleSearch(grid, limits)
 
 
-class _Tour(Attempt):
-    """A flood from every gem and exit, and then the best order and wall."""
+class _RuleSearch(Attempt):
+    """The best route under the rules. Its steps show one flood of the maze, and then the goals."""
 
     def __init__(self, grid: Grid, limits: Limits) -> None:
         super().__init__("bfs", grid, grid.start, grid.exits, limits)
@@ -32,13 +33,13 @@ class _Tour(Attempt):
         self._flood = Attempt("bfs", grid, grid.start, [], limits)
 
     def steps(self) -> Steps:
-        grid = self._grid
-        for step in self._flood.steps():  # the others would look just the same
+        machine = StateMachine(self._grid)
+        for step in self._flood.steps():
             self.visited = self._flood.visited
             yield step
-        for gem in grid.gems:
-            yield MARK, gem, FRONTIER
-        work = best_walk(grid)
+        for goal in machine.goals(machine.start):
+            yield MARK, goal, FRONTIER
+        work = best_route(machine, machine.start)
         try:
             while True:
                 next(work)

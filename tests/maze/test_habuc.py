@@ -20,7 +20,7 @@ from game.maze.metrics import texture
 from game.maze.random import Random, chamber_draws
 from game.maze.search import count_passages, descend, distances
 from game.maze.steps import LINK, TELL, run_to_end
-from game.play import par
+from game.play.levels import stored_course
 from game.play.levels.build import build
 from game.play.levels.lazy_course import TILES_KEPT, plan_for
 from game.play.levels.level import Level
@@ -136,7 +136,7 @@ def test_hints_lead_to_the_nearest_exit_from_any_cell(seed, route, count):
     to_exit = nx.multi_source_dijkstra_path_length(graph, exits)
     assert maze.par == to_exit[0, 0]
     for cell in range(0, 130, 7):
-        hint = [course.shape.point(ahead) for ahead in run_to_end(course.way_out(cell, 6))]
+        hint = [course.shape.point(ahead) for ahead in run_to_end(course.way_out((cell, ()), 6))]
         far = to_exit[course.shape.point(cell)]
         assert nx.is_path(graph, hint)
         assert [to_exit[step] for step in hint] == list(range(far, max(far - 7, -1), -1))
@@ -163,7 +163,7 @@ def test_neighbouring_chambers_draw_evenly_and_independently():
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_on_any_cells_the_stored_route_is_that_of_bfs_and_nothing_searches(layout, monkeypatch):
-    for module, name in ((par, "best_walk"), (search, "spread"), (Grid, "ways")):
+    for module, name in ((stored_course, "best_route"), (search, "spread"), (Grid, "ways")):
         monkeypatch.setattr(module, name, lambda *_: pytest.fail("the maze was searched"))
     grid = game.generate(0, **LAYOUTS[layout])._grid
     cells = grid.shape.points(sorted(set(range(grid.size)) - grid.holes))

@@ -171,12 +171,16 @@ def test_under_rules_bfs_makes_par_and_the_others_say_that_they_cannot(layout, r
     grid = maze._grid
     tried = run_to_end(attempt("bfs", grid, grid.start, grid.exits, LIBRARY).work())
     walk = list(tried.walk)
-    assert tried.moves == maze.par and set(grid.gems) <= set(walk)
+    assert tried.moves == maze.par and set(grid.piece_cells("gems")) <= set(walk)
     assert walk[0] == grid.start and walk[-1] in grid.exits
     broken = {frozenset(step) for step in zip(walk, walk[1:])} - set(
         map(frozenset, grid.passages())
     )
-    assert len(broken) <= grid.hammer and broken <= set(map(frozenset, grid.inner_walls()))
+    assert len(broken) <= ("hammer" in grid.rules) and broken <= set(
+        map(frozenset, grid.inner_walls())
+    )
     for solver in set(game.SOLVERS) - {"bfs"}:
-        with pytest.raises(game.MazeError, match="collect gems" if grid.gems else "use a hammer"):
+        with pytest.raises(
+            game.MazeError, match="collect gems" if grid.piece_cells("gems") else "use a hammer"
+        ):
             attempt(solver, grid, grid.start, grid.exits, LIBRARY)

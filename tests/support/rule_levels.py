@@ -52,9 +52,9 @@ def drawn_levels(draw):
     grid, chance = Grid(_any_shape(draw, 5)), draw(st.randoms(use_true_random=True))
     cells = chance.sample(range(grid.size), grid.size)
     grid.start, grid.exits = cells.pop(), [cells.pop() for _ in range(chance.randint(1, 2))]
-    grid.gems = sorted(cells[: chance.randint(0, 4)])
+    grid.set_pieces("gems", [(cell,) for cell in cells[: chance.randint(0, 4)]])
     grid.holes = {cell for cell in cells[4:] if chance.random() < 0.1}
-    grid.hammer = int(chance.random() < 0.7)
+    grid.set_pieces("hammer", [()] * (chance.random() < 0.7))
     openness = chance.choice([0.4, 0.6, 0.8])
     for a, b in list(grid.inner_walls()):
         if chance.random() < openness:
@@ -66,7 +66,8 @@ def sketch(size, corridors, start=0, goal=None, gems=(), hammer=0):
     """A drawn level on squares, from lists of cell numbers. The exit is `goal`, or the last."""
     grid = Grid(make_shape("square", size))
     grid.start, grid.exits = start, [grid.size - 1 if goal is None else goal]
-    grid.gems, grid.hammer = list(gems), hammer
+    grid.set_pieces("gems", [(cell,) for cell in gems])
+    grid.set_pieces("hammer", [()] * hammer)
     for corridor in corridors:
         for a, b in pairwise(corridor):
             grid.join(a, b)
@@ -75,12 +76,25 @@ def sketch(size, corridors, start=0, goal=None, gems=(), hammer=0):
 
 def follow(run, cells):
     for a, b in pairwise(cells):
-        assert run.cell == a and run.step(run.shape.side_to(a, b), 0, breaking=True)
+        assert run.cell == a and run.step(run.shape.side_to(a, b), 0, armed=True)
     return run
 
 
 def wander(run, steps, chance):
     """Try some sides at random, now and then with the hammer."""
     for _ in range(steps):
-        run.step(chance.randrange(run.shape.most_sides), 0, breaking=chance.random() < 0.15)
+        run.step(chance.randrange(run.shape.most_sides), 0, armed=chance.random() < 0.15)
     return run
+
+
+def gems_left(run):
+    return run.machine.goals(run.state)
+
+
+def gap_of(run):
+    """The cells on either side of the wall that the run has broken, or None."""
+    return next(iter(run.machine.gaps(run.state)), None)
+
+
+def has_hammer(run):
+    return run.machine.can_act(run.state, "hammer")

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from game.formats.files import blocks, coordinates, maze_json, posts
 from game.formats.files.format_support import beyond_text
 from game.formats.files.lines import most_lines
-from game.formats.files.marks import GEM_MARK
 from game.formats.links.link import encode_link
 from game.formats.pictures import svg
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, Limits
 from game.play.levels.course import Course
+from game.play.rules.state_machine import StateMachine
 
 # Each format with its file ending. PNG and PDF are written by whichever runtime is at hand.
 ENDINGS = {
@@ -58,9 +58,7 @@ def too_large_to_read(grid: Grid, form: str, limits: Limits = LIBRARY) -> str:
 
 
 def sketch(grid: Grid, route: list[int]) -> Iterator[str]:
-    """Plain squares in text with their rules, for eyes and not for reading back."""
+    """A maze of plain squares as text, with a line on each rule. It cannot be read back."""
     yield from posts.encode(grid, route)
-    if grid.gems:
-        yield f"Collect every gem ({GEM_MARK}) before you leave.\n"
-    if grid.hammer:
-        yield "You have a hammer, and may break one inner wall.\n"
+    for rule in StateMachine(grid).rules:
+        yield rule.legend + "\n" if rule.legend else ""

@@ -1,9 +1,10 @@
-"""What the formats that are made of squares cannot hold, by name."""
+"""Naming what a maze has that a file format cannot hold, for the message that refuses it."""
 
 from __future__ import annotations
 
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
+from game.play.rules.state_machine import StateMachine
 
 
 def beyond_squares(grid: Grid) -> str:
@@ -15,7 +16,7 @@ def beyond_squares(grid: Grid) -> str:
 
 def beyond_text(grid: Grid) -> str:
     """What a maze has that neither the text formats nor JSON version 1 hold; empty if nothing."""
-    parts = (beyond_squares(grid), "gems" if grid.gems else "", "a hammer" if grid.hammer else "")
+    parts = [beyond_squares(grid)] + [rule.noun for rule in StateMachine(grid).rules]
     return " or ".join([part for part in parts if part])
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from game.formats.files.lines import BOX, SOLID, Line, among, count_of, fault, shown
 from game.maze.grid import Grid
 from game.maze.steps import Work
+from game.play.rules import rule_class
 
 START, EXIT = b"SE"
 BOTH = b"\x03"  # a start that is also an exit, which a cell several characters wide can show
@@ -12,7 +13,8 @@ USUAL_ENDS = b"SsEeGg"
 ENDS = USUAL_ENDS + b"FfAaBbPp"
 DOTS = b".*+"  # These always count as floor.
 ROUTE = DOTS + b"xXoO@^vV<>"
-GEM_MARK = "$"  # This is written but never read, so that no reader drops a gem unnoticed.
+# Rules mark their pieces with these. They are never read, so no reader drops a piece unnoticed.
+PIECE_LETTERS = b"$"
 
 
 def end_marks(text: bytes) -> bytes:
@@ -68,7 +70,7 @@ def _check_route(
     """
     width = len(rows[0][1]) + 1  # with a wall between the rows, so that no step wraps round
     text = b"".join([row + b"#" for _, row in rows])
-    reserved = ENDS + GEM_MARK.encode() + b"123456789"
+    reserved = ENDS + PIECE_LETTERS + b"123456789"
     invalid = [
         byte
         for byte in others
@@ -160,7 +162,8 @@ def cell_marks(grid: Grid, route: list[int], on_route: str) -> dict[int, str]:
     marks = dict.fromkeys(route, on_route)
     marks.update(dict.fromkeys(grid.holes, "#"))
     marks.update(dict.fromkeys(grid.exits, "E"))
-    marks.update(dict.fromkeys(grid.gems, GEM_MARK))
+    for name in sorted(grid.rules):
+        marks.update(dict.fromkeys(grid.piece_cells(name), rule_class(name).letter))
     if grid.start >= 0:
         marks[grid.start] = "S"
     return marks

@@ -10,17 +10,21 @@ from game.formats.files.format_support import beyond_text
 from game.formats.files.lines import Line, check_size, fault
 from game.formats.json_text import parse_json
 from game.maze.errors import MazeError, quote
-from game.maze.grid import Grid
+from game.maze.grid import Grid, Piece
 from game.maze.limits import Limits
 from game.maze.shapes import SHAPES, make_shape
+from game.maze.shapes.weave import Weave
 from game.maze.steps import BATCH, Work
-from game.play.rules import MOST
+from game.play.rules import LATEST_VERSION, MOST, RULES, VERSIONS, rule_class, rules_with_pieces
+from game.play.rules.pieces import set_checked_pieces
+from game.play.rules.rule import Rule
 
-VERSION = 2  # the latest. A maze is written in the earliest version that can hold it
+VERSION = LATEST_VERSION  # A maze is written in the earliest version that can hold it.
 _BRIDGES = ("north-south", "east-west")  # in the order of a crossing's side
-_LATER_KEYS = ("grid", "crossings", "gems", "hammer")
-# In the order of reading: each is checked against those before it.
-_KEYS = ("width", "height", "holes", "crossings", "cells", "start", "exits", "gems", "hammer")
+# The version that first holds each key that version 1 lacks. A rule's key is its name.
+_LATER_KEYS = [("grid", 2), ("crossings", 2)] + [(name, VERSIONS[name]) for name in RULES.names]
+# In the order of reading, since each is checked against those before it.
+_KEYS = ["width", "height", "holes", "crossings", "cells", "start", "exits"] + RULES.names
 
 
 def encode(grid: Grid, route: list[int], link: str) -> Iterator[str]:
@@ -29,8 +33,8 @@ def encode(grid: Grid, route: list[int], link: str) -> Iterator[str]:
     def points(cells: list[int]) -> str:
         return "[" + ",".join([f"[{x},{y}]" for x, y in shape.points(cells)]) + "]"
 
-    later = bool(beyond_text(grid))
-    fields = [("version", "2"), ("grid", f'"{shape.name}"')] if later else [("version", "1")]
+    version = max([1 if shape.plain else 2] + [VERSIONS[name] for name in grid.rules])
+    fields = [("version", str(version))] + ([("grid", f'"{shape.name}"')] if version > 1 else [])
     fields += [
         ("width", str(shape.width)),
         ("height", str(shape.height)),
@@ -39,8 +43,9 @@ def encode(grid: Grid, route: list[int], link: str) -> Iterator[str]:
     ]
     if grid.unit != "cells":
         fields.append(("unit", f'"{grid.unit}"'))
-    if later:
-        fields += [("gems", points(grid.gems)), ("hammer", str(grid.hammer))]
+    for rule in rules_with_pieces() if version > 1 else ():
+        if rule.name in grid.rules or VERSIONS[rule.name] == 2:  # these are in every such file
+            fields.append((rule.name, json.dumps(_pieces_value(grid, rule), separators=(",", ":"))))
     fields += [
         ("par", str(len(route) - 1) if route else "null"),
         ("route", points(route) if route else "null"),
@@ -63,6 +68,19 @@ def encode(grid: Grid, route: list[int], link: str) -> Iterator[str]:
     yield "]}\n"
 
 
+def _pieces_value(grid: Grid, rule: type[Rule]) -> object:
+    """A rule's pieces as JSON: 1 or 0 for a switch, and otherwise a list of pieces.
+
+    A piece is a cell, or a list of cells. A rule that has one piece at most needs no list of them.
+    """
+    pieces: list[Any] = [grid.shape.points(piece) for piece in grid.rules.get(rule.name, ())]
+    if not rule.cells_per_piece:
+        return len(pieces)
+    if rule.cells_per_piece == 1:
+        pieces = [cells[0] for cells in pieces]
+    return pieces[0] if MOST[rule.name] == 1 else pieces
+
+
 def locate(lines: list[Line]) -> int | None:
     for place, (_, line) in enumerate(lines):
         if line.lstrip().startswith(b"{"):
@@ -82,7 +100,7 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
             yield 0.5
     data = b"".join(pieces[:closed] if closed else pieces)
     # A parsed list or object takes far more memory than its text, so they are counted first.
-    most = max(limits.drawn * limits.drawn, 3 * limits.cells)  # with gems, a route doubles back
+    most = max(limits.drawn * limits.drawn, 3 * limits.cells)  # under rules, a route doubles back
     if (
         data.count(b"[") + 8 * data.count(b"{") > most + 10000
         or data.count(b",") > 3 * most + 10000
@@ -96,16 +114,17 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
     version = document.get("version", VERSION)
     if "cells" not in document:
         raise fault(top, "this JSON is not a maze: it has no 'cells'.")
-    if version not in (1, VERSION):
+    if version not in list(range(1, VERSION + 1)):
         raise fault(
             line_of("version"),
             f"maze file version {quote(version)} is newer than this game, or not valid.",
         )
-    for key in _LATER_KEYS if version == 1 else ():
-        if document.get(key) and document[key] != "square":
-            raise fault(line_of(key), f"'{key}' needs a 'version' of 2, not 1.")
-    if document.get("version") == 2 and document.get("grid") is None:
-        raise fault(line_of("version"), "a maze file of version 2 must name its 'grid'.")
+    for key, needed in _LATER_KEYS:
+        is_read = key not in RULES.names or rule_class(key).piece
+        if needed > version and document.get(key) and document[key] != "square" and is_read:
+            raise fault(line_of(key), f"'{key}' needs a 'version' of {needed}, not {version}.")
+    if document.get("version", 1) > 1 and document.get("grid") is None:
+        raise fault(line_of("version"), f"a maze file of version {version} must name its 'grid'.")
     rows = document["cells"]
     if not (isinstance(rows, list) and rows and isinstance(rows[0], list) and rows[0]):
         raise fault(line_of("cells"), "'cells' must be a list of rows of numbers.")
@@ -163,16 +182,23 @@ def _read(grid: Grid, key: str, value: Any) -> None:
         grid.start = grid.cell(_whole(value), "start")
     elif key == "exits":
         grid.exits = _cells(grid, key, value, "exit")
-    elif key == "gems":
-        grid.gems = _cells(grid, key, value, "gem")
-        if len(grid.gems) > MOST["gems"]:
-            raise MazeError(f"a maze holds {MOST['gems']} gems at most, not {len(grid.gems)}.")
-        for x, y in shape.points([g for g in grid.gems if g == grid.start or g in grid.exits]):
-            raise MazeError(f"the gem {x},{y} lies on the start or an exit.")
-    elif value in (0, 1):
-        grid.hammer = int(value)
-    else:
-        raise MazeError(f"'hammer' must be 1 or 0, not {quote(value)}.")
+    elif rule_class(key).piece:
+        set_checked_pieces(grid, key, _read_pieces(grid, rule_class(key), value))
+
+
+def _read_pieces(grid: Grid, rule: type[Rule], value: Any) -> list[Piece]:
+    """The reverse of `_pieces_value`."""
+    name, size = rule.name, rule.cells_per_piece
+    if not size:
+        if value not in (0, 1):
+            raise MazeError(f"'{name}' must be 1 or 0, not {quote(value)}.")
+        return [()] * int(value)
+    pieces = [value] if MOST[name] == 1 else value
+    if size == 1:
+        return [(cell,) for cell in _cells(grid, name, pieces, rule.piece)]
+    if not isinstance(pieces, list) or any([type(p) is not list or len(p) != size for p in pieces]):
+        raise MazeError(f"each {rule.piece} in '{name}' must be a list of {size} [x, y] cells.")
+    return [tuple([grid.cell(_whole(point), rule.piece) for point in piece]) for piece in pieces]
 
 
 def _read_crossings(grid: Grid, value: Any) -> None:
@@ -187,8 +213,6 @@ def _read_crossings(grid: Grid, value: Any) -> None:
     if crossings:
         if not grid.shape.plain:
             raise MazeError(f"a weave needs square cells, not the grid '{grid.shape.name}'.")
-        from game.maze.shapes.weave import Weave
-
         grid.shape = Weave(grid.shape.width, grid.shape.height, crossings)
 
 

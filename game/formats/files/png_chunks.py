@@ -30,7 +30,7 @@ def maze_chunk(grid: Grid) -> bytes:
 
     A maze of plain square cells needs none, because it is read from its pixels.
     """
-    is_plain = grid.shape.plain and not grid.ruled and grid.unit == "cells"
+    is_plain = grid.shape.plain and not grid.rules and grid.unit == "cells"
     if is_plain or max(grid.shape.dimensions) > LIBRARY.drawn:
         return b""
     return chunk(_MAZE_CHUNK, encode_maze(grid).encode())

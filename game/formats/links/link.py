@@ -36,7 +36,7 @@ def closing_fields(after: Fields, par: int | None) -> list[tuple[str, str]]:
 
 def unchecked(link: str) -> str:
     """Remove the version from a link that has no par, so that it does not seem cut short."""
-    return "#" + link.partition("&")[2] if link.startswith(("#v=1&", "#v=2&")) else link
+    return "#" + link.partition("&")[2] if link.startswith("#v=") else link
 
 
 def encode_size(level: Level) -> str:

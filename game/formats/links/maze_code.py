@@ -6,13 +6,15 @@ from collections.abc import Iterator
 
 from game.formats.links.checked_base64 import ALPHABET, VALUES, seal, unseal
 from game.maze.errors import MazeError
-from game.maze.grid import Grid
+from game.maze.grid import Grid, Piece
 from game.maze.limits import Limits, check_sides
 from game.maze.shapes import SHAPES, make_shape
+from game.maze.shapes.weave import Weave
 from game.maze.steps import BATCH, Work, run_to_end
-from game.play.rules import MOST
+from game.play.rules import RULES, VERSIONS, rule_class
+from game.play.rules.pieces import set_checked_pieces
 
-SIDE_BITS, SHAPE_BITS = 12, 4
+SIDE_BITS, SHAPE_BITS, RULE_BITS, COUNT_BITS = 12, 3, 5, 8
 _INVALID = "The maze in this link is not valid."
 
 
@@ -43,9 +45,11 @@ def encode_maze(grid: Grid) -> str:
     shape, size = grid.shape, grid.size
     width, height = shape.dimensions
     check_sides(width, height, (1 << SIDE_BITS) - 1, "a maze in a link")
-    bits, extended = bytearray(), grid.ruled or not shape.plain
+    bits, extended = bytearray(), grid.rules or not shape.plain
+    later_rules = [name for name in RULES.names if name in grid.rules and VERSIONS[name] > 2]
     if extended:
         _put(bits, 0, SIDE_BITS)  # a width that version 1 refuses
+        bits.append(int(bool(later_rules)))  # with this bit, version 2 refuses the shape
         _put(bits, SHAPES.names.index(shape.name), SHAPE_BITS)
     _put(bits, width, SIDE_BITS)
     _put(bits, height, SIDE_BITS)
@@ -53,10 +57,17 @@ def encode_maze(grid: Grid) -> str:
     _put_cells(bits, grid.exits, size)
     _put_cells(bits, list(grid.holes), size)
     if extended:
-        _put_cells(bits, grid.gems, size)
-        bits.append(grid.hammer)
+        _put_cells(bits, grid.piece_cells("gems"), size)  # version 2 has places for its two rules
+        bits.append(int("hammer" in grid.rules))
         for bridge in range(2):
             _put_cells(bits, [cell for cell, side in shape.crossings if side == bridge], size)
+    if later_rules:
+        _put(bits, len(later_rules), RULE_BITS)
+    for name in later_rules:
+        _put(bits, RULES.names.index(name), RULE_BITS)
+        _put(bits, len(grid.rules[name]), COUNT_BITS)
+        for cell in grid.piece_cells(name):
+            _put(bits, cell, _cell_bits(size))
     cells = grid.cells
     bits.extend(bytes([cells[cell] >> side & 1 for cell, side, _ in _inner_sides(grid)]))
     bits.extend(bytes(-len(bits) % 6))
@@ -119,8 +130,9 @@ def reading_maze(text: str, limits: Limits) -> Work[Grid]:
     body = unseal(text, "maze")
     yield 0.0
     reader = _Reader(body)
-    width, name = reader.number(SIDE_BITS), ""
+    width, name, has_later_rules = reader.number(SIDE_BITS), "", 0
     if not width:
+        has_later_rules = reader.number(1)
         name = (SHAPES.names + [""] * (1 << SHAPE_BITS))[reader.number(SHAPE_BITS)]
         width = reader.number(SIDE_BITS) if name else 0
     height = reader.number(SIDE_BITS)
@@ -134,12 +146,10 @@ def reading_maze(text: str, limits: Limits) -> Work[Grid]:
     grid.start = reader.number(_cell_bits(grid.size)) - 1
     grid.exits = sorted((yield from reader.cells(grid.size)))
     grid.holes = yield from reader.cells(grid.size)
-    if name:
-        yield from _read_extension(reader, grid)
+    rules = (yield from _read_extension(reader, grid)) if name else []
+    rules += _read_later_rules(reader, grid) if has_later_rules else []
     ends = grid.exits + [grid.start]
     if grid.start >= grid.size or any(end in grid.holes for end in ends):
-        raise MazeError(_INVALID)
-    if len(grid.gems) > MOST["gems"] or any(g in grid.holes or g in ends for g in grid.gems):
         raise MazeError(_INVALID)
     yield from grid.shape.prepare()
     bits, place = reader.bits, reader.place
@@ -151,14 +161,37 @@ def reading_maze(text: str, limits: Limits) -> Work[Grid]:
             yield cell / grid.size
     if (place + 5) // 6 != len(body):
         raise MazeError(_INVALID)
+    try:
+        for rule, pieces in rules:
+            if pieces:
+                set_checked_pieces(grid, rule, pieces)
+    except MazeError:
+        raise MazeError(_INVALID) from None
     # A link carries no unit. Tiles have holes for walls, and no others.
     if grid.shape.plain and grid.holes and b"\0" not in bits[reader.place : place]:
         grid.unit = "tiles"
     return grid
 
 
-def _read_extension(reader: _Reader, grid: Grid) -> Work[None]:
-    grid.gems, grid.hammer = sorted((yield from reader.cells(grid.size))), reader.number(1)
+def _read_later_rules(reader: _Reader, grid: Grid) -> list[tuple[str, list[Piece]]]:
+    """The name and the pieces of each rule that came after version 2."""
+    rules, width = [], _cell_bits(grid.size)
+    for _ in range(reader.number(RULE_BITS)):
+        index = reader.number(RULE_BITS)
+        if index >= len(RULES.names) or VERSIONS[RULES.names[index]] <= 2:
+            raise MazeError(_INVALID)
+        rule, count = rule_class(RULES.names[index]), reader.number(COUNT_BITS)
+        cells = range(rule.cells_per_piece)
+        pieces = [tuple([reader.number(width) for _ in cells]) for _ in range(count)]
+        rules.append((rule.name, pieces))
+    return rules
+
+
+def _read_extension(reader: _Reader, grid: Grid) -> Work[list[tuple[str, list[Piece]]]]:
+    """Read what version 2 added. The crossings go into the grid, and the rules are returned."""
+    gems = yield from reader.cells(grid.size)
+    rules: list[tuple[str, list[Piece]]] = [("gems", [(cell,) for cell in gems])]
+    rules.append(("hammer", [()] * reader.number(1)))
     crossings = []
     for bridge in range(2):
         bridges = yield from reader.cells(grid.size)
@@ -166,6 +199,5 @@ def _read_extension(reader: _Reader, grid: Grid) -> Work[None]:
     if crossings:
         if not grid.shape.plain:
             raise MazeError(_INVALID)
-        from game.maze.shapes.weave import Weave
-
         grid.shape = Weave(grid.shape.width, grid.shape.height, crossings)
+    return rules

@@ -17,8 +17,8 @@ class RunWriter:
     def __init__(self, moves: Moves, version: int) -> None:
         """`version` is the level's. From 2 on, a side takes three bits and the tries are kept."""
         self.moves = moves
-        self._version = version
-        self._body = bytearray(version)
+        self._version = min(version, 2)
+        self._body = bytearray(self._version)
         self._written = 0
 
     def catch_up(self) -> None:
@@ -45,7 +45,7 @@ def encode_run(moves: Moves, version: int = 1) -> str:
 
 
 def tries_in(text: str) -> int:
-    """From a run's head alone; 0 if it does not say."""
+    """The number of tries in an encoded run, read from its first characters. 0 if it has none."""
     head = text.encode()[:2]
     return VALUES.get(head[1], -1) + 1 if len(head) == 2 and head[:1] in (b"C", b"D") else 0
 

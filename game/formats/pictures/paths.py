@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
+from game.formats.pictures.roles import Role
 from game.maze.grid import Grid
-from game.maze.shapes.shape import Shape, Walled
+from game.maze.shapes.shape import Shape
+from game.play.rules.rule import Symbol
+from game.play.rules.state_machine import State, StateMachine
 
-Picture: TypeAlias = Iterator[tuple[str, str]]  # a role and its path, from the bottom up
+Picture: TypeAlias = Iterator[tuple[Role, str]]  # a role and its path, from the bottom up
 
 
 def disc(radius: float) -> str:
@@ -19,12 +22,6 @@ def disc(radius: float) -> str:
 # Each piece is drawn from a cell's centre. They differ in form, so they need no colour.
 DISC = disc(0.28)
 DIAMOND = "m0-.36l.36 .36l-.36 .36l-.36-.36z"
-GEM = "m-.19-.25h.38l.15 .19l-.34 .39l-.34-.39z"
-FACETS = "m-.3-.06h.6m-.41 0l.11 .32l.11-.32l-.11-.17z"
-BURST = (
-    "m0-.34l.07 .17l.17-.07l-.07 .17l.17 .07l-.17 .07l.07 .17l-.17-.07l-.07 .17l-.07-.17"
-    "l-.17 .07l.07-.17l-.17-.07l.17-.07l-.07-.17l.17 .07z"
-)
 
 
 def pieces(shape: Shape, cells: Iterable[int], piece: str) -> str:
@@ -48,27 +45,25 @@ def route_path(shape: Shape, cells: Sequence[int]) -> str:
     return "".join(steps)
 
 
-def gap_of(shape: Shape, maze: Walled, walk: Sequence[int]) -> tuple[int, int] | None:
-    """The first wall that a walk goes through."""
-    for a, b in zip(walk, walk[1:]):
-        if not maze.sides(a) >> shape.side_to(a, b) & 1:
-            return a, b
-    return None
+def symbol_paths(symbols: list[Symbol]) -> list[tuple[Role, str]]:
+    """What rules draw, as part of a picture."""
+    return [
+        (coats, "".join(["M%.3f %.3f" % place + data for place in places]))
+        for coats, data, places in symbols
+    ]
 
 
-def gap_path(shape: Shape, gap: tuple[int, int] | None) -> str:
-    """A burst where a wall is broken."""
-    return "M%.3f %.3f" % shape.middle(gap[0], shape.side_to(*gap)) + BURST if gap else ""
-
-
-def gem_picture(shape: Shape, gems: Sequence[int]) -> Picture:
-    yield "gem", pieces(shape, gems, GEM)
-    yield "facets", pieces(shape, gems, FACETS)
+def route_symbol_paths(
+    machine: StateMachine, route: Sequence[int], state: State | None = None
+) -> list[tuple[Role, str]]:
+    """What rules draw on a route that begins at the start, or else in `state`."""
+    states = machine.follow(route if machine.rules else (), state)
+    return symbol_paths(machine.route_symbols(states[0], states[-1]))
 
 
 def picture(grid: Grid, route: Sequence[int] = ()) -> Picture:
     """A whole maze, with `route` drawn in, and no floor. Some paths may be empty."""
-    shape = grid.shape
+    shape, machine = grid.shape, StateMachine(grid)
     if grid.unit == "tiles":
         holes = shape.floor_path(set(range(grid.size)) - grid.holes)
         yield "solid", holes
@@ -78,8 +73,7 @@ def picture(grid: Grid, route: Sequence[int] = ()) -> Picture:
     for walls in shape.wall_paths(grid):
         yield "wall", walls
     yield "route", route_path(shape, route)
-    if grid.hammer:
-        yield "broken", gap_path(shape, gap_of(shape, grid, route))
+    yield from route_symbol_paths(machine, route)
     yield "start", pieces(shape, [grid.start], DISC)
     yield "exit", pieces(shape, grid.exits, DIAMOND)
-    yield from gem_picture(shape, grid.gems)
+    yield from symbol_paths(machine.symbols(machine.start))

@@ -99,7 +99,7 @@ def _sprite_numbers(
 
 
 def encode(grid: Grid, route: list[int]) -> Iterator[bytes]:
-    pieces = (_from_sprites if grid.shape.plain and not grid.ruled else _painted)(grid, route)
+    pieces = (_from_sprites if grid.shape.plain and not grid.rules else _painted)(grid, route)
     yield next(pieces)  # the header
     yield maze_chunk(grid)
     yield from pieces

@@ -9,7 +9,9 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
-Coat: TypeAlias = tuple[str, float, tuple[float, ...]]
+from game.play.rules.rule import Coat
+
+Role: TypeAlias = str | tuple[Coat, ...]  # a rule gives its coats themselves, and not a name
 
 _DOTS, _DASHES = (0.0, 0.333), (0.17, 0.163)  # dots have round ends, and dashes flat ones
 WALL = 0.125  # a screen rounds this to whole pixels
@@ -33,21 +35,16 @@ COATS: dict[str, tuple[Coat, ...]] = {
     "start": (("player", 0, ()),),
     "origin": (("floor", 0, ()), ("player", 0.08, ())),  # the start, once the player is a disc
     "exit": (("exit", 0, ()),),
-    "shut": (("floor", 0, ()), ("exit", 0.08, ())),  # an exit while gems are left
-    "gem": (("floor", 0.1, ()), ("gem", 0, ())),
-    "facets": (("floor", 0.035, ()),),
-    "taken": (("gem", 0.045, ()),),
-    "breakable": (("floor", 0.3, ()), ("hammer", 0.2, ())),
-    "broken": (("floor", 0.08, ()), ("hammer", 0, ())),
-    "rubble": (("hammer", 0.05, ()),),  # where the player broke a wall
+    "shut": (("floor", 0, ()), ("exit", 0.08, ())),  # an exit that a rule keeps shut
+    "armed-side": (("floor", 0.3, ()), ("hammer", 0.2, ())),  # where an armed action can go
     "armed": (("hammer", 0.16, ()), ("floor", 0.06, ()), ("player", 0, ())),
-    "parting": (("floor", 0.2, ()), ("wasted", 0.1, ())),
+    "mistake": (("floor", 0.2, ()), ("wasted", 0.1, ())),
     "player": (("floor", 0.1, ()), ("player", 0, ())),
     "ghost": (("floor", 0, ()), ("ghost", 0.09, ())),
     "pointer": (("floor", 0.12, ()), ("exit", 0, ())),
     "choice": (("floor", 0.1, ()), ("accent", 0, ())),
     "choice-arrow": (("on-accent", 0.09, ()),),
-    # The lab and the editor.
+    # The lab and the editor use these.
     "sketch": (("route", 0.12, ()),),  # from key point to key point
     "key-point": (("route", 0, ()),),
     "far-route": (("route", 0.5, ()),),  # either line, where cells are only a few pixels wide
@@ -66,3 +63,7 @@ PAPER = {
     "gem": "#a524bd",
     "hammer": "#b97400",
 }
+
+
+def coats_of(role: Role) -> tuple[Coat, ...]:
+    return COATS[role] if isinstance(role, str) else role

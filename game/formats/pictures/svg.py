@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
 from game.formats.pictures.paths import picture
-from game.formats.pictures.roles import COATS, PAPER, SQUARED
+from game.formats.pictures.roles import PAPER, SQUARED, Role, coats_of
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
 
@@ -26,11 +26,11 @@ def cell_pixels(shape: Shape) -> int:
     return max(4, min(32, int(1600 / max(shape.extent))))
 
 
-def strokes(shape: Shape, parts: Iterable[tuple[str, str]]) -> Iterator[Stroke]:
+def strokes(shape: Shape, parts: Iterable[tuple[Role, str]]) -> Iterator[Stroke]:
     """A picture's roles as coats of paint, which is all that a file's writer needs to know."""
     for role, path in parts:
         ends = "square" if role in SQUARED and shape.name == "square" else "round"
-        for colour, line, _ in COATS[role] if path else ():
+        for colour, line, _ in coats_of(role) if path else ():
             yield colour, line, ends, path
 
 
@@ -46,7 +46,7 @@ def element(stroke: Stroke, themed: bool = False) -> str:
 
 
 def encode(grid: Grid, route: Sequence[int], title: str) -> Iterator[str]:
-    """A file, on white."""
+    """An SVG file of the maze on a white background, in pieces."""
     width, height = [length + 1 for length in grid.shape.extent]
     scale, sides = cell_pixels(grid.shape), 'width="%g" height="%g"' % (width, height)
     box, white = "-0.5 -0.5 %g %g" % (width, height), PAPER["floor"]
@@ -65,6 +65,7 @@ def thumbnail(grid: Grid, route: Sequence[int] = ()) -> str:
     """Markup for the page, in the page's own colours. It is decoration: label what holds it."""
     shape = grid.shape
     box = "-0.2 -0.2 %g %g" % (shape.extent[0] + 0.4, shape.extent[1] + 0.4)
-    parts = [("floor", shape.floor_path(grid.holes))] + list(picture(grid, route))
+    parts = list(picture(grid, route))
+    parts.insert(0, ("floor", shape.floor_path(grid.holes)))
     body = "".join([element(stroke, True) for stroke in strokes(shape, parts)])
     return f'<svg class="thumbnail" role="presentation" viewBox="{box}">{body}</svg>'

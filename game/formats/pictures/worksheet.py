@@ -17,6 +17,7 @@ from game.maze.steps import Work, scale_progress
 from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.levels.seeds import SEED_LENGTH
+from game.play.rules.state_machine import StateMachine
 
 Box: TypeAlias = tuple[float, float, float, float]  # left, top, width and height
 
@@ -50,27 +51,17 @@ def numbered(seed: str, number: int) -> str:
 
 def rules_in_words(grid: Grid) -> str:
     """Return the special rules that someone solving the maze on paper needs to know."""
-    sentences = []
-    if grid.gems:
-        gems = "the gem" if len(grid.gems) == 1 else f"all {len(grid.gems)} gems, in any order,"
-        sentences.append(f"Pass through {gems} before you finish. You may retrace your steps.")
-    if grid.hammer:
-        sentences.append(
-            "You may break through one inner wall. That is one step, and the gap stays."
-        )
+    sentences = [rule.on_paper for rule in StateMachine(grid).rules if rule.on_paper]
     if grid.shape.crossings:
         sentences.append("Go straight over or under a bridge. Passing under it is one step.")
     return " ".join(sentences)
 
 
 def _answer_in_words(grid: Grid, route: list[int]) -> str:
-    sentences = (
-        ["Take the gems in the order of their numbers."] if route and len(grid.gems) > 1 else []
-    )
-    if route and grid.hammer:
-        broken = paths.gap_of(grid.shape, grid, route)
-        sentences.append("Break the wall at the star." if broken else "No wall need be broken.")
-    return " ".join(sentences)
+    machine = StateMachine(grid)
+    ends = zip(machine.rules, machine.start[1], machine.follow(route if grid.rules else ())[-1][1])
+    sentences = [rule.answer_on_paper(first, last) for rule, first, last in ends if route]
+    return " ".join([sentence for sentence in sentences if sentence])
 
 
 class Printing:
@@ -142,7 +133,7 @@ class Printing:
 
 
 def _write_instructions(sheet: Sheet) -> None:
-    """Write the instructions. The start and exit are drawn, since "diamond" could mean a gem."""
+    """Write the instructions. The start and exit are drawn, since "diamond" could mean a piece."""
     start, goal = sheet.width - 51, sheet.width - 42
     sheet.words += [
         TextLine(start - 2.5, 5, _FONT_SIZE, "Find the shortest way from", anchor="end"),
@@ -200,12 +191,16 @@ def _draw_maze(sheet: Sheet, space: Box, grid: Grid, route: list[int]) -> Work[N
     for stroke in svg.strokes(shape, paths.picture(opened(grid), route)):
         drawing.strokes.append(stroke)
         yield 0.0
-    if route and len(grid.gems) > 1:
+    machine = StateMachine(grid)
+    goals = machine.goals_in_order(route)
+    if len(goals) > 1:
         radius = max(0.42, 1.5 / scale)  # a number must be legible, however small the cells
-        discs = paths.pieces(shape, grid.gems, paths.disc(radius))
-        drawing.strokes += list(svg.strokes(shape, [("gem", discs)]))
-        for number, (_, gem) in enumerate(sorted([(route.index(g), g) for g in grid.gems])):
-            (x, y), size = shape.centre(gem), 1.5 * radius * scale
+        for rule, part in machine.parts(machine.start):
+            discs = paths.pieces(shape, rule.goals(part), paths.disc(radius))
+            coats = (("floor", 0.1, ()), (rule.colour, 0, ()))
+            drawing.strokes += list(svg.strokes(shape, [(coats, discs)]))
+        for number, goal in enumerate(goals):
+            (x, y), size = shape.centre(goal), 1.5 * radius * scale
             x, y = left + x * scale, top + y * scale + 0.35 * size
             digit = str(number + 1)
             sheet.words.append(

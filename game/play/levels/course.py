@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from game.maze.cells import Rect
-from game.maze.grid import Grid
+from game.maze.grid import Grid, Piece
 from game.maze.steps import Work
 from game.play.levels.level import Level
+from game.play.rules.state_machine import State, StateMachine
 
 
 class Course:
@@ -21,8 +22,8 @@ class Course:
         self.exits = exits
         self.par = par
         self.holes: set[int] = set()
-        self.gems: list[int] = []
-        self.hammer = 0
+        self.rules: dict[str, tuple[Piece, ...]] = {}
+        self.machine = StateMachine(self)
 
     def sides(self, cell: int) -> int:
         """The mask of a cell's open sides."""
@@ -38,11 +39,11 @@ class Course:
         return ""
 
     def route(self) -> Iterator[int]:
-        """Every cell of the best walk."""
+        """The start, and then the cell after each move of the best route."""
         raise NotImplementedError
 
-    def way_out(self, cell: int, steps: int) -> Work[list[int]]:
-        """`cell` and the next few on a shortest route from it to an exit, whatever the rules."""
+    def way_out(self, state: State, steps: int) -> Work[list[int]]:
+        """A state's cell, and the next few of a best route from it. Empty if it cannot be won."""
         raise NotImplementedError
 
     def grid(self) -> Work[Grid]:

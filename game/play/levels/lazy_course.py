@@ -16,6 +16,7 @@ from game.maze.shapes.shape import TILE
 from game.maze.steps import Work
 from game.play.levels.course import Course
 from game.play.levels.level import Level
+from game.play.rules.state_machine import State
 
 TILES_KEPT = 512
 DRAWN_WHOLE = 64 * 64  # Larger mazes are drawn in tiles, since most of their cells are unseen.
@@ -53,8 +54,8 @@ class LazyCourse(Course):
     def route(self) -> Iterator[int]:
         return self.plan.join(self.key_points)
 
-    def way_out(self, cell: int, steps: int) -> Work[list[int]]:
-        goal = self.exits[0]
+    def way_out(self, state: State, steps: int) -> Work[list[int]]:
+        cell, goal = state[0], self.exits[0]
         if len(self.exits) > 1:
             goal = (yield from _nearest(self.plan, cell, self.exits))[0][-1]
         cells = self.plan.join(self.plan.key_points(cell, goal))

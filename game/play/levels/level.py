@@ -25,9 +25,12 @@ SERIES = {
 
 
 class Level:
-    """Never changes once made. Raises MazeError for options that do not fit together."""
+    """A seed, a size and options, or a drawn maze. It never changes once it is made.
 
-    # One attribute for each of the OPTIONS. Shares are in per cent.
+    Options that do not fit together raise MazeError.
+    """
+
+    # There is one attribute for each of the OPTIONS, rules included. Shares are in per cent.
     algo: str
     route: str
     grid: str
@@ -38,9 +41,6 @@ class Level:
     start: Point | None
     exits: tuple[Point, ...]
     farthest: bool
-    rivals: int
-    gems: int
-    hammer: int
     fog: bool
 
     def __init__(
@@ -67,7 +67,9 @@ class Level:
         self.shape: Shape  # before any weaving
         if drawn:
             self.shape, self.size = drawn.shape, drawn.shape.dimensions
-            self.grid, self.gems, self.hammer = drawn.shape.name, len(drawn.gems), drawn.hammer
+            self.grid = drawn.shape.name
+            for name, pieces in drawn.rules.items():
+                setattr(self, name, len(pieces))
         else:
             self.size = self._usual_size() if size is None else as_point(size, "size")
             check_not_too_small(*self.size)
@@ -116,19 +118,22 @@ class Level:
         return start, exits if exits or self.outline else [goal]
 
     def options(self) -> dict[str, Any]:
-        """Those that differ from their defaults."""
+        """The options that differ from their defaults."""
         return {
             o.name: getattr(self, o.name) for o in OPTIONS if getattr(self, o.name) != o.default
         }
 
+    def rules(self) -> list[tuple[str, int]]:
+        """The name and amount of each rule that it has, in the order in which they are placed."""
+        return [(name, getattr(self, name)) for name in RULES.names if getattr(self, name)]
+
     @property
     def version(self) -> int:
-        """Of the earliest link format that can hold it."""
+        """The earliest link version that can hold this level."""
         if self.series[0]:
             return SERIES[self.series[0]][1]
-        if self.shape.crossings:
-            return 2
-        return max([option.version(getattr(self, option.name)) for option in OPTIONS])
+        versions = [option.version(getattr(self, option.name)) for option in OPTIONS]
+        return max(versions + [2 if self.shape.crossings else 1])
 
     @property
     def daily(self) -> str:
@@ -139,18 +144,18 @@ class Level:
         """Its number in the campaign or the packs; 0 if it is not one of them."""
         return int(self.series[1]) if self.series[0] == series else 0
 
-    def _costly(self) -> str:
-        """What makes it subject to the limit on cells, if anything does."""
+    def _limited_by(self) -> str:
+        """In words, the option that limits the number of cells. Empty if none does."""
         if self.outline or self.weave or self.shape.crossings:
             return "an outline" if self.outline else "a weave"
         if not self.shape.plain:
             return f"the grid '{self.grid}'"
-        return ([f"the rule '{name}'" for name in RULES.names if getattr(self, name)] + [""])[0]
+        return ([f"the rule '{name}'" for name, _ in self.rules()] + [""])[0]
 
     @property
     def on_demand(self) -> bool:
         """Whether route and walls can be had from the chambers alone, with none of them stored."""
-        stored = self.drawn or self.braid or self.farthest or self._costly()
+        stored = self.drawn or self.braid or self.farthest or self._limited_by()
         return not stored and GENERATORS.has(self.algo, "chambers")
 
     def check(self, limits: Limits) -> Level:
@@ -159,10 +164,10 @@ class Level:
         if self.on_demand and not self.fog:
             check_sides(width, height, limits.divided, self.algo)
             return self
-        if costly := self._costly():
-            limits.check_cells(self.shape.size, costly)
+        if limited_by := self._limited_by():
+            limits.check_cells(self.shape.size, limited_by)
         options = (
-            (costly, costly),
+            (limited_by, limited_by),
             (self.drawn, "a drawn maze"),
             (self.braid, "braiding"),
             (self.farthest, "the farthest cells"),

@@ -35,7 +35,7 @@ class Option:
         return 1 if value == self.default else self._version
 
     def check(self, value: Any) -> Any:
-        """The value in its one form, or a MazeError."""
+        """Return the value in its normal form, or raise MazeError."""
         return value
 
     def read(self, text: str) -> Any:
@@ -106,7 +106,7 @@ class Outline(Option):
 
 
 class Share(Option):
-    """Held as whole per cent."""
+    """A share from 0 to 1, which is stored as a whole number of per cent."""
 
     default, form = 0, "SHARE"
 
@@ -118,7 +118,7 @@ class Share(Option):
 
 
 class Count(Option):
-    """Of a rule. One that goes up to 1 is a switch."""
+    """How many of a rule a level has. A count that only goes up to 1 is shown as a switch."""
 
     default = 0
 
@@ -216,6 +216,9 @@ OPTIONS: list[Option] = [
     Cells("exits", "Exits", "the cells to reach", key="exit"),
     _Farthest("farthest", "Farthest ends", "start and exit as far apart as can be", key="ends"),
 ]
-OPTIONS += [Count(name, title, about, 2).up_to(most) for name, title, most, about in rules.ENTRIES]
+OPTIONS += [
+    Count(name, title, about, version).up_to(most)
+    for name, title, most, version, about in rules.ENTRIES
+]
 OPTIONS += [Switch("fog", "Fog", "see only along corridors")]
 BY_NAME = {option.name: option for option in OPTIONS}

@@ -2,29 +2,29 @@
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Iterator
 
-from game.maze.cells import Rect, Ways
+from game.maze.cells import Rect
 from game.maze.generators import GENERATORS, carve_all, make_area
 from game.maze.generators.area import Area
 from game.maze.grid import Grid
 from game.maze.random import Random
-from game.maze.search import descend, distances, farthest_pair
+from game.maze.search import farthest_pair
 from game.maze.steps import Steps, Work, carving_progress, scale_progress
 from game.play.levels.course import Course
 from game.play.levels.level import Level
-from game.play.rules import RULES
+from game.play.rules import rule_class
+from game.play.rules.state_machine import State, StateMachine
+from game.play.rules.state_search import best_route
 
 
 class StoredCourse(Course):
     def __init__(self, level: Level, grid: Grid, route: list[int]) -> None:
         super().__init__(level, grid.start, grid.exits, len(route) - 1 if route else None)
         self.shape, self.holes = grid.shape, grid.holes
-        self.gems, self.hammer = grid.gems, grid.hammer
+        self.rules, self.machine = grid.rules, StateMachine(grid)
         self._grid = grid
         self._route = route
-        self._to_exit: tuple[Ways, array[int]] | None = None
 
     def sides(self, cell: int) -> int:
         return self._grid.cells[cell]
@@ -35,11 +35,8 @@ class StoredCourse(Course):
     def route(self) -> Iterator[int]:
         return iter(self._route)
 
-    def way_out(self, cell: int, steps: int) -> Work[list[int]]:
-        if self._to_exit is None:
-            ways = self._grid.ways()
-            self._to_exit = ways, (yield from distances(ways, self.exits))
-        return descend(self._to_exit[0], self._to_exit[1], cell, steps)
+    def way_out(self, state: State, steps: int) -> Work[list[int]]:
+        return best_route(self.machine, state, steps)
 
     def grid(self) -> Work[Grid]:
         yield 1.0
@@ -47,7 +44,7 @@ class StoredCourse(Course):
 
 
 def blank_area(level: Level) -> Work[Area]:
-    """What a level's generator starts from."""
+    """The fully walled cells that a level's generator starts from."""
     yield from level.shape.prepare()
     grid = Grid(level.shape)
     grid.start, grid.exits = level.ends()
@@ -77,7 +74,7 @@ def add_loops(level: Level, grid: Grid) -> Steps:
 
 
 def build_stored(level: Level) -> Work[StoredCourse]:
-    grid, route, known = level.drawn, None, None
+    grid, route = level.drawn, None
     if grid is None:
         area = yield from scale_progress(blank_area(level), 0, 0.05)
         grid = area.grid
@@ -86,14 +83,13 @@ def build_stored(level: Level) -> Work[StoredCourse]:
         if level.farthest:
             grid.start, goal = yield from scale_progress(farthest_pair(grid), 0.65, 0.7)
             grid.exits = [goal]
-        for name in RULES.names:
-            if amount := getattr(level, name):
-                rule = RULES.module(name).apply(grid, amount, Random(name, level.seed))
-                known = (yield from scale_progress(rule, 0.7, 0.8)) or known
-        if not (level.braid or level.farthest or grid.ruled):
+        for name, amount in level.rules():
+            placing = rule_class(name).place(grid, amount, Random(name, level.seed))
+            yield from scale_progress(placing, 0.7, 0.8)
+        if not (level.braid or level.farthest or grid.rules):
             route = area.route
     if route is None:
-        from game.play.par import best_walk
-
-        route = yield from scale_progress(best_walk(grid, known), 0.8, 1)
+        machine = StateMachine(grid)
+        route = yield from scale_progress(best_route(machine, machine.start), 0.8, 1)
+    grid.search_cache = None  # on a large maze, it is many times the size of the walls
     return StoredCourse(level, grid, route)

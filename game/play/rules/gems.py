@@ -1,31 +1,109 @@
 """Gems: an exit opens only when all are collected, in any order. Until then it is plain floor.
 
-They are placed one at a time, in dead ends where there are any. Of a few places, each gem takes the
-one where going to the nearest gem first loses most against a good tour. That tour need not be the
+They are placed one at a time, in dead ends where there are any. A few cells are tried for each, and
+it takes the one where always going to the nearest gem loses the most against a good tour.
+ That tour need not be the
 best, which would take far longer to find: whoever loses to it also misses par.
 """
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from game.maze.cells import Ways
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.random import Random
-from game.maze.search import distances
+from game.maze.search import cached_distances
 from game.maze.steps import BATCH, Work, scale_progress
-from game.play.par import Known
+from game.play.rules import tours
+from game.play.rules.rule import Part, Rule, Symbol
+from game.play.text.plurals import counted
 
 START, EXIT = 0, 1  # the first two stops; the gems follow
-TRIES, LAST_TRIES = 5, 16  # places tried for a gem; the last one has the final say, so it gets more
+# How many cells are tried for each gem. The last gem decides whether the level misleads, so more
+# are tried for it.
+TRIES, LAST_TRIES = 5, 16
 
 
-def apply(grid: Grid, amount: int, random: Random) -> Work[Known]:
-    """Gives the distances that it found, which par needs too."""
-    ways = grid.ways()
-    places = yield from _places(grid, ways, amount, random)
+_GEM = "m-.19-.25h.38l.15 .19l-.34 .39l-.34-.39z"
+_FACETS = "m-.3-.06h.6m-.41 0l.11 .32l.11-.32l-.11-.17z"
+
+
+class Gems(Rule):
+    """Its part is a mask of the gems that are held: bit 0 for the first, and so on."""
+
+    name = noun = "gems"
+    piece = colour = "gem"
+    cells_per_piece = 1
+    fast_search = tours
+    legend = "Collect every gem ($) before you leave."
+    ability, task = "collect gems", "collect every gem"
+
+    def __init__(self, grid: Grid) -> None:
+        super().__init__(grid)
+        self._cells = grid.piece_cells(self.name)
+        count = len(self._cells)
+        self._bits = {cell: 1 << index for index, cell in enumerate(self._cells)}
+        self.summary = counted(count, "gem")
+        self.announcement = f"The exit waits for {self.summary}."
+        which = "gems in the best order" if count > 1 else "gem"
+        self.goal = f"Collect the {which}, then reach the exit."
+        which = f"all {count} gems, in any order," if count > 1 else "the gem"
+        self.on_paper = f"Pass through {which} before you finish. You may retrace your steps."
+
+    @classmethod
+    def place(cls, grid: Grid, amount: int, random: Random) -> Work[None]:
+        grid.set_pieces(cls.name, [(cell,) for cell in (yield from _choose(grid, amount, random))])
+
+    def enter(self, part: Part, source: int, cell: int) -> Part:
+        return part | self._bits.get(cell, 0)
+
+    def exit_is_open(self, part: Part) -> bool:
+        return bool(part + 1 == 1 << len(self._cells))
+
+    def goals(self, part: Part) -> list[int]:
+        return [cell for cell in self._cells if not part & self._bits[cell]]
+
+    def symbols(self, part: Part) -> list[Symbol]:
+        centre = self.grid.shape.centre
+        left = [centre(cell) for cell in self.goals(part)]
+        taken = [centre(cell) for cell in self._cells if part & self._bits[cell]]
+        return [
+            ((("gem", 0.045, ()),), _GEM, taken),
+            ((("floor", 0.1, ()), ("gem", 0, ())), _GEM, left),
+            ((("floor", 0.035, ()),), _FACETS, left),
+        ]
+
+    def counter(self, part: Part) -> str:
+        return f"{len(self._cells) - len(self.goals(part))}/{len(self._cells)}"
+
+    def missing(self, part: Part) -> str:
+        return counted(len(self.goals(part)), "more gem")
+
+    def describe(self, part: Part, bearing: Callable[[int], str]) -> str:
+        places = [bearing(cell) for cell in self.goals(part)]
+        return f"{counted(len(places), 'gem')} to collect: {'; '.join(places)}." if places else ""
+
+    def event(self, before: Part, after: Part) -> tuple[str, str]:
+        left = len(self.goals(after))
+        news = f"{left} to go." if left else "That was the last: the exit is open."
+        return "A gem. " + news, "gem"
+
+    def answer_on_paper(self, first: Part, last: Part) -> str:
+        return "Take the gems in the order of their numbers." if len(self._cells) > 1 else ""
+
+
+RULE = Gems
+
+
+def _choose(grid: Grid, amount: int, random: Random) -> Work[list[int]]:
+    """The cells for the gems. The search for par finds the distances from them in the cache."""
     fields = []
     for sources in ([grid.start], grid.exits):
-        fields.append((yield from scale_progress(distances(ways, sources), 0, 0)))
+        ways, field = yield from scale_progress(cached_distances(grid, sources), 0, 0)
+        fields.append(field)
+    places = yield from _places(grid, ways, amount, random)
     across = fields[EXIT][grid.start]
     legs, tour, length = [[0, across], [across, 0]], [START, EXIT], across
     gems: list[int] = []
@@ -44,12 +122,9 @@ def apply(grid: Grid, amount: int, random: Random) -> Work[Known]:
         reach, length = [field[gem] for field in fields], length + detour
         legs = [row + [steps] for row, steps in zip(legs, reach)] + [reach + [0]]
         if not last:
-            search = distances(ways, [gem])
-            fields.append(
-                (yield from scale_progress(search, len(gems) / amount, (len(gems) + 1) / amount))
-            )
-    grid.gems = sorted(gems)
-    return dict(zip([grid.start, grid.exits[0]] + gems, fields))
+            search, done = cached_distances(grid, [gem]), len(gems) / amount
+            fields.append((yield from scale_progress(search, done, done + 1 / amount))[1])
+    return gems
 
 
 def _places(grid: Grid, ways: Ways, amount: int, random: Random) -> Work[list[int]]:
@@ -74,7 +149,7 @@ def _places(grid: Grid, ways: Ways, amount: int, random: Random) -> Work[list[in
 
 
 def _insertion(legs: list[list[int]], tour: list[int], reach: list[int]) -> tuple[int, int]:
-    """The least that a new gem, so far from each stop, adds to a tour; and its place in that."""
+    """The fewest moves that a new gem adds to a tour, and where. `reach` is its legs."""
     detours = [reach[a] + reach[b] - legs[a][b] for a, b in zip(tour, tour[1:])]
     return min(detours), detours.index(min(detours)) + 1
 

@@ -1,4 +1,4 @@
-"""A game in progress: one player on one course. Every device ends in the same few commands."""
+"""A game in progress. Keys, touch and gamepads all call the same few commands here."""
 
 from __future__ import annotations
 
@@ -7,12 +7,14 @@ from collections.abc import Callable
 from game.maze.cells import SIDES
 from game.maze.shapes.shape import turn
 from game.maze.steps import Work
+from game.play.rules.rule import Action
 from game.play.runs import steering
 from game.play.runs.clock import Clock, Playback
 from game.play.runs.run import Run
 
-# What a game tells its listener. MOVED comes with the number of steps.
-MOVED, BUMPED, ASKED, READIED, UNDONE, RESTARTED, ASSISTED = range(7)
+# The events that a game reports. MOVED comes with the number of moves made, and TOGGLED, which
+# is for arming an action or putting it away, with that action's index in `machine.actions`.
+MOVED, BUMPED, ASKED, TOGGLED, UNDONE, RESTARTED, ASSISTED = range(7)
 STEP, SLIDE, DASH = range(3)  # how far an input goes: one cell, straight on, or round bends too
 HINT_STEPS = 6
 
@@ -33,15 +35,16 @@ class Game:
         self._tell = tell
         # What Undo goes back to: a run, how many of its moves, and its time. None if it is spent.
         self._undo: tuple[Run, int, int] | None = None
-        self._take_up(run, time)
+        self._switch_to(run, time)
 
-    def _take_up(self, run: Run, time: int) -> None:
+    def _switch_to(self, run: Run, time: int) -> None:
         self.run = run
         self.clock = Clock(self._now, time)
         self.ghost_playback = Playback(self.ghost, self.clock) if self.ghost else None
         self.hint: list[int] = []  # from the player's cell on
-        self.hammer_ready = False
-        self.question: list[tuple[int, int]] = []  # see `steering.answers`
+        self.armed: Action | None = None  # the action that the next step will use
+        # When a press fits two passages, the game asks which is meant. See `steering.answers`.
+        self.question: list[tuple[int, int]] = []
         self._question_reach = STEP
 
     @property
@@ -49,22 +52,23 @@ class Game:
         return self._undo is not None and not self.run.won
 
     @property
-    def at_opening(self) -> bool:
+    def at_decision(self) -> bool:
         """Whether there is anything to decide here, so that a held key should linger."""
         run = self.run
-        return 0 < run.found_at == len(run.moves) or len(SIDES[run.maze.sides(run.cell)]) > 2
+        goals_before = run.machine.goals(run.state_after(max(0, len(run.moves) - 1)))
+        return run.cell in goals_before or len(SIDES[run.open_sides(run.cell)]) > 2
 
     def steer(self, heading: float, reach: int = STEP, keyed: bool = True) -> bool:
-        """A fresh press or swipe. Gives whether holding it may go on the same way."""
+        """Act on a new press or swipe. Returns whether holding it may go on the same way."""
         run = self.run
-        if run.won:
+        if run.won or run.lost:
             return False
         question, self.question = self.question, []
         for answer, side in question:
             if turn(answer, heading) < 23:
                 self._go(side, max(reach, self._question_reach))
                 return False
-        sides = self._passable(heading, keyed, self.hammer_ready)
+        sides = self._passable(heading, keyed, bool(self.armed))
         if len(sides) == 1:
             self._go(sides[0], reach)
         elif sides:
@@ -74,7 +78,7 @@ class Game:
         return len(sides) < 2 and not self.run.won
 
     def hold(self, heading: float, keyed: bool = True) -> bool:
-        """The same input, still held. It is silent at a wall, and never breaks one."""
+        """Repeat an input that is held. It is silent at a wall, and never uses an armed action."""
         sides = [] if self.run.won or self.question else self._passable(heading, keyed, False)
         if len(sides) > 1:
             self._ask(sides, heading, STEP)
@@ -97,33 +101,37 @@ class Game:
         return True
 
     def go_to(self, cell: int, dragged: bool = False) -> bool:
-        """A cell that is pointed at: along a corridor, or round the corner that a drag has cut."""
+        """Walk to a cell that is pointed at: along a corridor, or round a corner of a drag."""
         run = self.run
         sides = steering.straight_to(run, cell)
-        if not sides and self.hammer_ready and run.shape.side_to(run.cell, cell) >= 0:
+        if not sides and self.armed and run.shape.side_to(run.cell, cell) >= 0:
             sides = [run.shape.side_to(run.cell, cell)]
         elif not sides and dragged:
             sides = steering.round_corner(run, cell)
         return bool(sides) and self._move(sides)
 
-    def toggle_hammer(self) -> None:
-        """While it is ready, the next step into an inner wall breaks that wall."""
-        if not self.run.won and self.course.hammer:
-            self.hammer_ready = self.run.has_hammer and not self.hammer_ready
-            self.question = []
-            self._tell(READIED, 0)
+    def act(self, name: str) -> None:
+        """Use a rule's own action: make its move, or else arm it or put it away."""
+        run = self.run
+        for index, action in enumerate(() if run.won or run.lost else run.machine.actions):
+            if action.name == name and action.move is not None:
+                self._move([action.move])
+            elif action.name == name:
+                arming = self.armed is not action and run.machine.can_act(run.state, name)
+                self.armed, self.question = action if arming else None, []
+                self._tell(TOGGLED, index)
 
     def undo(self) -> bool:
-        """Take back the last input, but never two in a row: a slip is free, and a plan is not."""
+        """Take back the last input. Two in a row are refused, so only a slip is free to mend."""
         if self._undo is None or self.run.won:
             return False
         (run, count, time), self._undo = self._undo, None
         if run is self.run:
             run.take_back(count)
-            self.hint, self.question, self.hammer_ready = [], [], False
+            self.hint, self.question, self.armed = [], [], None
         else:
             run.moves.assisted = run.moves.assisted or self.run.moves.assisted
-            self._take_up(run, time)
+            self._switch_to(run, time)
         self._tell(UNDONE, 0)
         return True
 
@@ -137,7 +145,7 @@ class Game:
             fresh.moves.assisted = old.moves.assisted and bool(self.course.level.daily)
             if len(old.moves):
                 self._undo = (old, len(old.moves), self.clock.read())
-        self._take_up(fresh, 0)
+        self._switch_to(fresh, 0)
         self._tell(RESTARTED, 0)
 
     def assist(self, steps: int = HINT_STEPS) -> Work[list[int]]:
@@ -150,9 +158,9 @@ class Game:
             if moves is self.run.moves and count == len(moves):
                 return ahead
 
-    def _passable(self, heading: float, keyed: bool, breaking: bool) -> list[int]:
+    def _passable(self, heading: float, keyed: bool, armed: bool) -> list[int]:
         run = self.run
-        mask = run.inner_sides() if breaking else run.maze.sides(run.cell)
+        mask = run.open_sides(run.cell) | (run.machine.armed_sides(run.state) if armed else 0)
         return [s for s in steering.meant(run.shape, run.cell, heading, keyed) if mask >> s & 1]
 
     def _ask(self, sides: list[int], heading: float, reach: int) -> None:
@@ -168,14 +176,19 @@ class Game:
         run, time = self.run, self.clock.read()
         before = len(run.moves)
         for side in sides:
-            if run.step(side, time, fresh and self.hammer_ready) and self.hint:
-                self.hint = self.hint[1:] if self.hint[1:2] == [run.cell] else []
+            expected = run.shape.beside(run.cell, side)
+            if not run.step(side, time, fresh and bool(self.armed)):
+                break
+            self.hint = self.hint[1:] if self.hint[1:2] == [run.cell] else []
+            if run.cell != expected:  # a rule carried the player off the way that was meant
+                break
         if len(run.moves) == before:
             return False
         if fresh or self._undo is None or self._undo[0] is not run:
             self._undo = (run, before, 0)
         self.question = []
-        self.hammer_ready = self.hammer_ready and run.has_hammer
+        if self.armed and not run.machine.can_act(run.state, self.armed.name):
+            self.armed = None
         if run.won:
             self.clock.stop()
         else:

@@ -1,149 +1,139 @@
-"""Where a finished run parted from the best walk, and what each parting cost.
+"""Why a finished run missed par: each mistake, where it was made, and how many moves it cost.
 
-Retraced steps are slips, and are taken out first. What is left is the player's plan. It is judged
-one decision at a time, each against the best that the earlier ones still allowed: the wall, then
-the order of the gems, then the forks. So the costs add up, and an equally good plan costs nothing.
+Steps that the player simply walked back are taken out first, and count as retracing. What is left
+is the player's plan. A move of the plan is a wrong turn if it does not bring the win one move
+nearer. Rules with a faster search judge the plan in their own way.
 """
 
 from __future__ import annotations
 
-from array import array
+from collections.abc import Sequence
+from typing import Any
 
 from game.maze.cells import NOWHERE
+from game.maze.search import cached_distances
 from game.maze.steps import BATCH, Work, scale_progress
 from game.play.levels.course import Course
-from game.play.par import Legs, Wall, best_order, survey, tour_length
+from game.play.rules import RULES
+from game.play.rules.state_search import fast_search_of, moves_to_win
 from game.play.runs.run import Run
 
-# Each cause: the kind of loss, its words if the board rings it, and its words if not.
-_CAUSES = {
-    "other wall": ("wall", "Not breaking the ringed wall", "Your choice of wall"),
-    "no wall": ("wall", "Not using the hammer on the ringed wall", "Not using the hammer"),
-    "order": ("order", "Taking the ringed gem too soon", "The order of your gems"),
-    "fork": ("fork", "The way you took at the ringed fork", "A wrong turn elsewhere"),
-    "retraced": ("retraced", "", "Retracing your steps"),
-}
+# A cause is the kind of mistake, its words when the board circles it, and its words when not.
+_FORK = ("fork", "The way you took at the ringed fork", "A wrong turn elsewhere")
+_RETRACED = ("retraced", "", "Retracing your steps")
 
 
 class Mistake:
     """Moves beyond par that have one cause."""
 
-    def __init__(self, cause: str, cost: int, cell: int = NOWHERE, gap: Wall | None = None) -> None:
-        self.kind, self._ringed, self._plain = _CAUSES[cause]
+    def __init__(
+        self,
+        cause: tuple[str, str, str],
+        cost: int,
+        cell: int = NOWHERE,
+        gap: tuple[int, int] | None = None,
+    ) -> None:
+        self.kind, self._circled_words, self._plain_words = cause
         self.cost = cost
-        self.cell = cell  # where the board marks it; NOWHERE for retraced steps
-        self.gap = gap  # for a wall: the cells on either side of the better one
-        self.ringed = False  # whether it is the first that has a cell
+        self.cell = cell  # where the board can mark it; NOWHERE for retraced steps
+        self.gap = gap  # if it is marked on a wall: the cells on either side of that wall
+        self.circled = False  # the board circles the costliest mistake that has a cell
 
     @property
     def sentence(self) -> str:
-        cause = self._ringed if self.ringed else self._plain
+        cause = self._circled_words if self.circled else self._plain_words
         return f"{cause} cost {self.cost:,} move{'s' if self.cost > 1 else ''}."
 
 
 def explain(run: Run) -> Work[list[Mistake]]:
-    """Largest first. The costs add up to the run's moves less par."""
-    if len(run.moves) == run.par:
+    """The mistakes of a finished run, costliest first. Their costs add up to moves less par."""
+    wasted = len(run.moves) - run.par
+    if not wasted:
         return []
-    plan, pickups = yield from scale_progress(_without_slips(run), 0, 0.3)
-    losses = []
-    if len(plan) - 1 > run.par:
-        on_demand = run.course.level.on_demand
-        judging = _farther_exit(run.course, plan) if on_demand else _judge(run, plan, pickups)
-        losses = yield from scale_progress(judging, 0.3, 1)
-    losses.append(Mistake("retraced", len(run.walk) - len(plan)))
-    by_cost: dict[
-        int, list[Mistake]
-    ] = {}  # MicroPython's sort would not keep equals in their order
-    for loss in losses:
-        by_cost.setdefault(loss.cost, []).append(loss)
-    losses = [loss for cost in sorted(by_cost, reverse=True) if cost for loss in by_cost[cost]]
-    for loss in losses:
-        if loss.cell != NOWHERE:
-            loss.ringed = True
+    fast_search = fast_search_of(run.machine)
+    judge = RULES.module(fast_search.JUDGE).find_mistakes if fast_search else _find_mistakes
+    mistakes = yield from judge(run)
+    mistakes.append(Mistake(_RETRACED, wasted - sum([mistake.cost for mistake in mistakes])))
+    by_cost: dict[int, list[Mistake]] = {}  # MicroPython's sort would not keep equals in order
+    for mistake in mistakes:
+        by_cost.setdefault(mistake.cost, []).append(mistake)
+    ordered = [each for cost in sorted(by_cost, reverse=True) if cost for each in by_cost[cost]]
+    for mistake in ordered:
+        if mistake.cell != NOWHERE:
+            mistake.circled = True
             break
-    return losses
+    return ordered
 
 
-def _without_slips(run: Run) -> Work[tuple[array[int], list[int]]]:
-    """The walk without what it retraced for nothing, and the places in that of each new gem."""
-    plan, length, pickups, gems = array("i", run.walk), 0, [], list(run.course.gems)
-    kept = 1  # so many cells lead to the latest gem, and are never taken back
-    for count, cell in enumerate(run.walk):
-        if length > kept and plan[length - 2] == cell:
-            length -= 1
+def without_retracing(walk: Sequence[int], lasting: set[int]) -> Work[list[int]]:
+    """The indexes into a walk that are left once steps out and straight back are taken away.
+
+    `lasting` has the indexes of the moves that changed something, such as by collecting a piece.
+    They stay, and so does the way to them.
+    """
+    kept, settled = [0], 1
+    for move in range(1, len(walk)):
+        if move not in lasting and len(kept) > settled and walk[kept[-2]] == walk[move]:
+            kept.pop()
         else:
-            plan[length] = cell
-            length += 1
-            if cell in gems:
-                gems.remove(cell)
-                pickups.append(length - 1)
-                kept = length
-        if count & BATCH == BATCH:
-            yield count / len(plan)
-    return plan[:length], pickups
+            kept.append(move)
+            settled = len(kept) if move in lasting else settled
+        if not move & BATCH:
+            yield move / len(walk)
+    return kept
 
 
-def _farther_exit(course: Course, plan: array[int]) -> Work[list[Mistake]]:
-    """In a perfect maze a plan can only lose by passing the fork to a nearer exit."""
-    losses, place, best = [], 0, course.route()
-    left = course.par or 0  # on the best way from `place`
-    while place + left < len(plan) - 1:
+def wrong_turns(plan: list[int], moves_left: list[Any]) -> Work[list[Mistake]]:
+    """The wrong turns along some cells, given the fewest moves that were left at each of them."""
+    mistakes: list[Mistake] = []
+    astray = False
+    for index in range(len(plan) - 1):
+        lost = 1 + moves_left[index + 1] - moves_left[index]
+        if lost and astray:  # still on the way from the same fork
+            mistakes[-1].cost += lost
+        elif lost:
+            mistakes.append(Mistake(_FORK, lost, plan[index]))
+        astray = lost > 0
+        if index & BATCH == BATCH:
+            yield index / len(plan)
+    return mistakes
+
+
+def _find_mistakes(run: Run) -> Work[list[Mistake]]:
+    machine, parts = run.machine, run.parts
+    moves = range(1, len(parts) if machine.rules else 0)
+    lasting = {move for move in moves if parts[move] != parts[move - 1]}
+    kept = yield from scale_progress(without_retracing(run.walk, lasting), 0, 0.3)
+    plan = [run.walk[move] for move in kept]
+    if len(plan) - 1 == run.par:
+        return []
+    if run.course.level.on_demand:
+        return (yield from scale_progress(_passed_nearer_exits(run.course, plan), 0.3, 1))
+    if machine.rules:
+        fewest = yield from scale_progress(moves_to_win(machine), 0.3, 0.8)
+        moves_left = [fewest(run.state_after(move)) for move in kept]
+    else:
+        search = cached_distances(machine.maze, machine.maze.exits)
+        _, to_exit = yield from scale_progress(search, 0.3, 0.8)
+        moves_left = [to_exit[cell] for cell in plan]
+    return (yield from scale_progress(wrong_turns(plan, moves_left), 0.8, 1))
+
+
+def _passed_nearer_exits(course: Course, plan: list[int]) -> Work[list[Mistake]]:
+    """The wrong turns in a perfect maze, found without storing its walls.
+
+    Such a maze has one way to each exit, so a plan only loses by passing the fork to a nearer one.
+    """
+    mistakes, index, best = [], 0, course.route()
+    left = course.par or 0  # moves on the best way from `plan[index]`
+    while index + left < len(plan) - 1:
         next(best)
-        while next(best) == plan[place + 1]:
-            place, left = place + 1, left - 1
-            if not place & BATCH:
-                yield place / len(plan)
-        onward = yield from scale_progress(course.way_out(plan[place + 1], len(plan)), 0.5, 0.5)
-        losses.append(Mistake("fork", len(onward) - left, plan[place]))
-        place, left, best = place + 1, len(onward) - 1, iter(onward)
-    return losses
-
-
-def _judge(run: Run, plan: array[int], pickups: list[int]) -> Work[list[Mistake]]:
-    course = run.course
-    grid = (yield from scale_progress(course.grid(), 0, 0)).copy()
-    grid.hammer = 0
-    if run.gap:
-        grid.join(run.gap[0], run.gap[1])
-    fields, legs = yield from scale_progress(survey(grid, grid.ways()), 0, 0.7)
-    least = tour_length(legs, (yield from scale_progress(best_order(legs), 0.7, 0.75)))
-    order = [0] + [grid.gems.index(plan[place]) + 1 for place in pickups] + [len(legs)]
-    losses = []
-    if least > run.par:
-        gap = _best_gap(course)
-        losses.append(Mistake("other wall" if run.gap else "no wall", least - run.par, gap[0], gap))
-    if tour_length(legs, order) > least:
-        stop = yield from scale_progress(_first_astray(legs, order, least), 0.75, 0.8)
-        losses.append(Mistake("order", tour_length(legs, order) - least, grid.gems[stop - 1]))
-    marks = [0] + pickups + [len(plan) - 1]
-    for begin, end, stop in zip(marks, marks[1:], order[1:]):
-        field, astray = fields[stop], False
-        for place in range(begin, end):
-            lost = 1 + field[plan[place + 1]] - field[plan[place]]
-            if lost and astray:  # still on the way from the same fork
-                losses[-1].cost += lost
-            elif lost:
-                losses.append(Mistake("fork", lost, plan[place]))
-            astray = lost > 0
-            if place & BATCH == BATCH:
-                yield 0.8 + 0.2 * place / len(plan)
-    return losses
-
-
-def _best_gap(course: Course) -> Wall:
-    """The wall that the best walk breaks, its near cell first."""
-    route, side_to = list(course.route()), course.shape.side_to
-    return next(
-        (a, b) for a, b in zip(route, route[1:]) if not course.sides(a) >> side_to(a, b) & 1
-    )
-
-
-def _first_astray(legs: Legs, order: list[int], least: int) -> Work[int]:
-    """The first gem of a longer tour after which the least was out of reach."""
-    for taken in range(1, len(order) - 2):
-        rest = [[legs[i][j] for j in order[taken:]] for i in order[taken:-1]]
-        still = tour_length(rest, (yield from best_order(rest)))
-        if tour_length(legs, order[: taken + 1]) + still > least:
-            break
-    return order[taken]
+        while next(best) == plan[index + 1]:
+            index, left = index + 1, left - 1
+            if not index & BATCH:
+                yield index / len(plan)
+        search = course.way_out((plan[index + 1], ()), len(plan))
+        onward = yield from scale_progress(search, 0.5, 0.5)
+        mistakes.append(Mistake(_FORK, len(onward) - left, plan[index]))
+        index, left, best = index + 1, len(onward) - 1, iter(onward)
+    return mistakes

@@ -5,14 +5,18 @@ from __future__ import annotations
 from array import array
 
 from game.maze.errors import MazeError
-from game.maze.grid import Grid
-from game.maze.steps import Work, run_to_end
+from game.maze.steps import Work
 from game.play.levels.course import Course
+from game.play.rules.state_machine import State
+from game.play.rules.state_search import fast_search_of
 from game.play.runs.score import ASSISTED_STARS, fog_stars, score, stars
 
 
 class Moves:
-    """The side that each step left by, and its time in hundredths of a second since the first."""
+    """Each move of a run, and its time in hundredths of a second since the first.
+
+    A move is the number of the side that it leaves by, or another such as `rule.WAIT`.
+    """
 
     def __init__(self, assisted: bool = False, tries: int = 1) -> None:
         self.sides = bytearray()
@@ -38,12 +42,15 @@ class Moves:
 
 
 def why_unplayable(course: Course) -> str:
-    """Empty if the course can be played."""
+    """The reason why a course cannot be played. Empty if it can."""
     if course.start < 0 or not course.exits:
         return "This maze has no " + ("start." if course.start < 0 else "exit.")
     if course.par is None:
-        goal = "a gem, or from every exit" if course.gems else "every exit"
-        return f"This maze has no route: walls cut the start off from {goal}."
+        machine = course.machine
+        if machine.rules and not fast_search_of(machine):
+            return "This maze cannot be won under its rules."
+        goals = [f"a {rule.piece}, or from " for rule in machine.rules if rule.goals(rule.start)]
+        return f"This maze has no route: walls cut the start off from {''.join(goals)}every exit."
     return "The start is also an exit." if course.par == 0 else ""
 
 
@@ -54,94 +61,59 @@ class Run:
         self.course = course
         self.shape = course.shape
         self.par = course.par or 0
+        self.machine = course.machine
         self.moves = Moves()
-        self.cell = course.start
-        self.walk = array("i", [course.start])  # every cell walked, in order
-        self.gems = list(course.gems)  # still to be collected
-        self.found_at = 0  # the number of the latest move that found a gem
-        self.broke_at = 0  # the number of the move that broke a wall, if one has
-        self.maze: Course | Grid = course  # the walls as they stand
-        self._exits = set(course.exits)
+        # The state at the start and after each move, in two halves, since the cells pack small.
+        self.walk = array("i", [course.start])
+        self.parts = [self.machine.start[1]]
+        self._arrive(self.machine.start)
+
+    def _arrive(self, state: State) -> None:
+        self.cell = state[0]
+        self.won, self.lost = self.machine.is_won(state), self.machine.is_lost(state)
 
     @property
-    def won(self) -> bool:
-        return self.cell in self._exits and not self.gems
+    def state(self) -> State:
+        return self.cell, self.parts[-1]
+
+    def state_after(self, moves: int) -> State:
+        return self.walk[moves], self.parts[moves]
 
     @property
     def score(self) -> int:
         return score(self.par, len(self.moves))
 
     def stars(self, tremaux: int | None = None) -> int:
-        """`tremaux` is that method's moves, on a level with fog."""
+        """From 1 to 3. In fog they are set against `tremaux`, the moves of that solver."""
         earned = stars(self.score, self.course.level.version)
         if tremaux:
             earned = fog_stars(len(self.moves), tremaux)
         return min(earned, ASSISTED_STARS) if self.moves.assisted else earned
 
-    @property
-    def has_hammer(self) -> bool:
-        return bool(self.course.hammer) and not self.broke_at
+    def open_sides(self, cell: int) -> int:
+        """The mask of the sides that the player could walk through from a cell, as things stand."""
+        return self.machine.open_sides((cell, self.parts[-1]))
 
-    @property
-    def gap(self) -> tuple[int, int] | None:
-        """The cells on either side of the broken wall."""
-        return (self.walk[self.broke_at - 1], self.walk[self.broke_at]) if self.broke_at else None
-
-    def is_goal(self, cell: int) -> bool:
-        return cell in self._exits or cell in self.gems
-
-    def inner_sides(self) -> int:
-        """The mask of the sides here that face another cell, open or not."""
-        cell, holes, mask = self.cell, self.course.holes, 0
-        for side, stride in enumerate(self.shape.strides(cell)):
-            if stride and cell + stride not in holes:
-                mask |= 1 << side
-        return mask
-
-    def step(self, side: int, time: int, breaking: bool = False) -> bool:
-        """Move one cell. A wall that is not being broken, or a run that is over, makes no move."""
-        if self.won:
+    def step(self, move: int, time: int, armed: bool = False) -> bool:
+        """Make a move, if the rules allow it. Returns whether they did."""
+        if self.won or self.lost or move not in self.machine.moves(self.state, armed):
             return False
-        ahead = self.shape.beside(self.cell, side)
-        if not self.maze.sides(self.cell) >> side & 1:
-            if not (breaking and self.has_hammer and self.inner_sides() >> side & 1):
-                return False
-            self.maze = grid = run_to_end(self.course.grid()).copy()  # stored, as with every rule
-            grid.join(self.cell, ahead)
-            self.broke_at = len(self.walk)
-        self.cell = ahead
-        self.walk.append(ahead)
-        self.moves.add(side, time)
-        if ahead in self.gems:
-            self.gems.remove(ahead)
-            self.found_at = len(self.moves)
+        state = self.machine.after(self.state, move)
+        self.walk.append(state[0])
+        self.parts.append(state[1])
+        self._arrive(state)
+        self.moves.add(move, time)
         return True
 
     def take_back(self, count: int) -> None:
         """Go back to how things stood after `count` moves."""
-        self.moves, self.walk = self.moves.first(count), self.walk[: count + 1]
-        self.cell, self.found_at = self.walk[-1], 0
-        if self.course.gems:
-            walked = set(self.walk)
-            self.gems = [gem for gem in self.course.gems if gem not in walked]
-        if self.broke_at > count:
-            self.broke_at, self.maze = 0, self.course
+        self.moves = self.moves.first(count)
+        self.walk, self.parts = self.walk[: count + 1], self.parts[: count + 1]
+        self._arrive(self.state_after(count))
 
     def way_out(self, steps: int) -> Work[list[int]]:
-        """This cell and the next few of a best walk from here, as things stand now.
-
-        There is none if the hammer was spent where the maze cannot be finished without it.
-        """
-        course = self.course
-        if not (course.gems or course.hammer):
-            return (yield from course.way_out(self.cell, steps))
-        from game.play.par import best_walk
-
-        grid = run_to_end(course.grid()).copy()
-        grid.start, grid.gems, grid.hammer = self.cell, list(self.gems), int(self.has_hammer)
-        if gap := self.gap:
-            grid.join(gap[0], gap[1])
-        return (yield from best_walk(grid))[: steps + 1]
+        """This cell, and the next few of a best route from here. Empty if the run cannot be won."""
+        return self.course.way_out(self.state, steps)
 
 
 def replay(course: Course, moves: Moves, finished: bool) -> Work[Run]:
@@ -149,12 +121,15 @@ def replay(course: Course, moves: Moves, finished: bool) -> Work[Run]:
     run = Run(course)
     run.moves = Moves(moves.assisted, moves.tries)
     for number, side in enumerate(moves.sides):
-        if not run.step(side, moves.times[number], breaking=True):
+        if not run.step(side, moves.times[number], armed=True):
             what = "comes after the exit" if run.won else "goes through a wall"
+            what = "comes after the level was lost" if run.lost else what
             raise MazeError(f"The run is impossible: move {number + 1} {what}.")
         if not number & 15:
             yield number / len(moves)
     if run.won != finished:
-        goal = "collect every gem" if run.gems else "reach an exit"
+        parts = run.machine.parts(run.state)
+        tasks = [rule.task for rule, part in parts if not rule.exit_is_open(part)]
+        goal = tasks[0] if tasks else "reach an exit"
         raise MazeError(f"The run does not {goal}." if finished else "The run is over.")
     return run

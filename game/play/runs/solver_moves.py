@@ -1,4 +1,4 @@
-"""What the solvers that walk would make of a course."""
+"""How many moves a solver that walks, such as the wall follower, needs on a course."""
 
 from __future__ import annotations
 
@@ -9,12 +9,11 @@ from game.play.levels.course import Course
 
 
 def solver_moves(course: Course, solver: str, limits: Limits) -> Work[int | None]:
-    """None if it never gets out. It is sent to the gems in their best order, and has no hammer."""
+    """None if it never gets out. It is sent to the rules' goals in their best order, on foot."""
     grid = yield from course.grid()
-    route = list(course.route()) if course.gems else []
-    order = sorted([(route.index(gem), gem) for gem in course.gems])
+    order = course.machine.goals_in_order(list(course.route())) if course.rules else []
     cell, moves = course.start, 0
-    for goals in [[gem] for _, gem in order] + [course.exits]:
+    for goals in [[goal] for goal in order] + [course.exits]:
         attempt = yield from Attempt(solver, grid, cell, goals, limits).work()
         if attempt.moves is None:
             return None

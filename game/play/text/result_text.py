@@ -6,7 +6,7 @@ from game.play.levels.level import Level
 from game.play.runs.results import Result, first_finish, identity, rank, streaks
 from game.play.runs.run import Run
 from game.play.runs.score import clock_text, ranking, score
-from game.play.text.spoken_text import counted
+from game.play.text.plurals import counted
 
 
 def verdict(run: Run) -> str:

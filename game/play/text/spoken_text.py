@@ -5,14 +5,12 @@ from __future__ import annotations
 from game.maze.cells import SIDES
 from game.maze.shapes import SHAPES
 from game.maze.shapes.shape import Shape
+from game.play.rules.rule import Action
+from game.play.rules.state_machine import State, StateMachine
 from game.play.runs import steering
 from game.play.runs.run import Run
 
 KEYS = ("up", "right", "down", "left")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}" + ("" if count == 1 else "s")
 
 
 def key_name(heading: float) -> str:
@@ -35,24 +33,33 @@ def side_names(shape: Shape, cell: int, mask: int) -> str:
     return ", ".join([side_name(shape, cell, side) for side in SIDES[mask]]) or "none"
 
 
-def openings(run: Run) -> str:
-    mask = run.maze.sides(run.cell)
+def surroundings(run: Run) -> str:
+    """What kind of place the player stands in, and which ways are open."""
+    mask = run.open_sides(run.cell)
     ways = len(SIDES[mask])
     place = "Junction. " if ways > 2 else ("Walled in. ", "Dead end. ", "")[ways]
     if run.cell == run.course.start:
         place = "Start. "
-    elif run.gems and run.cell in run.course.exits:
-        place += f"Exit, shut until you have {counted(len(run.gems), 'more gem')}. "
+    elif run.cell in run.course.exits and not run.machine.exit_is_open(run.state):
+        parts = run.machine.parts(run.state)
+        missing = [rule.missing(part) for rule, part in parts if not rule.exit_is_open(part)]
+        place += f"Exit, shut until you have {' and '.join(missing)}. "
     return f"{place}Open: {side_names(run.shape, run.cell, mask)}."
 
 
-def breakable(run: Run) -> str:
-    walls = run.inner_sides() & ~run.maze.sides(run.cell)
-    return f"Walls to break: {side_names(run.shape, run.cell, walls)}."
+def armed_sides(run: Run, action: Action) -> str:
+    sides = run.machine.armed_sides(run.state)
+    return f"{action.sides_label}: {side_names(run.shape, run.cell, sides)}."
+
+
+def events(run: Run, moves: int) -> list[tuple[str, str]]:
+    """What the rules say of the latest moves: each a sentence, and the name of a sound."""
+    changes = zip(run.machine.rules, run.parts[-1 - moves], run.parts[-1])
+    return [rule.event(before, after) for rule, before, after in changes if before != after][::-1]
 
 
 def nearest(shape: Shape, cell: int, goals: list[int]) -> int:
-    """Nearest as the crow flies, so that it gives no route away."""
+    """The goal that is nearest in a straight line. Unlike a distance, that gives no route away."""
     return goals[0] if len(goals) == 1 else min(goals, key=lambda goal: shape.apart(cell, goal))
 
 
@@ -64,7 +71,7 @@ def position(shape: Shape, cell: int) -> str:
 
 
 def _bearing(shape: Shape, cell: int, goal: int) -> str:
-    """In columns and rows, or on a circle in cell widths."""
+    """Where a goal lies from a cell, in columns and rows, or on a circle in cell widths."""
     where = shape.centre if SHAPES.has(shape.name, "rings") else shape.point
     (x, y), (to_x, to_y) = where(cell), where(goal)
     legs = ((round(to_x - x), "right", "left"), (round(to_y - y), "down", "up"))
@@ -76,20 +83,23 @@ def whereabouts(run: Run) -> str:
     shape, cell = run.shape, run.cell
     goal = nearest(shape, cell, run.course.exits)
     parts = [position(shape, cell) + ".", f"The exit lies {_bearing(shape, cell, goal)}."]
-    if run.gems:
-        places = "; ".join([_bearing(shape, cell, gem) for gem in run.gems])
-        parts.append(f"{counted(len(run.gems), 'gem')} to collect: {places}.")
-    if run.has_hammer:
-        parts.append("You have a hammer: B readies it.")
-    return " ".join(parts + [openings(run)])
+    for rule, part in run.machine.parts(run.state):
+        parts.append(rule.describe(part, lambda other: _bearing(shape, cell, other)))
+    return " ".join([sentence for sentence in parts + [surroundings(run)] if sentence])
 
 
-def directions(run: Run, cells: list[int]) -> str:
-    """A way on from where the player stands."""
-    shape, said, broken = run.shape, [], False
-    for a, b in zip(cells, cells[1:]):
-        side = shape.side_to(a, b)
-        breaks = not broken and not run.maze.sides(a) >> side & 1
-        said.append(("hammer " if breaks else "") + side_name(shape, a, side))
-        broken = broken or breaks
-    return ", ".join(said)
+def move_name(machine: StateMachine, state: State, move: int) -> str:
+    """What to press for a move: its arrows, after the name of any action that it needs."""
+    for rule, part in machine.parts(state):
+        if rule.action and rule.action.move == move:
+            return rule.action.name
+        if rule.action and rule.armed_sides(part, state[0]) >> move & 1:
+            return rule.action.name + " " + side_name(machine.shape, state[0], move)
+    return side_name(machine.shape, state[0], move)
+
+
+def directions(run: Run, route: list[int]) -> str:
+    """The moves along a route that begins where the player stands."""
+    machine = run.machine
+    steps = zip(machine.follow(route, run.state), route[1:])
+    return ", ".join([move_name(machine, state, machine.move_to(state, to)) for state, to in steps])

@@ -12,6 +12,7 @@ from game.maze.cells import NOWHERE, Place, numbers
 from game.maze.grid import Grid
 from game.maze.shapes import make_shape
 from game.maze.steps import AREA, CARVE, LINK, PLAIN, TELL, WALK, Step
+from game.play.rules.state_machine import StateMachine
 from game.web.board.cursor import moved
 from game.web.board.floor import Floor
 from game.web.board.layers import Walls
@@ -124,12 +125,12 @@ class MazeView:
         self._walls.changed({first_in_tile[cell] for cell in cells})
 
     def set_route(self, cells: list[int]) -> None:
-        """Show a route, and the wall that it breaks if any, in place of any key points."""
+        """Show a route, and what the rules draw on it, in place of any key points."""
         grid, shape = self.grid, self.grid.shape
         self._links: dict[int, int] = {}
         self._first_link = NOWHERE
         self._route = path(paths.route_path(shape, cells))
-        self._marks = paths.gap_path(shape, paths.gap_of(shape, grid, cells)) if grid.hammer else ""
+        self._marks = paths.route_symbol_paths(StateMachine(grid), cells)
         self.frames.request()
 
     def set_crosses(self, cells: list[int]) -> None:
@@ -184,7 +185,8 @@ class MazeView:
         start, exits = self.ends
         pen.paint("player", paths.pieces(shape, [start], paths.DISC))
         pen.paint("pointer", paths.pieces(shape, exits, paths.DIAMOND))
-        for role, data in paths.gem_picture(shape, self.grid.gems):
+        machine = StateMachine(self.grid)
+        for role, data in paths.symbol_paths(machine.symbols(machine.start)):
             pen.paint(role, data)
         pen.paint("head", paths.pieces(shape, [self.head], _HEAD))
         if self.cursor >= 0:
@@ -198,10 +200,13 @@ class MazeView:
                 points.append(self._links[points[-1]])
             self._route = path(paths.route_path(shape, points))
             few = len(points) < MOST_KEY_POINTS
-            self._marks = paths.pieces(shape, points, paths.disc(0.16)) if few else ""
-        line, marks = ("sketch", "key-point") if self._links else ("route", "broken")
+            self._marks = (
+                [("key-point", paths.pieces(shape, points, paths.disc(0.16)))] if few else []
+            )
+        line = "sketch" if self._links else "route"
         self._pen.paint("far-route" if self._scale < SMALL_CELL else line, self._route)
-        self._pen.paint(marks, self._marks)
+        for role, data in self._marks:
+            self._pen.paint(role, data)
 
     def _draw_cursor(self) -> None:
         pen, shape = self._pen, self.grid.shape

@@ -6,7 +6,7 @@ import json
 import math
 from typing import Any
 
-from game.formats.pictures.roles import COATS, SQUARED, WALL
+from game.formats.pictures.roles import SQUARED, WALL, Role, coats_of
 from game.maze.shapes.shape import Shape
 from game.web.board.palette import palette
 from game.web.browser.dom import window
@@ -70,14 +70,14 @@ class Pen:
             context.fillStyle = glow
             context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius)
 
-    def paint(self, role: str, lines: Any) -> None:
+    def paint(self, role: Role, lines: Any) -> None:
         """Paint a Path2D or path data in a role's style. None or empty data paints nothing."""
         if isinstance(lines, str):
             lines = path(lines) if lines else None
         if lines is None:
             return
         context = self.context
-        for colour, width, dash in COATS[role]:
+        for colour, width, dash in coats_of(role):
             if not width:
                 context.fillStyle = self._colours[colour]
                 context.fill(lines)

@@ -25,7 +25,7 @@ PUSHED, RELEASED = 0.6, 0.3
 # A stick changes heading only once it is this many degrees past the midpoint of two headings.
 TURN_MARGIN = 14
 POLL_MS = 16
-_PLAY_BUTTON_IDS = {B: "hammer", X: "hint", Y: "restart", LEFT_SHOULDER: "undo-move"}
+_PLAY_BUTTON_IDS = {X: "hint", Y: "restart", LEFT_SHOULDER: "undo-move"}
 _WATCHED = (A, B, X, Y, LEFT_SHOULDER, START) + D_PAD
 _IN_CLOSED_DETAILS = "details:not([open]) > :not(summary), details:not([open]) > :not(summary) *"
 _FOCUSABLE = "a[href], button:enabled, input[type=checkbox], input[type=radio], summary"
@@ -130,6 +130,9 @@ class _Gamepads:
         elif self._in_play():
             if button in _PLAY_BUTTON_IDS:
                 by_id(_PLAY_BUTTON_IDS[button]).click()
+            elif button == B:  # the action that the level's rules bring, if there is one
+                for action in document.querySelectorAll("button[data-rule]:not([hidden])"):
+                    action.click()
         elif button == A:
             document.activeElement.click()
         elif button == B and dialog is not None:

@@ -61,7 +61,7 @@ class DraftSaver:
     def archive(self, grid: Grid) -> bool:
         """Add a draft to the earlier ones if anything was drawn on it, and return whether so."""
         code = encode_maze(grid)
-        drawn_on = code != self._starter and (any(grid.cells) or bool(grid.holes or grid.gems))
+        drawn_on = code != self._starter and (any(grid.cells) or bool(grid.holes or grid.rules))
         if drawn_on:
             self._add_to_earlier(code)
         return drawn_on

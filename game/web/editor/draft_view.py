@@ -9,7 +9,8 @@ from game.maze.grid import Grid
 from game.maze.limits import PAGE
 from game.maze.steps import PLAIN
 from game.play.levels.level import Level
-from game.play.text.spoken_text import counted
+from game.play.rules import rules_with_pieces
+from game.play.text.plurals import counted
 from game.web.board.cursor import nearest_cell
 from game.web.board.floor import HOLE
 from game.web.board.maze_view import MazeView
@@ -20,6 +21,7 @@ from game.workshop.inspection import Report, inspect
 
 # At most this many unreachable cells are marked with a cross.
 MOST_CROSSES = 3000
+SWITCHES = [rule for rule in rules_with_pieces() if not rule.cells_per_piece]
 
 
 def _feedback(report: Report, unit: str) -> str:
@@ -28,9 +30,7 @@ def _feedback(report: Report, unit: str) -> str:
     if course.start < 0 or not course.exits:
         wanted = ["the start"] * (course.start < 0) + ["an exit"] * (not course.exits)
         return f"Place {' and '.join(wanted)}, using the tools above."
-    rules = [counted(len(course.gems), "gem")] if course.gems else []
-    if course.hammer:
-        rules.append("the hammer")
+    rules = [rule.summary for rule in course.machine.rules]
     par = "No route yet" if course.par is None else f"Par {course.par}"
     unreachable = counted(len(report.unreachable), "unreachable " + unit[:-1])
     parts = [
@@ -72,7 +72,8 @@ class DraftView:
         maze_view.floor.mark(grid.holes, HOLE)
         if selected:
             maze_view.cursor = nearest_cell(grid.shape, selected[0], selected[1])
-        by_id("editor-hammer").checked = bool(grid.hammer)
+        for rule in SWITCHES:
+            by_id("editor-" + rule.name).checked = rule.name in grid.rules
         show("editor-lines", grid.shape.plain)
         self.commit(save)
         self.inspect()

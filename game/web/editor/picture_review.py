@@ -12,7 +12,8 @@ from game.formats.files.raster.tones import Picture
 from game.maze.cells import Place
 from game.maze.grid import Grid
 from game.maze.limits import PAGE
-from game.play.par import best_walk
+from game.play.rules.state_machine import StateMachine
+from game.play.rules.state_search import best_route
 from game.web.board.pen import path
 from game.web.browser.dom import by_id, on, on_click, put
 from game.web.browser.tasks import Job, Worker
@@ -72,7 +73,8 @@ class ReviewDialog:
         self._strokes: list[tuple[str, float, Any]] = []
         self._show_status("Reading…", "")
         maze = yield from read_maze(self._walls, by_id("reading-kind").value, PAGE)
-        route = yield from best_walk(maze)
+        machine = StateMachine(maze)
+        route = yield from best_route(machine, machine.start)
         for colour, width, lines in (yield from overlay(self._walls, maze, route)):
             self._strokes.append((colour, width, path("".join(map(_polyline, lines)))))
         self._maze = maze

@@ -16,13 +16,14 @@ from game.maze.steps import run_to_end
 from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.levels.option_values import decode_size
+from game.play.rules.rule import Rule
 from game.play.runs.run import why_unplayable
 from game.web.app import App
-from game.web.browser.dom import by_id, fresh_seed, is_typing, on, on_click, put, today, window
+from game.web.browser.dom import add, by_id, fresh_seed, is_typing, on, on_click, put, today, window
 from game.web.browser.keys import letter_of
 from game.web.browser.tasks import Job
 from game.web.editor.draft_saver import DraftSaver
-from game.web.editor.draft_view import DraftView
+from game.web.editor.draft_view import SWITCHES, DraftView
 from game.web.editor.importing import Importer
 from game.web.editor.shape_picker import ShapePicker
 from game.web.editor.tools import Tools
@@ -61,7 +62,6 @@ class EditorScreen:
             "clear": self._clear,
             "open-all": view.editor.open_all,
             "blank": self._blank,
-            "editor-hammer": lambda: view.editor.set_hammer(by_id("editor-hammer").checked),
             "add-row": lambda: self._resize(True, 1),
             "remove-row": lambda: self._resize(True, -1),
             "add-column": lambda: self._resize(False, 1),
@@ -69,6 +69,8 @@ class EditorScreen:
         }
         for name, edit in edits.items():
             self._bind_edit(name, edit)
+        for rule in SWITCHES:
+            self._add_switch(rule)
         on_click("fill", lambda: view.worker.start(self._fill()))
         on_click("from-level", self._ask_level)
         on_click("editor-in", lambda: self._zoom(1.5))
@@ -79,6 +81,12 @@ class EditorScreen:
         on_click("editor-export", lambda: app.export(self.level))
         on("blank-shapes", "change", lambda _: self._suggest_size())
         on(window, "keydown", self._shortcut)
+
+    def _add_switch(self, rule: type[Rule]) -> None:
+        label = add(by_id("editor-switches"), "label", rule.switch_label, "check")
+        box = add(label, "input", type="checkbox", id="editor-" + rule.name)
+        label.prepend(box)
+        self._bind_edit(box.id, lambda: self._editor.set_switch(rule.name, bool(box.checked)))
 
     @property
     def level(self) -> Level:

@@ -6,17 +6,18 @@ from typing import Any
 
 from game.maze.cells import NOWHERE, Place
 from game.maze.errors import MazeError
+from game.play.rules import rules_with_pieces
 from game.play.runs.steering import answers
 from game.play.text.spoken_text import key_name, side_names
 from game.web.board.cursor import inner_sides
-from game.web.browser.dom import attempt, by_id, document, on, put
+from game.web.browser.dom import add, attempt, by_id, document, on, put
 from game.web.browser.keys import ARROWS
 from game.web.browser.notices import Notices
 from game.web.editor.draft_view import DraftView
 from game.web.editor.strokes import Digging, Walling, places_between, wall_at
 
 # Each tool's name and help text, in the order of the number keys that select them.
-HELP = (
+HELP = [
     ("passage", "Drag from cell to cell to dig, or click a wall to open it."),
     ("wall", "Drag along the lines between cells, or click one."),
     ("start", "Click the cell to start from."),
@@ -24,11 +25,20 @@ HELP = (
     ("delete", "Drag over cells to cut them out of the outline."),
     ("add", "Drag over cut-out places to bring cells back."),
     ("select", "Click a cell to select it. On a touch screen, drag to scroll."),
-    ("gem", "Click a cell to put a gem there, and again to take it away."),
-)
+]
+# Each rule whose pieces are single cells has a tool, which is named after the piece.
+_PIECE_TOOLS = [rule for rule in rules_with_pieces() if rule.cells_per_piece == 1]
+HELP += [
+    (rule.piece, f"Click a cell to put a {rule.piece} there, and again to take it away.")
+    for rule in _PIECE_TOOLS
+]
 _WALL_TOOLS = ("passage", "wall")
 # These tools act only on the first cell of a drag, or they would toggle every cell on its way.
-_TOGGLES = ("exit", "gem")
+_TOGGLES = ["exit"] + [rule.piece for rule in _PIECE_TOOLS]
+
+
+def _capitalised(word: str) -> str:
+    return word[0].upper() + word[1:]
 
 
 class Tools:
@@ -49,6 +59,9 @@ class Tools:
         on(canvas, "pointerup", self._release)
         on(canvas, "pointercancel", lambda _: self.end_drag())
         on(canvas, "keydown", self._key)
+        for rule in _PIECE_TOOLS:
+            label = add(by_id("editor-tools"), "label", _capitalised(rule.piece), "button quiet")
+            label.prepend(add(label, "input", type="radio", name="tool", value=rule.piece))
         on("editor-tools", "change", lambda event: self.choose(event.target.value))
         self.choose("passage")
 
@@ -87,8 +100,7 @@ class Tools:
             "exit": editor.remove_exit if cell in editor.grid.exits else editor.add_exit,
             "delete": editor.delete_cell,
             "add": editor.add_cell,
-            "gem": editor.remove_gem if cell in editor.grid.gems else editor.add_gem,
-        }.get(tool)
+        }.get(tool, self._toggle_piece if tool in _TOGGLES else None)
         if edit:
             try:
                 edit(cell)
@@ -96,6 +108,11 @@ class Tools:
                 self._notices.passing(str(error))
             self._view.cell_changed(cell)
             self._edited = True
+
+    def _toggle_piece(self, cell: int) -> None:
+        editor, name = self._view.editor, [r.name for r in _PIECE_TOOLS if r.piece == self._tool][0]
+        edit = editor.remove_piece if cell in editor.grid.piece_cells(name) else editor.add_piece
+        edit(name, cell)
 
     def _show_changes(self) -> None:
         """Redraw and inspect the maze. Call this once per event, however many cells it changed."""
@@ -214,11 +231,7 @@ class Tools:
         name = "%d,%d. " % grid.shape.point(cell)
         if cell in grid.holes:
             return name + ("Wall." if grid.unit == "tiles" else "No cell.")
-        for cells, what in (
-            ([grid.start], "Start. "),
-            (grid.exits, "Exit. "),
-            (grid.gems, "Gem. "),
-        ):
-            if cell in cells:
-                name += what
+        contents = [([grid.start], "start"), (grid.exits, "exit")]
+        contents += [(grid.piece_cells(rule.name), rule.piece) for rule in rules_with_pieces()]
+        name += "".join([_capitalised(what) + ". " for cells, what in contents if cell in cells])
         return f"{name}Open: {side_names(grid.shape, cell, grid.cells[cell])}."

@@ -14,7 +14,7 @@ from game.maze.solvers import SOLVERS
 from game.maze.solvers.floyd import AllPairs
 from game.maze.steps import DIM, WALK
 from game.play.levels.option_values import decode_point, encode_point
-from game.play.text.spoken_text import counted
+from game.play.text.plurals import counted
 from game.web.board.floor import HEAT, SHADES
 from game.web.board.maze_view import MazeView
 from game.web.browser.dom import by_id, on, put
@@ -24,7 +24,7 @@ from game.web.lab.lab_state import LabState
 
 PICKING = "Click a cell, or move with the arrow keys and press Enter."
 HEAT_ABOUT = "Each cell is shaded by its number of steps from the chosen one. "
-NO_RULES = " Gems and the hammer play no part here."
+NO_RULES = " The level's rules play no part here."
 
 
 class DistanceTabs:
@@ -58,7 +58,7 @@ class DistanceTabs:
         about = (
             HEAT_ABOUT if lab.tab == "heat" else SOLVERS.module("floyd").ABOUT + " Pick two cells. "
         )
-        put("lab-about", about + PICKING + (NO_RULES if grid.ruled else ""))
+        put("lab-about", about + PICKING + (NO_RULES if grid.rules else ""))
         self._update()
 
     def cancel(self) -> None:

@@ -9,7 +9,7 @@ from game.maze.limits import PAGE
 from game.maze.solvers import NOT_FOUND
 from game.maze.steps import TELL
 from game.play.runs.score import score
-from game.play.text.spoken_text import counted
+from game.play.text.plurals import counted
 from game.web.board.maze_view import MazeView
 from game.workshop.solving import attempt
 

@@ -11,7 +11,7 @@ from game.maze.grid import Grid
 from game.maze.solvers import SOLVERS
 from game.maze.steps import AREA, CARVE, FRONTIER, MARK, PLAIN, TELL, Steps, Work
 from game.play.levels.stored_course import add_loops, blank_area, carve
-from game.play.text.spoken_text import counted
+from game.play.rules.state_machine import StateMachine
 from game.web.board.floor import UNTOUCHED
 from game.web.board.maze_view import MazeView
 from game.web.browser.dom import add, emptied, on, put
@@ -95,13 +95,13 @@ class Watch:
         yield from carve(level, area)
         maze_view.head = NOWHERE
         keeps_route = GENERATORS.has(level.algo, "steers") and not (level.braid or level.farthest)
-        if final.ruled or not keeps_route:  # a route found while building may not stay the best
+        if final.rules or not keeps_route:  # a route found while building may not stay the best
             maze_view.set_route([])
             maze_view.apply((AREA, area.covered(list(area.cells)), PLAIN))
         yield from add_loops(level, area.grid)
         maze_view.head, maze_view.ends = NOWHERE, (final.start, final.exits)
         yield from self._add_rules(area.grid, final)
-        if keeps_route or final.ruled:
+        if keeps_route or final.rules:
             maze_view.set_route(list(self._lab.course.route()))
 
     def _add_rules(self, grid: Grid, final: Grid) -> Steps:
@@ -112,10 +112,10 @@ class Watch:
                 door = [(CARVE, a, b), (MARK, a, FRONTIER), (MARK, b, FRONTIER)]
                 yield TELL, door, "A rival door opens another way out, a little longer."
         self._maze_view.head = NOWHERE
-        if final.gems:
-            grid.gems = final.gems
-            yield TELL, (), f"The exit waits for {counted(len(final.gems), 'gem')}."
-        grid.hammer = final.hammer
+        for rule in StateMachine(final).rules:
+            grid.set_pieces(rule.name, rule.pieces)
+            if rule.announcement:
+                yield TELL, (), rule.announcement
 
     def advance(self) -> bool:
         if self._solver_view:

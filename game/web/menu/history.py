@@ -17,7 +17,7 @@ PAGE_LENGTH = 10
 def _name(result: Result) -> str:
     if result["daily"]:
         return ("Daily puzzle " if is_puzzle(result) else "Daily maze ") + result["daily"]
-    if result["level"].startswith(("#v=1&maze=", "#v=2&maze=")):
+    if result["level"].partition("&")[2].startswith("maze="):
         return "Drawn maze"
     try:
         level = decode_level(decode_address(result["level"]), PAGE)

@@ -7,7 +7,7 @@ from game.play.modes.dates import WEEKDAYS, date_of, day_number
 from game.play.modes.packs import PACK_LENGTH, PACKS
 from game.play.runs.results import Result, campaign_bests, daily_results, is_puzzle, pack_bests
 from game.play.runs.score import score
-from game.play.text.spoken_text import counted
+from game.play.text.plurals import counted
 from game.web.browser.dom import Element, add, by_id, emptied, on_click, put, today
 from game.web.browser.save_store import SaveStore
 

@@ -17,7 +17,7 @@ from game.play.modes.packs import PACKS, pack_level
 from game.play.rules import RULES
 from game.play.runs.results import Result, daily_results, is_puzzle, streaks
 from game.play.runs.score import score
-from game.play.text.spoken_text import counted
+from game.play.text.plurals import counted
 from game.web.board.samples import CELLS, picture_of, sample
 from game.web.browser.dom import Element, add, by_id, fresh_seed, is_upright, put, today, window
 from game.web.browser.tasks import Worker

@@ -9,7 +9,7 @@ from typing import Any
 from game.formats.save import decoding, encoding
 from game.formats.save_sections import SECTIONS
 from game.maze.errors import MazeError
-from game.play.text.spoken_text import counted
+from game.play.text.plurals import counted
 from game.web.app import App
 from game.web.browser.dom import add, body, by_id, media, on_click, show, today
 from game.web.browser.files import download, on_pick, read_text

@@ -23,7 +23,7 @@ MOST_REVEALED = 250  # cells of it in one frame
 
 
 class Board:
-    """Nothing but `load` may be called before the first `load`."""
+    """The board of the play screen. Call `load` before anything else."""
 
     scene: Scene
     _walls: Walls
@@ -39,8 +39,8 @@ class Board:
         self._course: Course | None = None
         self._minimap = Minimap()
         self._wants_map, self._shows_map = True, False
-        self._calm = window.matchMedia("(prefers-reduced-motion: reduce)")
-        self._tiler = Worker(failed, lambda _: None, slice_ms=1)
+        self._reduced_motion = window.matchMedia("(prefers-reduced-motion: reduce)")
+        self._tile_worker = Worker(failed, lambda _: None, slice_ms=1)
         self._last_frame = 0.0
         palette.watch(self.canvas, self.resize)
         on_click("zoom-in", lambda: self.zoom(ZOOM_STEP))
@@ -56,9 +56,9 @@ class Board:
             whole = yield from course.wall_lines()
             self._course, self._walls = course, Walls(course.shape, course, whole)
             self._painter = Painter(self._pen, self.camera, course)
-        elif self.scene.gap:
+        elif self.scene.gaps:
             self._walls.maze = course
-            self._walls.changed(self.scene.gap)
+            self._walls.changed([cell for gap in self.scene.gaps for cell in gap])
         self._game, ghost_playback = game, game.ghost_playback if game else None
         self.scene = scene = Scene(course, self._walls, ghost_playback is not None)
         if ghost_playback and scene.ghost:
@@ -66,7 +66,7 @@ class Board:
         self._minimap.load(course)
         scene.trace = self._minimap.trace
         if game:
-            yield from scene.lay_down(game.run.walk)
+            yield from scene.lay_down(game.run)
         if not same_view:
             self.camera.chosen, self.camera.close = 0, course.level.fog
         self.camera.looking = None
@@ -77,10 +77,10 @@ class Board:
         self._measure(centre=not same_view)
         self._draw()
         self.frames.request()
-        self._tiler.start(self._walls.make(1), at_once=False)
+        self._tile_worker.start(self._walls.make(1), at_once=False)
 
     def focus(self) -> None:
-        """With no ring: that is for someone who tabs to the board."""
+        """Take the focus with no focus ring, which is for someone who tabs to the board."""
         focus(self.canvas)
         self.canvas.classList.add("unmarked")
 
@@ -98,7 +98,7 @@ class Board:
 
     def hide(self) -> None:
         self.visible = False
-        self._tiler.cancel()
+        self._tile_worker.cancel()
 
     def resize(self) -> None:
         if self.visible:
@@ -166,17 +166,19 @@ class Board:
             return False
         scene, time = self.scene, now()
         passed = time - self._last_frame if self._last_frame else 16
-        if self._calm.matches:
+        if self._reduced_motion.matches:
             passed = REVEAL_MS
         if self._game:
-            scene.follow(self._game.run.walk)
+            scene.follow(self._game.run, len(self._game.run.moves))
         scene.player.glide(passed)
         if scene.ghost:
             scene.ghost.glide(passed)
         moving = bool(scene.player.ahead)
         if not moving:
             steps = 1 + int((scene.course.par or 0) * passed / REVEAL_MS)
-            moving = scene.extend_route(min(steps, MOST_REVEALED * (1 + 7 * self._calm.matches)))
+            moving = scene.extend_route(
+                min(steps, MOST_REVEALED * (1 + 7 * self._reduced_motion.matches))
+            )
         moving = moving or bool(scene.ghost and scene.ghost.ahead)
         self._last_frame = time if moving else 0
         self._draw()
@@ -188,13 +190,13 @@ class Board:
         camera.follow(x, y)
         view = camera.view()
         if self._walls.look_at(view):
-            self._tiler.start(self._make_tiles(), at_once=False)
+            self._tile_worker.start(self._make_tiles(), at_once=False)
         exits = self._painter.paint(scene, self._game, view)
         if self._shows_map:
-            self._minimap.draw(camera, x, y, exits, scene.gems)
+            self._minimap.draw(camera, x, y, exits, scene.state)
 
     def _make_tiles(self) -> Work[None]:
-        """Between frames: first what is missing from the view, then what may come into it next."""
+        """Make wall tiles between frames: those missing from the view, and then those around it."""
         for done in self._walls.make(0):
             self.frames.request()
             yield done

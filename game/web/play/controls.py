@@ -1,4 +1,4 @@
-"""Keys and the on-screen pad. Whatever is held repeats at the game's own pace."""
+"""Keyboard and on-screen pad controls. A key that is held repeats at the game's own pace."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from game.web.browser.keys import ARROWS, letter_of
 
 FIRST_REPEAT_MS = 280  # longer than a slow tap, since a step too many costs points
 REPEAT_MS = 95
-LINGER_MS = 420  # at an opening: time to see it, and to let go
+LINGER_MS = 420  # A held key pauses this long at a junction, so that it can be let go in time.
 TOGETHER_MS = 50  # two presses closer than this are one diagonal
 _BY_PLACE = {"KeyW": 0, "KeyD": 1, "KeyS": 2, "KeyA": 3}  # the same four keys on any layout
 _BY_LETTER = {"k": 0, "l": 1, "j": 2, "h": 3}
@@ -22,7 +22,7 @@ _LOOKING = {"PageUp": 0, "End": 1, "PageDown": 2, "Home": 3}
 # The buttons that keys press. Some layouts have R or U among their WASD, hence the second keys.
 _LETTERS = {"r": "restart", "n": "new", "?": "hint", "m": "toggle-map", "u": "undo-move"}
 _LETTERS.update(z="undo-move", c="recentre")
-_ALWAYS = {"b": "hammer", "backspace": "undo-move", "delete": "restart", "escape": "recentre"}
+_ALWAYS = {"backspace": "undo-move", "delete": "restart", "escape": "recentre"}
 _ALWAYS.update({"+": "zoom-in", "=": "zoom-in", "-": "zoom-out", "_": "zoom-out"})
 
 
@@ -37,13 +37,16 @@ class Controls:
         self.game: Game | None = None  # while one takes moves
         self.active = False  # whether the board is on show
         self.compass: tuple[int, ...] = _PAD[:4]
+        self._action_keys: dict[str, str] = {}  # the button of each key that a rule brings
         self._say_where = say_where
         self._look = look
         self._letters = letters
-        self._held: list[tuple[str, float, bool]] = []  # the latest steers
+        self._held: list[
+            tuple[str, float, bool]
+        ] = []  # the inputs that are down; the last one steers
         self._pressed = (0.0, 0)  # when the latest went down, and the moves made before it
         self._due = 0.0
-        self._repeat = Timer(self._again)
+        self._repeat = Timer(self._repeat_held)
         on(window, "keydown", self._key_down)
         on(window, "keyup", self._key_up)
         on(window, "blur", lambda _: self.release_all())
@@ -56,6 +59,7 @@ class Controls:
         self.game = game
         if game:
             self.compass = game.course.shape.compass
+            self._action_keys = {action.key: action.name for action in game.run.machine.actions}
             by_id("pad").dataset.ways = len(self.compass)
 
     def press(self, source: str, heading: float, dash: bool = False, keyed: bool = True) -> None:
@@ -70,7 +74,7 @@ class Controls:
             self.release_all()
         elif game.steer(heading, DASH if dash else STEP, keyed) and not dash:
             self._held.append((source, heading, keyed))
-            wait = LINGER_MS if game.at_opening else FIRST_REPEAT_MS
+            wait = LINGER_MS if game.at_decision else FIRST_REPEAT_MS
             self._due = time + wait
             self._repeat.start(wait)
         else:
@@ -85,13 +89,13 @@ class Controls:
         self._held = []
         self._repeat.stop()
 
-    def _again(self) -> None:
+    def _repeat_held(self) -> None:
         game, time = self.game, now()
         if game is None or not self._held:
             return
         # Far too late means that the page was busy, and the key's release may still be queued.
         on_time = time - self._due < REPEAT_MS
-        lingers = on_time and game.hold(self._held[-1][1], self._held[-1][2]) and game.at_opening
+        lingers = on_time and game.hold(self._held[-1][1], self._held[-1][2]) and game.at_decision
         self._due = (self._due if on_time else time) + (LINGER_MS if lingers else REPEAT_MS)
         if self._held:
             self._repeat.start(self._due - time)
@@ -122,6 +126,8 @@ class Controls:
         elif key == " " and event.target.matches("body, canvas"):
             event.preventDefault()
             self._say_where()
+        elif letter in self._action_keys:
+            self._click(event, self._action_keys[letter])
         elif letter in _ALWAYS and not code.startswith("NumpadDec"):  # which can be Delete
             self._click(event, _ALWAYS[letter])
         elif letter in _LETTERS and self._letters():

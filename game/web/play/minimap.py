@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from game.play.levels.course import Course
+from game.play.rules.state_machine import State
 from game.web.board.palette import palette
 from game.web.browser.dom import by_id, document
 from game.web.play.camera import Camera
@@ -18,9 +19,8 @@ class Minimap:
         self._base = document.createElement("canvas")
         self._base_pen = palette.context_of(self._base)
         self._course: Course | None = None
-        self._dots: dict[
-            tuple[int, int], bool
-        ] = {}  # for each block of cells: whether the route is there
+        # The blocks of cells that the trail (False) or the route (True) passes through.
+        self._dots: dict[tuple[int, int], bool] = {}
         self._block = 1
         self._scale = self._ratio = 1.0
         self._stale = True
@@ -70,14 +70,17 @@ class Minimap:
         for key, on_route in self._dots.items():
             self._dot(key, on_route)
 
-    def draw(self, camera: Camera, x: float, y: float, exits: list[int], gems: list[int]) -> None:
+    def draw(self, camera: Camera, x: float, y: float, exits: list[int], state: State) -> None:
         if not self._course:
             return
         if self._stale:
             self._paint_base(self._course, camera)
         pen, scale, dot = self._pen, self._scale, 4 * self._ratio
         pen.drawImage(self._base, 0, 0)
-        for colour, cells in (("exit", exits[:16]), ("gem", gems)):
+        goals = [
+            (rule.colour, rule.goals(part)) for rule, part in self._course.machine.parts(state)
+        ]
+        for colour, cells in [("exit", exits[:16])] + goals:
             pen.fillStyle = palette[colour]
             for cell in cells:
                 to_x, to_y = self._course.shape.centre(cell)

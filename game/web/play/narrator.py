@@ -3,44 +3,46 @@
 from __future__ import annotations
 
 from game.maze.shapes import SHAPES
+from game.play.levels.course import Course
 from game.play.levels.level import Level
+from game.play.rules import rule_class
+from game.play.rules.rule import Action
 from game.play.runs.game import Game
 from game.play.runs.run import Run
 from game.play.runs.score import clock_text
 from game.play.text import spoken_text
+from game.play.text.plurals import counted
 from game.web.browser.notices import Notices
 
 
 def _introduction(level: Level) -> str:
     if number := level.number_in("campaign"):
-        from game.play.modes import campaign
+        from game.play.modes import campaign  # deferred: in a later bundle
 
         return campaign.introduction(number)
     if number := level.number_in("pack"):
-        from game.play.modes import packs
+        from game.play.modes import packs  # deferred: in a later bundle
 
         return packs.introduction(number)
     return ""
 
 
-def goal(level: Level, ghost: Run | None, tremaux: int | None) -> str:
-    """The one line on what to do."""
+def goal(course: Course, ghost: Run | None, tremaux: int | None) -> str:
+    """The line that tells the player what to do."""
+    level, rules = course.level, course.machine.rules
     if ghost:
         time = clock_text(ghost.moves.time, True)
         return f"Beat the ghost: score {ghost.score} in {time}. It starts when you do."
     if news := _introduction(level):
         return news
-    task = "Reach the diamond in as few moves as you can."
-    if level.gems:
-        task = (
-            "Collect the gem" + "s in the best order" * (level.gems > 1) + ", then reach the exit."
-        )
-    elif level.rivals and not level.hammer:
-        task = "Several ways lead to the diamond. Only one is the shortest."
+    tasks = [rule.goal for rule in rules if rule.goal]
     if level.fog:
-        target = f" Three stars within {tremaux} moves." if tremaux else ""
-        task = (task if level.gems else "Fog: the arrow points to the exit.") + target
-    return task + " You may break one wall." * level.hammer
+        tasks = tasks or ["Fog: the arrow points to the exit."]
+        tasks += [f"Three stars within {tremaux} moves."] if tremaux else []
+    elif not rules:  # a rule that only changes the walls is mentioned when there is no other
+        tasks = [rule_class(name).goal for name, _ in level.rules() if rule_class(name).goal]
+    tasks = tasks or ["Reach the diamond in as few moves as you can."]
+    return " ".join(tasks + [rule.goal_addition for rule in rules if rule.goal_addition])
 
 
 class Narrator:
@@ -56,21 +58,19 @@ class Narrator:
 
     def moved(self, game: Game, steps: int) -> None:
         run, said, sound = game.run, [], ""
-        if run.broke_at > len(run.moves) - steps:
-            said, sound = ["You broke the wall."], "break"
         if steps > 1:
             last = spoken_text.side_name(run.shape, run.walk[-2], run.moves.sides[-1])
             said.append(f"{steps} steps, ending {last}.")
-        if run.found_at > len(run.moves) - steps:
-            left = f"{len(run.gems)} to go." if run.gems else "That was the last: the exit is open."
-            said, sound = said + ["A gem. " + left], "gem"
+        for sentence, its_sound in spoken_text.events(run, steps):
+            said += [sentence] if sentence else []
+            sound = its_sound or sound
         where = self._around(game)
         self._notices.announce(" ".join(said + [where]))
         self.play(sound or ("junction" if where.startswith("Junction") else "step"))
 
     def _around(self, game: Game) -> str:
-        where = spoken_text.openings(game.run)
-        return where + " " + spoken_text.breakable(game.run) if game.hammer_ready else where
+        where = spoken_text.surroundings(game.run)
+        return where + " " + spoken_text.armed_sides(game.run, game.armed) if game.armed else where
 
     def bumped(self, game: Game) -> None:
         self._notices.announce("Wall. " + self._around(game))
@@ -81,21 +81,22 @@ class Narrator:
         self._notices.announce(f"Two ways lead there. Press {keys}.")
         self.play("junction")
 
-    def readied(self, game: Game) -> None:
-        if game.hammer_ready:
-            said = "Hammer ready: your next step into a wall breaks it. "
-            self._notices.announce(said + spoken_text.breakable(game.run))
-        elif game.run.has_hammer:
-            self._notices.announce("Hammer put away.")
+    def toggled(self, game: Game, action: Action) -> None:
+        if game.armed:
+            self._notices.announce(
+                f"{action.when_armed} {spoken_text.armed_sides(game.run, action)}"
+            )
+        elif game.run.machine.can_act(game.run.state, action.name):
+            self._notices.announce(action.label + " put away.")
         else:
-            self._notices.passing("The hammer is spent.")
+            self._notices.passing(f"The {action.name} is spent.")
 
     def undone(self, run: Run) -> None:
-        moves = spoken_text.counted(len(run.moves), "move")
-        self._notices.announce(f"Taken back. {moves}. {spoken_text.openings(run)}")
+        moves = counted(len(run.moves), "move")
+        self._notices.announce(f"Taken back. {moves}. {spoken_text.surroundings(run)}")
 
     def play(self, name: str) -> None:
         if self.sound:
-            from game.web.play import sound
+            from game.web.play import sound  # deferred: most players leave sound off
 
             sound.play(name)

@@ -6,6 +6,7 @@ import math
 from typing import Any
 
 from game.formats.pictures import paths
+from game.formats.pictures.roles import Role
 from game.maze.cells import SIDES, Rect
 from game.maze.shapes.shape import bearing
 from game.play.levels.course import Course
@@ -33,13 +34,13 @@ class Painter:
         self._floor = path(shape.floor_path(course.holes))
         self._solid = shape.floor_path(set()) if drawn and drawn.unit == "tiles" else None
         self._origin = path(paths.pieces(shape, [course.start], paths.disc(0.17)))
-        self._shown: tuple[list[int], list[int]] | None = None  # the exits and gems in `_pieces`
+        self._shown: object = None  # the exits and the rules' parts that `_pieces` was made for
         self._glow: Any = None
         self._mist: tuple[Rect | None, Any] = (None, None)
-        self._pieces: list[tuple[str, Any]] = []
+        self._pieces: list[tuple[Role, Any]] = []
 
     def paint(self, scene: Scene, game: Game | None, view: Rect) -> list[int]:
-        """Gives the exits that can be seen."""
+        """Paint a frame. Returns the exits that can be seen."""
         pen, camera, course, fog = self._pen, self._camera, scene.course, scene.fog
         pen.begin(scene.shape, camera.scale, camera.left, camera.top)
         pen.paint("fog" if fog else "solid", self._solid)
@@ -49,7 +50,7 @@ class Painter:
             self._paint_mist(scene, view)
             self._layer("floor", scene.seen_floor, view)
         exits = [cell for cell in course.exits if fog.seen[cell]] if fog else course.exits
-        if (exits, scene.gems) != self._shown:
+        if (exits, scene.state[1]) != self._shown:
             self._make_pieces(scene, exits)
         pen.paint("glow", self._glow)
         self._paint_lines(scene, view)
@@ -61,10 +62,10 @@ class Painter:
             self._layer("wall", scene.seen_walls, view)
         else:
             scene.walls.paint(pen)
-        if course.hammer:
-            self._paint_hammer(scene, game)
-        if scene.parting:
-            pen.paint("parting", "M%.3f %.3f" % scene.parting + paths.disc(0.56))
+        if course.rules:
+            self._paint_over_walls(scene, game)
+        if scene.mistake:
+            pen.paint("mistake", "M%.3f %.3f" % scene.mistake + paths.disc(0.56))
         self._paint_figures(scene, game)
         return exits
 
@@ -86,14 +87,11 @@ class Painter:
         pen.context.globalCompositeOperation = "source-over"
 
     def _make_pieces(self, scene: Scene, exits: list[int]) -> None:
-        shape, gems = scene.shape, scene.gems
-        self._shown = (exits, gems)
-        self._glow = None if gems else path(paths.cells_path(shape, exits))
-        taken = [gem for gem in scene.course.gems if gem not in gems]
-        parts = [
-            ("shut" if gems else "exit", paths.pieces(shape, exits, paths.DIAMOND)),
-            ("taken", paths.pieces(shape, taken, paths.GEM)),
-        ] + list(paths.gem_picture(shape, gems))
+        shape, is_open = scene.shape, scene.machine.exit_is_open(scene.state)
+        self._shown = (exits, scene.state[1])
+        self._glow = path(paths.cells_path(shape, exits)) if is_open else None
+        parts = paths.symbol_paths(scene.machine.symbols(scene.state))
+        parts.insert(0, ("exit" if is_open else "shut", paths.pieces(shape, exits, paths.DIAMOND)))
         self._pieces = [(role, path(data)) for role, data in parts if data]
 
     def _paint_lines(self, scene: Scene, view: Rect) -> None:
@@ -106,16 +104,17 @@ class Painter:
         self._layer("route", scene.route, view)
         self._pen.paint("origin", self._origin)
 
-    def _paint_hammer(self, scene: Scene, game: Game | None) -> None:
-        pen, shape = self._pen, scene.shape
-        pen.paint("rubble", paths.gap_path(shape, scene.gap))
-        pen.paint("broken", paths.gap_path(shape, scene.best_gap))
-        if game and game.hammer_ready and not scene.player.ahead:
-            run = game.run
-            walls = SIDES[run.inner_sides() & ~run.maze.sides(run.cell)]
-            pen.paint("breakable", "".join([shape.side_path(run.cell, side) for side in walls]))
-        if game and game.run.has_hammer and len(game.hint) > 1:
-            pen.paint("broken", paths.gap_path(shape, paths.gap_of(shape, scene.course, game.hint)))
+    def _paint_over_walls(self, scene: Scene, game: Game | None) -> None:
+        """Paint what the rules add to the route and the hint, and where an armed action can go."""
+        machine = scene.machine
+        parts = paths.symbol_paths(machine.route_symbols(machine.start, scene.route_state))
+        if game and game.armed and not scene.player.ahead:
+            cell, sides = game.run.cell, SIDES[machine.armed_sides(game.run.state)]
+            parts.append(("armed-side", "".join([scene.shape.side_path(cell, s) for s in sides])))
+        if game and len(game.hint) > 1:
+            parts += paths.route_symbol_paths(machine, game.hint, game.run.state)
+        for role, data in parts:
+            self._pen.paint(role, data)
 
     def _paint_figures(self, scene: Scene, game: Game | None) -> None:
         pen, camera, ghost = self._pen, self._camera, scene.ghost
@@ -126,7 +125,7 @@ class Painter:
             pen.paint("ghost", _GHOST)
         x, y = scene.player.place()
         pen.at(x, y, size)
-        pen.paint("armed" if game and game.hammer_ready else "player", _PLAYER)
+        pen.paint("armed" if game and game.armed else "player", _PLAYER)
         if scene.fog or camera.following:
             self._point_to_goal(scene, x, y)
         if game:
@@ -139,11 +138,13 @@ class Painter:
     def _point_to_goal(self, scene: Scene, x: float, y: float) -> None:
         """In fog the arrow circles the player. Otherwise it waits at the edge of the view."""
         camera, shape = self._camera, scene.shape
-        goal = nearest(shape, scene.player.cell, scene.gems or scene.course.exits)
+        wanted = [(rule, rule.goals(part)) for rule, part in scene.machine.parts(scene.state)]
+        wanted = [(rule, goals) for rule, goals in wanted if goals]
+        goal = nearest(shape, scene.player.cell, wanted[0][1] if wanted else scene.course.exits)
         to_x, to_y = shape.centre(goal)
         left, top = camera.place((0, 0))
         right, bottom = left + camera.width / camera.scale, top + camera.height / camera.scale
-        hidden = scene.fog and not scene.gems and not scene.fog.seen[goal]
+        hidden = scene.fog and not wanted and not scene.fog.seen[goal]
         if not hidden and left < to_x < right and top < to_y < bottom:
             return
         heading, pixel = bearing((x, y), (to_x, to_y)), camera.ratio / camera.scale
@@ -158,4 +159,5 @@ class Painter:
                 (bottom - inset - y if down > 0 else y - top - inset) / max(abs(down), 1e-6),
             )
         self._pen.at(x + reach * across, y + reach * down, size, heading)
-        self._pen.paint("gem" if scene.gems else "pointer", _POINTER)
+        role: Role = (("floor", 0.1, ()), (wanted[0][0].colour, 0, ())) if wanted else "pointer"
+        self._pen.paint(role, _POINTER)

@@ -1,4 +1,4 @@
-"""Recorded moves, played on the board in their own time."""
+"""A timer that plays the recorded moves of a ghost or a replay, each at its own time."""
 
 from __future__ import annotations
 
@@ -9,10 +9,10 @@ from game.web.browser.dom import Timer
 
 
 class PlaybackTimer:
-    """It sleeps between moves, and stops with the playback's clock."""
+    """Sleeps between moves, and stops when the playback's clock does."""
 
     def __init__(self, reached: Callable[[Playback, list[int]], object]) -> None:
-        self._reached = reached  # told the new cells
+        self._reached = reached  # is called with the cells that the moves reached
         self._timer = Timer(self._wake)
         self._playback: Playback | None = None
 

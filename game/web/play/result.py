@@ -7,21 +7,27 @@ from collections.abc import Callable
 from game.formats.links.link import encode_link
 from game.formats.links.run_code import tries_in
 from game.maze.limits import PAGE
+from game.play.modes.campaign import LEVELS
+from game.play.modes.packs import PACK_LENGTH, PACKS
 from game.play.runs.clock import Clock, Playback
 from game.play.runs.game import Game
+from game.play.runs.mistakes import explain
 from game.play.runs.results import Result, bests, first_finish, identity
 from game.play.runs.run import Run
 from game.play.runs.score import clock_text
-from game.play.text import result_text, spoken_text
+from game.play.runs.solver_moves import solver_moves
+from game.play.text import result_text
+from game.play.text.plurals import counted
 from game.web.app import App
 from game.web.browser.dom import add, by_id, emptied, focus, now, on_click, put, show, today
 from game.web.browser.tasks import Job, Worker
 from game.web.play.board import Board
 from game.web.play.playback_timer import PlaybackTimer
 from game.web.play.run_saver import RunSaver
+from game.web.play.status_bar import show_counters
 
 LONGEST_PAUSE = 70  # hundredths of a second that a replay waits for a player who was thinking
-MOST_LOSSES = 2  # that are spelled out
+MOST_MISTAKES = 2  # that are put into words
 
 
 class ResultPanel:
@@ -63,19 +69,19 @@ class ResultPanel:
         self._worker.start(self._reveal(), at_once=False)
 
     def show_recorded(
-        self, saver: RunSaver, run: Run, code: str, tremaux: int | None, counted: Result | None
+        self, saver: RunSaver, run: Run, code: str, tremaux: int | None, first_result: Result | None
     ) -> Job:
-        """A run to replay, or the finish that `counted` for a daily. Nothing is saved."""
+        """Show a run to replay, or a daily's `first_result`. Nothing is saved."""
         yield from self._board.load(run.course, None)
         self._run_saver, self._run, self._code = saver, run, code
-        if counted:
-            yield from self._board.scene.lay_down(run.walk)
-            put("gems", "%d/%d" % ((len(run.course.gems),) * 2))
-            lines = result_text.about_daily(counted, self._app.store.read("results"), today())
+        if first_result:
+            yield from self._board.scene.lay_down(run)
+            show_counters(run.machine, run.state)
+            lines = result_text.about_daily(first_result, self._app.store.read("results"), today())
             self._show("Your result", lines, tremaux)
         else:
             self._show("Replay", [], tremaux)
-        self._worker.start(self._reveal() if counted else self._replay(), at_once=False)
+        self._worker.start(self._reveal() if first_result else self._replay(), at_once=False)
 
     def stop(self) -> None:
         self._worker.cancel()
@@ -115,7 +121,7 @@ class ResultPanel:
         self._app.opened("won", level.title(), level.describe())
         self._board.zoom_out()
         focus("next")
-        stars = spoken_text.counted(earned, "star")
+        stars = counted(earned, "star")
         spoken = f"{verdict}. Score {run.score}, {stars}. {result_text.summary(run)}."
         self._app.notices.announce(" ".join([spoken] + lines))
 
@@ -128,23 +134,19 @@ class ResultPanel:
         if len(run.moves) > run.par:
             yield from self._explain()
         if max(run.course.level.size) <= PAGE.searched and run.course.level.version == 1:
-            from game.play.runs.solver_moves import solver_moves
-
             follower = yield from solver_moves(run.course, "wall-follower", PAGE)
             tremaux = yield from solver_moves(run.course, "tremaux", PAGE)
             put("walkers", result_text.about_walkers(run.par, follower, tremaux))
 
     def _explain(self) -> Job:
-        from game.play.runs.mistakes import explain
-
-        losses = yield from explain(self._run)
-        marked = [loss for loss in losses if loss.cell >= 0]
+        mistakes = yield from explain(self._run)
+        marked = [mistake for mistake in mistakes if mistake.cell >= 0]
         if marked:
             shape, gap, cell = self._run.shape, marked[0].gap, marked[0].cell
             place = shape.middle(gap[0], shape.side_to(*gap)) if gap else shape.centre(cell)
-            self._board.scene.parting = place
+            self._board.scene.mistake = place
             self._board.frames.request()
-        put("losses", " ".join([loss.sentence for loss in losses[:MOST_LOSSES]]))
+        put("losses", " ".join([mistake.sentence for mistake in mistakes[:MOST_MISTAKES]]))
 
     def _replay(self) -> Job:
         self._replaying.play(None)
@@ -154,15 +156,11 @@ class ResultPanel:
         self._replaying.play(Playback(self._run, clock, LONGEST_PAUSE))
 
     def _replay_moved(self, playback: Playback, cells: list[int]) -> None:
-        scene = self._board.scene
-        scene.player.ahead.extend(cells)
+        self._board.scene.follow(self._run, playback.made)
         self._board.frames.request()
         put("moves", playback.made)
         put("time", clock_text(self._run.moves.times[playback.made - 1]))
-        gems = self._run.course.gems
-        if gems:
-            walked = set(self._run.walk[: playback.made + 1])
-            put("gems", f"{sum([gem in walked for gem in gems])}/{len(gems)}")
+        show_counters(self._run.machine, self._run.state_after(playback.made))
         if playback.over:
             self._board.zoom_out()
             self._worker.start(self._reveal())
@@ -186,7 +184,7 @@ class ResultPanel:
         self._app.share(self._run_saver.link(("run", self._code)), text)
 
     def _after_daily(self) -> tuple[str, str]:
-        """There is only one a day, so what follows it is today's, or else the menu's choice."""
+        """The label and link of Next after a daily: today's puzzle, or else the menu."""
         link = "#v=2&puzzle=" + today()
         if link == self._run_saver.level_link or first_finish(
             self._app.store.read("results"), link
@@ -195,9 +193,6 @@ class ResultPanel:
         return "Today's", "#puzzle"
 
     def _next(self) -> None:
-        from game.play.modes.campaign import LEVELS
-        from game.play.modes.packs import PACK_LENGTH, PACKS
-
         series, number = self._run.course.level.series
         last = {"campaign": len(LEVELS), "pack": len(PACKS) * PACK_LENGTH}.get(series)
         if self._run.course.level.daily:

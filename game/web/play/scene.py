@@ -1,4 +1,4 @@
-"""What there is to see of one run: the figures, the trail, the fog, the gems and the route."""
+"""What there is to see of one run: the figures, the trail, the fog, the rules' state, the route."""
 
 from __future__ import annotations
 
@@ -6,16 +6,18 @@ from collections.abc import Callable, Iterator, Sequence
 
 from game.maze.cells import Place
 from game.maze.shapes.shape import Shape
-from game.maze.steps import Work, run_to_end
+from game.maze.steps import Work
 from game.play.levels.course import Course
+from game.play.rules.rule import Part
 from game.play.runs.fog import Fog
+from game.play.runs.run import Run
 from game.web.board.layers import Layer, Walls
 
 GLIDE_MS = 85  # for one step; a longer way is covered faster
 
 
 def passage(a: int, b: int) -> tuple[int, int]:
-    """The same whichever way it is walked."""
+    """A key for the passage between two cells, which is the same in both directions."""
     return (a, b) if a < b else (b, a)
 
 
@@ -53,70 +55,67 @@ class Figure:
 
 
 class Scene:
-    """Gems go and the wall breaks as the player's figure gets there, in play and in a replay."""
+    """It shows the state that the player's figure has reached, which may lag behind the run."""
 
     def __init__(self, course: Course, walls: Walls, with_ghost: bool) -> None:
         shape = self.shape = course.shape
         self.course = course
+        self.machine = course.machine
+        self.state = self.machine.start
         self.walls = walls
         self.player = Figure(shape, course.start, self._stepped)
         self.ghost = Figure(shape, course.start, None) if with_ghost else None
         self.trail, self.retraced = Layer(shape), Layer(shape)
         self.route, self.wasted, self.repeated = Layer(shape), Layer(shape), Layer(shape)
         self.seen_floor, self.seen_walls = Layer(shape), Layer(shape)
-        self.gems = list(course.gems)
-        self.gap: tuple[int, int] | None = None  # the wall that the player broke
-        self.best_gap: tuple[int, int] | None = None  # the one that the route on show breaks
-        self.parting: Place | None = None  # where the player's plan left the best one
+        self.gaps: list[tuple[int, int]] = []  # the walls that are gone
+        self.route_state = self.state  # at the end of the route, as far as that has been drawn
+        self.mistake: Place | None = None  # the one that is circled
         self.judged = False  # whether wasted steps have been marked
         self.fog: Fog | None = None
         if course.level.fog:
-            from game.play.runs import fog
+            from game.play.runs import fog  # deferred: in a later bundle
 
             self.fog = fog.Fog(shape)
         self.trace: Callable[[int, bool], None] | None = None  # told of cells, for the map
-        self._known = 1  # cells of the walk that the player's figure has been given
+        self._moves_given = 0  # to the player's figure
+        self._parts_ahead: list[tuple[Part, ...]] = []  # one for each cell that it has yet to reach
         self._walked: dict[tuple[int, int], int] = {}
         self._route_ahead: Iterator[int] | None = None
-        self._route_end = course.start
         self._look(course.start)
 
-    def follow(self, walk: Sequence[int]) -> None:
-        """Send the player along the part of a growing walk that is new."""
-        self.player.ahead.extend(walk[self._known :])
-        self._known = len(walk)
+    def follow(self, run: Run, moves: int) -> None:
+        """Send the player's figure on along a run, up to so many moves."""
+        first = self._moves_given + 1
+        self.player.ahead.extend(run.walk[first : moves + 1])
+        self._parts_ahead.extend(run.parts[first : moves + 1])
+        self._moves_given = moves
 
-    def lay_down(self, walk: Sequence[int]) -> Work[None]:
-        """The trail of moves that were made earlier, with no gliding."""
-        while self._known < len(walk):
-            self.player.ahead = list(walk[self._known : self._known + 64])
-            self._known += len(self.player.ahead)
+    def lay_down(self, run: Run) -> Work[None]:
+        """Show all of a run's moves at once, with no gliding."""
+        while self._moves_given < len(run.moves):
+            self.follow(run, min(self._moves_given + 64, len(run.moves)))
             self.player.arrive()
-            yield self._known / len(walk)
-
-    def _is_wall(self, a: int, b: int) -> bool:
-        return bool(self.course.hammer) and not self.course.sides(a) >> self.shape.side_to(a, b) & 1
+            yield self._moves_given / len(run.moves)
 
     def _stepped(self, a: int, b: int) -> None:
+        self.state = (b, self._parts_ahead.pop(0))
+        if self.machine.gaps(self.state) != self.gaps:
+            self._update_walls()
         key = passage(a, b)
         times = self._walked.get(key, 0)
         if times < 2:
             self._walked[key] = times + 1
             (self.retraced if times else self.trail).line(a, b)
         if not times:
-            if b in self.gems:
-                self.gems = [gem for gem in self.gems if gem != b]
-            if self._is_wall(a, b):
-                self._break(a, b)
             self._look(b)
             if self.trace:
                 self.trace(b, False)
 
-    def _break(self, a: int, b: int) -> None:
-        self.gap = (a, b)
-        self.walls.maze = grid = run_to_end(self.course.grid()).copy()
-        grid.join(a, b)
-        self.walls.changed(self.gap)
+    def _update_walls(self) -> None:
+        before, self.gaps = self.gaps, self.machine.gaps(self.state)
+        self.walls.maze = grid = self.machine.walls(self.state)
+        self.walls.changed([cell for gap in before + self.gaps for cell in gap])
         if self.fog:
             self.seen_walls = Layer(self.shape)
             for cell, seen in enumerate(self.fog.seen):
@@ -130,7 +129,7 @@ class Scene:
             self.seen_walls.add(seen, shape.cell_walls(maze, seen))
 
     def mark_wasted(self, walk: Sequence[int], best: Sequence[int]) -> Work[None]:
-        """Passages that were walked off the best route, and those on it that were walked again."""
+        """Mark the passages that were walked off the best route, or too often on it."""
         needed: dict[tuple[int, int], int] = {}  # how many more times each may be walked for free
         for place in range(1, len(best)):
             key = passage(best[place - 1], best[place])
@@ -149,19 +148,21 @@ class Scene:
 
     def reveal(self, route: Iterator[int]) -> None:
         """Lift the fog, and let the route begin to draw itself."""
-        self.fog, self.best_gap = None, None
+        self.fog = None
         self.route = Layer(self.shape)
-        self._route_ahead, self._route_end = route, next(route)
+        self._route_ahead, self.route_state = route, (next(route), self.machine.start[1])
 
     def extend_route(self, steps: int) -> bool:
-        """Whether there is more of it to draw."""
+        """Draw so many more steps of the route. Returns whether there may be more."""
         if self._route_ahead is None:
             return False
         for cell in self._route_ahead:
-            self.route.line(self._route_end, cell)
-            if self._is_wall(self._route_end, cell):
-                self.best_gap = (self._route_end, cell)
-            self._route_end = cell
+            step = [self.route_state[0], cell]
+            self.route.line(step[0], cell)
+            has_rules = self.machine.rules
+            self.route_state = (
+                self.machine.follow(step, self.route_state)[-1] if has_rules else (cell, ())
+            )
             if self.trace:
                 self.trace(cell, True)
             steps -= 1

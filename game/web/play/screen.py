@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+from typing import Any
 
 from game.maze.errors import MazeError
 from game.play.levels.build import build
@@ -13,6 +14,7 @@ from game.play.runs.game import Game
 from game.play.runs.results import Result
 from game.play.runs.run import Run
 from game.play.text import spoken_text
+from game.play.text.plurals import counted
 from game.web.app import App
 from game.web.browser.dom import (
     Timer,
@@ -64,7 +66,7 @@ class PlayScreen:
         self._result: ResultPanel | None = None
         on_click("restart", self._restart)
         on_click("undo-move", self._undo)
-        on_click("hammer", self._toggle_hammer)
+        on("steering", "click", self._act)
         on_click("hint", lambda: self._start_help(self._hint()))
         on_click("give-up", lambda: self._start_help(self._give_up()))
         on_click("new", self._new_maze)
@@ -138,7 +140,7 @@ class PlayScreen:
     def _start_playing(self) -> Job:
         game, level = self._game, self.level
         self._show_address([])
-        self._status_bar.show(game, goal(level, game.ghost, self._tremaux))
+        self._status_bar.show(game, goal(game.course, game.ghost, self._tremaux))
         self._attach(game)
         yield from self._board.load(game.course, game)
         self.controls.active = True
@@ -184,8 +186,8 @@ class PlayScreen:
             narrator.bumped(game)
         elif event == events.ASKED:
             narrator.asked(game)
-        elif event == events.READIED:
-            narrator.readied(game)
+        elif event == events.TOGGLED:
+            narrator.toggled(game, game.run.machine.actions[steps])
         else:
             self._save()
         self._board.frames.request()
@@ -238,10 +240,12 @@ class PlayScreen:
                 self._app.notices.passing("Only your last input can be taken back.")
             self._board.focus()
 
-    def _toggle_hammer(self) -> None:
-        if self._playing:
+    def _act(self, click: Any) -> None:
+        """Use the action of a rule, if it is that action's button that was clicked."""
+        button = click.target.closest("[data-rule]")
+        if self._playing and button is not None:
             self.controls.release_all()
-            self._game.toggle_hammer()
+            self._game.act(button.id)
 
     def _new_maze(self) -> None:
         level, seed = self.level, fresh_seed()
@@ -253,7 +257,7 @@ class PlayScreen:
     def _announce_position(self) -> None:
         if self._playing:
             run = self._game.run
-            moves = spoken_text.counted(len(run.moves), "move")
+            moves = counted(len(run.moves), "move")
             self._app.notices.passing(f"{moves}. {spoken_text.whereabouts(run)}")
 
     def _start_help(self, job: Job) -> None:
@@ -277,7 +281,8 @@ class PlayScreen:
         if cells:
             self._app.notices.announce(f"{lead}: {spoken_text.directions(self._game.run, cells)}.")
         else:
-            self._app.notices.passing("There is no way out now that the hammer is spent. Restart.")
+            reasons = [rule.no_way_out for rule in self._game.run.machine.rules if rule.no_way_out]
+            self._app.notices.passing(reasons[0] if reasons else "There is no way out from here.")
 
     def _result_panel(self) -> ResultPanel:
         if self._result is None:

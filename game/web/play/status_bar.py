@@ -1,11 +1,33 @@
-"""The figures and buttons around the board, kept in step with the game."""
+"""The counters and buttons around the board, kept in step with the game."""
 
 from __future__ import annotations
 
+from game.play.rules import RULES
+from game.play.rules.rule import Action, Rule
+from game.play.rules.state_machine import State, StateMachine
 from game.play.runs.clock import Clock
 from game.play.runs.game import Game
 from game.play.runs.score import clock_text
-from game.web.browser.dom import Timer, body, by_id, put, show
+from game.web.browser.dom import Element, Timer, add, body, by_id, document, put, show
+
+
+def show_counters(machine: StateMachine, state: State) -> None:
+    for rule, part in machine.parts(state):
+        if figure := rule.counter(part):
+            put(rule.name, figure)
+
+
+def _add_counter(rule: Rule) -> Element:
+    """Make the counter of a rule for which index.html has none."""
+    box = add(by_id("counters"), "div", data_rule="")
+    by_id("time").parentElement.before(box)
+    add(box, "dt", RULES.title(rule.name))
+    return add(box, "dd", id=rule.name)
+
+
+def _add_button(action: Action) -> Element:
+    """Make the button of an action for which index.html has none."""
+    return add(by_id("steering"), "button", action.label, id=action.name, data_rule="")
 
 
 class StatusBar:
@@ -24,24 +46,31 @@ class StatusBar:
         course = game.course
         put("par", course.par)
         put("goal", goal)
-        show("gem-count", course.gems)
-        show("hammer", course.hammer)
+        for element in document.querySelectorAll("[data-rule]"):
+            element.hidden = True
+        for rule, part in course.machine.parts(course.machine.start):
+            if rule.counter(part):
+                (by_id(rule.name) or _add_counter(rule)).parentElement.hidden = False
+            if rule.action:
+                (by_id(rule.action.name) or _add_button(rule.action)).hidden = False
         body.dataset.grid = course.level.grid
         self._shown = None
         self.update(game)
 
     def update(self, game: Game) -> None:
-        run, gems = game.run, len(game.course.gems)
+        run, assisted = game.run, game.run.moves.assisted
         self._moves.textContent = str(len(run.moves))
-        ready, assisted = game.hammer_ready, run.moves.assisted
-        state = (game.clock, len(run.gems), run.has_hammer, ready, game.can_undo, assisted)
-        if state != self._shown:  # most moves change none of it
-            self._shown = state
+        shown = (game.clock, run.state[1], game.armed, game.can_undo, assisted)
+        if shown != self._shown:  # most moves change none of it
+            self._shown = shown
             put("time", clock_text(game.clock.read()))
-            put("gems", f"{gems - len(run.gems)}/{gems}")
             show("assisted", assisted)
-            by_id("hammer").ariaPressed = "true" if ready else "false"
-            by_id("hammer").ariaDisabled = "false" if run.has_hammer else "true"
+            show_counters(run.machine, run.state)
+            for action in run.machine.actions:
+                button, usable = by_id(action.name), run.machine.can_act(run.state, action.name)
+                button.ariaDisabled = "false" if usable else "true"
+                if action.move is None:
+                    button.ariaPressed = "true" if game.armed is action else "false"
             by_id("undo-move").ariaDisabled = "false" if game.can_undo else "true"
 
     def tick(self, clock: Clock) -> None:

@@ -59,7 +59,7 @@ def test_the_png_shows_the_blocks_and_the_route(size, pitch):
 @pytest.mark.parametrize("hammer", [0, 1])
 def test_the_walls_of_tiles_are_solid_and_the_holes_of_an_outline_are_not(hammer):
     tiles = game.Draft(game.loads("S.##.\n#..#.\n##..E\n#####"))
-    tiles._editor.set_hammer(hammer)
+    tiles._editor.set_switch("hammer", bool(hammer))
     heart = game.generate(1, 8, outline="heart", hammer=hammer)
     for maze, colour in ((tiles.maze(), "wall"), (heart, "floor")):
         picture = Image.open(io.BytesIO(maze.to_png())).convert("RGB")

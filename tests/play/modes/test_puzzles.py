@@ -106,7 +106,10 @@ def test_a_first_maze_is_an_ordinary_level_and_never_trivial(upright, size):
 def digest(levels):
     """Of the seeds, walls, gems and pars. Links name these levels without holding any of that."""
     courses = [run_to_end(build(level)) for level in levels]
-    facts = [[c.level.seed, list(run_to_end(c.grid()).cells), c.gems, c.par] for c in courses]
+    facts = [
+        [c.level.seed, list(run_to_end(c.grid()).cells), c.machine.goals(c.machine.start), c.par]
+        for c in courses
+    ]
     return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
 
 

@@ -11,11 +11,23 @@ from hypothesis import strategies as st
 from game.maze.errors import MazeError
 from game.maze.generators import ANYWHERE, GENERATORS
 from game.maze.steps import run_to_end
-from game.play import par
 from game.play.levels.build import build
 from game.play.levels.level import Level
+from game.play.rules import tours
+from game.play.rules.state_machine import StateMachine
+from game.play.rules.state_search import best_route, general_route, moves_to_win
 from game.play.runs.run import Moves, Run, replay
-from tests.support.rule_levels import drawn_levels, follow, grid_of, ruled_levels, sketch, wander
+from tests.support.rule_levels import (
+    drawn_levels,
+    follow,
+    gap_of,
+    gems_left,
+    grid_of,
+    has_hammer,
+    ruled_levels,
+    sketch,
+    wander,
+)
 from tools import naive_players
 
 
@@ -43,7 +55,9 @@ def plain_search(grid, start, gems, hammer):
 @given(ruled_levels() | drawn_levels())
 def test_par_is_the_true_optimum_and_its_route_wins(level):
     course, grid = run_to_end(build(level)), grid_of(level)
-    assert course.par == plain_search(grid, grid.start, grid.gems, grid.hammer)
+    assert course.par == plain_search(
+        grid, grid.start, grid.piece_cells("gems"), ("hammer" in grid.rules)
+    )
     if course.par:
         run = follow(Run(course), list(course.route()))
         assert run.won and len(run.moves) == course.par
@@ -53,9 +67,21 @@ def test_par_is_the_true_optimum_and_its_route_wins(level):
 def test_par_with_the_most_gems_is_exact_however_the_walls_are_batched(seed, monkeypatch):
     level = Level(seed, (6, 5), rivals=2, gems=8, hammer=1)
     grid, route = grid_of(level), list(run_to_end(build(level)).route())
-    assert len(route) - 1 == plain_search(grid, grid.start, grid.gems, 1)
-    monkeypatch.setattr(par, "WALLS_AT_ONCE", 3)
-    assert run_to_end(par.best_walk(grid)) == route
+    assert len(route) - 1 == plain_search(grid, grid.start, grid.piece_cells("gems"), 1)
+    monkeypatch.setattr(tours, "WALLS_AT_ONCE", 3)
+    assert list(run_to_end(build(level)).route()) == route
+
+
+@settings(max_examples=150)
+@given(ruled_levels(side=5) | drawn_levels(), st.integers(0, 20), st.randoms())
+def test_the_fast_searches_agree_with_the_general_one_from_any_state(level, steps, chance):
+    course = run_to_end(build(level))
+    machine = StateMachine(grid_of(level))
+    state = wander(Run(course), steps, chance).state if course.par else machine.start
+    fast, general = (run_to_end(search(machine, state)) for search in (best_route, general_route))
+    assert len(fast) == len(general)
+    assert not general or machine.is_won(machine.follow(general, state)[-1])
+    assert run_to_end(moves_to_win(machine))(state) == (len(fast) - 1 if fast else None)
 
 
 def test_the_gap_stays_open_for_the_way_back():
@@ -70,9 +96,9 @@ def test_a_hint_is_right_from_any_state(level, steps, chance):
     if course.par:
         run = wander(Run(course), steps, chance)
         grid = grid_of(level).copy()
-        if run.gap:
-            grid.join(*run.gap)
-        least = plain_search(grid, run.cell, run.gems, run.has_hammer)
+        if gap_of(run):
+            grid.join(*gap_of(run))
+        least = plain_search(grid, run.cell, gems_left(run), has_hammer(run))
         hint, before = run_to_end(run.way_out(10_000)), len(run.moves)
         assert run_to_end(run.way_out(2)) == hint[:3]
         if least is None:
@@ -135,8 +161,11 @@ def test_five_rivals_nearly_always_give_two_close_routes(cuts):
 @given(ruled_levels(side=10))
 def test_gems_lie_on_cells_of_their_own(level):
     grid = grid_of(level)
-    assert grid.gems == sorted(set(grid.gems)) and len(grid.gems) == level.gems
-    assert not set(grid.gems) & {grid.start, *grid.exits, *grid.holes}
+    assert (
+        grid.piece_cells("gems") == sorted(set(grid.piece_cells("gems")))
+        and len(grid.piece_cells("gems")) == level.gems
+    )
+    assert not set(grid.piece_cells("gems")) & {grid.start, *grid.exits, *grid.holes}
 
 
 @pytest.mark.parametrize("options", [{}, {"route": "winding"}, {"rivals": 5, "cuts": "even"}])
@@ -153,7 +182,7 @@ def test_gems_are_placed_so_that_nearest_first_fails(options):
 @pytest.mark.parametrize("algo", GENERATORS.names)
 def test_the_smallest_maze_takes_every_rule_but_not_too_many_gems(algo):
     level = Level("small", (2, 2), algo=algo, rivals=9, gems=2, hammer=1)
-    assert grid_of(level).gems == [1, 2]
+    assert grid_of(level).piece_cells("gems") == [1, 2]
     with pytest.raises(MazeError, match="too small for 3 gems.*room for 2"):
         run_to_end(build(level.but(gems=3)))
 
@@ -165,7 +194,9 @@ def test_the_rules_combine_inside_an_outline(grid):
     level = Level("love", size, rivals=3, gems=2, hammer=1, **options)
     maze = grid_of(level)
     assert maze.holes and not any(maze.cells[hole] for hole in maze.holes)
-    assert run_to_end(build(level)).par == plain_search(maze, maze.start, maze.gems, 1)
+    assert run_to_end(build(level)).par == plain_search(
+        maze, maze.start, maze.piece_cells("gems"), 1
+    )
 
 
 def test_the_largest_level_of_the_page_is_built_in_many_slices():

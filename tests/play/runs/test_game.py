@@ -20,6 +20,7 @@ from game.play.runs.fog import Fog
 from game.play.runs.game import DASH, SLIDE, Game
 from game.play.runs.run import Run, replay
 from game.play.text import spoken_text
+from tests.support.rule_levels import gap_of, gems_left, has_hammer
 
 UP, RIGHT, DOWN, LEFT = HEADINGS = (0, 90, 180, 270)
 SHAPES = [("square", (4, 4)), ("hex", (5, 5)), ("triangle", (7, 4)), ("circle", (15, 15))]
@@ -63,7 +64,8 @@ def field(name, size, cell, open_sides=None):
 
 def drawn(text, gems=(), hammer=0):
     grid = game.loads(text)._grid.copy()
-    grid.gems, grid.hammer = list(gems), hammer
+    grid.set_pieces("gems", [(cell,) for cell in gems])
+    grid.set_pieces("hammer", [()] * hammer)
     return Watched(Level("", drawn=grid))
 
 
@@ -74,7 +76,7 @@ COMB = "start 0,0\nexit 4,1\n0,0 4,0\n2,0 2,1\n4,0 4,1\n0,1 1,1"
 def test_arrows_reach_every_passage_and_never_take_one_that_lies_another_way(name, size):
     playing = field(name, size, 0)
     run, shape, grid = playing.run, playing.run.shape, playing.course.level.drawn
-    run._exits = set()
+    run.machine._exits = set()
     for cell, inner in enumerate(shape.unwalled()):
         names = [spoken_text.side_name(shape, cell, side) for side in SIDES[inner]]
         assert len(set(names)) == len(names)
@@ -98,7 +100,7 @@ def test_arrows_reach_every_passage_and_never_take_one_that_lies_another_way(nam
 def test_the_pad_and_a_true_swipe_reach_every_passage(name, size):
     playing = field(name, size, 0)
     run, shape = playing.run, playing.run.shape
-    run._exits, keyed = set(), len(shape.compass) == 4
+    run.machine._exits, keyed = set(), len(shape.compass) == 4
     for cell, inner in enumerate(shape.unwalled()):
         reached = set()
         for heading in HEADINGS if keyed else range(0, 360, 45):
@@ -138,7 +140,7 @@ def test_following_the_spoken_hints_wins_at_par(level):
     while not playing.run.won:
         for step in spoken_text.directions(playing.run, run_to_end(playing.assist())).split(", "):
             if step.startswith("hammer "):
-                playing.toggle_hammer()
+                playing.act("hammer")
             playing.spell(step.removeprefix("hammer "))
     assert playing.run.score == 100
 
@@ -147,7 +149,7 @@ inputs = st.one_of(
     st.tuples(st.just("steer"), st.sampled_from(HEADINGS), st.sampled_from([0, 0, SLIDE, DASH])),
     st.tuples(st.just("hold"), st.sampled_from(HEADINGS)),
     st.tuples(st.just("go_to"), st.integers(0, 41), st.booleans()),
-    st.sampled_from([("undo",), ("toggle_hammer",), ("toggle_hammer",), ("restart",)]),
+    st.sampled_from([("undo",), ("act", "hammer"), ("act", "hammer"), ("restart",)]),
 )
 
 
@@ -159,7 +161,7 @@ def test_whatever_is_done_the_run_is_what_its_saved_moves_replay_to(level, scrip
         getattr(playing, name)(*values)
     run, code = playing.run, encode_run(playing.run.moves, level.version)
     again = run_to_end(replay(run.course, run_to_end(decode_run(code)), run.won))
-    assert (again.walk, again.gems, again.gap) == (run.walk, run.gems, run.gap)
+    assert (again.walk, again.parts) == (run.walk, run.parts)
     assert again.moves.times == run.moves.times
     assert tries_in(code) == (run.moves.tries if level.version == 2 else 0)
 
@@ -170,8 +172,8 @@ def test_undo_takes_back_one_whole_input_and_never_two():
     playing.steer(RIGHT)
     playing.hold(RIGHT)
     playing.steer(DOWN)
-    assert (playing.run.gems, playing.undo()) == ([], True)
-    assert (playing.run.gems, len(playing.run.moves), playing.undo()) == ([7], 2, False)
+    assert (gems_left(playing.run), playing.undo()) == ([], True)
+    assert (gems_left(playing.run), len(playing.run.moves), playing.undo()) == ([7], 2, False)
     playing.steer(LEFT)
     playing.hold(LEFT)
     assert playing.undo() and playing.run.cell == 2
@@ -181,17 +183,17 @@ def test_only_a_readied_hammer_and_a_fresh_press_break_an_inner_wall():
     playing = drawn(COMB, hammer=1)
     playing.steer(DOWN)
     playing.go_to(5)
-    playing.toggle_hammer()
+    playing.act("hammer")
     playing.steer(UP)
     playing.hold(DOWN)
-    assert (len(playing.run.moves), playing.hammer_ready) == (0, True)
+    assert (len(playing.run.moves), bool(playing.armed)) == (0, True)
     playing.steer(RIGHT)
     playing.steer(DOWN, DASH)
-    assert (playing.run.gap, playing.run.cell, playing.hammer_ready) == ((1, 6), 6, False)
-    assert playing.undo() and playing.run.has_hammer and not playing.hammer_ready
-    playing.toggle_hammer()
+    assert (gap_of(playing.run), playing.run.cell, bool(playing.armed)) == ((1, 6), 6, False)
+    assert playing.undo() and has_hammer(playing.run) and not playing.armed
+    playing.act("hammer")
     playing.go_to(6)
-    playing.toggle_hammer()
+    playing.act("hammer")
     playing.steer(RIGHT)
     playing.steer(UP)
     assert list(playing.run.walk) == [0, 1, 6, 1], "the gap stays, and there is no second one"
@@ -234,4 +236,4 @@ def test_three_stars_need_par_exactly_except_on_version_1_levels():
 )
 def test_fog_sees_along_each_shapes_own_straight_lines(name, size, cell, seen):
     run = field(name, size, cell).run
-    assert len(Fog(run.shape).look(run.maze, cell)) == seen
+    assert len(Fog(run.shape).look(run.course, cell)) == seen

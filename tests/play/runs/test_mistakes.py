@@ -41,7 +41,7 @@ def test_the_costs_add_up_largest_first_with_one_ring(level, steps, seed):
     for loss in losses:
         assert (loss.cell == NOWHERE) == (loss.kind == "retraced")
         assert (loss.gap in course_walls(course)) if loss.kind == "wall" else loss.gap is None
-        assert loss.kind != "order" or loss.cell in course.gems
+        assert loss.kind != "order" or loss.cell in course.machine.goals(course.machine.start)
         assert loss.kind != "fork" or loss.cell in run.walk
 
 
@@ -96,7 +96,9 @@ def test_a_farther_exit_is_explained_without_a_grid(seed, monkeypatch):
         assert sum(loss.cost for loss in losses) == len(run.moves) - run.par
         for loss in losses:
             place = list(run.walk).index(loss.cell)
-            here, after = (run_to_end(stored.way_out(c, 99)) for c in run.walk[place : place + 2])
+            here, after = (
+                run_to_end(stored.way_out((c, ()), 99)) for c in run.walk[place : place + 2]
+            )
             assert loss.kind == "fork" and loss.cost == len(after) + 1 - len(here) > 0
 
 

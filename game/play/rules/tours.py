@@ -1,5 +1,6 @@
-"""The best walk under the rules: through every gem, and through one wall if there is a hammer.
+"""The fast search for gems and the hammer: the shortest tour, with one wall broken if allowed.
 
+The general search would visit over a million states on a large level with both rules.
 The stops are the start, the gems and the exits. One search from each gives the legs between them,
 and Held and Karp's recurrence gives the best order. A broken wall stays open, so a walk may use it
 twice, and each wall changes every leg at once. The recurrence therefore runs for every wall that
@@ -15,31 +16,34 @@ from typing import Any, TypeAlias
 
 from game.maze.cells import Ways
 from game.maze.grid import Grid
-from game.maze.search import descend, distances
+from game.maze.search import cached_distances, descend
 from game.maze.steps import BATCH, Work, scale_progress
+from game.play.rules.state_machine import State, StateMachine
 
 Wall: TypeAlias = tuple[int, int]
-Known: TypeAlias = dict[
-    int, "array[int]"
-]  # the distances from some stops, by each stop's first cell
 Legs: TypeAlias = list[
     list[Any]
 ]  # [i][j]: from stop i to stop j, as a number or as one for each wall
 
+JUDGE = "tour_mistakes"  # the module that explains a run. It loads only once one misses par
 WALLS_AT_ONCE = 1024
 
 
-def best_walk(grid: Grid, known: Known | None = None) -> Work[list[int]]:
-    """Every cell of a shortest walk from the start; none if there is no such walk."""
-    if grid.start < 0 or not grid.exits:
-        return []
-    ways = grid.ways()
-    fields, legs = yield from scale_progress(survey(grid, ways, known), 0, 0.5)
+def best_route(machine: StateMachine, state: State) -> Work[list[int]]:
+    """Every cell of a shortest walk from a state to a win. Empty if there is no such walk."""
+    grid, gems, hammer = (
+        machine.walls(state),
+        machine.goals(state),
+        machine.can_act(state, "hammer"),
+    )
+    ways, fields, legs = yield from scale_progress(
+        measure_legs(grid, state[0], gems, hammer), 0, 0.5
+    )
     never = _never(ways)
     order = yield from scale_progress(best_order(legs), 0.5, 0.55)
     through: dict[tuple[int, int], Wall] = {}  # for a leg that uses the wall: its near and far cell
     wall = None
-    if grid.hammer:
+    if hammer:
         wall = yield from scale_progress(_best_wall(grid, fields, legs, order, never), 0.55, 0.95)
     if wall:
         for a, b in (wall, (wall[1], wall[0])):
@@ -52,7 +56,7 @@ def best_walk(grid: Grid, known: Known | None = None) -> Work[list[int]]:
         order = yield from scale_progress(best_order(legs), 0.95, 1)
     if tour_length(legs, order) >= never:
         return []
-    walk = [grid.start]
+    walk = [state[0]]
     for i, j in zip(order, order[1:]):
         if (i, j) in through:
             a, b = through[i, j]
@@ -61,28 +65,27 @@ def best_walk(grid: Grid, known: Known | None = None) -> Work[list[int]]:
     return walk
 
 
-def survey(
-    grid: Grid, ways: Ways, known: Known | None = None
-) -> Work[tuple[list[array[int]], Legs]]:
-    """The distances from each stop to every cell, and the legs, with no wall broken."""
-    stops = [[grid.start]] + [[gem] for gem in grid.gems] + [grid.exits]
+def measure_legs(
+    grid: Grid, start: int, gems: list[int], hammer: bool
+) -> Work[tuple[Ways, list[array[int]], Legs]]:
+    """The grid's ways, the distances from each stop to every cell, and the legs between stops."""
+    stops = [[start]] + [[gem] for gem in gems] + [grid.exits]
     fields: list[array[int]] = []
-    for place, sources in enumerate(stops):
-        if known and sources[0] in known:
-            fields.append(known[sources[0]])
-        elif place or grid.hammer:  # nothing but a wall needs the distance from the start
-            search = distances(ways, sources)
-            fields.append(
-                (yield from scale_progress(search, place / len(stops), (place + 1) / len(stops)))
-            )
-    if len(fields) < len(stops):
+    for index in range(0 if hammer else 1, len(stops)):
+        search = cached_distances(grid, stops[index])
+        ways, field = yield from scale_progress(
+            search, index / len(stops), (index + 1) / len(stops)
+        )
+        fields.append(field)
+    if not hammer:  # only the choice of a wall reads the distances from the start
         fields.insert(0, fields[0])
     never = _never(ways)
-    return fields, [[_steps(field, cells[0], never) for field in fields] for cells in stops[:-1]]
+    legs = [[_steps(field, cells[0], never) for field in fields] for cells in stops[:-1]]
+    return ways, fields, legs
 
 
 def _never(ways: Ways) -> int:
-    """Longer than any best walk, which takes no passage more than twice."""
+    """A length that stands for "no way". A best walk takes no passage more than twice."""
     return 2 * len(ways)
 
 
@@ -94,10 +97,13 @@ def tour_length(legs: Legs, order: list[int]) -> int:
     return sum([legs[i][j] for i, j in zip(order, order[1:])])
 
 
-def _tours(
+def _held_karp(
     legs: Legs, least: Callable[[Any, Any], Any], never: Any
 ) -> Work[list[list[tuple[int, Any]]]]:
-    """For each set of gems as a bit mask: each one, and the shortest way through all to it."""
+    """Held and Karp's table, indexed by a set of gems as a bit mask.
+
+    An entry lists each gem of the set, with the shortest way through all of them that ends there.
+    """
     gems = [(gem, 1 << gem >> 1, [row[gem] for row in legs]) for gem in range(1, len(legs))]
     table: list[list[tuple[int, Any]]] = [[(0, 0)]]  # with no gems, it ends at the start
     for held in range(1, 1 << len(gems)):
@@ -119,7 +125,7 @@ def _tours(
 
 def best_order(legs: Legs) -> Work[list[int]]:
     """The stops of a shortest tour: 0, the gems from 1 on in their best order, and the last."""
-    table = yield from _tours(legs, min, 1 << 28)
+    table = yield from _held_karp(legs, min, 1 << 28)
     order, held = [len(legs)], len(table) - 1
     while order[-1]:
         lengths = [(length + legs[stop][order[-1]], stop) for stop, length in table[held]]
@@ -133,14 +139,14 @@ def _best_wall(
 ) -> Work[Wall | None]:
     """The earliest of the walls that give the shortest tour. `order` is the best without any."""
     table = yield from _as_table(fields, never)
-    walls = yield from scale_progress(_hopeful_walls(grid, table, legs, order, never), 0, 0.7)
+    walls = yield from scale_progress(_candidate_walls(grid, table, legs, order, never), 0, 0.7)
     np, best, shortest = _numpy(), None, min(never, tour_length(legs, order))
     for first in range(0, len(walls), WALLS_AT_ONCE):
         some, done = walls[first : first + WALLS_AT_ONCE], 0.7 + 0.3 * first / len(walls)
         broken = yield from scale_progress(_broken_legs(some, table, legs), done, done)
         tours = ceiling = broken[0][0] + never
         for stop, length in (
-            yield from scale_progress(_tours(broken, np.minimum, ceiling), done, done)
+            yield from scale_progress(_held_karp(broken, np.minimum, ceiling), done, done)
         )[-1]:
             tours = np.minimum(tours, broken[stop][-1] + length)
         lengths = tours.tolist()
@@ -150,15 +156,15 @@ def _best_wall(
     return best
 
 
-def _hopeful_walls(
+def _candidate_walls(
     grid: Grid, table: Any, legs: Legs, order: list[int], never: int
 ) -> Work[list[Wall]]:
-    """Those that might be the best, which are few.
+    """The walls that might be the best to break. There are usually few.
 
     A best walk goes through its wall in two legs at most. So a wall is dropped if twice the most
     that it saves on any leg is less than another wall saves with the gems left in their old order.
     """
-    np, walls, hopeful = _numpy(), [], []
+    np, walls, candidates = _numpy(), [], []
     for wall in grid.inner_walls():
         walls.append(wall)
         if not len(walls) & BATCH:
@@ -174,8 +180,8 @@ def _hopeful_walls(
             for j in range(i + 1, len(row)):
                 saved = np.maximum(saved, blank + row[j] - broken[i][j])
         needed = max(needed, plain - int(np.min(tours)))
-        hopeful += [pair for pair in zip(some, saved.tolist()) if 2 * pair[1] >= needed]
-    return [wall for wall, most in hopeful if 2 * most >= needed]
+        candidates += [pair for pair in zip(some, saved.tolist()) if 2 * pair[1] >= needed]
+    return [wall for wall, most in candidates if 2 * most >= needed]
 
 
 def _as_table(fields: list[array[int]], never: int) -> Work[Any]:
@@ -192,7 +198,7 @@ def _as_table(fields: list[array[int]], never: int) -> Work[Any]:
 
 
 def _broken_legs(walls: list[Wall], table: Any, legs: Legs) -> Work[Legs]:
-    """The legs with each wall broken in turn. From a stop to itself they are zeros."""
+    """Each leg as an array of its lengths, one for each of the walls if that were broken."""
     np = _numpy()
     near, far = [list(np.take(table, [wall[k] for wall in walls], axis=1)) for k in (0, 1)]
     blank = near[0] * 0
@@ -208,11 +214,11 @@ def _broken_legs(walls: list[Wall], table: Any, legs: Legs) -> Work[Legs]:
 
 
 def _numpy() -> Any:
-    """Imported when wanted, since only the hammer needs it."""
+    """numpy, or ulab in the page."""
     if sys.implementation.name == "micropython":
-        from ulab import numpy as small
+        from ulab import numpy as small  # deferred: only the hammer needs it
 
         return small
-    import numpy
+    import numpy  # deferred: only the hammer needs it
 
     return numpy
