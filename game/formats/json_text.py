@@ -1,7 +1,5 @@
 """Parses JSON, with errors that give the line number on both CPython and MicroPython."""
 
-from __future__ import annotations
-
 import json
 from typing import Any
 

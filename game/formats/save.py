@@ -3,8 +3,6 @@
 A save can hold thousands of results, so everything that loops over them is work, done in slices.
 """
 
-from __future__ import annotations
-
 import json
 from typing import Any, TypeAlias
 

@@ -3,8 +3,6 @@
 This is separate from save.py so that a first visit, which has no save to read, need not load that.
 """
 
-from __future__ import annotations
-
 SECTIONS: dict[str, type] = {
     "results": list,
     "unfinished": list,

@@ -1,7 +1,5 @@
 """Braids a maze: opens some of its dead ends, which makes loops."""
 
-from __future__ import annotations
-
 from game.maze.cells import SIDES
 from game.maze.grid import Grid
 from game.maze.random import Random

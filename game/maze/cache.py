@@ -1,7 +1,5 @@
 """A small cache that evicts the entries used least recently."""
 
-from __future__ import annotations
-
 from typing import Any
 
 

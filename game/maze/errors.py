@@ -1,7 +1,5 @@
 """MazeError, which all bad input raises, and helpers for writing its messages."""
 
-from __future__ import annotations
-
 
 class MazeError(ValueError):
     """Raised for input that cannot be used. The message names the cause in one line."""

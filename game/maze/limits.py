@@ -1,7 +1,5 @@
 """Size limits. The web page's are lower, because its interpreter is slower and has no numpy."""
 
-from __future__ import annotations
-
 from game.maze.errors import MazeError
 
 

@@ -1,7 +1,5 @@
 """Statistics that describe a maze: dead ends, junctions, straightness and decisions."""
 
-from __future__ import annotations
-
 from game.maze.cells import SIDES
 from game.maze.grid import Grid
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST

@@ -1,7 +1,5 @@
 """A registry of shapes, generators, solvers or rules, which loads their modules by name."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.maze.errors import choose

@@ -13,8 +13,6 @@ Work is a generator that yields its progress, from 0 to 1, and returns a result.
 slice at a time; everything else calls `run_to_end`.
 """
 
-from __future__ import annotations
-
 from collections.abc import Generator, Sequence
 from typing import Any, TypeAlias, TypeVar
 

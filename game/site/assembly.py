@@ -1,7 +1,5 @@
 """Assembles the static site. The build hook uses this too, so it must not need numpy."""
 
-from __future__ import annotations
-
 import base64
 import hashlib
 import html

@@ -5,8 +5,6 @@ the shared ones in the background after the first frame. In a pattern, `*` match
 too. A file goes into the first bundle that names it.
 """
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Iterable, Iterator
 from fnmatch import fnmatchcase

@@ -5,8 +5,6 @@ bytecode of every file. gzip packs like with like a twentieth smaller than it pa
 game/web/main.py puts the two halves of each file together again.
 """
 
-from __future__ import annotations
-
 import importlib.util
 import json
 from pathlib import Path

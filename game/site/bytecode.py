@@ -1,7 +1,5 @@
 """Compiles Python to MicroPython's .mpy format, and finds where an .mpy file's text ends."""
 
-from __future__ import annotations
-
 import functools
 import io
 import subprocess

@@ -1,7 +1,5 @@
 """Adds the tags and the picture that a chat shows when a link to the site is pasted into it."""
 
-from __future__ import annotations
-
 import html
 from urllib.parse import quote as escape_path
 from urllib.parse import urlsplit

@@ -1,7 +1,5 @@
 """Reads the PyScript and MicroPython files, and their licences, from the npm packages."""
 
-from __future__ import annotations
-
 import hashlib
 import json
 import re

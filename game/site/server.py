@@ -1,7 +1,5 @@
 """A web server that serves the site from memory, to this computer only."""
 
-from __future__ import annotations
-
 import contextlib
 import os
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer

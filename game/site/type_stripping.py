@@ -5,8 +5,6 @@ the source imports its types in the ordinary way, and the build drops those impo
 compiler does. It also drops each `TypeAlias`, `TypeVar`, `Protocol` and `TypedDict`.
 """
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Iterator
 

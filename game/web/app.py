@@ -1,7 +1,5 @@
 """The page as a whole: it opens the screen that the address names, and holds what screens share."""
 
-from __future__ import annotations
-
 import gc
 from collections.abc import Callable
 from typing import Any, Protocol

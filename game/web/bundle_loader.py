@@ -3,8 +3,6 @@
 game/site/bundle_map.py says what is in each bundle, and which bundles a link needs.
 """
 
-from __future__ import annotations
-
 import json
 from collections.abc import Callable
 from typing import Any

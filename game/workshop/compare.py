@@ -1,7 +1,5 @@
 """Measuring mazes, and comparing generators over many seeds."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.maze.errors import MazeError

@@ -1,7 +1,5 @@
 """Inserting and removing the rows and columns of a square maze."""
 
-from __future__ import annotations
-
 from game.maze.cells import NOWHERE
 from game.maze.errors import MazeError
 from game.maze.grid import Grid

@@ -1,7 +1,5 @@
 """Solvers on mazes that may have rules."""
 
-from __future__ import annotations
-
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import Limits

@@ -1,7 +1,5 @@
 """Converts a maze to numpy arrays."""
 
-from __future__ import annotations
-
 import numpy as np
 from numpy.typing import NDArray
 

@@ -1,7 +1,5 @@
 """Reads and writes block text, as mazelib does: `#` walls, and cells at odd rows and columns."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from game.formats.files.lines import SOLID, SPACE, Line, check_size, fault

@@ -1,7 +1,5 @@
 """Reads tables of each cell's walls: pyamaze's CSV, micromouse `.num`, and hex digits."""
 
-from __future__ import annotations
-
 from typing import TypeAlias
 
 from game.formats.files.lines import NOTES, Line, check_size, fault

@@ -1,7 +1,5 @@
 """Detects a file's text encoding and decodes it, refusing files that are not text."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.maze.errors import MazeError

@@ -1,7 +1,5 @@
 """Writing a course in any of the text formats."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from game.formats.files import blocks, coordinates, maze_json, posts

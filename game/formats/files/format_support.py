@@ -1,7 +1,5 @@
 """Naming what a maze has that a file format cannot hold, for the message that refuses it."""
 
-from __future__ import annotations
-
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.play.rules.state_machine import StateMachine

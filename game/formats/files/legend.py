@@ -1,7 +1,5 @@
 """Works out which characters of a grid are wall and floor, and reads it as tiles or blocks."""
 
-from __future__ import annotations
-
 from game.formats.files import blocks, tiles
 from game.formats.files.lines import BLOCK, SOLID, SPACE, Line, among, check_size, commonest, fault
 from game.formats.files.marks import DOTS, ENDS, USUAL_ENDS, plain

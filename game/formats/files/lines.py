@@ -1,7 +1,5 @@
 """Splits a file into numbered lines, repairs damage from pasting, and makes line errors."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import TypeAlias
 

@@ -1,7 +1,5 @@
 """Reads and writes the marks in a text maze: start, exits, gaps in the outer wall and route."""
 
-from __future__ import annotations
-
 from game.formats.files.lines import BOX, SOLID, Line, among, count_of, fault, shown
 from game.maze.grid import Grid
 from game.maze.steps import Work

@@ -1,7 +1,5 @@
 """Reads grids of separated values: CSV, spaced numbers, JSON lists and numpy's text."""
 
-from __future__ import annotations
-
 from typing import TypeAlias
 
 from game.formats.files.legend import FLOORS, check_lengths

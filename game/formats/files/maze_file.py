@@ -4,8 +4,6 @@ Every drawing is first reduced to a picture of walls (see `marks.plain`), which 
 blocks or as tiles.
 """
 
-from __future__ import annotations
-
 from game.formats.files import (
     blocks,
     cell_tables,

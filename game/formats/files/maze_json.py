@@ -1,7 +1,5 @@
 """The project's own maze file: one JSON object. docs/files.md defines it."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterator
 from typing import Any

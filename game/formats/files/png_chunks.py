@@ -4,8 +4,6 @@ Our chunk follows the header and holds the same maze code as a link. The final c
 tells any program that changes the pixels to drop it, so it never describes a different picture.
 """
 
-from __future__ import annotations
-
 from binascii import crc32
 
 from game.formats.links.checked_base64 import unseal

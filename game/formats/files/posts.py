@@ -1,7 +1,5 @@
 """Reads and writes text mazes of posts and walls: `+---+`, `+--+` and micromouse `o---o`."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from game.formats.files.lines import (

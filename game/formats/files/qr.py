@@ -4,8 +4,6 @@ The page needs them too, and no Python package for them runs on MicroPython. Lar
 not be readable at the size that a worksheet can spare.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.maze.errors import MazeError

@@ -1,7 +1,5 @@
 """Reads text mazes drawn with box-drawing characters, or with underscores and pipes."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.formats.files.lines import (

@@ -1,7 +1,5 @@
 """Helpers for reading text mazes with thin walls, whose cells are several characters wide."""
 
-from __future__ import annotations
-
 from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, Line, count_of, fault
 from game.formats.files.marks import BOTH, DOTS, ENDS, ROUTE, USUAL_ENDS, plain
 from game.maze.errors import MazeError

@@ -1,7 +1,5 @@
 """Finds a grid of characters among a file's titles and notes, and reads Moving AI maps."""
 
-from __future__ import annotations
-
 from game.formats.files.legend import FLOORS, WALLS
 from game.formats.files.lines import (
     BOX,

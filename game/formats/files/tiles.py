@@ -1,7 +1,5 @@
 """Reads tile grids, where each character or number is a square: floor is a cell, wall a hole."""
 
-from __future__ import annotations
-
 from game.formats.files import blocks
 from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, Line, check_size, commonest, fault
 from game.formats.files.marks import Marks

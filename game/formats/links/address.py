@@ -1,7 +1,5 @@
 """Splits a link into its keys and values, however it was typed, pasted or mangled on the way."""
 
-from __future__ import annotations
-
 from game.maze.errors import MazeError
 from game.play.levels.level import SERIES
 from game.play.levels.options import OPTIONS

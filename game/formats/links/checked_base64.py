@@ -1,7 +1,5 @@
 """The URL-safe Base64 alphabet that links use, and the checksum that ends each code."""
 
-from __future__ import annotations
-
 from binascii import crc32
 
 from game.maze.errors import MazeError

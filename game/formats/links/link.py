@@ -1,7 +1,5 @@
 """Writes a level as a link, and reads it back. docs/links.md defines the format."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import TypeAlias
 

@@ -1,7 +1,5 @@
 """A drawn maze packed into the `maze` key of a link. docs/links.md gives the layout."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from game.formats.links.checked_base64 import ALPHABET, VALUES, seal, unseal

@@ -1,7 +1,5 @@
 """Timed moves as a few characters each, for ghosts in links and for saves."""
 
-from __future__ import annotations
-
 from game.formats.links.checked_base64 import ALPHABET, VALUES, seal, unseal
 from game.maze.errors import MazeError
 from game.maze.steps import Work

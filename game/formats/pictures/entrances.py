@@ -1,7 +1,5 @@
 """Opens the outer wall at the start and the exits, as mazes on paper do."""
 
-from __future__ import annotations
-
 from game.maze.grid import Grid
 from game.maze.shapes.shape import FINE
 

@@ -3,8 +3,6 @@
 It accepts what this package writes: M, L, H, V, Z and circular A, each with its own letter.
 """
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """The pieces and lines of a maze as SVG path data, on any shape, and a whole maze as a picture."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 

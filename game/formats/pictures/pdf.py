@@ -1,7 +1,5 @@
 """Writes sheets to a PDF file with ReportLab."""
 
-from __future__ import annotations
-
 import functools
 import io
 import math

@@ -5,8 +5,6 @@ imaging library would need. Plain squares without rules are put together from sp
 giant mazes quick. Any other maze is painted from its picture.
 """
 
-from __future__ import annotations
-
 import struct
 import zlib
 from collections.abc import Iterator

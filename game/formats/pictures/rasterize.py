@@ -3,8 +3,6 @@
 Pillow draws hard edges, so each band is drawn several times too large and then reduced.
 """
 
-from __future__ import annotations
-
 import math
 from array import array
 from collections.abc import Iterable, Iterator

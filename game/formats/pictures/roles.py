@@ -5,8 +5,6 @@ dash pattern. A width of 0 fills the path. The page's colours are in static/css/
 those of files and paper are here.
 """
 
-from __future__ import annotations
-
 from typing import TypeAlias
 
 from game.play.rules.rule import Coat

@@ -3,8 +3,6 @@
 worksheet.py fills sheets. The page prints them as SVG, and pdf.py writes them to a file.
 """
 
-from __future__ import annotations
-
 from game.formats.pictures import svg
 from game.formats.pictures.roles import PAPER
 from game.formats.pictures.svg import Stroke

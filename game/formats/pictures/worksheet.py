@@ -1,7 +1,5 @@
 """Lays out mazes on printable sheets, with their rules in words and an answer key."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import TypeAlias
 

@@ -8,8 +8,6 @@ window of such a rectangle on demand. One that `steers` accepts the route option
 is unknown to version 1 links.
 """
 
-from __future__ import annotations
-
 from game.maze.errors import MazeError
 from game.maze.generators.area import Area
 from game.maze.grid import Grid

@@ -1,7 +1,5 @@
 """The cells that a generator carves, seen only as cells and neighbours, whatever their shape."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from game.maze.cells import Ways

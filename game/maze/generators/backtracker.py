@@ -1,7 +1,5 @@
 """Generates a maze by recursive backtracking, with a stack in place of recursion."""
 
-from __future__ import annotations
-
 from game.maze.generators.area import Area
 from game.maze.steps import MARK, PLAIN, SEEN, WALK, Steps
 

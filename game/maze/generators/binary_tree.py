@@ -1,7 +1,5 @@
 """Generates a maze by the binary tree algorithm."""
 
-from __future__ import annotations
-
 from game.maze.generators.area import Area
 from game.maze.steps import Steps
 

@@ -3,8 +3,6 @@
 Walls lie between cells, so a new wall can never block a door.
 """
 
-from __future__ import annotations
-
 from game.maze.generators.area import Area
 from game.maze.generators.habuc.rooms import divide
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST

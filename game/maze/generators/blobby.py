@@ -1,7 +1,5 @@
 """Generates a maze by blobby division: recursive division along irregular, grown borders."""
 
-from __future__ import annotations
-
 from game.maze.cells import numbers
 from game.maze.generators.area import Area
 from game.maze.steps import AREA, BATCH, FRONTIER, MARK, PLAIN, SEEN, TELL, Steps

@@ -1,7 +1,5 @@
 """Generates a maze by four-way recursive division: Habuc's cuts, without recording a route."""
 
-from __future__ import annotations
-
 from game.maze.generators import habuc
 from game.maze.generators.area import Area
 from game.maze.steps import Steps

@@ -1,7 +1,5 @@
 """Generates a maze by the growing tree algorithm, a mix of the backtracker and Prim's."""
 
-from __future__ import annotations
-
 from game.maze.generators.area import Area
 from game.maze.steps import FRONTIER, MARK, PLAIN, Steps
 

@@ -1,7 +1,5 @@
 """Generates a maze by Houston's algorithm, which starts as Aldous-Broder and ends as Wilson's."""
 
-from __future__ import annotations
-
 from game.maze.generators.aldous_broder import wander
 from game.maze.generators.area import Area
 from game.maze.generators.wilson import INSIDE, OUTSIDE, add_walks

@@ -1,7 +1,5 @@
 """Generates a maze by hunt and kill: a backtracker that scans instead of backing up."""
 
-from __future__ import annotations
-
 from game.maze.generators.area import Area
 from game.maze.steps import PLAIN, WALK, Steps
 

@@ -1,7 +1,5 @@
 """Generates a maze by Kruskal's algorithm, with shuffled walls and union-find."""
 
-from __future__ import annotations
-
 import sys
 from array import array
 

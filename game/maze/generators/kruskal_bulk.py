@@ -5,8 +5,6 @@ method lets every region open its earliest wall at once, and reads memory in ord
 union-find on a large maze spends its time on cache misses.
 """
 
-from __future__ import annotations
-
 from typing import TypeAlias
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Generates a maze by Prim's algorithm, adding a random frontier cell at each step."""
 
-from __future__ import annotations
-
 from game.maze.generators.area import Area
 from game.maze.steps import FRONTIER, MARK, Steps
 

@@ -1,7 +1,5 @@
 """Generates a maze by Wilson's algorithm: loop-erased random walks."""
 
-from __future__ import annotations
-
 from game.maze.generators.area import Area
 from game.maze.steps import FRONTIER, MARK, PLAIN, SEEN, WALK, Steps
 

@@ -5,8 +5,6 @@ beforehand and shown to the generator as one cell, its head. A spanning tree ove
 then a spanning tree over the real ones, with every crossing in use.
 """
 
-from __future__ import annotations
-
 from game.maze.generators.area import Area
 from game.maze.grid import Grid
 from game.maze.random import Random

@@ -5,8 +5,6 @@ the cells, and joining.py then connects the covered pieces into one maze. Links 
 number in this package.
 """
 
-from __future__ import annotations
-
 from game.maze.cache import Cache
 from game.maze.cells import Point
 from game.maze.errors import MazeError, quote

@@ -1,7 +1,5 @@
 """A figure made of polygons with integer corners, and the cells whose centres it covers."""
 
-from __future__ import annotations
-
 from typing import TypeAlias
 
 from game.maze.cells import Point

@@ -3,8 +3,6 @@
 Lengths are in the units of `Shape.integer_centre`.
 """
 
-from __future__ import annotations
-
 from game.maze.cells import Point
 from game.maze.outlines.figure import Figure, Placing
 from game.maze.shapes import SHAPES, make_shape

@@ -4,8 +4,6 @@ A letter is drawn with a pen one unit wide, on a lattice seven units high. Each 
 point, across and then down, and a comma lifts the pen.
 """
 
-from __future__ import annotations
-
 from game.maze.cells import Point
 from game.maze.errors import MazeError, quote
 from game.maze.outlines.figure import Figure, Loop

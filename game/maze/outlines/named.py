@@ -5,8 +5,6 @@ from the point before it to the point after. The first loop is the boundary, and
 are gaps in the figure.
 """
 
-from __future__ import annotations
-
 from game.maze.outlines.figure import Figure, Loop
 
 _SEGMENTS = 6  # A curve is drawn as this many straight lines.

@@ -4,8 +4,6 @@ A picture is a list of rows. A row is a list of its edges: the x positions at wh
 enters and leaves the figure.
 """
 
-from __future__ import annotations
-
 from binascii import crc32
 from collections.abc import Iterator
 from typing import TypeAlias

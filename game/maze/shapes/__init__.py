@@ -4,8 +4,6 @@ A link stores a drawn maze's shape by its index in this list, so add new shapes 
 with the trait `rings` is sized by one number.
 """
 
-from __future__ import annotations
-
 from game.maze.cache import Cache
 from game.maze.cells import Point
 from game.maze.registry import Registry

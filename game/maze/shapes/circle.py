@@ -7,8 +7,6 @@ sides are outwards (two of them where the next ring doubles), clockwise, inwards
 The middle cell has six, all outwards.
 """
 
-from __future__ import annotations
-
 import math
 
 from game.maze.cells import NOWHERE, Place, Point

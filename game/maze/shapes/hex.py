@@ -3,8 +3,6 @@
 The sides are up-right, right, down-right, down-left, left and up-left.
 """
 
-from __future__ import annotations
-
 from game.maze.cells import Place, Point
 from game.maze.shapes.shape import FINE, Shape
 

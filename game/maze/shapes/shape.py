@@ -5,8 +5,6 @@ those. Lengths are in cell widths, so that the same symbols fit on every shape, 
 path data. Anything that decides a maze uses integers only, since runtimes round sines differently.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Protocol

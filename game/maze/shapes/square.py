@@ -3,8 +3,6 @@
 Nothing here stores data for each cell, so a giant maze costs no more than a small one.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 
 from game.maze.cells import NOWHERE, SIDES, Place, Point, Rect, Ways

@@ -4,8 +4,6 @@ The sides are right, down and left for a triangle that points up, and right, lef
 that points down. A cell's width is the diameter of its inscribed circle.
 """
 
-from __future__ import annotations
-
 from game.maze.cells import NOWHERE, Place, Point
 from game.maze.shapes.shape import FINE, Shape
 

@@ -5,8 +5,6 @@ other sides touch each other instead of it: their passage runs under the bridge,
 Corridors are drawn with a gap between them, which is what lets one be seen to pass under another.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from game.maze.cells import SIDES, Point

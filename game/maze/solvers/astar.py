@@ -1,7 +1,5 @@
 """Solves a maze by A* search."""
 
-from __future__ import annotations
-
 from heapq import heappop, heappush
 
 from game.maze.cells import NOWHERE, numbers

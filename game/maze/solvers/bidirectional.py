@@ -1,7 +1,5 @@
 """Solves a maze by breadth-first search from both ends."""
 
-from __future__ import annotations
-
 from game.maze.cells import NOWHERE, numbers
 from game.maze.limits import Limits
 from game.maze.solvers import Graph, trace_back

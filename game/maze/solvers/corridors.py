@@ -1,7 +1,5 @@
 """Contracts a maze to a weighted graph of nodes and corridors, for Floyd's algorithm."""
 
-from __future__ import annotations
-
 from game.maze.cells import NOWHERE, numbers
 from game.maze.errors import MazeError
 from game.maze.solvers import Graph

@@ -1,7 +1,5 @@
 """Solves a maze by filling in its dead ends."""
 
-from __future__ import annotations
-
 from game.maze.limits import Limits
 from game.maze.solvers import Graph, bfs
 from game.maze.steps import BATCH, MARK, SPENT, TELL, Search

@@ -4,8 +4,6 @@ The same code runs on numpy and on ulab. It avoids `np.where`, which crashes ula
 build.
 """
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.maze.limits import Limits

@@ -5,8 +5,6 @@ count around. One rule then covers both walking ahead and following a wall: take
 opening that does not bring the count below zero.
 """
 
-from __future__ import annotations
-
 from array import array
 
 from game.maze.limits import Limits

@@ -1,7 +1,5 @@
 """Solves a maze by Trémaux's method, which marks each passage that it walks."""
 
-from __future__ import annotations
-
 from array import array
 
 from game.maze.limits import Limits

@@ -1,7 +1,5 @@
 """Solves a maze by keeping the left hand on the wall."""
 
-from __future__ import annotations
-
 from array import array
 
 from game.maze.limits import Limits

@@ -1,7 +1,5 @@
 """Builds a level into a course that can be played."""
 
-from __future__ import annotations
-
 from game.maze.steps import Work
 from game.play.levels.course import Course
 from game.play.levels.lazy_course import build_lazy

@@ -1,7 +1,5 @@
 """A course: a level that has been built, with its par known and its walls ready to be asked for."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from game.maze.cells import Rect

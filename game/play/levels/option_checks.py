@@ -1,7 +1,5 @@
 """For someone who is choosing a level: which options apply, a size that suits, and a trial."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.maze.cells import Point

@@ -1,7 +1,5 @@
 """Reads and writes numbers, sizes, cells and shares, alike in links, fields and flags."""
 
-from __future__ import annotations
-
 from game.maze.cells import Point
 from game.maze.errors import MazeError, quote
 

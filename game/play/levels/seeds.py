@@ -1,7 +1,5 @@
 """Checks and normalises seeds, so that the same text gives the same maze on every runtime."""
 
-from __future__ import annotations
-
 from unicodedata import normalize
 
 from game.maze.errors import MazeError, quote

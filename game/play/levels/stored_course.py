@@ -1,7 +1,5 @@
 """Courses whose walls are all stored. Par is the generator's own route where that still holds."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from game.maze.cells import Rect

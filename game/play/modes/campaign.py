@@ -1,7 +1,5 @@
 """The campaign. Links name a level only by its number, so levels can be added but never changed."""
 
-from __future__ import annotations
-
 from game.maze.errors import MazeError
 from game.play.levels.level import Level
 

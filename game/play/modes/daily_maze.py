@@ -1,7 +1,5 @@
 """The daily maze. Links name only the date, so this recipe is part of link version 1."""
 
-from __future__ import annotations
-
 from game.maze.steps import run_to_end
 from game.play.levels.lazy_course import build_lazy
 from game.play.levels.level import Level

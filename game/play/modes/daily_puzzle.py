@@ -3,8 +3,6 @@
 Each day has many candidate seeds. tools/puzzles.py measured them, and wrote its choices in CHOSEN.
 """
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.play.levels.level import Level

@@ -1,7 +1,5 @@
 """Converts between `YYYY-MM-DD` dates and day numbers, with no regard to time zones."""
 
-from __future__ import annotations
-
 from game.maze.errors import MazeError, quote
 
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")

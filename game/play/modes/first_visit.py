@@ -1,7 +1,5 @@
 """The maze of a first visit: an ordinary level, from seeds that tools/puzzles.py has checked."""
 
-from __future__ import annotations
-
 from game.play.levels.level import Level
 from game.play.levels.seeds import spell_seed
 

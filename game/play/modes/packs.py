@@ -1,7 +1,5 @@
 """The packs. Links name a level only by its number, so levels can be added but never changed."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.maze.errors import MazeError

@@ -1,7 +1,5 @@
 """The levels that a link names by a date or a number alone, as in `#daily` or `#pack=12`."""
 
-from __future__ import annotations
-
 from game.play.levels.level import Level
 from game.play.levels.option_values import decode_whole
 from game.play.modes.daily_maze import daily_level

@@ -5,8 +5,6 @@ option of a level under its own name. Rules are placed in the order of this list
 Links name a rule by its position here, so a new one goes at the end.
 """
 
-from __future__ import annotations
-
 from game.maze.registry import Registry
 from game.play.rules.rule import Rule
 

@@ -6,8 +6,6 @@ it takes the one where always going to the nearest gem loses the most against a 
 best, which would take far longer to find: whoever loses to it also misses par.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.maze.cells import Ways

@@ -1,7 +1,5 @@
 """The hammer: one inner wall may be broken. Stepping through is one move, and the gap stays."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.play.rules import tours

@@ -1,7 +1,5 @@
 """Checking the pieces of a rule that come from a file, a link or an edit."""
 
-from __future__ import annotations
-
 from game.maze.errors import MazeError
 from game.maze.grid import Grid, Piece
 from game.play.rules import MOST, rule_class

@@ -3,8 +3,6 @@
 Everything here has a default that changes nothing, so a rule overrides only what it needs.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any, TypeAlias
 

@@ -4,8 +4,6 @@ A state is the player's cell, and a tuple with one part for each rule. Runs, sea
 narration all go through this class, so none of them has to know any rule.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias
 

@@ -1,7 +1,5 @@
 """The best route under any rules, by breadth-first search over states. It gives par and hints."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

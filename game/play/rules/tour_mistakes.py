@@ -5,8 +5,6 @@ forks. Each is compared with the best that the earlier decisions still allowed. 
 and a different plan that is just as good costs nothing.
 """
 
-from __future__ import annotations
-
 from game.maze.steps import Work, scale_progress
 from game.play.rules.tours import Legs, best_order, measure_legs, tour_length
 from game.play.runs.mistakes import Mistake, without_retracing, wrong_turns

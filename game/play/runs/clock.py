@@ -1,7 +1,5 @@
 """A run's time, and recorded moves played back against it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.play.runs.run import Run

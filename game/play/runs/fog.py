@@ -1,7 +1,5 @@
 """Fog: the player sees along straight corridors, and remembers."""
 
-from __future__ import annotations
-
 from game.maze.cells import SIDES
 from game.maze.shapes.shape import Shape, Walled
 

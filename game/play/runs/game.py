@@ -1,7 +1,5 @@
 """A game in progress. Keys, touch and gamepads all call the same few commands here."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.maze.cells import SIDES

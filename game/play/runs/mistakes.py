@@ -5,8 +5,6 @@ is the player's plan. A move of the plan is a wrong turn if it does not bring th
 nearer. Rules with a faster search judge the plan in their own way.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

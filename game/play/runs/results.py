@@ -4,8 +4,6 @@ Bests, stars and streaks are never stored. Because they are derived from the set
 two saves is a union, and the order of the two does not matter.
 """
 
-from __future__ import annotations
-
 from typing import TypeAlias, TypedDict
 
 from game.maze.steps import BATCH, Work, run_to_end

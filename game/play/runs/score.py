@@ -1,7 +1,5 @@
 """Scores, stars and times."""
 
-from __future__ import annotations
-
 THREE_STARS, TWO_STARS = 95, 70  # the least score for each
 ASSISTED_STARS = 2  # at most
 

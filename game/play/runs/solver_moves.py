@@ -1,7 +1,5 @@
 """How many moves a solver that walks, such as the wall follower, needs on a course."""
 
-from __future__ import annotations
-
 from game.maze.limits import Limits
 from game.maze.solvers import Attempt
 from game.maze.steps import Work

@@ -4,8 +4,6 @@ A press means the passages that lie roughly its way. One is a move. Two are a qu
 the next press settles by leaning to one side: on hexagons, up and then right goes up-right.
 """
 
-from __future__ import annotations
-
 from game.maze.cells import NOWHERE, SIDES
 from game.maze.shapes.shape import FINE, Shape, turn
 from game.play.runs.run import Run

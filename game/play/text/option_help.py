@@ -1,7 +1,5 @@
 """The options of a level in words, for the library's and the command's help."""
 
-from __future__ import annotations
-
 from game.maze.outlines import NAMES
 from game.play.levels import options as declared
 

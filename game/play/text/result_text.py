@@ -1,7 +1,5 @@
 """What the game says about a finished run."""
 
-from __future__ import annotations
-
 from game.play.levels.level import Level
 from game.play.runs.results import Result, first_finish, identity, rank, streaks
 from game.play.runs.run import Run

@@ -1,7 +1,5 @@
 """A run in words: enough to win without seeing the board."""
 
-from __future__ import annotations
-
 from game.maze.cells import SIDES
 from game.maze.shapes import SHAPES
 from game.maze.shapes.shape import Shape

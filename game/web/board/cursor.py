@@ -1,7 +1,5 @@
 """Moves the editor's and the lab's cell cursor, which ignores walls. Headings are in degrees."""
 
-from __future__ import annotations
-
 from game.maze.shapes import SHAPES
 from game.maze.shapes.shape import Shape, turn
 from game.play.runs import steering

@@ -1,7 +1,5 @@
 """Colours a maze's cells on an off-screen canvas, so that a frame repaints only changed cells."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 

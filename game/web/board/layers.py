@@ -3,8 +3,6 @@
 A view is the first and last column and row that can be seen, in cell widths.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Reads the page's colours from CSS, and tells canvases when they must be redrawn."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

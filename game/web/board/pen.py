@@ -1,7 +1,5 @@
 """Paints paths on a canvas, in the styles that game/formats/pictures/roles.py gives each role."""
 
-from __future__ import annotations
-
 import json
 import math
 from typing import Any

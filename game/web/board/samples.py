@@ -1,7 +1,5 @@
 """Thumbnails of small sample mazes, for the buttons that choose a shape or an outline."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.formats.pictures.svg import thumbnail

@@ -1,7 +1,5 @@
 """Small helpers for the DOM, timers and animation frames. They never treat text as HTML."""
 
-from __future__ import annotations
-
 import time
 from collections.abc import Callable
 from typing import Any, TypeAlias

@@ -1,7 +1,5 @@
 """Downloads files, and reads the files that the player picks."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Gamepad input. Buttons send no events, so gamepads are polled while one is connected."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any, Protocol
 

@@ -5,8 +5,6 @@ the result's buttons. A held key goes on repeating into whichever button gets th
 that is tapping quickly does not stop at once, and does not always land on the pad.
 """
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.web.browser.dom import now, window

@@ -1,7 +1,5 @@
 """Interprets key events in the same way on every keyboard layout."""
 
-from __future__ import annotations
-
 # Each arrow key's direction, in quarter turns clockwise from up.
 ARROWS = {"ArrowUp": 0, "ArrowRight": 1, "ArrowDown": 2, "ArrowLeft": 3}
 

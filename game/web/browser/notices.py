@@ -1,7 +1,5 @@
 """Messages to the player: brief notices, lasting notices and screen reader announcements."""
 
-from __future__ import annotations
-
 from game.web.browser.dom import Timer, add, by_id, on_click, put, show
 
 

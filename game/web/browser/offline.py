@@ -1,7 +1,5 @@
 """Registers the service worker, static/sw.js, and checks for a newer build of the game."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.web.browser.dom import Timer, attempt, body, on, options, window

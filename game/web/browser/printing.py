@@ -1,7 +1,5 @@
 """Fills the element of worksheets, which is all that the page shows when it is printed."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

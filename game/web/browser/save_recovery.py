@@ -1,7 +1,5 @@
 """Restores save sections that were set aside as unreadable, for example by an older release."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.formats.links.address import VERSION, decode_address

@@ -6,8 +6,6 @@ is parsed and rewritten in slices in the background, which keeps reading it and 
 The save format's modules are imported on first use, so that the first frame does not wait for them.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Shares a link by the system's share sheet, or else the clipboard, or else a field to copy."""
 
-from __future__ import annotations
-
 from game.web.browser.dom import attempt, by_id, options, window
 from game.web.browser.notices import Notices
 from game.web.browser.tasks import Job, settled

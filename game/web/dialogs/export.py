@@ -1,7 +1,5 @@
 """The dialog that downloads a maze or prints worksheets."""
 
-from __future__ import annotations
-
 from game.formats.files.export import ENDINGS, encode_text
 from game.formats.files.png_chunks import HEADER_END, maze_chunk
 from game.formats.links.link import encode_size

@@ -1,7 +1,5 @@
 """A form field for each kind of level option. Each reads and writes its value as in a link."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.play.levels.option_checks import Fit

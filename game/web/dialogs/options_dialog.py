@@ -1,7 +1,5 @@
 """The dialog for a maze's options, with a field for each one in game/play/levels/options.py."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The options dialog's picture buttons, for choosing a cell shape and an outline."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.maze.errors import MazeError

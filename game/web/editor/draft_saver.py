@@ -1,7 +1,5 @@
 """Saves the editor's draft, and keeps and lists the earlier drafts that were replaced."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

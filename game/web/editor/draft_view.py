@@ -1,7 +1,5 @@
 """Shows the maze being edited, with its par, its faults and the state of undo and redo."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.maze.generators import ANYWHERE, GENERATORS

@@ -4,8 +4,6 @@ A picture is read as a maze if it shows one, and otherwise serves as the outline
 bad file leaves the draft unchanged.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The dialog that makes a maze in the outline of a picture."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The dialog that draws the maze read from a picture over it, to check before importing."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Reads a picture's format and size from its header, to refuse a huge one before decoding it."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import TypeAlias
 

@@ -1,7 +1,5 @@
 """Decodes picture files into pixels, using the browser's own decoders."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from _pyscript import interpreter

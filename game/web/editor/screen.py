@@ -1,7 +1,5 @@
 """The editor screen, with the buttons that change, replace, play, share and export the draft."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

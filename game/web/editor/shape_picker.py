@@ -1,7 +1,5 @@
 """Radio buttons with small pictures, for choosing a cell shape."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Works out which walls a click or a drag touches. This is pure geometry, with no DOM."""
 
-from __future__ import annotations
-
 import math
 from typing import TypeAlias
 

@@ -1,7 +1,5 @@
 """The editor's drawing tools, used with mouse, touch or keyboard."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.maze.cells import NOWHERE, Place

@@ -1,7 +1,5 @@
 """The lab's Compare tab: statistics of every generator over many seeds, as a table and a chart."""
 
-from __future__ import annotations
-
 from game.formats.links.link import encode_size
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS

@@ -1,7 +1,5 @@
 """The state that the lab's tabs share: the maze, the current tab, and the link to both."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 
 from game.formats.links.address import encode_address

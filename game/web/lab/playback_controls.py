@@ -1,7 +1,5 @@
 """The lab's play, pause, step, speed and skip controls, which drive any stepwise animation."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Protocol
 

@@ -1,7 +1,5 @@
 """The lab's Race tab: several solvers side by side on one maze, each taking a step in turn."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The lab screen: five tabs that study one maze. The address holds the tab and its choices."""
 
-from __future__ import annotations
-
 from game.formats.links.address import LEVEL_KEYS
 from game.formats.links.link import EDITED, decode_level, was_edited
 from game.maze.errors import MazeError, choose

@@ -1,7 +1,5 @@
 """The lab's row of picture buttons, each of which reopens the maze in another shape."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Animates one solver on one maze view, and describes its progress and result."""
 
-from __future__ import annotations
-
 from game.maze.cells import NOWHERE
 from game.maze.errors import MazeError
 from game.maze.grid import Grid

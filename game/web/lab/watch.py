@@ -1,7 +1,5 @@
 """The lab's Watch tab: one generator builds the maze, or one solver solves it, step by step."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.maze.cells import NOWHERE

@@ -1,7 +1,5 @@
 """The menu's statistics, and its list of finished runs."""
 
-from __future__ import annotations
-
 from game.formats.links.address import decode_address
 from game.formats.links.link import decode_level
 from game.maze.errors import MazeError

@@ -1,7 +1,5 @@
 """The menu's calendar of daily puzzles, and its maps of the packs and the campaign."""
 
-from __future__ import annotations
-
 from game.play.modes.campaign import CHAPTERS, LEVELS
 from game.play.modes.dates import WEEKDAYS, date_of, day_number
 from game.play.modes.packs import PACK_LENGTH, PACKS

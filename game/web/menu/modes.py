@@ -1,7 +1,5 @@
 """The menu's game modes, each with a small picture: today's puzzle, the packs and free play."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.formats.links.link import encode_link, unchecked

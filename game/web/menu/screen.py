@@ -1,7 +1,5 @@
 """The menu screen, which leads from the maze to everything else in the game."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.formats.links.link import encode_link, unchecked

@@ -1,7 +1,5 @@
 """The menu's buttons that export progress to a file and merge such a file back in."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Callable
 from typing import Any

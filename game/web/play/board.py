@@ -1,7 +1,5 @@
 """The canvas: it sizes itself, follows the player, and draws frames only while something moves."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 
 from game.maze.steps import Work

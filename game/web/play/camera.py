@@ -1,7 +1,5 @@
 """Chooses which part of the maze the canvas shows, and how large, in whole device pixels."""
 
-from __future__ import annotations
-
 import math
 
 from game.maze.cells import Place, Rect

@@ -1,7 +1,5 @@
 """Keyboard and on-screen pad controls. A key that is held repeats at the game's own pace."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

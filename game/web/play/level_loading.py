@@ -1,7 +1,5 @@
 """The steps by which the play screen turns a link into a level, its notices and its ghost."""
 
-from __future__ import annotations
-
 from typing import TypeAlias
 
 from game.formats.links.address import decode_address

@@ -1,7 +1,5 @@
 """The overview map, shown while the camera follows the player."""
 
-from __future__ import annotations
-
 from game.play.levels.course import Course
 from game.play.rules.state_machine import State
 from game.web.board.palette import palette

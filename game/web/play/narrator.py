@@ -1,7 +1,5 @@
 """What the play screen says and sounds as a run goes on."""
 
-from __future__ import annotations
-
 from game.maze.shapes import SHAPES
 from game.play.levels.course import Course
 from game.play.levels.level import Level

@@ -1,7 +1,5 @@
 """Painting one frame of a scene."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A timer that plays the recorded moves of a ghost or a replay, each at its own time."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.play.runs.clock import Playback

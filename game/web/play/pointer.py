@@ -1,7 +1,5 @@
 """Mouse and touch on the board: drag the player, click along a corridor, swipe, pan, zoom."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The win: the score beside the board, the best route over the trail, and what to do next."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from game.formats.links.link import encode_link

@@ -1,7 +1,5 @@
 """Saves an unfinished run so that it can be resumed, and a finished run as a result."""
 
-from __future__ import annotations
-
 from game.formats.links.address import encode_fields
 from game.formats.links.link import closing_fields, encode_link
 from game.formats.links.run_code import RunWriter, decode_run

@@ -1,7 +1,5 @@
 """What there is to see of one run: the figures, the trail, the fog, the rules' state, the route."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 
 from game.maze.cells import Place

@@ -1,7 +1,5 @@
 """The play screen: it keeps the board, the text and the save in step with the game."""
 
-from __future__ import annotations
-
 import gc
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The game's sound effects, as quiet synthesised tones. It is imported only once sound is on."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from game.web.browser.dom import window

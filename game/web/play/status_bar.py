@@ -1,7 +1,5 @@
 """The counters and buttons around the board, kept in step with the game."""
 
-from __future__ import annotations
-
 from game.play.rules import RULES
 from game.play.rules.rule import Action, Rule
 from game.play.rules.state_machine import State, StateMachine

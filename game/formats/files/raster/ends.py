@@ -1,7 +1,5 @@
 """Finds the start and the exits in a picture that marks them in colour."""
 
-from __future__ import annotations
-
 from game.formats.files.raster.tones import Colour, Picture, apart
 from game.formats.files.raster.walls import Walls
 from game.formats.pictures.roles import PAPER

@@ -1,7 +1,5 @@
 """Measures planes of pixels, using only the array operations that numpy and ulab share."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any, TypeAlias
 

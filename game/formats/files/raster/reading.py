@@ -1,7 +1,5 @@
 """Turns the walls found in a picture into a maze, and draws it over the picture for checking."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from game.formats.files.raster.measuring import UnsureError, runs

@@ -1,7 +1,5 @@
 """Finds the maze in a picture, by trying each interpretation and checking it on the pixels."""
 
-from __future__ import annotations
-
 from game.formats.files.raster.ends import find_ends
 from game.formats.files.raster.measuring import Box, UnsureError, flags, main_block, np, runs
 from game.formats.files.raster.thin import INK, read_thin

@@ -1,7 +1,5 @@
 """Finds the walls in a picture that draws them as thin lines between the cells."""
 
-from __future__ import annotations
-
 from game.formats.files.raster.measuring import (
     Plane,
     Span,

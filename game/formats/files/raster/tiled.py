@@ -1,7 +1,5 @@
 """Finds the walls in a picture whose wall and floor are equal squares of one pixel or more."""
 
-from __future__ import annotations
-
 import math
 
 from game.formats.files.raster.measuring import (

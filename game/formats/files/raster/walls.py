@@ -1,7 +1,5 @@
 """The walls that were found in a picture, before they are turned into cells or tiles."""
 
-from __future__ import annotations
-
 from game.formats.files.raster.measuring import runs
 from game.maze.cells import Point
 from game.maze.steps import Work

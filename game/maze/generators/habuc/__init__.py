@@ -5,8 +5,6 @@ cells. A plan's walls come from window.py on demand, from bulk.py with numpy, or
 from captioned_steps.py.
 """
 
-from __future__ import annotations
-
 import sys
 
 from game.maze.generators.area import Area

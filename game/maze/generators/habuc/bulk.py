@@ -5,8 +5,6 @@ together. An array of chambers has the rows x, y, width and height. On the route
 the cells by which the route enters and leaves, in either order.
 """
 
-from __future__ import annotations
-
 import hashlib
 from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias

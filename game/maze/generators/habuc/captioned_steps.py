@@ -1,7 +1,5 @@
 """Builds a plan wall by wall, with a caption for each step, for the lab's animation."""
 
-from __future__ import annotations
-
 from game.maze.cells import Rect
 from game.maze.generators.habuc.plan import Cut, Ends, Plan
 from game.maze.grid import Grid

@@ -1,7 +1,5 @@
 """Draws a plan's walls as SVG path data, straight from its cuts, without computing any cell."""
 
-from __future__ import annotations
-
 from game.maze.generators.habuc.plan import Plan
 from game.maze.random import HALVING, chamber_draws
 from game.maze.steps import Work

@@ -13,8 +13,6 @@ A chamber's random choices come from a hash of its rectangle, so chambers can be
 order, or skipped.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from typing import TypeAlias
 

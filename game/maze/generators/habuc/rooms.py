@@ -6,8 +6,6 @@ entrance to exit, and those are cut in turn as in the paper. Once every room is 
 doors on the route are the route. Only a chamber's empty floor is explored, never the maze.
 """
 
-from __future__ import annotations
-
 from collections.abc import Generator
 from typing import TypeAlias
 

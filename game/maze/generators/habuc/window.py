@@ -1,7 +1,5 @@
 """Computes the walls in one rectangle of a plan, from only the chambers that overlap it."""
 
-from __future__ import annotations
-
 from game.maze.cells import Rect
 from game.maze.generators.habuc.plan import Plan
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
