@@ -67,3 +67,17 @@ def test_square_arithmetic_stays_with_the_squares():
         if not module.startswith(homes):
             assert "game.maze.shapes.square" not in imports(module), module
             assert not re.search(r"(%|//) (\w+\.)*width\b", path.read_text("utf-8")), module
+
+
+def test_every_import_inside_a_function_says_why_it_is_deferred():
+    unexplained = set()
+    for path in (CHECKOUT / "game").rglob("*.py"):
+        source = path.read_text("utf-8")
+        lines = source.splitlines()
+        functions = [node for node in ast.walk(ast.parse(source)) if type(node) is ast.FunctionDef]
+        for node in (node for function in functions for node in ast.walk(function)):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                statement = "\n".join(lines[node.lineno - 1 : node.end_lineno])
+                if not re.search(r"# deferred: \w", statement):
+                    unexplained.add(f"{path.relative_to(CHECKOUT)}:{node.lineno}")
+    assert sorted(unexplained) == []
