@@ -2,7 +2,7 @@
 
 from game.formats.links.address import encode_fields
 from game.formats.links.link import closing_fields, encode_link
-from game.formats.links.run_code import RunWriter, decode_run
+from game.formats.links.run_code import RunWriter
 from game.maze.errors import MazeError
 from game.maze.steps import Work
 from game.play.levels.course import Course
@@ -14,7 +14,9 @@ from game.web.browser.save_store import SaveStore
 
 def recorded_run(course: Course, code: str, finished: bool) -> Work[Run]:
     """Replay encoded moves. Raises MazeError if they are damaged or impossible."""
-    moves = yield from decode_run(code)
+    from game.formats.links import run_code  # deferred: a new run's first frame skips it
+
+    moves = yield from run_code.decode_run(code)
     return (yield from replay(course, moves, finished))
 
 
@@ -68,7 +70,9 @@ class RunSaver:
 
     def _code(self, run: Run) -> str:
         if self._writer is None or self._writer.moves is not run.moves:
-            self._writer = RunWriter(run.moves, self._course.level.version)
+            from game.formats.links import run_code  # deferred: a new run's first frame skips it
+
+            self._writer = run_code.RunWriter(run.moves, self._course.level.version)
         return self._writer.text()
 
     def save(self, run: Run, time: int) -> None:
