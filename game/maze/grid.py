@@ -1,4 +1,4 @@
-"""A maze as plain data: its walls, its start and exits, and the pieces of its rules."""
+"""A maze as plain data: its walls, its start and exits, and where its rules put things."""
 
 from __future__ import annotations
 

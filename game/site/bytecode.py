@@ -1,4 +1,4 @@
-"""Compiles Python to MicroPython's .mpy format, and finds where an .mpy file's text ends."""
+"""Compiling the page's Python modules to MicroPython bytecode, with mpy-cross."""
 
 import functools
 import io

@@ -1,1 +1,1 @@
-"""Working on mazes: editing, inspecting and comparing."""
+"""The logic behind the editor and the lab, with no screen. The library uses it too."""

@@ -1,4 +1,4 @@
-"""Solvers on mazes that may have rules."""
+"""Running a solver so that it obeys a maze's rules, or refusing one that cannot."""
 
 from game.maze.errors import MazeError
 from game.maze.grid import Grid

@@ -1,4 +1,4 @@
-"""Writing a course in any of the text formats."""
+"""Writing a maze in the format that was asked for: text, blocks, coordinates, JSON or SVG."""
 
 from collections.abc import Iterator
 

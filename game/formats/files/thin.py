@@ -1,4 +1,4 @@
-"""Helpers for reading text mazes with thin walls, whose cells are several characters wide."""
+"""Code shared by the readers of text mazes whose walls are lines: posts.py and strokes.py."""
 
 from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, Line, count_of, fault
 from game.formats.files.marks import BOTH, DOTS, ENDS, ROUTE, USUAL_ENDS, plain

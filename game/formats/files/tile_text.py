@@ -1,4 +1,4 @@
-"""Finds a grid of characters among a file's titles and notes, and reads Moving AI maps."""
+"""Finding the lines of a text file that form a grid of characters, among titles and notes."""
 
 from game.formats.files.legend import FLOORS, WALLS
 from game.formats.files.lines import (

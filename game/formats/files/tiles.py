@@ -1,4 +1,4 @@
-"""Reads tile grids, where each character or number is a square: floor is a cell, wall a hole."""
+"""Reading grids in which each character or number is a whole square, of floor or of wall."""
 
 from game.formats.files import blocks
 from game.formats.files.lines import CUT_SHORT, SOLID, SPACE, Line, check_size, commonest, fault

@@ -1,4 +1,4 @@
-"""The pieces and lines of a maze as SVG path data, on any shape, and a whole maze as a picture."""
+"""Describing a maze as SVG path data: its walls, start, exits, route and rules' symbols."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias

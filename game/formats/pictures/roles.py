@@ -1,4 +1,6 @@
-"""How each part of a picture looks. A picture is a list of roles, each with SVG path data.
+"""The colours and line widths of each role in a picture, such as wall, trail or exit.
+
+A picture is a list of roles, each with SVG path data.
 
 A role is painted in one or more coats: a colour of the palette, a line width in cell widths, and a
 dash pattern. A width of 0 fills the path. The page's colours are in static/css/0-palette.css, and

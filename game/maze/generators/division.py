@@ -1,4 +1,4 @@
-"""Generates a maze by four-way recursive division: Habuc's cuts, without recording a route."""
+"""Recursive division into four at a time: Habuc's algorithm without recording the route."""
 
 from game.maze.generators import habuc
 from game.maze.generators.area import Area

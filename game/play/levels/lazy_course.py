@@ -1,4 +1,4 @@
-"""A course whose walls are worked out on demand from Habuc's chambers, and never all stored."""
+"""A playable Habuc maze that stores no walls, but works them out when they are looked at."""
 
 from __future__ import annotations
 

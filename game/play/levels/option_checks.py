@@ -1,4 +1,4 @@
-"""For someone who is choosing a level: which options apply, a size that suits, and a trial."""
+"""For the options dialog: which options fit together, and what size suits the screen."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Reads and writes numbers, sizes, cells and shares, alike in links, fields and flags."""
+"""Parsing and formatting the values of options: whole numbers, sizes, cells and percentages."""
 
 from game.maze.cells import Point
 from game.maze.errors import MazeError, quote

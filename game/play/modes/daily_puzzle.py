@@ -1,5 +1,6 @@
-"""The daily puzzle. Links name only the date, so all this is part of link version 2.
+"""The daily puzzle (`#puzzle`): a level for each date, with rules that vary by weekday.
 
+Links name only the date, so nothing here may change: it is all part of link version 2.
 Each day has many candidate seeds. tools/puzzles.py measured them, and wrote its choices in CHOSEN.
 """
 

@@ -1,4 +1,7 @@
-"""The packs. Links name a level only by its number, so levels can be added but never changed."""
+"""The puzzle packs (`#pack=N`): sets of ten fixed levels, each set on one theme.
+
+Links name a level only by its number, so levels can be added but never changed.
+"""
 
 from typing import Any
 

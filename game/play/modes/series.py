@@ -1,4 +1,4 @@
-"""The levels that a link names by a date or a number alone, as in `#daily` or `#pack=12`."""
+"""Finding the level that a link names by a date or a number: dailies, campaign and packs."""
 
 from game.play.levels.level import Level
 from game.play.levels.option_values import decode_whole

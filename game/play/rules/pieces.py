@@ -1,4 +1,4 @@
-"""Checking the pieces of a rule that come from a file, a link or an edit."""
+"""Checking where a file, a link or an edit puts the pieces (the items) of a rule."""
 
 from game.maze.errors import MazeError
 from game.maze.grid import Grid, Piece

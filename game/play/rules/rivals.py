@@ -1,4 +1,4 @@
-"""Rivals: extra doors that give other ways out, none of them as short as the best.
+"""Rival routes: opening extra inner walls, so that other, longer routes reach the exit.
 
 A door opens only if the best walk through it is longer than par. A new route through several doors
 is a walk through the last of them, so it is longer too, and the shortest routes stay as they were.

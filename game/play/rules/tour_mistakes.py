@@ -1,4 +1,4 @@
-"""The mistakes of a run with gems or a hammer.
+"""The mistakes of a run with gems or a hammer, found with the fast search of tours.py.
 
 The player's plan is judged one decision at a time: the wall, then the order of the gems, then the
 forks. Each is compared with the best that the earlier decisions still allowed. So the costs add up,

@@ -1,4 +1,4 @@
-"""What there is to see of one run: the figures, the trail, the fog, the rules' state, the route."""
+"""What the board shows of a run: the player, the ghost, the trail, the fog and the route."""
 
 from collections.abc import Callable, Iterator, Sequence
 

@@ -1,4 +1,4 @@
-"""Measures planes of pixels, using only the array operations that numpy and ulab share."""
+"""Array operations on a picture's pixels, written to run on both numpy and ulab."""
 
 from collections.abc import Callable
 from typing import Any, TypeAlias

@@ -1,4 +1,4 @@
-"""Builds a plan wall by wall, with a caption for each step, for the lab's animation."""
+"""Habuc's algorithm one wall at a time, with a caption for each step, for an animation."""
 
 from game.maze.cells import Rect
 from game.maze.generators.habuc.plan import Cut, Ends, Plan

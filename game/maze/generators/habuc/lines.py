@@ -1,4 +1,4 @@
-"""Draws a plan's walls as SVG path data, straight from its cuts, without computing any cell."""
+"""The walls of a square Habuc maze as SVG path data, made without looking at any cell."""
 
 from game.maze.generators.habuc.plan import Plan
 from game.maze.random import HALVING, chamber_draws

@@ -1,4 +1,4 @@
-"""Habuc's algorithm as the paper describes it, on a rectangle of square cells.
+"""Habuc's algorithm on square cells. A `Plan` can work out any part of the maze on demand.
 
 From Ciprian Habuc, "Shortest Path" (2009). Two perpendicular walls cut a chamber into four rooms,
 numbered clockwise. Arm k is the piece of wall between room k and the next:

@@ -1,4 +1,4 @@
-"""Habuc's algorithm on cells of any shape, inside any outline.
+"""Habuc's algorithm on cells of any shape, where a cut may leave any number of rooms.
 
 Two cuts along the shape's own lines split a chamber by position. Each connected piece is a room, so
 there may be fewer than four or more. Doors join the rooms into a tree, which settles the rooms from

@@ -1,4 +1,4 @@
-"""Computes the walls in one rectangle of a plan, from only the chambers that overlap it."""
+"""The walls of one rectangle of a square Habuc maze, made without building the rest."""
 
 from game.maze.cells import Rect
 from game.maze.generators.habuc.plan import Plan
