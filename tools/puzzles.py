@@ -151,7 +151,10 @@ def report() -> None:
         numbers = range(place * packs.PACK_LENGTH + 1, (place + 1) * packs.PACK_LENGTH + 1)
         _row(f"{title} pack", [measure(packs.pack_level(number)) for number in numbers])
     for upright, name in ((False, "first maze"), (True, "first maze, upright")):
-        _row(name, [measure(first_visit.welcome_level(slot, upright)) for slot in range(WELCOMES)])
+        _row(
+            name,
+            [measure(first_visit.first_visit_level(slot, upright)) for slot in range(WELCOMES)],
+        )
 
 
 def main(arguments: list[str]) -> None:

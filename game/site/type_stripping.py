@@ -22,9 +22,12 @@ def _names_that_run(node: ast.AST) -> Iterator[str]:
     if isinstance(node, ast.Name):
         yield node.id
     annotations = getattr(node, "annotation", None), getattr(node, "returns", None)
+    # A name that a function imports for itself is not the one at the top of the file.
+    inside = ast.walk(node) if isinstance(node, ast.FunctionDef) else ()
+    own = {name.name for n in inside if isinstance(n, ast.ImportFrom) for name in n.names}
     for child in ast.iter_child_nodes(node):
         if child not in annotations:
-            yield from _names_that_run(child)
+            yield from (name for name in _names_that_run(child) if name not in own)
 
 
 def strip_types(source: bytes) -> bytes:

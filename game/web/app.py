@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any, Protocol
 
 from game.formats.links.address import NewerLinkError, decode_address
-from game.formats.links.link import encode_link, unchecked
+from game.formats.links.link import encode_link, without_version
 from game.play.levels.level import Level
 from game.web.browser.dom import (
     Timer,
@@ -78,7 +78,7 @@ class App:
             window.location.hash = link
 
     def play(self, level: Level) -> None:
-        self.go(unchecked(encode_link(level)))
+        self.go(without_version(encode_link(level)))
 
     def set_address(self, link: str) -> None:
         attempt(window.history, "replaceState", None, "", self.url(link))

@@ -32,7 +32,7 @@ def closing_fields(after: Fields, par: int | None) -> list[tuple[str, str]]:
     return list(after) + ([] if par is None else [("par", str(par))])
 
 
-def unchecked(link: str) -> str:
+def without_version(link: str) -> str:
     """Remove the version from a link that has no par, so that it does not seem cut short."""
     return "#" + link.partition("&")[2] if link.startswith("#v=") else link
 

@@ -78,7 +78,7 @@ class Level:
 
     def _usual_size(self) -> Point:
         if self.outline:
-            from game.maze.outlines import usual_size
+            from game.maze.outlines import usual_size  # deferred: in a later bundle
 
             return usual_size(self.outline, self.grid)
         size: Point = SHAPES.module(self.grid).SIZE

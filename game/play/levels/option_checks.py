@@ -9,10 +9,11 @@ from game.maze.steps import Work
 from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.levels.options import Cell, Cells, Choice, Option, Outline
+from game.play.levels.stored_course import blank_area
 
-PHONE = (13.6, 17.6)  # cell widths, across and down, that a finger can steer through with ease
-PHONE_OUTLINE = 27  # cell widths across: an outline needs detail, and this much still shows whole
-CRAMPED = 100  # cells; no rule lacks room in a larger maze
+PHONE = (13.6, 17.6)  # A finger steers with ease through this many cell widths, across and down.
+PHONE_OUTLINE = 27  # An outline needs detail. This many cell widths across still fit a phone whole.
+CRAMPED = 100  # Only in a maze of so few cells can a rule lack room.
 
 
 def suited_size(grid: str, outline: str, upright: bool) -> Point:
@@ -47,9 +48,9 @@ def example(option: Option) -> Any:
 
 
 class Fit:
-    """Options taken one after another, each only if a level accepts it beside those before.
+    """Collects options one by one, and says whether another would fit with those taken so far.
 
-    The level itself is asked, so what rules out what is written nowhere else.
+    It asks `Level`, so the rules on which options exclude each other are written only there.
     """
 
     def __init__(self) -> None:
@@ -69,11 +70,9 @@ class Fit:
 
 
 def try_out(level: Level) -> Work[None]:
-    """Raise what building the level would raise, without the wait for a large one."""
+    """Raise any error that building the level would, without waiting for a large one to build."""
     cells = level.shape.size
     if level.outline:
-        from game.play.levels.stored_course import blank_area
-
         cells = len((yield from blank_area(level)).cells)
     if cells <= CRAMPED:
         yield from build(level)

@@ -95,12 +95,12 @@ class Outline(Option):
     def check(self, value: Any) -> Any:
         if value is None or value == "":
             return ""
-        from game.maze.outlines import clean_outline
+        from game.maze.outlines import clean_outline  # deferred: in a later bundle
 
         return clean_outline(value)
 
     def describe(self, value: Any) -> str:
-        from game.maze.outlines import outline_title
+        from game.maze.outlines import outline_title  # deferred: in a later bundle
 
         return outline_title(value)
 

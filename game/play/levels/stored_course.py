@@ -47,11 +47,11 @@ def blank_area(level: Level) -> Work[Area]:
     grid = Grid(level.shape)
     grid.start, grid.exits = level.ends()
     if level.outline:
-        from game.maze.outlines import cut_out
+        from game.maze.outlines import cut_out  # deferred: in a later bundle
 
         yield from cut_out(grid, level.outline)
     if level.weave:
-        from game.maze.shapes.weave import weave
+        from game.maze.shapes.weave import weave  # deferred: in a later bundle
 
         grid.shape = yield from weave(grid, level.weave, Random("weave", level.seed))
         yield from grid.shape.prepare()
@@ -66,7 +66,7 @@ def carve(level: Level, area: Area) -> Steps:
 
 def add_loops(level: Level, grid: Grid) -> Steps:
     if level.braid:
-        from game.maze.braid import braid
+        from game.maze.braid import braid  # deferred: in a later bundle
 
         yield from braid(grid, level.braid, Random("braid", level.seed))
 

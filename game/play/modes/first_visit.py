@@ -11,7 +11,7 @@ CHOSEN = (
 )
 
 
-def welcome_level(number: int, upright: bool) -> Level:
+def first_visit_level(number: int, upright: bool) -> Level:
     """Return the level that a random number picks. An upright level fits a phone."""
     slot = number % len(CHOSEN)
     return candidate(slot, CHOSEN[slot], upright)

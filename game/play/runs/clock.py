@@ -6,7 +6,7 @@ from game.play.runs.run import Run
 
 
 class Clock:
-    """Hundredths of a second, counted only while it runs. `now` gives milliseconds."""
+    """A stopwatch that counts hundredths of a second. `now` gives the time in milliseconds."""
 
     def __init__(self, now: Callable[[], float], time: int = 0) -> None:
         self._now = now
@@ -32,7 +32,7 @@ class Clock:
 
 
 class Playback:
-    """Hands out the moves of a finished run as their times come."""
+    """Gives out the moves of a finished run, each when the clock reaches its time."""
 
     def __init__(self, run: Run, clock: Clock, longest_pause: int = 1 << 29) -> None:
         self.run = run

@@ -10,7 +10,7 @@ class Fog:
         self.seen = bytearray(shape.size)
 
     def look(self, maze: Walled, cell: int) -> list[int]:
-        """Look around from a cell. Gives the cells seen for the first time."""
+        """Look around from a cell. Returns the cells seen for the first time."""
         shape, in_sight = self._shape, [cell]
         for side in SIDES[maze.sides(cell)]:
             ahead = cell

@@ -9,14 +9,14 @@ def score(par: int, moves: int) -> int:
 
 
 def stars(points: int, version: int = 1) -> int:
-    """From version 2 on there are routes to choose from, and only the best earns all three."""
+    """The stars for a score. From link version 2 on, only a score of 100 earns all three."""
     return (
         3 if points >= (THREE_STARS if version == 1 else 100) else 2 if points >= TWO_STARS else 1
     )
 
 
 def fog_stars(moves: int, tremaux: int) -> int:
-    """In fog par takes luck, so the yardstick is a methodical walker who sees no more."""
+    """The stars in fog. Par takes luck there, so a run is compared with Trémaux's method."""
     return 3 if moves <= tremaux else 2 if 2 * moves <= 3 * tremaux else 1
 
 

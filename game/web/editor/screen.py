@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from game.formats.links.address import LEVEL_KEYS
-from game.formats.links.link import EDITED, decode_level, encode_link, unchecked, was_edited
+from game.formats.links.link import EDITED, decode_level, encode_link, was_edited, without_version
 from game.maze.cells import NOWHERE
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
@@ -209,7 +209,7 @@ class EditorScreen:
             link = encode_link(level, course.par, [("editor", "")] if reason else [])
             app.share(link, "I drew a maze.")
         elif where == "lab" and course.start >= 0 and course.exits:
-            app.go(unchecked(encode_link(level, None, [("lab", "watch")])))
+            app.go(without_version(encode_link(level, None, [("lab", "watch")])))
         elif reason:
             raise MazeError(reason + " The draft is kept, but it cannot be played yet.")
         else:

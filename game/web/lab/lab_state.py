@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from game.formats.links.address import encode_address
-from game.formats.links.link import closing_fields, encode_link, level_fields, unchecked
+from game.formats.links.link import closing_fields, encode_link, level_fields, without_version
 from game.maze.generators import ANYWHERE, GENERATORS
 from game.maze.grid import Grid
 from game.maze.limits import PAGE, check_sides
@@ -61,7 +61,7 @@ class LabState:
         """Open another level in this tab."""
         if choices is None:
             choices = [pair for pair in self._choices if pair[0] not in ("from", "to")]
-        self._go(unchecked(encode_link(_checked(level), None, [("lab", self.tab)], choices)))
+        self._go(without_version(encode_link(_checked(level), None, [("lab", self.tab)], choices)))
 
     def update_address(self, choices: Sequence[tuple[str, str]]) -> None:
         """Put the tab's choices into the address."""

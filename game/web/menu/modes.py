@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from game.formats.links.link import encode_link, unchecked
+from game.formats.links.link import encode_link, without_version
 from game.maze.outlines import NAMES
 from game.maze.steps import Work
 from game.play.levels.level import Level
@@ -10,7 +10,7 @@ from game.play.levels.option_checks import suited_size
 from game.play.levels.options import BY_NAME
 from game.play.modes.daily_puzzle import puzzle_level
 from game.play.modes.dates import WEEKDAYS, weekday
-from game.play.modes.first_visit import welcome_level
+from game.play.modes.first_visit import first_visit_level
 from game.play.modes.packs import PACKS, pack_level
 from game.play.rules import RULES
 from game.play.runs.results import Result, daily_results, is_puzzle, streaks
@@ -78,7 +78,7 @@ def _fresh_levels(upright: bool) -> dict[str, Level]:
     outline = NAMES[number % len(NAMES)]
     outlined = suited_size("square", outline, upright)
     levels = {
-        "rivals": welcome_level(number, upright),
+        "rivals": first_visit_level(number, upright),
         "plain": Level(seed, suited_size("square", "", upright)),
         "outline": Level(seed, outlined, outline=outline, cuts="even", rivals=4),
         "fog": Level(seed, (15, 15), fog=True),
@@ -114,7 +114,7 @@ class ModeCards:
 
     def refresh_links(self) -> None:
         for name, level in _fresh_levels(is_upright()).items():
-            by_id("way-" + name).href = unchecked(encode_link(level))
+            by_id("way-" + name).href = without_version(encode_link(level))
 
     def start_drawing(self) -> None:
         self._worker.start(self._draw(), at_once=False)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from game.formats.links.link import encode_link, unchecked
+from game.formats.links.link import encode_link, without_version
 from game.maze.limits import PAGE
 from game.play.levels.level import Level
 from game.play.levels.option_checks import suited_size
@@ -38,8 +38,8 @@ class MenuScreen:
         show("this-maze", level and max(level.size) <= PAGE.searched)
         if level:
             put("this-name", f"{level.title()} · {level.describe()}")
-            by_id("this-lab").href = unchecked(encode_link(level, before=[("lab", "watch")]))
-            by_id("this-edit").href = unchecked(encode_link(level, before=[("editor", "")]))
+            by_id("this-lab").href = without_version(encode_link(level, before=[("lab", "watch")]))
+            by_id("this-edit").href = without_version(encode_link(level, before=[("editor", "")]))
             show("this-edit", max(level.size) <= PAGE.drawn)
         for name, default in SETTINGS:
             by_id("setting-" + name).checked = app.store.setting(name, default)

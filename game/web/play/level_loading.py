@@ -3,13 +3,13 @@
 from typing import TypeAlias
 
 from game.formats.links.address import decode_address
-from game.formats.links.link import EDITED, encode_link, reading_level, unchecked, was_edited
+from game.formats.links.link import EDITED, encode_link, reading_level, was_edited, without_version
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.maze.steps import Work
 from game.play.levels.course import Course
 from game.play.levels.level import Level
-from game.play.modes.first_visit import welcome_level
+from game.play.modes.first_visit import first_visit_level
 from game.play.runs.run import Run, why_unplayable
 from game.web.app import App
 from game.web.browser.dom import by_id, fresh_seed, is_upright, show, today, window
@@ -27,7 +27,7 @@ def choose_level(fields: Fields, app: App) -> Work[Level]:
     if not fields:
         unfinished = app.store.read("unfinished")
         if not unfinished:
-            return welcome_level(int(window.Math.random() * 0x3FFFFFFF), is_upright())
+            return first_visit_level(int(window.Math.random() * 0x3FFFFFFF), is_upright())
         fields = decode_address(unfinished[-1]["level"])
     yield from app.bundles.load_for(fields)
     return (yield from reading_level(fields, PAGE, fresh_seed(), today()))
@@ -37,7 +37,7 @@ def check_course(course: Course, fields: Fields, notices: Notices) -> None:
     """Refuse a course that cannot be played. Warn of an edited link, or of an old daily."""
     level = course.level
     if reason := why_unplayable(course):
-        by_id("error-edit").href = unchecked(encode_link(level, before=[("editor", "")]))
+        by_id("error-edit").href = without_version(encode_link(level, before=[("editor", "")]))
         show("error-edit")
         raise MazeError(reason + " It can be edited, but not played.")
     if was_edited(fields, course.par):

@@ -95,7 +95,9 @@ def test_links_name_them_by_date_or_number():
 
 @pytest.mark.parametrize(("upright", "size"), [(False, (20, 15)), (True, (13, 17))])
 def test_a_first_maze_is_an_ordinary_level_and_never_trivial(upright, size):
-    levels = [first_visit.welcome_level(2**30 + number, upright) for number in range(tool.WELCOMES)]
+    levels = [
+        first_visit.first_visit_level(2**30 + number, upright) for number in range(tool.WELCOMES)
+    ]
     assert len({level.seed for level in levels}) == tool.WELCOMES
     for level in levels:
         assert (level.size, level.series[0]) == (size, "")
