@@ -53,6 +53,29 @@ class _Private(SourceFileLoader):
         super().exec_module(module)
 
 
+class _Alias:
+    """Makes the private name a second name for `game`, where that is ours.
+
+    Pickles of the first release may name `habuc._game`. Loading the modules again under that name
+    would give objects of a second `Maze` class, which `solve` and `==` do not accept.
+    """
+
+    @classmethod
+    def find_spec(
+        cls, name: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        if name == _PRIVATE or name.startswith(_PRIVATE + "."):
+            return ModuleSpec(name, cls())  # type: ignore[arg-type]
+        return None
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        real_name = "game" + module.__name__.removeprefix(_PRIVATE)
+        sys.modules[module.__name__] = importlib.import_module(real_name)
+
+
 def _is_hidden() -> bool:
     """Whether `import game` would give anything but ours. Nobody's code is run to find out."""
     if "game" in sys.modules:
@@ -64,8 +87,9 @@ def _is_hidden() -> bool:
 
 def package() -> ModuleType:
     """Our package: under its own name if that is free, so that both give the same objects."""
-    sys.meta_path.insert(0, _Private)
-    return importlib.import_module(_PRIVATE if _is_hidden() else "game")
+    is_hidden = _is_hidden()
+    sys.meta_path.insert(0, _Private if is_hidden else _Alias)
+    return importlib.import_module(_PRIVATE if is_hidden else "game")
 
 
 def claim_name() -> None:

@@ -18,4 +18,4 @@ from game.library.solving import all_routes as all_routes
 from game.library.solving import solve as solve
 from game.maze.errors import MazeError as MazeError
 
-install_old_names()
+install_old_names(public=globals())

@@ -9,9 +9,9 @@ from typing import Any, Self
 from game.library.arguments import Point, pair, plain, seed_text, truth, whole
 from game.library.functions import fresh_seed
 from game.library.maze import Maze
-from game.library.old_pickles import old_grid_data
+from game.library.old_pickles import old_editor_data
 from game.library.options import make_level
-from game.library.pickling import PickledByPublicName, decode_grid, encode_grid
+from game.library.pickling import PickledByPublicName, grid_from_data, grid_to_data
 from game.maze.errors import MazeError
 from game.maze.limits import LIBRARY
 from game.maze.steps import run_to_end
@@ -65,19 +65,18 @@ class Draft(PickledByPublicName):
     def __getstate__(self) -> dict[str, Any]:
         editor = self._editor
         history = {
-            "grid": encode_grid(editor.grid),
-            "past": [encode_grid(grid) for grid in editor.past],
-            "future": [encode_grid(grid) for grid in editor.future],
+            "grid": grid_to_data(editor.grid),
+            "past": [grid_to_data(grid) for grid in editor.past],
+            "future": [grid_to_data(grid) for grid in editor.future],
         }
         return vars(self) | {"_editor": history}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        history, decode = state["_editor"], decode_grid
-        if not isinstance(history, dict):  # a pickle of the first release
-            history, decode = vars(history), lambda data: decode_grid(old_grid_data(data))
-        editor = Editor(decode(history["grid"]), LIBRARY)
-        editor.past = [decode(grid) for grid in history["past"]]
-        editor.future = [decode(grid) for grid in history["future"]]
+        history = state["_editor"]
+        data = history if isinstance(history, dict) else old_editor_data(history)
+        editor = Editor(grid_from_data(data["grid"]), LIBRARY)
+        editor.past = [grid_from_data(grid) for grid in data["past"]]
+        editor.future = [grid_from_data(grid) for grid in data["future"]]
         vars(self).update(state, _editor=editor)
 
     def _done(self) -> Self:

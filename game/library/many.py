@@ -12,9 +12,9 @@ from numpy.typing import NDArray
 
 from game.library.arguments import plain, seed_text
 from game.library.maze import Maze
-from game.library.old_pickles import old_recipe_data
+from game.library.old_pickles import old_level_data
 from game.library.options import make_level, shows_options
-from game.library.pickling import PickledByPublicName, decode_recipe, encode_recipe
+from game.library.pickling import PickledByPublicName, level_from_data, level_to_data
 from game.maze.errors import MazeError
 from game.maze.generators.habuc.bulk import Sheet, keys_of
 from game.maze.limits import LIBRARY
@@ -40,12 +40,12 @@ class Batch(PickledByPublicName):
     _recipe: Level
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_recipe": encode_recipe(self._recipe)}
+        return vars(self) | {"_recipe": level_to_data(self._recipe)}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         recipe = state["_recipe"]
-        data = recipe if isinstance(recipe, dict) else old_recipe_data(recipe)
-        vars(self).update(state, _recipe=decode_recipe(data))
+        data = recipe if isinstance(recipe, dict) else old_level_data(recipe)
+        vars(self).update(state, _recipe=level_from_data(data))
 
     def __len__(self) -> int:
         return len(self.seeds)

@@ -19,8 +19,8 @@ from game.formats.links.link import encode_link, encode_size
 from game.formats.pictures import png
 from game.library.arguments import Point, chosen, pair
 from game.library.files import File, format_of, write_file, write_stream
-from game.library.old_pickles import old_recipe_data
-from game.library.pickling import PickledByPublicName, decode_recipe, encode_recipe
+from game.library.old_pickles import old_course_data
+from game.library.pickling import PickledByPublicName, course_from_data, course_to_data
 from game.library.progress import complete
 from game.library.solution import Drawn, cells_to_draw
 from game.maze.errors import MazeError, choose
@@ -49,10 +49,8 @@ def _too_many_pixels(grid: Grid, form: str) -> str:
     return ""
 
 
-def _added_attributes(state: dict[str, Any]) -> dict[str, Any]:
-    """Return the attributes that a subclass or a user has put on a maze."""
-    ours = ("_level", "_course", "_grid", "_route")
-    return {name: value for name, value in state.items() if name not in ours}
+def _without_caches(attributes: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in attributes.items() if name not in ("_grid", "_route")}
 
 
 class Maze(PickledByPublicName):
@@ -68,12 +66,12 @@ class Maze(PickledByPublicName):
         self._course = complete(build(level), "building")
 
     def __getstate__(self) -> dict[str, Any]:
-        return _added_attributes(vars(self)) | {"_level": encode_recipe(self._course.level)}
+        return _without_caches(vars(self)) | {"_course": course_to_data(self._course)}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        data = state.get("_level") or old_recipe_data(vars(state["_course"])["level"])
-        Maze.__init__(self, decode_recipe(data))
-        vars(self).update(_added_attributes(state))
+        course = state["_course"]
+        data = course if isinstance(course, dict) else old_course_data(course)
+        vars(self).update(_without_caches(state), _course=course_from_data(data))
 
     @cached_property
     def _grid(self) -> Grid:

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import copyreg
-import dataclasses
 import pkgutil
 from typing import Any, Self
 
-from game.library.solution import Solution
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.shapes import make_shape
+from game.maze.shapes.shape import Shape
 from game.maze.shapes.weave import Weave
+from game.maze.steps import run_to_end
+from game.play.levels.build import build
+from game.play.levels.course import Course
 from game.play.levels.level import Level
+from game.play.levels.stored_course import StoredCourse
 
 
 class _PublicClass:
@@ -37,16 +40,32 @@ class PickledByPublicName:
         return object.__new__, (_PublicClass(kind) if is_ours else kind,), self.__getstate__()
 
     def __copy__(self) -> Self:
-        twin = object.__new__(type(self))
-        vars(twin).update(vars(self))
-        return twin
+        duplicate = object.__new__(type(self))
+        vars(duplicate).update(vars(self))
+        return duplicate
 
 
-def encode_grid(grid: Grid) -> dict[str, Any]:
+def _reduce_error(error: MazeError) -> tuple[Any, ...]:
+    return _PublicClass(MazeError), error.args, vars(error)
+
+
+copyreg.pickle(MazeError, _reduce_error)  # The page uses this class too, so it has no such base.
+
+
+def shape_to_data(shape: Shape) -> dict[str, Any]:
+    return {"name": shape.name, "size": shape.dimensions, "crossings": shape.crossings}
+
+
+def shape_from_data(data: dict[str, Any]) -> Shape:
+    width, height = data["size"]
+    if data["crossings"]:
+        return Weave(width, height, data["crossings"])
+    return make_shape(data["name"], (width, height))
+
+
+def grid_to_data(grid: Grid) -> dict[str, Any]:
     return {
-        "grid": grid.shape.name,
-        "size": grid.shape.dimensions,
-        "crossings": grid.shape.crossings,
+        "shape": shape_to_data(grid.shape),
         "cells": bytes(grid.cells),
         "holes": sorted(grid.holes),
         "start": grid.start,
@@ -56,12 +75,8 @@ def encode_grid(grid: Grid) -> dict[str, Any]:
     }
 
 
-def decode_grid(data: dict[str, Any]) -> Grid:
-    width, height = data["size"]
-    if data["crossings"]:
-        grid = Grid(Weave(width, height, data["crossings"]), bytearray(data["cells"]))
-    else:
-        grid = Grid(make_shape(data["grid"], (width, height)), bytearray(data["cells"]))
+def grid_from_data(data: dict[str, Any]) -> Grid:
+    grid = Grid(shape_from_data(data["shape"]), bytearray(data["cells"]))
     grid.holes, grid.unit = set(data["holes"]), data["unit"]
     grid.start, grid.exits = data["start"], list(data["exits"])
     for rule, pieces in data["rules"].items():
@@ -69,28 +84,32 @@ def decode_grid(data: dict[str, Any]) -> Grid:
     return grid
 
 
-def encode_recipe(level: Level) -> dict[str, Any]:
+def level_to_data(level: Level) -> dict[str, Any]:
     data = level.options() | {"seed": level.seed, "size": level.size, "series": level.series}
     if level.drawn:
-        data["drawn"] = encode_grid(level.drawn)
+        data["drawn"] = grid_to_data(level.drawn)
     return data
 
 
-def decode_recipe(data: dict[str, Any]) -> Level:
+def level_from_data(data: dict[str, Any]) -> Level:
     fields = dict(data)
     if "drawn" in fields:
-        fields["drawn"] = decode_grid(fields["drawn"])
+        fields["drawn"] = grid_from_data(fields["drawn"])
     return Level(**fields)
 
 
-def _reduce_solution(solution: Solution) -> tuple[Any, ...]:
-    values = [getattr(solution, field.name) for field in dataclasses.fields(solution)]
-    return _PublicClass(Solution), tuple(values)
+def course_to_data(course: Course) -> dict[str, Any]:
+    """Return a course's level, with its walls and route unless they are made on demand."""
+    data: dict[str, Any] = {"level": level_to_data(course.level)}
+    if isinstance(course, StoredCourse):
+        data["route"] = list(course.route())
+        if not course.level.drawn:  # the level of a drawn maze already holds the walls
+            data["grid"] = grid_to_data(run_to_end(course.grid()))
+    return data
 
 
-def _reduce_error(error: MazeError) -> tuple[Any, ...]:
-    return _PublicClass(MazeError), error.args, vars(error)
-
-
-copyreg.pickle(Solution, _reduce_solution)
-copyreg.pickle(MazeError, _reduce_error)
+def course_from_data(data: dict[str, Any]) -> Course:
+    level = level_from_data(data["level"])
+    if "route" not in data:
+        return run_to_end(build(level))
+    return StoredCourse(level, level.drawn or grid_from_data(data["grid"]), data["route"])

@@ -5,16 +5,21 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 from game.library.arguments import Point, pair, plain
+from game.library.old_pickles import old_shape_data
+from game.library.pickling import PickledByPublicName, shape_from_data
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
 from game.play.rules.state_machine import StateMachine
 
+_LAZY_FIELDS = ("route", "walked")
+
 
 @dataclass(frozen=True)
-class Solution:
+class Solution(PickledByPublicName):
     """What a solver did.
 
     `status` is `solved`, `no-route` (there is none) or `not-found` (there is one, but this method
@@ -32,8 +37,19 @@ class Solution:
     gems: list[Point] = field(default_factory=list, repr=False)
     broken: tuple[Point, Point] | None = field(default=None, repr=False)
 
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {name: getattr(self, name) for name in _LAZY_FIELDS}
 
-class Unlisted:
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        for name in _LAZY_FIELDS:
+            if type(state[name]).__name__ == "Unlisted":  # `LazyPoints` in the first release
+                stored = vars(state[name])
+                shape = shape_from_data(old_shape_data(stored["_shape"]))
+                vars(self)[name] = LazyPoints(shape, stored["_walk"])
+
+
+class LazyPoints:
     """A walk that is not yet a list of points, which takes twenty-five times the memory."""
 
     def __init__(self, shape: Shape, walk: Sequence[int]) -> None:
@@ -45,7 +61,7 @@ class Unlisted:
 
 
 class _ListedWhenRead:
-    """A field of `Solution` that may be given as `Unlisted`."""
+    """A field of `Solution` that may be given as `LazyPoints`."""
 
     def __init__(self, name: str) -> None:
         self._name = name
@@ -55,10 +71,10 @@ class _ListedWhenRead:
 
     def __get__(self, solution: Solution | None, owner: type) -> object:
         value = self if solution is None else vars(solution)[self._name]
-        return value.points if isinstance(value, Unlisted) else value
+        return value.points if isinstance(value, LazyPoints) else value
 
 
-for _name in ("route", "walked"):
+for _name in _LAZY_FIELDS:
     setattr(Solution, _name, _ListedWhenRead(_name))
 
 Drawn = bool | Solution | Iterable[Sequence[int]] | None

@@ -7,8 +7,10 @@ from typing import Any
 
 from game.library.arguments import Point, pair, pairs
 from game.library.maze import Maze
+from game.library.old_pickles import old_grid_data
+from game.library.pickling import PickledByPublicName, grid_from_data, grid_to_data
 from game.library.progress import complete
-from game.library.solution import Solution, Unlisted
+from game.library.solution import LazyPoints, Solution
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, check_sides
@@ -45,7 +47,7 @@ def solve(
     tried = attempt(solver, grid, first, goals, LIBRARY)
     complete(tried.work(), "solving")
     shape, walk = grid.shape, tried.walk
-    walked: Any = Unlisted(shape, walk)
+    walked: Any = LazyPoints(shape, walk)
     route = walked if tried.status == SOLVED else None
     machine = StateMachine(grid)
     gems = shape.points(machine.goals_in_order(walk))
@@ -56,7 +58,13 @@ def solve(
     )
 
 
-class AllRoutes:
+def _compute_tables(grid: Grid) -> AllPairs:
+    tables = AllPairs(grid)
+    run_to_end(tables.compute(set(), LIBRARY))
+    return tables
+
+
+class AllRoutes(PickledByPublicName):
     """Floyd's tables for one maze: any two cells are answered with no new search."""
 
     def __init__(self, maze: Maze) -> None:
@@ -64,8 +72,16 @@ class AllRoutes:
         if self._grid.rules:
             rule = StateMachine(self._grid).rules[0].ability
             raise MazeError(f"Floyd's tables cannot {rule}. Use solve(), which follows that rule.")
-        self._pairs = AllPairs(self._grid)
-        run_to_end(self._pairs.compute(set(), LIBRARY))
+        self._pairs = _compute_tables(self._grid)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Leave out the tables, whose layout is private to the solver. Loading computes them."""
+        return vars(self) | {"_grid": grid_to_data(self._grid), "_pairs": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        data = state["_grid"]
+        grid = grid_from_data(data if isinstance(data, dict) else old_grid_data(data))
+        vars(self).update(state, _grid=grid, _pairs=_compute_tables(grid))
 
     def route(self, start: Sequence[int], to: Sequence[int]) -> list[Point] | None:
         """Every cell of a shortest route; None if there is none."""
