@@ -1,18 +1,21 @@
-"""Thumbnails of small sample mazes, for the buttons that choose a shape or an outline."""
+"""Thumbnails of small sample mazes, and the radio buttons that show them."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeAlias
 
 from game.formats.pictures.svg import thumbnail
 from game.maze.shapes import SHAPES
 from game.maze.steps import Work
 from game.play.levels.build import build
 from game.play.levels.level import Level
+from game.web.browser.dom import add, by_id
+from game.web.browser.tasks import Worker
 
-# The cell shapes on offer, each as a name, a title and level options. Weave is offered as a shape.
-CELLS: list[tuple[str, str, dict[str, Any]]] = [
-    (name, SHAPES.title(name), {"grid": name}) for name in SHAPES.names
-]
-CELLS += [("weave", "Weave", {"grid": "square", "weave": 70})]
+Entry: TypeAlias = tuple[str, str, dict[str, Any]]  # a button's name, title and level options
+
+_SHAPES: list[Entry] = [(name, SHAPES.title(name), {"grid": name}) for name in SHAPES.names]
+# The cell shapes on offer. Weave is offered as a shape.
+CELLS: list[Entry] = _SHAPES + [("weave", "Weave", {"grid": "square", "weave": 70})]
 _SIZES = {"triangle": (7, 4), "circle": (3, 3)}
 
 
@@ -39,3 +42,39 @@ def add_sample(parent: Any, options: dict[str, Any]) -> Work[None]:
     """Put a picture of a level with these options at the front of an element."""
     markup = yield from picture_of(sample(options))
     parent.insertAdjacentHTML("afterbegin", markup)
+
+
+class PictureRadios:
+    """A group of radio buttons, to which `draw` adds pictures one at a time."""
+
+    def __init__(self, group: str, entries: list[Entry]) -> None:
+        self._group = group
+        self._undrawn = [(self.add(name, title), options) for name, title, options in entries]
+
+    def add(self, name: str, title: str) -> Any:
+        group = self._group
+        label = add(by_id(group), "label", "", "button")
+        add(label, "input", type="radio", name=group, value=name, id=f"{group}-{name}")
+        label.append(title)
+        return label
+
+    def draw(self) -> Work[None]:
+        while self._undrawn:
+            yield from add_sample(*self._undrawn[0])
+            self._undrawn.pop(0)
+
+    def pick(self, name: str) -> None:
+        by_id(f"{self._group}-{name}").checked = True
+
+    def picked(self) -> Any:
+        return by_id(self._group).querySelector(":checked")
+
+
+class ShapePicker(PictureRadios):
+    """A radio button for each cell shape, which draws its own pictures in the background."""
+
+    def __init__(self, group: str, failed: Callable[[str], object]) -> None:
+        super().__init__(group, _SHAPES)
+        self.pick(SHAPES.names[0])
+        self._worker = Worker(failed, lambda _: None)
+        self._worker.start(self.draw(), at_once=False)

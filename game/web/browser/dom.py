@@ -53,9 +53,8 @@ def put(name: str, text: object) -> None:
     by_id(name).textContent = str(text)
 
 
-def show(name: str, visible: object = True) -> None:
-    """Show or hide the element with this id."""
-    by_id(name).hidden = not visible
+def show(element_id: str, visible: object = True) -> None:
+    by_id(element_id).hidden = not visible
 
 
 def add(

@@ -37,18 +37,28 @@ def on_pick(button: str, field: str, picked: Callable[[Any], object]) -> None:
     on(field, "change", changed)
 
 
+def read_blob(blob: Any) -> Job:
+    """Return the contents of a Blob or a File, as a JavaScript byte array."""
+    loaded = yield from settled(blob.arrayBuffer())
+    if loaded.failed:
+        raise MazeError("The file could not be read.")
+    return window.Uint8Array.new(loaded.value)
+
+
+def to_bytes(array: Any) -> bytes:
+    """Copy a JavaScript byte array with one call into JavaScript, rather than one per byte."""
+    return bytes([int(byte) for byte in array.join(" ").split()])
+
+
 def read_text(file: Any) -> Job:
     """Return the text of a File, in whatever encoding it was saved."""
     # `file.size` would arrive cut to 32 bits, so measure a slice just over the limit instead.
     PAGE.check_file(file.slice(0, PAGE.file_bytes + 1).size)
-    loaded = yield from settled(file.arrayBuffer())
-    if loaded.failed:
-        raise MazeError("The file could not be read.")
-    data = window.Uint8Array.new(loaded.value)
+    data = yield from read_blob(file)
 
     def convert(name: str) -> str | None:
         if name.startswith("utf-32"):  # browsers have no decoder for it
-            words = window.DataView.new(loaded.value)
+            words = window.DataView.new(data.buffer)
             points = [words.getUint32(i, name.endswith("le")) for i in range(0, data.length - 3, 4)]
             valid = all([0 <= p < 0xD800 or 0xE000 <= p < 0x110000 for p in points])
             return "".join([chr(point) for point in points]) if valid else None
@@ -56,5 +66,4 @@ def read_text(file: Any) -> Job:
         text: str | None = long_text(lambda: attempt(decoder, "decode", data).value)
         return text
 
-    head = data.subarray(0, SAMPLE).join(" ")  # one call into JavaScript, not one per byte
-    return decode_text(bytes([int(byte) for byte in head.split()]), convert)
+    return decode_text(to_bytes(data.subarray(0, SAMPLE)), convert)

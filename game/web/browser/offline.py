@@ -68,11 +68,9 @@ def _update_worker() -> Job:
 def _has_other_build() -> Job:
     """Fetch the page as a reload would, and return whether it names other bundles than ours."""
     response = yield from _with_timeout(window.fetch("./", options(cache="no-cache")))
-    page = (
-        (yield from _with_timeout(response.text()))
-        if response is not None and response.ok
-        else None
-    )
+    if response is None or not response.ok:
+        return False
+    page = yield from _with_timeout(response.text())
     return page is not None and body.dataset.bundles not in page.replace("&quot;", '"')
 
 

@@ -20,8 +20,7 @@ def watch(shown: Callable[[], Level | None]) -> None:
     def before(_: Any) -> None:
         if by_id("export") is not None and by_id("export").open and by_id("sheets").firstChild:
             return  # the export dialog has set its own sheets
-        is_maze = body.dataset.screen in ("play", "editor")
-        level = shown() if is_maze else None
+        level = shown()
         if level is None or max(level.size) > PAGE.searched or body.dataset.state == "error":
             set_sheets("")
         else:

@@ -37,8 +37,8 @@ class SaveStore:
         self._checked = self._asked_to_persist = False
         self._worker = Worker(notices.passing, lambda _: None, slice_ms=6)
         self._maintenance_timer = Timer(lambda: self._worker.start(self._maintain(), at_once=False))
-        # These are called when a section is recovered, or the browser answers about persistence.
-        self.watchers: list[Callable[[], object]] = []
+        # This is called when a section is recovered, or the browser answers about persistence.
+        self.on_change: Callable[[], object] = lambda: None
         on(window, "storage", self._changed_elsewhere)
 
     def check(self) -> None:
@@ -56,7 +56,7 @@ class SaveStore:
             from game.web.browser.save_recovery import recover_sections  # deferred: later bundle
 
             if (yield from recover_sections(self._storage, self._merge_and_store)):
-                self._notify_watchers()
+                self.on_change()
 
     def read(self, name: str) -> Any:
         """Return a section's value, which the caller must not change."""
@@ -178,7 +178,7 @@ class SaveStore:
             self._unsaved.pop(name, None)
             if name in PROGRESS_SECTIONS and not self._asked_to_persist:
                 self._asked_to_persist = True
-                persistence(lambda _: self._notify_watchers(), ask=True)
+                persistence(lambda _: self.on_change(), ask=True)
         else:
             self._unsaved[name] = value
         body.toggleAttribute("data-unsaved", bool(self._unsaved))
@@ -218,10 +218,6 @@ class SaveStore:
         """Merge a save, and return the stored sections, or None if the storage refused any."""
         yield from self.merge(save)
         return None if self._unsaved else {name: self.read(name) for name in SECTIONS}
-
-    def _notify_watchers(self) -> None:
-        for watcher in self.watchers:
-            watcher()
 
     def _changed_elsewhere(self, event: Any) -> None:
         if (event.key or "").startswith((PREFIX + "results", PREFIX + ASIDE)):

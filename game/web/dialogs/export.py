@@ -21,6 +21,10 @@ from game.web.browser.tasks import Job, Worker, settled
 _MIME_TYPES = {"json": "application/json", "svg": "image/svg+xml", "png": "image/png"}
 
 
+def _set_status(text: str) -> None:
+    put("export-status", text)
+
+
 def _png(grid: Grid, route: list[int]) -> Job:
     """Return a PNG Blob with the same picture as the SVG, and with the maze embedded in it."""
     shape, canvas = grid.shape, document.createElement("canvas")
@@ -43,18 +47,13 @@ class _ExportDialog:
     def __init__(self, level: Level) -> None:
         mount("export", body)
         self.level = level
-        self._worker = Worker(
-            self._set_status, lambda done: self._set_status(f"Working: {int(100 * done)}%")
-        )
+        self._worker = Worker(_set_status, lambda done: _set_status(f"Working: {int(100 * done)}%"))
         on_click("export-go", lambda: self._worker.start(self._download()))
         on_click("print-go", lambda: self._worker.start(self._print()))
         on_click("export-close", lambda: by_id("export").close())
         on("export", "close", lambda _: self._worker.cancel())
         if window.navigator.language.upper().split("-")[-1] in ("US", "CA", "MX"):
             by_id("print-paper").value = "letter"
-
-    def _set_status(self, text: str) -> None:
-        put("export-status", text)
 
     def _download(self) -> Job:
         level, file_format = self.level, by_id("export-format").value
@@ -71,7 +70,7 @@ class _ExportDialog:
             content = "".join(pieces)
         stem = "".join([c if c.isalpha() or c.isdigit() else "-" for c in level.seed]).strip("-")
         name = f"maze-{stem or 'drawn'}-{encode_size(level)}.{ENDINGS[file_format]}"
-        self._set_status(download(name, content, _MIME_TYPES.get(file_format, "text/plain")))
+        _set_status(download(name, content, _MIME_TYPES.get(file_format, "text/plain")))
 
     def _print(self) -> Job:
         levels = series(self.level, decode_whole(by_id("print-count").value, "number of mazes"))
@@ -81,7 +80,7 @@ class _ExportDialog:
         set_sheets("")  # or an error below would leave the previous sheets to be printed
         set_sheets((yield from worksheets(levels, each, paper, by_id("print-key").checked, site)))
         sent = f"Pages sent to the print dialog: {by_id('sheets').childElementCount}."
-        self._set_status(f"{sent} {IFRAME_WARNING}" if window.framed else sent)
+        _set_status(f"{sent} {IFRAME_WARNING}" if window.framed else sent)
         window.setTimeout(window.print.bind(window), 0)  # `print` blocks, so call it outside Python
 
 
@@ -94,5 +93,5 @@ def open_export(level: Level) -> None:
     _dialog = _dialog or _ExportDialog(level)
     _dialog.level = level
     set_sheets("")
-    put("export-status", "")
+    _set_status("")
     by_id("export").showModal()

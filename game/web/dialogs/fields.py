@@ -3,7 +3,7 @@
 from typing import Any
 
 from game.play.levels.option_checks import Fit
-from game.play.levels.options import Cell, Cells, Choice, Count, Option, Share, Switch
+from game.play.levels.options import Cells, Choice, Count, Option, Share, Switch
 from game.web.browser.dom import Element, add
 
 # Element ids must not change, and this one differs from its option's name.
@@ -134,7 +134,3 @@ def add_field(option: Option, parent: Element) -> Field:
     if isinstance(option, (Count, Switch)):
         return CheckboxField(option, parent)
     return PercentField(option, parent) if isinstance(option, Share) else TextField(option, parent)
-
-
-def holds_cells(field: Field) -> bool:
-    return isinstance(field.option, (Cell, Cells))

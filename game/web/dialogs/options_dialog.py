@@ -9,20 +9,11 @@ from game.maze.limits import PAGE
 from game.maze.shapes import SHAPES
 from game.play.levels.level import Level
 from game.play.levels.option_checks import Fit, suited_size, try_out
-from game.play.levels.options import BY_NAME, OPTIONS, Switch
+from game.play.levels.options import BY_NAME, OPTIONS, Cell, Cells, Switch
 from game.play.rules import RULES
-from game.web.browser.dom import (
-    body,
-    by_id,
-    fresh_seed,
-    is_upright,
-    mount,
-    on,
-    on_click,
-    put,
-)
+from game.web.browser.dom import body, by_id, fresh_seed, is_upright, mount, on, on_click, put
 from game.web.browser.tasks import Job, Worker
-from game.web.dialogs.fields import add_field, holds_cells
+from game.web.dialogs.fields import add_field
 from game.web.dialogs.pickers import Pickers
 
 _HAVE_PICKERS = ("grid", "outline")
@@ -121,7 +112,7 @@ class OptionsDialog:
         """Adapt the size, start and exits to a new shape or outline, unless they were typed."""
         level, self._sized_for = self._level, (grid, outline)
         as_opened = self._sized_for == (level.grid, level.outline)
-        for field in filter(holds_cells, self._fields):
+        for field in [f for f in self._fields if isinstance(f.option, (Cell, Cells))]:
             own = getattr(level, field.option.name)
             if field.text() in ("", field.option.write(own)):
                 field.fill(own if as_opened else field.option.default)

@@ -6,44 +6,18 @@ from game.maze.errors import MazeError
 from game.maze.outlines import NAMES
 from game.maze.steps import Work
 from game.play.levels.level import Level
-from game.web.board.samples import CELLS, add_sample
-from game.web.browser.dom import add, by_id, show
+from game.web.board.samples import CELLS, Entry, PictureRadios, add_sample
+from game.web.browser.dom import by_id, show
 
-_OUTLINES: list[tuple[str, str, dict[str, Any]]] = [("none", "None", {})]
+_OUTLINES: list[Entry] = [("none", "None", {})]
 _OUTLINES += [(name, name[0].upper() + name[1:], {"outline": name}) for name in NAMES]
 _OUTLINES += [("text", "Word", {"outline": "text:HI"})]
 
 
-class _PictureRadios:
-    """A group of radio buttons, to which `draw` adds pictures one at a time."""
-
-    def __init__(self, group: str, entries: list[tuple[str, str, dict[str, Any]]]) -> None:
-        self._group = group
-        self._undrawn = [(self.add(name, title), options) for name, title, options in entries]
-
-    def add(self, name: str, title: str) -> Any:
-        group = self._group
-        label = add(by_id(group), "label", "", "button")
-        add(label, "input", type="radio", name=group, value=name, id=f"{group}-{name}")
-        label.append(title)
-        return label
-
-    def draw(self) -> Work[None]:
-        while self._undrawn:
-            yield from add_sample(*self._undrawn[0])
-            self._undrawn.pop(0)
-
-    def pick(self, name: str) -> None:
-        by_id(f"{self._group}-{name}").checked = True
-
-    def picked(self) -> Any:
-        return by_id(self._group).querySelector(":checked")
-
-
 class Pickers:
     def __init__(self) -> None:
-        self._cells = _PictureRadios("recipe-grid", CELLS)
-        self._outlines = _PictureRadios("recipe-outline", _OUTLINES)
+        self._cells = PictureRadios("recipe-grid", CELLS)
+        self._outlines = PictureRadios("recipe-outline", _OUTLINES)
         self._picture_tile = self._outlines.add("picture", "Picture")
         self._picture = ""  # the level's outline if it is a picture; only the editor makes those
 

@@ -11,7 +11,7 @@ from game.formats.files.maze_file import decode_maze_file
 from game.formats.links.address import decode_address, find_link
 from game.maze.grid import Grid
 from game.maze.limits import PAGE
-from game.web.browser.dom import by_id, is_typing, long_text, on, on_click, put, window
+from game.web.browser.dom import body, by_id, is_typing, long_text, on, on_click, put, window
 from game.web.browser.files import on_pick, read_text
 from game.web.browser.tasks import Job, Worker
 from game.web.editor.outline_dialog import OutlineDialog
@@ -19,15 +19,15 @@ from game.web.editor.picture_review import ReviewDialog
 from game.web.editor.pictures import embedded_maze, picture_format
 
 
+def is_editing() -> bool:
+    return bool(body.dataset.state == "editor")
+
+
 class Importer:
     def __init__(
-        self,
-        is_active: Callable[[], bool],
-        maze_from_link: Callable[[dict[str, str]], Job],
-        set_draft: Callable[[Grid], None],
+        self, maze_from_link: Callable[[dict[str, str]], Job], set_draft: Callable[[Grid], None]
     ) -> None:
         """`maze_from_link` builds the maze that a link's fields describe."""
-        self._is_active = is_active
         self._maze_from_link = maze_from_link
         self._set_draft = set_draft
         self._outline_dialog: OutlineDialog | None = None
@@ -71,12 +71,12 @@ class Importer:
 
     def _on_paste(self, event: Any) -> None:
         for_a_field = is_typing(event) and event.clipboardData.types.includes("text/plain")
-        if self._is_active() and not for_a_field:
+        if is_editing() and not for_a_field:
             event.preventDefault()
             self._receive(event.clipboardData)
 
     def _on_drag(self, event: Any) -> None:
-        if self._is_active():
+        if is_editing():
             event.preventDefault()
             by_id("editor-screen").classList.toggle("dropping", event.type == "dragover")
             if event.type == "drop":

@@ -10,10 +10,10 @@ from game.maze.shapes import SHAPES
 from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.web.board.maze_view import MazeView
+from game.web.board.samples import ShapePicker
 from game.web.browser.dom import by_id, fresh_seed, on, on_click, put, show
 from game.web.browser.tasks import Job, Worker
 from game.web.editor.pictures import read_grey
-from game.web.editor.shape_picker import ShapePicker
 
 
 class OutlineDialog:
@@ -54,7 +54,7 @@ class OutlineDialog:
         width, height, grey = self._picture
         threshold, invert = int(by_id("trace-threshold").value), by_id("trace-invert").checked
         outline = picture_outline(width, height, grey, threshold, invert)
-        default = Level(self._seed, grid=self._shapes.chosen, outline=outline, cuts="even")
+        default = Level(self._seed, grid=self._shapes.picked().value, outline=outline, cuts="even")
         across = int(by_id("trace-size").value)
         longest = max(default.size) * (2 if SHAPES.has(default.grid, "rings") else 1)
         size = [max(2, side * across // longest) for side in default.size]

@@ -8,7 +8,7 @@ from game.formats.files.png_chunks import CODE_BEGINS, code_length, held_maze
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.web.browser.dom import attempt, document, long_text, options, window
-from game.web.browser.files import read_text
+from game.web.browser.files import read_blob, read_text, to_bytes
 from game.web.browser.tasks import Job, settled
 from game.web.editor.picture_sizes import HEADER_BYTES, picture_kind, stated_size
 
@@ -17,26 +17,14 @@ _ROWS_PER_SLICE = 128
 _SAMPLE_SIDE = 40  # pixels, of the small copy on which a picture's colours are judged
 
 
-def _to_bytes(array: Any) -> bytes:
-    """Copy a JavaScript byte array with one call into JavaScript, rather than one per byte."""
-    return bytes([int(byte) for byte in array.join(" ").split()])
-
-
-def _read_blob(blob: Any) -> Job:
-    loaded = yield from settled(blob.arrayBuffer())
-    if loaded.failed:
-        raise MazeError("The file could not be read.")
-    return window.Uint8Array.new(loaded.value)
-
-
 def picture_format(file: Any) -> Job:
     """Return a File's picture format, judged by content and not by name, or "" if it has none."""
-    return picture_kind(_to_bytes((yield from _read_blob(file.slice(0, HEADER_BYTES)))))
+    return picture_kind(to_bytes((yield from read_blob(file.slice(0, HEADER_BYTES)))))
 
 
 def embedded_maze(file: Any) -> Job:
     """Return the maze stored inside a PNG that this game exported, or None for any other file."""
-    length = code_length(_to_bytes((yield from _read_blob(file.slice(0, CODE_BEGINS)))))
+    length = code_length(to_bytes((yield from read_blob(file.slice(0, CODE_BEGINS)))))
     if not length:
         return None
     code = yield from read_text(file.slice(CODE_BEGINS, CODE_BEGINS + min(length, PAGE.file_bytes)))
@@ -78,7 +66,7 @@ def is_white_on_transparent(picture: Any) -> bool:
     """Return whether a canvas holds a white figure that would vanish on a white background."""
     _, context = _new_canvas(_SAMPLE_SIDE, _SAMPLE_SIDE)
     context.drawImage(picture, 0, 0, _SAMPLE_SIDE, _SAMPLE_SIDE)
-    data = _to_bytes(context.getImageData(0, 0, _SAMPLE_SIDE, _SAMPLE_SIDE).data)
+    data = to_bytes(context.getImageData(0, 0, _SAMPLE_SIDE, _SAMPLE_SIDE).data)
     offsets = range(0, len(data), 4)
     alphas = [data[i + 3] for i in offsets]
     light = sum([_grey(data, i) * data[i + 3] for i in offsets])
@@ -132,8 +120,8 @@ def _decode_bitmap(file: Any, unreadable: MazeError) -> Job:
     # `file.size` would arrive cut to 32 bits, so look for a byte beyond the limit instead.
     if file.slice(MOST_MEGABYTES << 20, (MOST_MEGABYTES << 20) + 1).size:
         raise MazeError(f"The picture is larger than the limit of {MOST_MEGABYTES} MB.")
-    data = yield from _read_blob(file)
-    width, height = stated_size(lambda at, count: _to_bytes(data.subarray(at, at + count)))
+    data = yield from read_blob(file)
+    width, height = stated_size(lambda at, count: to_bytes(data.subarray(at, at + count)))
     if not width * height:
         raise unreadable
     if width * height > MOST_MEGAPIXELS * 1_000_000:

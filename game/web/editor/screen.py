@@ -17,13 +17,13 @@ from game.play.levels.option_values import decode_size
 from game.play.rules.rule import Rule
 from game.play.runs.run import why_unplayable
 from game.web.app import App
+from game.web.board.samples import ShapePicker
 from game.web.browser.dom import add, by_id, fresh_seed, is_typing, on, on_click, put, today, window
 from game.web.browser.keys import letter_of
 from game.web.browser.tasks import Job
 from game.web.editor.draft_saver import DraftSaver
 from game.web.editor.draft_view import SWITCHES, DraftView
-from game.web.editor.importing import Importer
-from game.web.editor.shape_picker import ShapePicker
+from game.web.editor.importing import Importer, is_editing
 from game.web.editor.tools import Tools
 from game.workshop.editing import Editor, blank, check_editable
 
@@ -46,13 +46,12 @@ def _starter_maze() -> Grid:
 class EditorScreen:
     def __init__(self, app: App) -> None:
         self._app, notices = app, app.notices
-        self._active = False
         self._starter = starter = _starter_maze()
         self._drafts = DraftSaver(app.store, starter, self._set_draft, notices.passing)
         self._view = view = DraftView(starter, self._drafts.save, notices.passing)
         self._editor = view.editor
         self._tools = Tools(view, notices)
-        self._importer = Importer(lambda: self._active, self._maze_from_link, self._set_draft)
+        self._importer = Importer(self._maze_from_link, self._set_draft)
         self._shapes = ShapePicker("blank-shapes", notices.passing)
         edits: dict[str, Callable[[], object]] = {
             "undo": view.editor.undo,
@@ -101,14 +100,12 @@ class EditorScreen:
         if any(key in fields for key in LEVEL_KEYS):
             self._set_draft((yield from self._maze_from_link(fields)))
         app.set_address("#editor")
-        self._active = True
         app.opened("editor", "Editor")
         self._view.refresh(save=False)
         app.hand_focus("editor-canvas")
 
     def leave(self) -> None:
         self._tools.end_drag()
-        self._active = False
         self._view.stop()
         self._importer.cancel()
 
@@ -156,19 +153,20 @@ class EditorScreen:
         on_click(name, clicked)
 
     def _shortcut(self, event: Any) -> None:
-        if self._active and hasattr(event, "code") and (event.ctrlKey or event.metaKey):
+        if is_editing() and hasattr(event, "code") and (event.ctrlKey or event.metaKey):
             key = letter_of(event.key, event.code)
             if key in ("z", "y") and not event.altKey and not is_typing(event):
                 event.preventDefault()
                 by_id("redo" if key == "y" or event.shiftKey else "undo").click()
 
     def _suggest_size(self) -> None:
-        name = self._shapes.chosen
+        name = self._shapes.picked().value
         put("blank-unit", "Rings" if SHAPES.has(name, "rings") else "Size")
         by_id("blank-size").value = BLANK_SIZES.get(name, "%dx%d" % BLANK_SIZE)
 
     def _blank(self) -> None:
-        self._replace(blank(decode_size(by_id("blank-size").value), PAGE, self._shapes.chosen))
+        size = decode_size(by_id("blank-size").value)
+        self._replace(blank(size, PAGE, self._shapes.picked().value))
 
     def _clear(self) -> None:
         self._drafts.archive(self._editor.grid)

@@ -118,10 +118,7 @@ class Walling:
         found = []
         for cell in [under] if under >= 0 else _cells_around(shape, place, 0.5):
             for a, b in _sides(shape, cell):
-                found += [
-                    (_distance(place, a), _distance(a, b), a),
-                    (_distance(place, b), _distance(a, b), b),
-                ]
+                found += [(_distance(place, end), _distance(a, b), end) for end in (a, b)]
         if not found:
             return None
         distance, length, post = min(found)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Callable
 from typing import Any
 
 from game.maze.cells import NOWHERE
@@ -20,7 +19,7 @@ from game.web.board.maze_view import MazeView
 from game.web.browser.dom import by_id, on, put
 from game.web.browser.keys import ARROWS
 from game.web.browser.tasks import Job, Worker
-from game.web.lab.lab_state import LabState
+from game.web.lab.lab_state import LabState, set_caption
 
 PICKING = "Click a cell, or move with the arrow keys and press Enter."
 HEAT_ABOUT = "Each cell is shaded by its number of steps from the chosen one. "
@@ -28,17 +27,9 @@ NO_RULES = " The level's rules play no part here."
 
 
 class DistanceTabs:
-    def __init__(
-        self,
-        lab: LabState,
-        maze_view: MazeView,
-        set_caption: Callable[[str], None],
-        announce: Callable[[str], None],
-    ) -> None:
+    def __init__(self, lab: LabState, maze_view: MazeView) -> None:
         self._lab = lab
         self._maze_view = maze_view
-        self._set_caption = set_caption
-        self._announce = announce
         self._worker = Worker(set_caption)
         self._source = self._target = NOWHERE
         self._distance: array[int] | None = None
@@ -84,7 +75,8 @@ class DistanceTabs:
             event.preventDefault()
             maze_view.move_cursor(90 * ARROWS[event.key])
             hole = maze_view.cursor in maze_view.grid.holes
-            self._announce(("No cell at " if hole else "Cell ") + self._name(maze_view.cursor))
+            name = self._name(maze_view.cursor)
+            self._lab.notices.announce(f"No cell at {name}" if hole else f"Cell {name}")
             self._describe_distance(maze_view.cursor)
         elif event.key in ("Enter", " "):
             event.preventDefault()
@@ -96,7 +88,7 @@ class DistanceTabs:
             steps = self._distance[cell]
             far = counted(steps, "step") if steps >= 0 else "out of reach"
             source = self._name(self._source)
-            self._set_caption(f"Cell {self._name(cell)} is {far} from {source}.")
+            set_caption(f"Cell {self._name(cell)} is {far} from {source}.")
 
     def _pick(self, cell: int) -> None:
         lab = self._lab
@@ -139,14 +131,14 @@ class DistanceTabs:
         self._distance = distance
         self._maze_view.frames.request()
         put("heat-most", counted(most, "step"))
-        self._set_caption(
+        set_caption(
             f"The farthest cell is {counted(most, 'step')} from {self._name(self._source)}."
         )
 
     def _floyd(self) -> Job:
         grid = self._lab.grid
         if self._pairs is None or self._pairs[0] is not grid:
-            self._set_caption("Floyd is working out the route between every pair of cells.")
+            set_caption("Floyd is working out the route between every pair of cells.")
             pairs, rounds = SOLVERS.module("floyd").AllPairs(grid), 0
             for step in pairs.compute(set(), PAGE):
                 rounds += step[0] == WALK
@@ -154,10 +146,10 @@ class DistanceTabs:
             self._pairs = (grid, pairs)
         source, pairs = self._name(self._source), self._pairs[1]
         if self._target < 0:
-            self._set_caption(f"From {source}. Now pick the second cell.")
+            set_caption(f"From {source}. Now pick the second cell.")
             return
         route = pairs.route(self._source, self._target)
         self._maze_view.set_route(route or [])
         found = counted(len(route) - 1, "step") if route else "no route"
         table = f"Looked up in the table of {counted(pairs.nodes, 'node')}."
-        self._set_caption(f"From {source} to {self._name(self._target)}: {found}. {table}")
+        set_caption(f"From {source} to {self._name(self._target)}: {found}. {table}")

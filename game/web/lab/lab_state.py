@@ -1,6 +1,6 @@
 """The state that the lab's tabs share: the maze, the current tab, and the link to both."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from game.formats.links.address import encode_address
 from game.formats.links.link import closing_fields, encode_link, level_fields, without_version
@@ -11,6 +11,12 @@ from game.maze.steps import Work
 from game.play.levels.build import build
 from game.play.levels.course import Course
 from game.play.levels.level import Level
+from game.web.app import App
+from game.web.browser.dom import put
+
+
+def set_caption(text: str) -> None:
+    put("lab-caption", text)
 
 
 def _checked(level: Level) -> Level:
@@ -36,9 +42,9 @@ class LabState:
     course: Course
     grid: Grid
 
-    def __init__(self, go: Callable[[str], None], set_address: Callable[[str], None]) -> None:
-        self._go = go
-        self._set_address = set_address
+    def __init__(self, app: App) -> None:
+        self._app = app
+        self.notices = app.notices
         self.tab = ""
         self._choices: Sequence[tuple[str, str]] = ()
         # The level's link fields are cached, because a drawn maze is slow to encode.
@@ -61,12 +67,12 @@ class LabState:
         """Open another level in this tab."""
         if choices is None:
             choices = [pair for pair in self._choices if pair[0] not in ("from", "to")]
-        self._go(without_version(encode_link(_checked(level), None, [("lab", self.tab)], choices)))
+        link = encode_link(_checked(level), None, [("lab", self.tab)], choices)
+        self._app.go(without_version(link))
 
     def update_address(self, choices: Sequence[tuple[str, str]]) -> None:
-        """Put the tab's choices into the address."""
         self._choices = choices
-        self._set_address(self.link(self.tab, choices))
+        self._app.set_address(self.link(self.tab, choices))
 
     def link(self, tab: str, choices: Sequence[tuple[str, str]] = ()) -> str:
         fields = [("lab", tab)] + self._fields + closing_fields(choices, self.course.par)

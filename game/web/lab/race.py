@@ -1,6 +1,5 @@
 """The lab's Race tab: several solvers side by side on one maze, each taking a step in turn."""
 
-from collections.abc import Callable
 from typing import Any
 
 from game.maze.solvers import SOLVERS
@@ -16,10 +15,8 @@ ABOUT = "Each solver takes one step at a time: a cell looked at, or a step walke
 
 
 class Race:
-    def __init__(
-        self, lab: LabState, playback: PlaybackControls, announce: Callable[[str], None]
-    ) -> None:
-        self._lab, self._playback, self._announce = lab, playback, announce
+    def __init__(self, lab: LabState, playback: PlaybackControls) -> None:
+        self._lab, self._playback = lab, playback
         self._chosen: list[str] = []
         self._maze_views: dict[str, MazeView] = {}
         self._solver_views: list[SolverView] = []
@@ -67,12 +64,9 @@ class Race:
         return any([view.advance() for view in self._solver_views])
 
     def report(self) -> None:
-        for name, view in zip(self._chosen, self._solver_views):
-            put("status-" + name, view.status())
+        for view in self._solver_views:
+            put("status-" + view.solver, view.status())
             view.maze_view.frames.request()
         if all([view.done for view in self._solver_views]):
-            lines = [
-                f"{SOLVERS.title(name)}: {view.status()}"
-                for name, view in zip(self._chosen, self._solver_views)
-            ]
-            self._announce(" ".join(lines))
+            lines = [f"{SOLVERS.title(v.solver)}: {v.status()}" for v in self._solver_views]
+            self._lab.notices.announce(" ".join(lines))

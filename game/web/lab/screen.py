@@ -8,11 +8,11 @@ from game.play.levels.level import Level
 from game.play.runs.run import why_unplayable
 from game.web.app import App
 from game.web.board.maze_view import MazeView
-from game.web.browser.dom import by_id, document, fresh_seed, on_click, put, today
+from game.web.browser.dom import by_id, document, fresh_seed, on_click, today
 from game.web.browser.tasks import Job
 from game.web.lab.compare import Compare
 from game.web.lab.distance_tabs import DistanceTabs
-from game.web.lab.lab_state import LabState
+from game.web.lab.lab_state import LabState, set_caption
 from game.web.lab.playback_controls import PlaybackControls
 from game.web.lab.race import Race
 from game.web.lab.shape_links import ShapeLinks
@@ -21,22 +21,18 @@ from game.web.lab.watch import Watch
 TABS = ("watch", "race", "heat", "floyd", "compare")
 
 
-def _set_caption(text: str) -> None:
-    put("lab-caption", text)
-
-
 class LabScreen:
     def __init__(self, app: App) -> None:
         self._app = app
-        self._lab = lab = LabState(app.go, app.set_address)
+        self._lab = lab = LabState(app)
         maze_view = MazeView(by_id("lab-stage"), "The maze")
-        self._playback = PlaybackControls(_set_caption)
-        self._distances = DistanceTabs(lab, maze_view, _set_caption, app.notices.announce)
+        self._playback = PlaybackControls(set_caption)
+        self._distances = DistanceTabs(lab, maze_view)
         self._compare = Compare(lab)
-        self._shape_links = ShapeLinks(lab, maze_view.reveal, app.notices.passing)
+        self._shape_links = ShapeLinks(lab, maze_view.reveal)
         self._tabs: dict[str, Watch | Race | DistanceTabs | Compare] = {
-            "watch": Watch(lab, maze_view, self._playback, _set_caption),
-            "race": Race(lab, self._playback, app.notices.announce),
+            "watch": Watch(lab, maze_view, self._playback),
+            "race": Race(lab, self._playback),
             "heat": self._distances,
             "floyd": self._distances,
             "compare": self._compare,
@@ -44,11 +40,6 @@ class LabScreen:
         on_click("lab-options", lambda: app.ask_options(lab.generated_level(), "Open", lab.change))
         on_click("lab-shuffle", lambda: lab.change(lab.generated_level().but(seed=fresh_seed())))
         on_click("lab-play", self._play)
-
-    @property
-    def level(self) -> Level:
-        """The level that the browser's Print command prints."""
-        return self._lab.level
 
     def _requested_level(self, fields: dict[str, str]) -> Level:
         if any(key in fields for key in LEVEL_KEYS):
@@ -70,7 +61,7 @@ class LabScreen:
             link = by_id("tab-" + name)
             link.href = lab.link(name)
             link.ariaCurrent = "page" if name == tab else None
-        _set_caption("")
+        set_caption("")
         self._shape_links.mark_current()
         self._distances.set_pickable(tab != "watch")
         self._tabs[tab].open(fields)

@@ -15,14 +15,12 @@ _CHOICES = CELLS + [("heart", "Heart", {"outline": "heart"})]
 
 
 class ShapeLinks:
-    def __init__(
-        self, lab: LabState, reveal: Callable[[], None], failed: Callable[[str], object]
-    ) -> None:
+    def __init__(self, lab: LabState, reveal: Callable[[], None]) -> None:
         self._lab, self._reveal = lab, reveal
         for name, title, _ in _CHOICES:
             add(by_id("lab-forms"), "button", title, id="form-" + name, value=name)
-        on("lab-forms", "click", self._picked)
-        self._worker = Worker(failed, lambda _: None)
+            on("form-" + name, "click", self._picked)
+        self._worker = Worker(lab.notices.passing, lambda _: None)
         self._worker.start(self._draw(), at_once=False)
 
     def _draw(self) -> Work[None]:
@@ -36,9 +34,7 @@ class ShapeLinks:
             by_id("form-" + name).ariaCurrent = "true" if name == current else None
 
     def _picked(self, event: Any) -> None:
-        button = event.target.closest("button")
-        if button is None:
-            return
+        button = event.currentTarget
         level, options = self._lab.generated_level(), dict(_PLAIN)
         options.update([choice[2] for choice in _CHOICES if choice[0] == button.value][0])
         if options != _PLAIN and level.algo not in ANYWHERE:

@@ -14,6 +14,7 @@ from game.workshop.solving import attempt
 
 class SolverView:
     def __init__(self, solver: str, maze_view: MazeView, grid: Grid, par: int | None) -> None:
+        self.solver = solver
         self._par = par
         self._error = ""
         self.maze_view = maze_view

@@ -1,7 +1,5 @@
 """The lab's Watch tab: one generator builds the maze, or one solver solves it, step by step."""
 
-from collections.abc import Callable
-
 from game.maze.cells import NOWHERE
 from game.maze.generators import GENERATORS
 from game.maze.generators.area import Area
@@ -13,7 +11,7 @@ from game.play.rules.state_machine import StateMachine
 from game.web.board.floor import UNTOUCHED
 from game.web.board.maze_view import MazeView
 from game.web.browser.dom import add, emptied, on, put
-from game.web.lab.lab_state import LabState, generators_for, with_generator
+from game.web.lab.lab_state import LabState, generators_for, set_caption, with_generator
 from game.web.lab.playback_controls import SOLVER_LEGEND, PlaybackControls, show_legend
 from game.web.lab.solver_view import SolverView
 
@@ -29,17 +27,10 @@ _ROUTE_LEGEND = (
 class Watch:
     _steps: Steps
 
-    def __init__(
-        self,
-        lab: LabState,
-        maze_view: MazeView,
-        playback: PlaybackControls,
-        set_caption: Callable[[str], None],
-    ) -> None:
+    def __init__(self, lab: LabState, maze_view: MazeView, playback: PlaybackControls) -> None:
         self._lab = lab
         self._maze_view = maze_view
         self._playback = playback
-        self._set_caption = set_caption
         self._solver = ""
         self._solver_view: SolverView | None = None
         self._caption = ""
@@ -127,5 +118,5 @@ class Watch:
         return False
 
     def report(self) -> None:
-        self._set_caption(self._solver_view.status() if self._solver_view else self._caption)
+        set_caption(self._solver_view.status() if self._solver_view else self._caption)
         self._maze_view.frames.request()

@@ -30,7 +30,7 @@ class SaveTransfer:
         risk = AT_RISK + ("" if media("(display-mode: standalone)") else INSTALL_ADVICE)
         note = add(body, "p", risk, "soft", id="save-risk", hidden="")
         by_id("save-export").parentElement.parentElement.after(note)
-        app.store.watchers.append(self._store_changed)
+        app.store.on_change = self._store_changed
         persistence(self._show_risk)
 
     def _store_changed(self) -> None:
