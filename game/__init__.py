@@ -1,4 +1,4 @@
-"""Shortest Path: mazes that know their best route. docs/library.md is the guide.
+"""Shortest Path: generate, solve, edit and draw mazes. docs/library.md is the guide.
 
 >>> from game import generate
 >>> generate(seed="hello", size=(20, 15)).to_numpy().shape
@@ -7,14 +7,24 @@
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from game.library.arrays import from_numpy
-    from game.library.draft import Draft
-    from game.library.functions import GENERATORS, SOLVERS, compare, generate, load, loads
-    from game.library.many import Batch, generate_many
-    from game.library.maze import Maze
-    from game.library.solution import Solution
-    from game.library.solving import AllRoutes, all_routes, solve
-    from game.maze.errors import MazeError
+    from game.library import (
+        GENERATORS,
+        SOLVERS,
+        AllRoutes,
+        Batch,
+        Draft,
+        Maze,
+        MazeError,
+        Solution,
+        all_routes,
+        compare,
+        from_numpy,
+        generate,
+        generate_many,
+        load,
+        loads,
+        solve,
+    )
 
 __all__ = [
     "GENERATORS",
@@ -37,7 +47,8 @@ __all__ = [
 
 
 def __getattr__(name: str) -> object:
-    # On first use, because the page and the build hook import this package too, without numpy.
+    # The library loads on first use, because the page and the build hook import this package too,
+    # and they have no numpy.
     if name == "__version__":
         from importlib.metadata import PackageNotFoundError, version  # deferred: not in the page
 

@@ -1,4 +1,4 @@
-"""Shortest Path: mazes that know their best route. docs/library.md is the guide.
+"""Shortest Path: generate, solve, edit and draw mazes. docs/library.md is the guide.
 
 >>> from habuc import generate
 >>> generate(seed="hello", size=(20, 15)).to_numpy().shape
@@ -16,13 +16,13 @@ if TYPE_CHECKING:
 
     __version__: str
 else:
-    _home = _loading.package()
-    __all__ = _home.__all__
+    _package = _loading.import_package()
+    __all__ = _package.__all__
 
     def __getattr__(name: str) -> object:
-        if name not in dir(_home):
+        if name not in dir(_package):
             raise AttributeError(f"module 'habuc' has no attribute {name!r}")
-        return getattr(_home, name)
+        return getattr(_package, name)
 
     def __dir__() -> list[str]:
-        return dir(_home)
+        return dir(_package)

@@ -1,10 +1,10 @@
 """The `habuc` command, which is also `python -m habuc`."""
 
-from habuc._loading import claim_name
+from habuc._loading import claim_name_game
 
 
 def main() -> int:
-    claim_name()
+    claim_name_game()
     from game.cli import main as command
 
     return command.main()

@@ -1,4 +1,4 @@
-"""The options of a level as command-line flags, and links as arguments."""
+"""Declares and reads the command-line flags for a level's options, and unquotes links."""
 
 from __future__ import annotations
 
@@ -12,13 +12,13 @@ from game.play.levels import options as declared
 from game.play.levels.option_values import decode_whole
 from game.play.text.option_help import explain
 
-# Fog changes nothing in a file.
-FOR_GENERATE = [option for option in declared.OPTIONS if option.name != "fog"]
-# What changes the walls, whichever generator builds them.
-FOR_COMPARE = [
-    o
-    for o in FOR_GENERATE
-    if isinstance(o, declared.Share) or o.name in ("grid", "outline", "cuts")
+# `generate` has no flag for fog, which changes nothing in a file.
+GENERATE_OPTIONS = [option for option in declared.OPTIONS if option.name != "fog"]
+# `compare` has flags only for the options that change the walls.
+COMPARE_OPTIONS = [
+    option
+    for option in GENERATE_OPTIONS
+    if isinstance(option, declared.Share) or option.name in ("grid", "outline", "cuts")
 ]
 
 
@@ -27,32 +27,35 @@ def _flag(option: declared.Option) -> str:
 
 
 def _help(option: declared.Option) -> str:
-    more = {
+    endings = {
         declared.Share: ", such as 0.5 or 50%%",
         declared.Outline: " FILE",
         declared.Cells: "; repeat for more",
     }
-    return explain(option) + more.get(type(option), "")
+    return explain(option) + endings.get(type(option), "")
 
 
 def add_flags(add: Callable[..., object], options: Sequence[declared.Option]) -> None:
-    """A flag that is not given is None, and any other is text as in a link, or a list of such."""
+    """Declare a flag for each option, using a parser's `add_argument`.
+
+    A flag's value is None if it is not given, and otherwise text as in a link, or a list of texts.
+    """
     for option in options:
-        how: dict[str, object] = {"metavar": option.form}
+        settings: dict[str, object] = {"metavar": option.form}
         if isinstance(option, declared.Switch):
-            how = {"action": "store_const", "const": option.write(True)}
+            settings = {"action": "store_const", "const": option.write(True)}
         elif isinstance(option, declared.Cells):
-            how["action"] = "append"
+            settings["action"] = "append"
         elif not option.form:
-            how = {"nargs": "?", "const": option.write(1), "metavar": "1"}
-        add(_flag(option), dest=option.name, help=_help(option), **how)
+            settings = {"nargs": "?", "const": option.write(1), "metavar": "1"}
+        add(_flag(option), dest=option.name, help=_help(option), **settings)
         if isinstance(option, declared.Outline):
             add("--threshold", metavar="N", help="where a picture's dark ends, from 0 to 255")
             add("--invert", action="store_true", help="make the maze of a picture's light parts")
 
 
 def given_fields(flags: Namespace, options: Sequence[declared.Option]) -> dict[str, str]:
-    """The flags that were given, as the fields of a link."""
+    """Return the flags that were given as the keys and values of a link."""
     threshold = None if flags.threshold is None else decode_whole(flags.threshold, "threshold")
     values = vars(flags) | {"outline": outline_text(flags.outline, threshold, flags.invert)}
     return {
@@ -63,7 +66,7 @@ def given_fields(flags: Namespace, options: Sequence[declared.Option]) -> dict[s
 
 
 def unquoted(argument: str) -> str:
-    """A link without the single quotes that cmd.exe leaves on it. Anything else stays as it is."""
+    """Remove the single quotes that cmd.exe leaves on a link. Leave any other argument alone."""
     if not (argument.startswith("'") and find_link(argument.strip("'"))):
         return argument
     if not argument.endswith("'"):

@@ -1,4 +1,4 @@
-"""`habuc generate`."""
+"""`habuc generate`, which makes mazes from flags or a link and writes them out."""
 
 from __future__ import annotations
 
@@ -6,32 +6,41 @@ from argparse import Namespace
 from collections.abc import Iterable
 from pathlib import Path
 
-from game.cli.flags import FOR_GENERATE, given_fields, unquoted
-from game.cli.many import FORMS, write_many
-from game.cli.output import DONE, NO_ROUTE, complain, deliver, notices, text_of
+from game.cli.flags import GENERATE_OPTIONS, given_fields, unquoted
+from game.cli.many import BATCH_FORMATS, write_many
+from game.cli.output import (
+    DONE,
+    NO_ROUTE,
+    default_text,
+    print_message,
+    printing_warnings,
+    write_output,
+)
 from game.formats.files.export import FORMATS
 from game.formats.links.address import WHOLE_KEYS, find_link
 from game.library.files import format_of
-from game.library.functions import from_fields, level_from, link_fields
+from game.library.loading import level_from_fields, link_fields, maze_from_fields
 from game.library.maze import Maze
 from game.maze.errors import MazeError, choose
 from game.play.levels.option_values import decode_whole
 
-_BY_ENDING = {".npz": "npz", ".jsonl": "json", ".ndjson": "json"}
-_FOR_PAPER = ("per_page", "paper", "no_key", "qr")
+_BATCH_FORMAT_BY_ENDING = {".npz": "npz", ".jsonl": "json", ".ndjson": "json"}
+_PDF_FLAGS = ("per_page", "paper", "no_key", "qr")
 
 
-def _fields(options: Namespace) -> dict[str, str]:
-    for option in FOR_GENERATE:  # a flag that needs no value takes a link after it for one
+def _level_fields(options: Namespace) -> dict[str, str]:
+    """Return the level as a link's fields: those of any link given, overridden by the flags."""
+    # argparse mistakes a link for the value of a flag before it whose value is optional.
+    for option in GENERATE_OPTIONS:
         value = getattr(options, option.name)
         if not option.form and options.link is None and find_link(unquoted(value or "")):
             options.link = value
             setattr(options, option.name, option.write(1))
     fields = {} if options.link is None else link_fields(unquoted(options.link))
     given = {key: text for key in ("seed", "size") if (text := getattr(options, key)) is not None}
-    given |= given_fields(options, FOR_GENERATE)
+    given |= given_fields(options, GENERATE_OPTIONS)
     if given:
-        fields.pop("v", None)  # its par no longer applies
+        fields.pop("v", None)  # The link's par does not apply to the changed level.
     return fields | given
 
 
@@ -39,18 +48,19 @@ def _count(options: Namespace) -> int:
     return decode_whole("1" if options.count is None else options.count, "count")
 
 
-def _form(options: Namespace) -> str:
+def _output_format(options: Namespace) -> str:
+    """Return the output format, from --format or else from the output file's ending."""
     ending = Path(options.output or "").suffix.lower()
-    form = options.format or _BY_ENDING.get(ending) or format_of(options.output or "")
+    form = options.format or _BATCH_FORMAT_BY_ENDING.get(ending) or format_of(options.output or "")
     form = choose("format", form, (*FORMATS, "link", "npz"))
-    if options.count is None or form in (*FORMS, "pdf"):
+    if options.count is None or form in (*BATCH_FORMATS, "pdf"):
         return form
     if form == "text" and not options.format:
         return "json"
     raise MazeError(f"{form} holds one maze. --count writes JSON lines, links, .npz or .pdf.")
 
 
-def _book(maze: Maze, options: Namespace) -> bytes:
+def _worksheets(maze: Maze, options: Namespace) -> bytes:
     from game.library.printing import book  # deferred: only a PDF needs it
 
     if options.solution and options.no_key:
@@ -65,27 +75,27 @@ def _book(maze: Maze, options: Namespace) -> bytes:
     )
 
 
-def _pieces(maze: Maze, form: str, options: Namespace) -> Iterable[bytes]:
+def _file_chunks(maze: Maze, form: str, options: Namespace) -> Iterable[bytes]:
     if form == "link":
         return [maze.link.encode() + b"\n"]
     if form == "pdf":
-        return [_book(maze, options)]
+        return [_worksheets(maze, options)]
     if form == "text" and not options.format:
-        return text_of(maze, options.solution, options.output)
+        return default_text(maze, options.solution, options.output)
     return maze.chunks(form, options.solution)
 
 
 def run(options: Namespace) -> int:
-    form = _form(options)
-    for name in _FOR_PAPER if form != "pdf" else ():
+    form = _output_format(options)
+    for name in _PDF_FLAGS if form != "pdf" else ():
         if getattr(options, name) not in (None, False):
             flag = "--" + name.replace("_", "-")
             raise MazeError(f"{flag} applies only to worksheets. Add -o book.pdf.")
-    fields = _fields(options)
+    fields = _level_fields(options)
     if options.preview:
         from game.cli.outline_preview import preview  # deferred: only a preview needs it
 
-        level = level_from(fields)
+        level = level_from_fields(fields)
         if not level.outline:
             raise MazeError("--preview shows an outline. Add --outline.")
         if options.output or options.format:
@@ -93,16 +103,16 @@ def run(options: Namespace) -> int:
         print(preview(level), end="")
         return DONE
     if form == "npz" or (options.count is not None and form != "pdf"):
-        with notices():
-            write_many(level_from(fields), _count(options), form, options.output)
+        with printing_warnings():
+            write_many(level_from_fields(fields), _count(options), form, options.output)
         return DONE
-    with notices():
-        maze = from_fields(fields)
-        pieces = _pieces(maze, form, options)
-    deliver(pieces, options.output, form)
+    with printing_warnings():
+        maze = maze_from_fields(fields)
+        pieces = _file_chunks(maze, form, options)
+    write_output(pieces, options.output, form)
     if form not in ("json", "link") and not fields.keys() & {"seed", *WHOLE_KEYS}:
-        complain(f"the random seed was {maze.seed}")
+        print_message(f"the random seed was {maze.seed}")
     if maze.par is None:
-        complain("This maze has no route.")
+        print_message("This maze has no route.")
         return NO_ROUTE
     return DONE

@@ -1,4 +1,4 @@
-"""The picture that a chat shows for a link to the site."""
+"""Draws the preview picture that chat apps show for a link to the site."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.site.link_preview import CARD_SIZE
 
-# From the dark half of static/css/0-palette.css.
+# These are the dark theme's colours in static/css/0-palette.css.
 _COLOURS = {
     "page": "#10131b",
     "ink": "#e9ecf4",
@@ -25,10 +25,10 @@ _COLOURS = {
     "player": "#86abff",
     "exit": "#ff9a4d",
 }
-_FINE = 2  # drawn pixels a side for each that is kept
+_OVERSAMPLING = 2  # Drawing at this scale and then shrinking smooths the edges.
 _MAZE_LEFT, _MAZE_SIDE = 585, 580
-# Each line: its baseline, size, added weight, colour and words.
-_LINES = (
+# Each line of text has a baseline, a font size, a stroke width, a colour and its words.
+_TEXT_LINES = (
     (232, 116, 1, "ink", "Shortest"),
     (346, 116, 1, "route", "Path"),
     (428, 35, 0, "soft", "Can you get out of this maze"),
@@ -38,30 +38,38 @@ _LINES = (
 
 def _draw_maze(card: Image.Image) -> None:
     course = run_to_end(build(Level("card", (8, 8), grid="circle", route="winding")))
-    grid, side = run_to_end(course.grid()), _MAZE_SIDE * _FINE
+    grid, side = run_to_end(course.grid()), _MAZE_SIDE * _OVERSAMPLING
     scale = int(side / (grid.shape.extent[0] + 1))
-    corner = _MAZE_LEFT * _FINE, (card.height - round(scale * (grid.shape.extent[1] + 1))) // 2
+    corner = (
+        _MAZE_LEFT * _OVERSAMPLING,
+        (card.height - round(scale * (grid.shape.extent[1] + 1))) // 2,
+    )
     parts = [("floor", grid.shape.floor_path(grid.holes)), *picture(grid, list(course.route()))]
     for colour, line, ends, path in svg.strokes(grid.shape, parts):
-        # The painter has only the colours of paper, so each coat is painted as a stencil.
+        # The rasterizer has only the print colours, so each stroke becomes a mask for our colour.
         pixels = b"".join(bands([("wall", line, ends, path)], scale, side, side))
         dark = Image.frombytes("RGB", (side, side), pixels).convert("L")
-        stencil = ImageOps.autocontrast(ImageOps.invert(dark))
+        mask = ImageOps.autocontrast(ImageOps.invert(dark))
         if colour in ("route", "exit"):
-            glow = stencil.filter(ImageFilter.GaussianBlur(scale / 4))
+            glow = mask.filter(ImageFilter.GaussianBlur(scale / 4))
             card.paste(_COLOURS[colour], corner, glow)
-        card.paste(_COLOURS[colour], corner, stencil)
+        card.paste(_COLOURS[colour], corner, mask)
 
 
 def draw_card() -> bytes:
-    """As a PNG."""
-    card = Image.new("RGB", (CARD_SIZE[0] * _FINE, CARD_SIZE[1] * _FINE), _COLOURS["page"])
+    """Return the preview picture as a PNG."""
+    card = Image.new(
+        "RGB", (CARD_SIZE[0] * _OVERSAMPLING, CARD_SIZE[1] * _OVERSAMPLING), _COLOURS["page"]
+    )
     _draw_maze(card)
-    for baseline, size, weight, colour, words in _LINES:
-        place, font = (72 * _FINE, baseline * _FINE), ImageFont.load_default(size * _FINE)
+    for baseline, size, weight, colour, words in _TEXT_LINES:
+        place, font = (
+            (72 * _OVERSAMPLING, baseline * _OVERSAMPLING),
+            ImageFont.load_default(size * _OVERSAMPLING),
+        )
         ImageDraw.Draw(card).text(
-            place, words, _COLOURS[colour], font, "ls", stroke_width=weight * _FINE
+            place, words, _COLOURS[colour], font, "ls", stroke_width=weight * _OVERSAMPLING
         )
     file = io.BytesIO()
-    card.reduce(_FINE).save(file, "PNG")
+    card.reduce(_OVERSAMPLING).save(file, "PNG")
     return file.getvalue()

@@ -1,4 +1,4 @@
-"""The `habuc` command: its arguments, its help and its exit status."""
+"""The entry point of the `habuc` command, with its arguments, its help and its exit status."""
 
 from __future__ import annotations
 
@@ -10,8 +10,9 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from game.cli.flags import FOR_COMPARE, FOR_GENERATE, add_flags
-from game.cli.output import BAD_INPUT, DONE, complain
+import game
+from game.cli.flags import COMPARE_OPTIONS, GENERATE_OPTIONS, add_flags
+from game.cli.output import BAD_INPUT, DONE, print_message
 from game.cli.progress_bars import bars_for_library
 from game.formats.files.export import FORMATS
 from game.formats.files.maze_file import KINDS
@@ -37,25 +38,26 @@ class _Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: Any) -> None:
-        from importlib.metadata import version  # deferred: slow to import
-
-        print("habuc", version("habuc-maze"))
+        print("habuc", game.__version__)
         parser.exit()
 
 
 def _parser() -> argparse.ArgumentParser:
-    plain = argparse.RawDescriptionHelpFormatter
-    parser = _Parser(prog="habuc", description=_ABOUT, formatter_class=plain, allow_abbrev=False)
+    formatter = argparse.RawDescriptionHelpFormatter
+    parser = _Parser(
+        prog="habuc", description=_ABOUT, formatter_class=formatter, allow_abbrev=False
+    )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
 
     def command(name: str, summary: str, *examples: str) -> Any:
+        """Add a subcommand, and return the function that adds arguments to it."""
         return commands.add_parser(
             name,
             help=summary,
             description=summary[0].upper() + summary[1:] + ".",
             epilog="examples:\n" + "".join(f"  habuc {name} {line}\n" for line in examples),
-            formatter_class=plain,
+            formatter_class=formatter,
             allow_abbrev=False,
         ).add_argument
 
@@ -90,7 +92,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     add("--seed", metavar="S", help="any text of 1 to 64 characters (default: a random one)")
     add("--size", metavar="WxH", help=size)
-    add_flags(add, FOR_GENERATE)
+    add_flags(add, GENERATE_OPTIONS)
     add("--preview", action="store_true", help="only show the outline, in the terminal")
     add("--format", metavar="F", help=f"{', '.join(FORMATS)}, link or npz (default: text)")
     add("--solution", action="store_true", help="draw the route in")
@@ -141,7 +143,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--count", metavar="N", default="20", help="mazes from each generator (default: 20)")
     add("--algo", metavar="A", action="append", help=f"repeat for more: {algos} (default: all)")
     add("--seed", metavar="S", default="compare", help="the mazes get the seeds S-1, S-2, ...")
-    add_flags(add, FOR_COMPARE)
+    add_flags(add, COMPARE_OPTIONS)
     add("--format", metavar="F", default="table", help="table (default), csv or json")
     return parser
 
@@ -155,12 +157,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
             status: int = importlib.import_module("game.cli." + options.command).run(options)
         sys.stdout.flush()
         return status
-    except BrokenPipeError:  # the reader, such as `head`, has had enough
+    except BrokenPipeError:  # The reader, such as `head`, has closed the pipe.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return DONE
     except (MazeError, OSError) as error:
-        complain(error)
+        print_message(error)
         return BAD_INPUT
     except KeyboardInterrupt:
-        complain("stopped")
+        print_message("stopped")
         return 130

@@ -1,4 +1,4 @@
-"""`habuc generate --count`: many mazes as lines or as arrays, a few at a time in memory."""
+"""`habuc generate --count`, which streams many mazes as lines of text or as a .npz archive."""
 
 from __future__ import annotations
 
@@ -12,16 +12,16 @@ from typing import IO
 import numpy as np
 from numpy.lib import format as npy
 
-from game.cli.output import destination
-from game.cli.progress_bars import share_bar
+from game.cli.output import open_output
+from game.cli.progress_bars import percent_bar
 from game.formats.pictures.worksheet import numbered
-from game.library.many import ARRAYS, batch_of, mazes_per_sheet
+from game.library.many import ARRAYS, build_batch, mazes_per_sheet
 from game.library.maze import Maze
-from game.library.progress import Tell, watched_by
+from game.library.progress import ReportProgress, progress_shown_by
 from game.maze.errors import MazeError
 from game.play.levels.level import Level
 
-FORMS = ("json", "link", "npz")
+BATCH_FORMATS = ("json", "link", "npz")
 
 
 def write_many(level: Level, count: int, form: str, path: str | None) -> None:
@@ -30,35 +30,42 @@ def write_many(level: Level, count: int, form: str, path: str | None) -> None:
     if count < 1:
         raise MazeError("The number of mazes must be 1 or more.")
     with (
-        destination(path, form) as stream,
-        share_bar("generating", steady=True, hidden=stream.isatty()) as tell,
-        watched_by(lambda _: nullcontext(lambda _: tell(0))),  # it ticks within a slow maze too
+        open_output(path, form) as stream,
+        percent_bar("generating", steady=True, hidden=stream.isatty()) as report,
+        # This keeps the bar's clock running while one slow maze is built.
+        progress_shown_by(lambda _: nullcontext(lambda _: report(0))),
     ):
         if form == "npz":
-            _write_arrays(stream, level, count, tell)
+            _write_arrays(stream, level, count, report)
         else:
-            _write_lines(stream, level, count, form, tell)
+            _write_lines(stream, level, count, form, report)
 
 
-def _write_lines(stream: IO[bytes], level: Level, count: int, form: str, tell: Tell) -> None:
+def _write_lines(
+    stream: IO[bytes], level: Level, count: int, form: str, report: ReportProgress
+) -> None:
     for index in range(count):
         maze = Maze(level.but(seed=numbered(level.seed, index + 1)) if index else level)
         stream.writelines([maze.link.encode(), b"\n"] if form == "link" else maze.chunks("json"))
-        tell((index + 1) / count)
+        report((index + 1) / count)
 
 
-def _write_arrays(stream: IO[bytes], level: Level, count: int, tell: Tell) -> None:
-    """An archive takes one array after another, so all but the cells wait in files meanwhile."""
+def _write_arrays(stream: IO[bytes], level: Level, count: int, report: ReportProgress) -> None:
+    """Write a .npz archive, with only a few mazes in memory at a time.
+
+    An archive takes one whole array after another. The cells go straight in, while the other
+    arrays collect in temporary files and are copied in at the end.
+    """
     step = mazes_per_sheet(level)
     seed_type = f"U{max(len(level.seed), len(numbered(level.seed, count)))}"
-    # Beside the output, since the usual temporary folder may itself be memory.
+    # The temporary files go beside the output, since the system's folder may be held in memory.
     name = getattr(stream, "name", None)
     folder = Path(name).parent if isinstance(name, str) and Path(name).is_file() else None
     with ExitStack() as stack:
         archive = stack.enter_context(
             zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1)
         )
-        waiting = {
+        temporary = {
             key: stack.enter_context(tempfile.TemporaryFile(dir=folder))
             for key in ("seeds", *ARRAYS)
             if key != "cells"
@@ -66,8 +73,8 @@ def _write_arrays(stream: IO[bytes], level: Level, count: int, tell: Tell) -> No
         with archive.open("cells.npy", "w", force_zip64=True) as cells:
             for first in range(0, count, step):
                 numbers = range(first + 1, min(first + step, count) + 1)
-                batch = batch_of(level, [numbered(level.seed, number) for number in numbers])
-                for key, file in [("cells", cells), *waiting.items()]:
+                batch = build_batch(level, [numbered(level.seed, number) for number in numbers])
+                for key, file in [("cells", cells), *temporary.items()]:
                     array = np.asarray(getattr(batch, key), seed_type if key == "seeds" else None)
                     if not first:
                         header = npy.header_data_from_array_1_0(array)
@@ -75,8 +82,8 @@ def _write_arrays(stream: IO[bytes], level: Level, count: int, tell: Tell) -> No
                             file, header | {"shape": (count, *array.shape[1:])}
                         )
                     file.write(array.tobytes())
-                tell(numbers[-1] / count)
-        for key, file in waiting.items():
+                report(numbers[-1] / count)
+        for key, file in temporary.items():
             file.seek(0)
             with archive.open(key + ".npy", "w", force_zip64=True) as member:
                 shutil.copyfileobj(file, member)

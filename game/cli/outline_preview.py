@@ -1,4 +1,4 @@
-"""An outline, drawn in the terminal."""
+"""`habuc generate --preview`, which draws an outline in the terminal."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from game.play.text.plurals import counted
 
 
 def preview(level: Level) -> str:
-    """The cells that the maze will have. Two characters make a square."""
+    """Return a text picture of the cells that the maze will have, two characters to a square."""
     grid = run_to_end(blank_area(level)).grid
     shape, columns = grid.shape, max(10, shutil.get_terminal_size().columns // 2)
     width, height = shape.extent

@@ -1,4 +1,4 @@
-"""Where the commands' results and complaints go."""
+"""Writes the commands' results to a file or standard output, and messages to standard error."""
 
 from __future__ import annotations
 
@@ -13,14 +13,14 @@ from game.cli.progress_bars import byte_bar, clear_bars
 from game.formats.files.export import sketch
 from game.formats.files.format_support import beyond_text
 from game.library import Maze, Solution
-from game.library.files import replacing
+from game.library.files import open_atomically
 from game.maze.errors import MazeError
 
 DONE, NO_ROUTE, BAD_INPUT = 0, 1, 2
 
 
-def complain(cause: object, about: str = "") -> None:
-    """One line on standard error."""
+def print_message(cause: object, about: str = "") -> None:
+    """Print one line on standard error. `about` names the file that it concerns."""
     if isinstance(cause, OSError):
         about, cause = about or cause.filename or "", f"{cause.strerror or cause}."
     line = f"habuc: {about}: {cause}" if about else f"habuc: {cause}"
@@ -29,22 +29,25 @@ def complain(cause: object, about: str = "") -> None:
 
 
 @contextmanager
-def notices(about: str = "") -> Iterator[None]:
-    """Show the library's warnings as plain lines."""
+def printing_warnings(about: str = "") -> Iterator[None]:
+    """Print the library's warnings as plain lines on standard error."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", UserWarning)
         yield
     for warning in caught:
-        complain(warning.message, about)
+        print_message(warning.message, about)
 
 
-def text_of(maze: Maze, solution: bool | Solution, path: str | None) -> Iterable[bytes]:
-    """For want of a chosen format. Only a terminal gets text that could not be read back whole."""
+def default_text(maze: Maze, solution: bool | Solution, path: str | None) -> Iterable[bytes]:
+    """Return a maze as text, for when no format was chosen.
+
+    If text cannot hold the whole maze, a terminal gets an approximation and a file gets an error.
+    """
     grid = maze._grid
     if not beyond_text(grid):
         return maze.chunks("text", solution)
     if grid.shape.plain and path in (None, "-") and sys.stdout.isatty():
-        return (piece.encode() for piece in sketch(grid, maze._cells_of(solution)))
+        return (piece.encode() for piece in sketch(grid, maze._cells_to_draw(solution)))
     raise MazeError(
         f"Text cannot hold {beyond_text(grid)}. "
         "Add -o maze.svg (or .png, or .pdf) for a picture, or --format json."
@@ -52,9 +55,10 @@ def text_of(maze: Maze, solution: bool | Solution, path: str | None) -> Iterable
 
 
 @contextmanager
-def destination(path: str | None, form: str) -> Iterator[IO[bytes]]:
+def open_output(path: str | None, form: str) -> Iterator[IO[bytes]]:
+    """Open the output file, or standard output if the path is missing or `-`."""
     if path and path != "-":
-        with replacing(Path(path)) as stream:
+        with open_atomically(Path(path)) as stream:
             yield stream
     elif form in ("png", "pdf", "npz") and sys.stdout.isatty():
         raise MazeError(f"A terminal cannot show {form.upper()}. Add -o maze.{form}.")
@@ -62,8 +66,8 @@ def destination(path: str | None, form: str) -> Iterator[IO[bytes]]:
         yield sys.stdout.buffer
 
 
-def deliver(pieces: Iterable[bytes], path: str | None, form: str) -> None:
-    with destination(path, form) as stream, byte_bar(hidden=stream.isatty()) as wrote:
+def write_output(pieces: Iterable[bytes], path: str | None, form: str) -> None:
+    with open_output(path, form) as stream, byte_bar(hidden=stream.isatty()) as wrote:
         for piece in pieces:
             wrote(stream.write(piece))
             stream.flush()

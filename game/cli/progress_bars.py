@@ -1,6 +1,6 @@
-"""Progress bars, on standard error where that is a terminal. They leave nothing behind.
+"""Shows progress bars on standard error if that is a terminal, and erases them afterwards.
 
-A bar is `hidden` while the output goes to the terminal too, which it would garble.
+Callers pass `hidden` when their output goes to the terminal too, since a bar would garble it.
 """
 
 from __future__ import annotations
@@ -10,36 +10,40 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
-from game.library.progress import Tell, watched_by
+from game.library.progress import ReportProgress, progress_shown_by
 
 DELAY = 0.5  # seconds; quicker work shows no bar
-_showing: list[Any] = []
+_open_bars: list[Any] = []
 
 
 @contextmanager
-def _bar(doing: str, hidden: bool, **how: Any) -> Iterator[Any]:
+def _bar(label: str, hidden: bool, **settings: Any) -> Iterator[Any]:
     from tqdm import tqdm  # deferred: slow to import
 
     with tqdm(
-        desc=doing, disable=hidden or None, leave=False, delay=DELAY, miniters=0, **how
+        desc=label, disable=hidden or None, leave=False, delay=DELAY, miniters=0, **settings
     ) as bar:
-        _showing.append(bar)
+        _open_bars.append(bar)
         try:
             yield bar
         finally:
-            _showing.pop()
+            _open_bars.pop()
 
 
 @contextmanager
-def share_bar(doing: str, steady: bool = False, hidden: bool = False) -> Iterator[Tell]:
-    """Only `steady` work gets a time to go: a generator's last cells can take the longest."""
+def percent_bar(label: str, steady: bool = False, hidden: bool = False) -> Iterator[ReportProgress]:
+    """Show a percentage bar, and yield the function that sets the share that is done.
+
+    Only `steady` work shows the time remaining, since a generator's last cells can take longest.
+    """
     style = "{desc} {percentage:3.0f}%|{bar}| {elapsed}" + ("<{remaining}" if steady else "")
-    with _bar(doing, hidden, total=1000, bar_format=style) as bar:
+    with _bar(label, hidden, total=1000, bar_format=style) as bar:
         yield lambda done: bar.update(max(0, int(1000 * done) - bar.n))
 
 
 @contextmanager
 def byte_bar(hidden: bool) -> Iterator[Callable[[int], object]]:
+    """Show a count of the bytes written, and yield the function that adds to it."""
     if hidden or not sys.stderr.isatty():  # spares most commands the import of tqdm
         yield lambda _: None
         return
@@ -48,12 +52,13 @@ def byte_bar(hidden: bool) -> Iterator[Callable[[int], object]]:
 
 
 def clear_bars() -> None:
-    """Make room for a line. The bars come back with their next progress."""
-    for bar in _showing:
+    """Erase the bars so that a line can be printed. Their next update draws them again."""
+    for bar in _open_bars:
         bar.clear()
 
 
 def bars_for_library() -> AbstractContextManager[None]:
+    """Return a context in which the library's long work shows a progress bar."""
     if not sys.stderr.isatty():
         return nullcontext()
-    return watched_by(share_bar)
+    return progress_shown_by(percent_bar)

@@ -1,4 +1,4 @@
-"""`habuc serve`."""
+"""`habuc serve`, which serves the game on this computer and opens it in a browser."""
 
 from __future__ import annotations
 
@@ -13,7 +13,8 @@ from game.play.levels.option_values import decode_whole
 from game.site.assembly import current_site
 from game.site.server import SiteServer
 
-# Not a popular port: the service worker would go on answering for whatever is served there next.
+# The port is an unusual one, because the game's service worker would go on answering in place of
+# any other site that is later served on it.
 DEFAULT_PORT = 8357
 
 

@@ -1,4 +1,4 @@
-"""`habuc solve`."""
+"""`habuc solve`, which solves maze files, pictures and links, and reports or draws the routes."""
 
 from __future__ import annotations
 
@@ -12,15 +12,22 @@ from itertools import chain
 from pathlib import Path
 
 from game.cli.flags import unquoted
-from game.cli.output import BAD_INPUT, DONE, NO_ROUTE, complain, deliver, notices
+from game.cli.output import (
+    BAD_INPUT,
+    DONE,
+    NO_ROUTE,
+    print_message,
+    printing_warnings,
+    write_output,
+)
 from game.formats.files.maze_file import KINDS
 from game.formats.links.address import find_link
 from game.library import Draft, Maze, Solution, loads, solve
 from game.library.files import format_of, read_file, write_file
+from game.library.maze import drawn_maze
 from game.library.pictures import PictureReading, is_picture
 from game.maze.errors import MazeError, choose
 from game.maze.solvers import NOT_FOUND, SOLVERS
-from game.play.levels.level import Level
 from game.play.levels.option_values import decode_point, encode_point
 from game.play.text.plurals import counted
 
@@ -34,30 +41,31 @@ def run(options: Namespace) -> int:
     options.start = options.start and decode_point(options.start, "--from cell")
     options.to = options.to and [decode_point(text, "--to cell") for text in options.to]
     options.kind = options.kind and choose("kind of maze file", options.kind, KINDS)
-    options.files = [name for given in options.files for name in _expanded(given)]
+    options.files = [name for given in options.files for name in _expand_wildcards(given)]
     form = options.format or (format_of(options.output) if options.output else "summary")
     form = choose("format", form, _REPORTS + _DRAWINGS)
     if options.overlay and (len(options.files) > 1 or not options.overlay.lower().endswith(".png")):
         raise MazeError("--overlay takes the name of a .png file, and shows one picture.")
     statuses = [DONE]
     pieces = _solve_each(options, form, statuses)
-    if first := next(pieces, None):  # with nothing to say, an existing file stays as it is
-        deliver(chain([first], pieces), options.output, form)
+    if first := next(pieces, None):  # With no output, an existing file stays as it is.
+        write_output(chain([first], pieces), options.output, form)
     return max(statuses)
 
 
 def _solve_each(options: Namespace, form: str, statuses: list[int]) -> Iterator[bytes]:
-    for name, content, is_one_of_many in _mazes(options.files, statuses):
-        short = _short(name)
+    """Yield the output for each maze, and add the exit status of each failure to `statuses`."""
+    for name, content, is_one_of_many in _read_inputs(options.files, statuses):
+        short = _short_name(name)
         if is_one_of_many and form in _PICTURES:
             raise MazeError(f"One {form.upper()} holds one maze, but several were given.")
         try:
-            with notices(short):
-                maze, solution = _solved(name, content, options)
+            with printing_warnings(short):
+                maze, solution = _read_and_solve(name, content, options)
                 shown = not options.no_solution and solution
                 drawing = _with_ends(maze, options).chunks(form, shown) if form in _DRAWINGS else ()
         except (MazeError, OSError) as error:
-            complain(error, short)
+            print_message(error, short)
             statuses.append(BAD_INPUT)
             continue
         if solution.moves is None:
@@ -65,15 +73,15 @@ def _solve_each(options: Namespace, form: str, statuses: list[int]) -> Iterator[
         if form == "json":
             yield _as_json(name, maze, solution)
         elif form == "summary" or is_one_of_many:
-            yield f"{short}: {_verdict(solution, maze.unit)}\n".encode(errors="backslashreplace")
+            yield f"{short}: {_summary(solution, maze.unit)}\n".encode(errors="backslashreplace")
         yield from drawing
-        said_on_screen = form == "summary" and not options.output and sys.stdout.isatty()
-        if solution.moves is None and not said_on_screen:
-            complain(_verdict(solution, maze.unit), short)
+        is_on_screen = form == "summary" and not options.output and sys.stdout.isatty()
+        if solution.moves is None and not is_on_screen:
+            print_message(_summary(solution, maze.unit), short)
 
 
-def _expanded(name: str) -> list[str]:
-    """The files that an argument stands for. Windows leaves wildcards to the program."""
+def _expand_wildcards(name: str) -> list[str]:
+    """Return the files that an argument matches. Windows leaves wildcards to the program."""
     if os.path.exists(name):
         return [name]
     if find_link(name := unquoted(name)):
@@ -81,19 +89,19 @@ def _expanded(name: str) -> list[str]:
     return sorted(glob.glob(name.replace("[", "[[]"))) or [name]
 
 
-def _content(name: str) -> str | bytes:
+def _read_input(name: str) -> str | bytes:
     if find_link(name) and not os.path.exists(name):
         return name
     return bytes(read_file(sys.stdin.buffer if name == "-" else name))
 
 
-def _mazes(names: list[str], statuses: list[int]) -> Iterator[tuple[str, str | bytes, bool]]:
-    """Each maze's name and content, and whether there are others. JSON lines hold one a line."""
+def _read_inputs(names: list[str], statuses: list[int]) -> Iterator[tuple[str, str | bytes, bool]]:
+    """Yield each maze's name, its content and whether it is one of several, as in JSON lines."""
     for name in names:
         try:
-            content = _content(name)
+            content = _read_input(name)
         except (MazeError, OSError) as error:
-            complain(error, _short(name))
+            print_message(error, _short_name(name))
             statuses.append(BAD_INPUT)
             continue
         lines: list[bytes] = []
@@ -105,11 +113,12 @@ def _mazes(names: list[str], statuses: list[int]) -> Iterator[tuple[str, str | b
             yield name, content, len(names) > 1
 
 
-def _short(name: str) -> str:
+def _short_name(name: str) -> str:
     return name if len(name) < 300 else name[:60] + "..."
 
 
-def _solved(name: str, content: str | bytes, options: Namespace) -> tuple[Maze, Solution]:
+def _read_and_solve(name: str, content: str | bytes, options: Namespace) -> tuple[Maze, Solution]:
+    """Read and solve one maze, and write its overlay if --overlay was given."""
     reading, solution = None, None
     if not options.overlay:
         maze = loads(content, options.kind)
@@ -121,11 +130,11 @@ def _solved(name: str, content: str | bytes, options: Namespace) -> tuple[Maze, 
         raise MazeError("--overlay would replace the picture itself. Give it another name.")
     else:
         reading = PictureReading(content, options.kind or "")
-        maze = Maze(Level("", drawn=reading.grid))
+        maze = drawn_maze(reading.grid)
     if (options.start or maze.start) and (options.to or maze.exits):
         solution = solve(maze, options.solver, start=options.start, to=options.to)
-    if reading:  # even with no ends, since it helps to choose them
-        shown = _with_ends(maze, options)._grid, maze._cells_of(solution)
+    if reading:  # The overlay is written even with no start or exit, since it helps to choose them.
+        shown = _with_ends(maze, options)._grid, maze._cells_to_draw(solution)
         write_file(Path(options.overlay), [reading.overlay(*shown)])
     if solution is None:
         raise MazeError(
@@ -136,7 +145,7 @@ def _solved(name: str, content: str | bytes, options: Namespace) -> tuple[Maze, 
 
 
 def _with_ends(maze: Maze, options: Namespace) -> Maze:
-    """The maze with --from and --to marked."""
+    """Return the maze with its start and exits moved to --from and --to."""
     if not (options.start or options.to):
         return maze
     draft = Draft(maze)
@@ -147,17 +156,17 @@ def _with_ends(maze: Maze, options: Namespace) -> Maze:
     return (draft.set_start(options.start) if options.start else draft).maze()
 
 
-def _verdict(solution: Solution, unit: str) -> str:
+def _summary(solution: Solution, unit: str) -> str:
     if solution.moves is not None:
         visited = counted(solution.visited, unit.removesuffix("s"))
-        said = [f"{counted(solution.moves, 'move')} by {solution.solver}, {visited} visited"]
+        phrases = [f"{counted(solution.moves, 'move')} by {solution.solver}, {visited} visited"]
         if solution.gems:
-            said.append("gems in the order " + " ".join(map(encode_point, solution.gems)))
+            phrases.append("gems in the order " + " ".join(map(encode_point, solution.gems)))
         if solution.broken:
-            said.append(
+            phrases.append(
                 "breaks the wall between " + " and ".join(map(encode_point, solution.broken))
             )
-        return "; ".join(said)
+        return "; ".join(phrases)
     if solution.status == NOT_FOUND:
         return f"there is a route, but {solution.solver} cannot find it"
     return "there is no route"

@@ -1,4 +1,4 @@
-"""Mazes from numpy arrays."""
+"""Makes a maze from a numpy array."""
 
 from __future__ import annotations
 
@@ -9,17 +9,17 @@ from numpy.typing import ArrayLike, NDArray
 
 from game.formats.files.arrays import masks_of
 from game.formats.files.tiles import from_matrix
-from game.library.arguments import pair, pairs
-from game.library.maze import Maze
+from game.library.arguments import as_pair, as_pairs
+from game.library.maze import Maze, drawn_maze
 from game.maze.errors import MazeError, choose
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, check_sides
 from game.maze.shapes import make_shape
 from game.maze.steps import run_to_end
-from game.play.levels.level import Level
 
 
-def _values(array: ArrayLike, kind: str) -> NDArray[np.uint8]:
+def _checked_array(array: ArrayLike, kind: str) -> NDArray[np.uint8]:
+    """Return the array as bytes, after checking its shape, its size and its values."""
     try:
         values = np.asarray(array)
     except ValueError:
@@ -39,14 +39,15 @@ def _values(array: ArrayLike, kind: str) -> NDArray[np.uint8]:
     return values.astype(np.uint8)
 
 
-def _from_masks(masks: NDArray[np.uint8]) -> Grid:
+def _grid_from_masks(masks: NDArray[np.uint8]) -> Grid:
     grid = Grid(make_shape("square", (masks.shape[1], masks.shape[0])))
-    around = np.pad(masks, 1)
-    # Each side's bit, as the neighbour on that side has it: north 1, east 2, south 4, west 8.
-    answers = (around[:-2, 1:-1] & 4 | around[1:-1, 2:] & 8) >> 2
-    answers |= (around[2:, 1:-1] & 1 | around[1:-1, :-2] & 2) << 2
-    if (masks & ~answers).any():
-        y, x = np.argwhere(masks & ~answers)[0]
+    padded = np.pad(masks, 1)
+    # For each cell, the sides on which the neighbour is open towards it.
+    # The bits are north 1, east 2, south 4 and west 8.
+    open_towards = (padded[:-2, 1:-1] & 4 | padded[1:-1, 2:] & 8) >> 2
+    open_towards |= (padded[2:, 1:-1] & 1 | padded[1:-1, :-2] & 2) << 2
+    if (masks & ~open_towards).any():
+        y, x = np.argwhere(masks & ~open_towards)[0]
         raise MazeError(
             f"The mask {masks[y, x]} at [{y}, {x}] is open towards a wall. "
             "If 1 stands for a wall, pass the kind 'blocks' or 'tiles'."
@@ -62,23 +63,23 @@ def from_numpy(
     start: Sequence[int] | None = None,
     exits: Sequence[int] | Sequence[Sequence[int]] | None = None,
 ) -> Maze:
-    """The maze in an array of `masks` (see `to_numpy`), `blocks` (see `to_blocks`) or `tiles`.
+    """Make a maze from an array of `masks` (see `to_numpy`), `blocks` (`to_blocks`) or `tiles`.
 
-    In blocks and tiles 1 is a wall, and two gaps in the outer wall are the ends. `start` and
-    `exits` set others, as (x, y): that is column first, unlike an index of the array.
+    In blocks and tiles 1 is a wall, and two gaps in the outer wall are the start and the exit.
+    `start` and `exits` override them. They are (x, y): column first, unlike an array index.
     """
     kind = choose("kind of array", kind, ("masks", "blocks", "tiles"))
-    values = _values(array, kind)
+    values = _checked_array(array, kind)
     if kind == "masks":
-        grid = _from_masks(values)
+        grid = _grid_from_masks(values)
     else:
         grid = run_to_end(from_matrix([row.tobytes() for row in values], kind, LIBRARY))
     if start is not None:
-        grid.start = grid.cell(pair(start, "start"), "start")
+        grid.start = grid.cell(as_pair(start, "start"), "start")
     if exits is not None:
-        grid.exits = sorted({grid.cell(cell, "exit") for cell in pairs(exits, "exit")})
+        grid.exits = sorted({grid.cell(cell, "exit") for cell in as_pairs(exits, "exit")})
     if grid.start in grid.exits:
         raise MazeError(
             "The start is also an exit. Pass both start and exits, and keep them apart."
         )
-    return Maze(Level("", drawn=grid))
+    return drawn_maze(grid)

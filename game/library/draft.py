@@ -1,4 +1,4 @@
-"""The editor, as library calls."""
+"""`Draft`, which lets library users edit a maze as the page's editor does."""
 
 from __future__ import annotations
 
@@ -6,16 +6,16 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any, Self
 
-from game.library.arguments import Point, pair, plain, seed_text, truth, whole
-from game.library.functions import fresh_seed
-from game.library.maze import Maze
+from game.library.arguments import as_bool, as_int, as_pair, as_seed, to_python
+from game.library.generating import random_seed
+from game.library.maze import Maze, drawn_maze
 from game.library.old_pickles import old_editor_data
 from game.library.options import make_level
 from game.library.pickling import PickledByPublicName, grid_from_data, grid_to_data
+from game.maze.cells import Point
 from game.maze.errors import MazeError
 from game.maze.limits import LIBRARY
 from game.maze.steps import run_to_end
-from game.play.levels.level import Level
 from game.play.levels.options import BY_NAME
 from game.play.levels.stored_course import blank_area
 from game.workshop.editing import Editor, check_editable, line_between
@@ -36,11 +36,11 @@ class Draft(PickledByPublicName):
         threshold: int | None = None,
         invert: bool = False,
     ) -> None:
-        """From a maze, or from a size: fully walled, with the usual start and exit.
+        """Start from a maze, or from a size, which gives all walls and the usual start and exit.
 
         The size and the other arguments are those of `generate`.
         """
-        grid, invert = plain(grid), truth(invert, "invert")
+        grid, invert = to_python(grid), as_bool(invert, "invert")
         if not isinstance(source, Maze):
             level = make_level("draft", source, threshold, invert, grid=grid, outline=outline)
             check_editable(level.shape, LIBRARY, "a drawn maze")
@@ -57,10 +57,10 @@ class Draft(PickledByPublicName):
         self._editor = Editor(cells, LIBRARY)
 
     def __copy__(self) -> Self:
-        """With the same undo history, and nothing shared."""
-        twin = object.__new__(type(self))
-        twin._editor = self._editor.copy()
-        return twin
+        """Return an independent draft with the same undo history."""
+        duplicate = object.__new__(type(self))
+        duplicate._editor = self._editor.copy()
+        return duplicate
 
     def __getstate__(self) -> dict[str, Any]:
         editor = self._editor
@@ -79,69 +79,71 @@ class Draft(PickledByPublicName):
         editor.future = [grid_from_data(grid) for grid in data["future"]]
         vars(self).update(state, _editor=editor)
 
-    def _done(self) -> Self:
+    def _commit(self) -> Self:
+        """End the current edit, so that it is undone as one step."""
         self._editor.commit()
         return self
 
-    def _at(self, edit: Callable[[int], None], cell: Cell) -> Self:
-        edit(self._editor.grid.shape.cell(pair(cell)))
-        return self._done()
+    def _edit_cell(self, edit: Callable[[int], None], cell: Cell) -> Self:
+        edit(self._editor.grid.shape.cell(as_pair(cell)))
+        return self._commit()
 
-    def _lines(self, lines: Iterable[Sequence[Cell]], is_open: bool) -> Self:
+    def _set_walls_along(self, lines: Iterable[Sequence[Cell]], is_open: bool) -> Self:
         grid = self._editor.grid
-        ends = [[pair(cell) for cell in line] for line in lines]
+        ends = [[as_pair(cell) for cell in line] for line in lines]
         if any(len(line) != 2 for line in ends):
             raise MazeError("A passage is two cells, such as ((0, 0), (1, 0)).")
         for cells in [line_between(grid, a, b) for a, b in ends]:
             for a, b in zip(cells, cells[1:]):
                 self._editor.set_wall(a, b, is_open)
-        return self._done()
+        return self._commit()
 
-    def _resize(self, rows: bool, place: int | None, change: int) -> Self:
+    def _resize(self, rows: bool, index: int | None, change: int) -> Self:
+        """Insert (`change` is 1) or remove (-1) a row or a column, by default the last."""
         grid = self._editor.grid
-        if place is None:
-            place = (grid.shape.height if rows else grid.shape.width) - (change < 0)
-        self._editor.resize(rows, whole(place, "row" if rows else "column"), change)
-        return self._done()
+        if index is None:
+            index = (grid.shape.height if rows else grid.shape.width) - (change < 0)
+        self._editor.resize(rows, as_int(index, "row" if rows else "column"), change)
+        return self._commit()
 
     def add_passage(self, a: Cell, b: Cell) -> Self:
         """Open every wall between two cells that touch, or lie in one straight line."""
-        return self._lines([(a, b)], True)
+        return self._set_walls_along([(a, b)], True)
 
     def add_passages(self, passages: Iterable[Sequence[Cell]]) -> Self:
-        """Many passages as one edit. If any is bad, none is made."""
-        return self._lines(passages, True)
+        """Add many passages as one edit. If any of them is invalid, none is added."""
+        return self._set_walls_along(passages, True)
 
     def add_wall(self, a: Cell, b: Cell) -> Self:
         """Close every wall between two cells that touch, or lie in one straight line."""
-        return self._lines([(a, b)], False)
+        return self._set_walls_along([(a, b)], False)
 
     def add_cell(self, cell: Cell) -> Self:
-        return self._at(self._editor.add_cell, cell)
+        return self._edit_cell(self._editor.add_cell, cell)
 
     def delete_cell(self, cell: Cell) -> Self:
-        return self._at(self._editor.delete_cell, cell)
+        return self._edit_cell(self._editor.delete_cell, cell)
 
     def set_start(self, cell: Cell) -> Self:
-        return self._at(self._editor.set_start, cell)
+        return self._edit_cell(self._editor.set_start, cell)
 
     def add_exit(self, cell: Cell) -> Self:
-        return self._at(self._editor.add_exit, cell)
+        return self._edit_cell(self._editor.add_exit, cell)
 
     def remove_exit(self, cell: Cell) -> Self:
-        return self._at(self._editor.remove_exit, cell)
+        return self._edit_cell(self._editor.remove_exit, cell)
 
     def add_gem(self, cell: Cell) -> Self:
-        """A cell holds one thing, so this replaces a start or an exit there."""
-        return self._at(partial(self._editor.add_piece, "gems"), cell)
+        """Put a gem on a cell. It replaces a start or an exit there."""
+        return self._edit_cell(partial(self._editor.add_piece, "gems"), cell)
 
     def remove_gem(self, cell: Cell) -> Self:
-        return self._at(partial(self._editor.remove_piece, "gems"), cell)
+        return self._edit_cell(partial(self._editor.remove_piece, "gems"), cell)
 
     def set_hammer(self, hammer: int = 1) -> Self:
-        """Let one inner wall be broken, or with 0, none."""
-        self._editor.set_switch("hammer", bool(BY_NAME["hammer"].check(whole(hammer, "hammer"))))
-        return self._done()
+        """Let the player break one inner wall, or with `hammer=0`, none."""
+        self._editor.set_switch("hammer", bool(BY_NAME["hammer"].check(as_int(hammer, "hammer"))))
+        return self._commit()
 
     def add_row(self, y: int | None = None) -> Self:
         """Insert a row before row `y`, or at the bottom."""
@@ -159,38 +161,39 @@ class Draft(PickledByPublicName):
 
     def fill(self, algo: str = "kruskal", seed: str | int | None = None) -> Self:
         """Replace the walls with a generated maze that fills the outline."""
-        run_to_end(self._editor.fill(algo, fresh_seed() if seed is None else seed_text(seed)))
-        return self._done()
+        run_to_end(self._editor.fill(algo, random_seed() if seed is None else as_seed(seed)))
+        return self._commit()
 
     def open_all(self) -> Self:
         """Take out every inner wall."""
         self._editor.open_all()
-        return self._done()
+        return self._commit()
 
     def clear(self) -> Self:
-        """Back to all the cells, fully walled, with nothing on them."""
+        """Restore every cell and every wall, and remove everything that lies on the cells."""
         self._editor.clear()
-        return self._done()
+        return self._commit()
 
     def undo(self) -> bool:
-        """False if there was nothing to undo."""
+        """Undo the last edit. Return False if there was nothing to undo."""
         return self._editor.undo()
 
     def redo(self) -> bool:
+        """Repeat the last edit that was undone. Return False if there was none."""
         return self._editor.redo()
 
     def unreachable(self) -> list[Point]:
-        """The cells that have no way to the start."""
+        """Return the cells that cannot be reached from the start."""
         grid = self._editor.grid
         return grid.shape.points(sorted(run_to_end(inspect(grid)).unreachable))
 
     def loops(self) -> int:
-        """How many passages could be closed without cutting anything off."""
+        """Return how many passages could be closed without cutting any cell off."""
         return run_to_end(inspect(self._editor.grid)).loops
 
     def maze(self) -> Maze:
-        """The draft as it is now."""
-        return Maze(Level("", drawn=self._editor.grid.copy()))
+        """Return the draft's current state as a `Maze`, which later edits do not change."""
+        return drawn_maze(self._editor.grid.copy())
 
     def _repr_svg_(self) -> str | None:
         return self.maze()._repr_svg_()

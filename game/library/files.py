@@ -1,4 +1,4 @@
-"""Reading a file within the limit, and writing one without ever leaving half of it."""
+"""Reads files up to the size limit, and writes files atomically."""
 
 from __future__ import annotations
 
@@ -15,10 +15,12 @@ from game.maze.limits import LIBRARY
 
 File = str | os.PathLike[str] | IO[Any]
 
-_BY_ENDING = {".json": "json", ".svg": "svg", ".png": "png", ".pdf": "pdf"}
-# Endings that promise a format which is not written. Any other is neutral, and gets text.
-_PICTURES = ".jpg .jpeg .jfif .gif .webp .bmp .tif .tiff .avif .heic .ico .ppm .pgm .pbm .eps .ps"
-_OTHERS = (
+_FORMAT_BY_ENDING = {".json": "json", ".svg": "svg", ".png": "png", ".pdf": "pdf"}
+# These endings belong to formats that cannot be written. Any other unknown ending gets text.
+_REFUSED_PICTURES = (
+    ".jpg .jpeg .jfif .gif .webp .bmp .tif .tiff .avif .heic .ico .ppm .pgm .pbm .eps .ps"
+)
+_REFUSED_OTHERS = (
     ".csv .tsv .xls .xlsx .ods .npy .npz .mat .h5 .pkl .parquet .xml .yaml .yml .toml .jsonl"
     " .pickle .html .htm .doc .docx .odt .rtf .ppt .pptx .tex .dxf .stl .obj .dot .gml"
     " .graphml .tmx .map .maz .num .zip .gz .svgz .bz2 .xz .tar .7z .mp4"
@@ -26,17 +28,17 @@ _OTHERS = (
 
 
 def format_of(file: File) -> str:
-    """The format that a file's ending asks for."""
+    """Return the name of the format that a file's ending stands for."""
     name = file if isinstance(file, (str, os.PathLike)) else getattr(file, "name", "")
     ending = Path(name).suffix.lower() if isinstance(name, (str, os.PathLike)) else ""
-    if ending in _PICTURES.split() + _OTHERS.split():
-        instead = ".png, .svg or .pdf" if ending in _PICTURES.split() else ".json or .txt"
+    if ending in _REFUSED_PICTURES.split() + _REFUSED_OTHERS.split():
+        instead = ".png, .svg or .pdf" if ending in _REFUSED_PICTURES.split() else ".json or .txt"
         raise MazeError(f"A maze cannot be written as {ending}. Use {instead}, or name a format.")
-    return _BY_ENDING.get(ending, "text")
+    return _FORMAT_BY_ENDING.get(ending, "text")
 
 
 def read_file(file: File) -> Any:
-    """Its bytes, or its text if it was opened as text."""
+    """Return a file's bytes, or its text if it was opened as text."""
     if isinstance(file, (str, os.PathLike)):
         with open(file, "rb") as stream:
             LIBRARY.check_file(os.fstat(stream.fileno()).st_size)
@@ -49,7 +51,7 @@ def read_file(file: File) -> Any:
 
 
 def write_stream(stream: IO[Any], pieces: Iterable[bytes], is_text: bool) -> None:
-    """To a file that is open, as text or as bytes. It stays open."""
+    """Write to a file that is open for text or for bytes, and leave it open."""
     if not hasattr(stream, "write"):
         raise TypeError(f"Expected a path or an open file, not {type(stream).__name__}.")
     takes_text = hasattr(stream, "encoding")
@@ -60,13 +62,13 @@ def write_stream(stream: IO[Any], pieces: Iterable[bytes], is_text: bool) -> Non
 
 
 def write_file(path: Path, pieces: Iterable[bytes]) -> None:
-    with replacing(path) as stream:
+    with open_atomically(path) as stream:
         stream.writelines(pieces)
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[IO[bytes]]:
-    """An existing file is replaced only once the new one is complete."""
+def open_atomically(path: Path) -> Iterator[IO[bytes]]:
+    """Open a file for writing. An existing file is replaced only once the new one is complete."""
     if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
         with path.open("wb") as stream:
             yield stream

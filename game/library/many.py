@@ -1,4 +1,4 @@
-"""Many mazes of one recipe, as arrays."""
+"""`generate_many`, which builds mazes for many seeds and returns them as numpy arrays."""
 
 from __future__ import annotations
 
@@ -10,10 +10,10 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import NDArray
 
-from game.library.arguments import plain, seed_text
+from game.library.arguments import as_seed, to_python
 from game.library.maze import Maze
 from game.library.old_pickles import old_level_data
-from game.library.options import make_level, shows_options
+from game.library.options import documents_options, make_level
 from game.library.pickling import PickledByPublicName, level_from_data, level_to_data
 from game.maze.errors import MazeError
 from game.maze.generators.habuc.bulk import Sheet, keys_of
@@ -23,7 +23,8 @@ from game.play.levels.level import Level
 from game.play.levels.seeds import SEED_LENGTH, clean_seed
 
 ARRAYS = ("cells", "par", "on_route", "start", "exit", "gems")
-SHEET = 1 << 19  # cells divided together: they and their chambers stay in the processor's cache
+# One `Sheet` generates about this many cells at once, which still fit in the processor's cache.
+SHEET = 1 << 19
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -37,7 +38,7 @@ class Batch(PickledByPublicName):
     start: NDArray[np.int64]  # (n, 2), as x and y
     exit: NDArray[np.int64]  # (n, 2): where the route ends
     gems: NDArray[np.int64]  # (n, gems, 2)
-    _recipe: Level
+    _recipe: Level  # the size and the options that the mazes share
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"_recipe": level_to_data(self._recipe)}
@@ -67,7 +68,7 @@ class Batch(PickledByPublicName):
         return f"<Batch of {len(self):,} mazes: {self._recipe.describe()}>"
 
 
-@shows_options
+@documents_options
 def generate_many(
     seeds: Iterable[str | int],
     size: Sequence[int] | str | int | None = None,
@@ -78,30 +79,30 @@ def generate_many(
     invert: bool = False,
     **options: Any,
 ) -> Batch:
-    """`generate` for each seed, as the arrays `cells`, `par` and `on_route`. Plain squares only.
+    """Generate a maze on plain square cells for each seed, and return them all as a `Batch`.
 
-    habuc and division divide the chambers of all seeds together, and search nothing. Any other
-    generator, braiding, the farthest ends, an outline or a rule takes one maze at a time.
+    habuc and division build many seeds at once with numpy, and need no search. With any other
+    generator, braiding, the farthest ends, an outline or a rule, mazes are built one at a time.
     """
-    if isinstance(seeds, (str, bytes)) or not isinstance(plain(seeds), Iterable):
+    if isinstance(seeds, (str, bytes)) or not isinstance(to_python(seeds), Iterable):
         raise TypeError("generate_many() takes several seeds, such as range(1000) or ['a', 'b'].")
     recipe = make_level("any", size, threshold, invert, algo=algo, route=route, **options)
-    return batch_of(recipe.check(LIBRARY), [_clean(seed) for seed in plain(seeds)])
+    return build_batch(recipe.check(LIBRARY), [_checked_seed(seed) for seed in to_python(seeds)])
 
 
-def _clean(seed: Any) -> str:
-    """`clean_seed`, which takes as long as a small maze, only where it could change anything."""
+def _checked_seed(seed: Any) -> str:
+    """Check a seed. `clean_seed` costs as much as a small maze, so ordinary seeds skip it."""
     text = str(seed) if type(seed) is int else seed
-    usual = type(text) is str and text.isascii() and 0 < len(text) <= SEED_LENGTH
-    return text if usual and text == text.strip() else clean_seed(seed_text(seed))
+    is_ordinary = type(text) is str and text.isascii() and 0 < len(text) <= SEED_LENGTH
+    return text if is_ordinary and text == text.strip() else clean_seed(as_seed(seed))
 
 
 def mazes_per_sheet(recipe: Level) -> int:
-    """Return how many mazes of this recipe are generated together."""
+    """Return how many mazes with these options are generated at once."""
     return max(1, SHEET // recipe.shape.size) if recipe.on_demand else 1
 
 
-def batch_of(recipe: Level, seeds: list[str]) -> Batch:
+def build_batch(recipe: Level, seeds: list[str]) -> Batch:
     if recipe.weave or not recipe.shape.plain:
         what = "a weave" if recipe.weave else f"the grid '{recipe.grid}'"
         raise MazeError(f"Mask arrays cannot hold {what}. Make such mazes one by one, or as JSON.")
@@ -119,25 +120,27 @@ def batch_of(recipe: Level, seeds: list[str]) -> Batch:
     if recipe.on_demand:
         step = mazes_per_sheet(recipe)
         for first in range(0, count, step):
-            _divide_together(batch[first : first + step], recipe)
+            _fill_all_at_once(batch[first : first + step], recipe)
     else:
         for index, maze in enumerate(batch):
-            _copy_in(batch, index, maze)
+            _fill_one(batch, index, maze)
     return batch
 
 
-def _divide_together(batch: Batch, recipe: Level) -> None:
+def _fill_all_at_once(batch: Batch, recipe: Level) -> None:
+    """Fill a batch's arrays by dividing the chambers of all its seeds at once."""
     start, exits = recipe.ends()
     sheet = Sheet(plan_for(recipe), keys_of(recipe.algo, batch.seeds))
     batch.cells[:], batch.on_route[:] = sheet.solved(exits)
     on_route = batch.on_route.reshape(len(batch), -1)
     batch.par[:] = on_route.sum(1) - 1
     batch.start[:] = recipe.shape.point(start)
-    # A route to the nearest exit passes no other.
+    # The route to the nearest exit passes no other exit, so exactly one exit lies on it.
     batch.exit[:] = np.array(recipe.shape.points(exits))[on_route[:, exits].argmax(1)]
 
 
-def _copy_in(batch: Batch, index: int, maze: Maze) -> None:
+def _fill_one(batch: Batch, index: int, maze: Maze) -> None:
+    """Write one finished maze into a batch's arrays."""
     route = np.array(maze.route)
     batch.cells[index], batch.par[index] = maze.to_numpy(), len(route) - 1
     batch.on_route[index, route[:, 1], route[:, 0]] = True

@@ -17,6 +17,10 @@ from typing import Any
 # The names that an old pickle may hold and that have since been moved, renamed or deleted.
 # When tests/library/test_pickles.py reports another, add it here. It needs no new location.
 OLD_NAMES = [
+    "library.functions.compare",
+    "library.functions.generate",
+    "library.functions.load",
+    "library.functions.loads",
     "library.solution.Unlisted",
     "maze.shapes.shape._Kind",
     "play.divided.DividedCourse",

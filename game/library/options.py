@@ -1,4 +1,4 @@
-"""The options of a level as keyword arguments. game/play/levels/options.py declares them."""
+"""Turns keyword arguments into a `Level`. game/play/levels/options.py declares the options."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import textwrap
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from game.library.arguments import pair, pairs, plain, seed_text, size_of, truth
+from game.library.arguments import as_bool, as_pair, as_pairs, as_seed, as_size, to_python
 from game.library.outlines import outline_text
 from game.maze.errors import quote
 from game.play.levels import options as declared
@@ -18,31 +18,35 @@ from game.play.text.option_help import explain
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def _value(option: declared.Option, value: Any) -> Any:
+def _option_value(option: declared.Option, value: Any) -> Any:
+    """Convert an argument to the form in which a `Level` takes that option."""
     if isinstance(option, declared.Share):
         return percent_of(value, option.name)
     if isinstance(option, declared.Cell):
-        return None if value is None else pair(value, option.key)
+        return None if value is None else as_pair(value, option.key)
     if isinstance(option, declared.Cells):
-        return pairs(value, option.key)
+        return as_pairs(value, option.key)
     return value
 
 
 def make_level(
     seed: Any, size: Any, /, threshold: Any = None, invert: bool = False, **given: Any
 ) -> Level:
-    """`threshold` and `invert` are for an outline that is a picture."""
+    """Return the level for a call's arguments. `threshold` and `invert` apply to an outline."""
     for name in given:
         if name not in declared.BY_NAME:
             names = ", ".join(declared.BY_NAME)
             raise TypeError(f"There is no option {quote(name)}. Choose from: {names}.")
-    given["outline"] = outline_text(given.get("outline"), threshold, truth(invert, "invert"))
-    chosen = {name: _value(declared.BY_NAME[name], plain(value)) for name, value in given.items()}
-    return Level(seed_text(seed), size_of(size), **chosen)
+    given["outline"] = outline_text(given.get("outline"), threshold, as_bool(invert, "invert"))
+    values = {
+        name: _option_value(declared.BY_NAME[name], to_python(value))
+        for name, value in given.items()
+    }
+    return Level(as_seed(seed), as_size(size), **values)
 
 
-def shows_options(function: Function) -> Function:
-    """Spell out a function's `**options` for `help` and `inspect.signature`."""
+def documents_options(function: Function) -> Function:
+    """List every option in a function's signature and docstring, in place of `**options`."""
     signature = inspect.signature(function)
     *named, _ = signature.parameters.values()
     named += [

@@ -1,4 +1,4 @@
-"""Pictures as outlines."""
+"""Reads the `outline` argument, which is a name, a word or a picture."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from game.library.arguments import whole
+from game.library.arguments import as_int
 from game.library.files import read_file
 from game.maze.errors import MazeError, quote
 from game.maze.limits import LIBRARY
@@ -17,20 +17,20 @@ if TYPE_CHECKING:
 
 
 def outline_text(outline: Any, threshold: Any = None, invert: bool = False) -> Any:
-    """An outline as links hold it, from a name, a word, or a picture in any form."""
+    """Return an outline in the text form that links use, given a name, a word or a picture."""
     if outline is None or (isinstance(outline, str) and not _names_a_file(outline)):
         if threshold is not None or invert:
             raise MazeError("A threshold and invert apply only to an outline from a picture.")
         return outline
     from game.maze.outlines.picture import SIDE, picture_outline  # deferred: slow to import
 
-    grey = read_grey(outline, SIDE)
-    level = None if threshold is None else whole(threshold, "threshold")
+    grey = _read_grey(outline, SIDE)
+    level = None if threshold is None else as_int(threshold, "threshold")
     return picture_outline(grey.width, grey.height, grey.tobytes(), level, bool(invert))
 
 
 def _names_a_file(text: str) -> bool:
-    """An outline's own name wins over a file that happens to have it."""
+    """Return whether the text is a path. The name of a built-in outline never counts as one."""
     try:
         clean_outline(text)
     except MazeError:
@@ -39,11 +39,14 @@ def _names_a_file(text: str) -> bool:
     return False
 
 
-def read_grey(source: Any, side: int) -> Image:
-    """A picture in grey, and no more than `side` pixels a side."""
+def _read_grey(source: Any, side: int) -> Image:
+    """Return a picture in greyscale, shrunk to at most `side` pixels a side."""
     from PIL import Image  # deferred: slow to import
 
-    from game.library.pictures import decoded, is_lost_on_white  # deferred: slow to import
+    from game.library.pictures import (  # deferred: slow to import
+        is_light_on_transparent,
+        open_picture,
+    )
 
     if isinstance(source, (str, os.PathLike)):
         source = read_file(source)
@@ -54,10 +57,10 @@ def read_grey(source: Any, side: int) -> Image:
         raise MazeError(
             f"The outline {quote(source)} is not a name, a path, bytes or a Pillow image."
         )
-    with decoded(source) as image:
+    with open_picture(source) as image:
         if image.has_transparency_data:
             figure, image = image.convert("RGBA"), Image.new("L", image.size, 255)
-            image.paste(0 if is_lost_on_white(figure) else figure.convert("L"), mask=figure)
+            image.paste(0 if is_light_on_transparent(figure) else figure.convert("L"), mask=figure)
         image = image.convert("L")
         image.thumbnail((side, side), Image.Resampling.BOX)
         return image

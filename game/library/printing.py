@@ -1,4 +1,4 @@
-"""Worksheets as a PDF."""
+"""Makes a PDF of worksheets."""
 
 from __future__ import annotations
 
@@ -7,15 +7,15 @@ from urllib.parse import urlsplit
 from game.formats.pictures import pdf
 from game.formats.pictures.sheet import PAPERS
 from game.formats.pictures.worksheet import Printing, series
-from game.library.progress import complete
+from game.library.progress import run_with_progress
 from game.maze.errors import MazeError, choose, quote
 from game.play.levels.level import Level
 
 MOST_MAZES = 1000
 
 
-def _site(address: str) -> str:
-    """A level's link may be given too: only what comes before its `#` is the site."""
+def _site_address(address: str) -> str:
+    """Return a site's checked address. Anything from `#` on, as in a level's link, is dropped."""
     site = address.strip().partition("#")[0]
     try:
         parts = urlsplit(site)
@@ -38,8 +38,14 @@ def book(
     site: str | None = None,
     answer: list[int] | None = None,
 ) -> bytes:
-    """`count` mazes of a level's recipe. `answer` is a walk for the key, in place of the best."""
-    paper, site = choose("paper", paper, list(PAPERS)), "" if site is None else _site(site)
+    """Return a PDF of `count` mazes with a level's options and numbered seeds.
+
+    `key` adds the answer key, which shows `answer` if that is given, or else the shortest route.
+    `site` adds QR codes that link to the mazes there.
+    """
+    paper, site = choose("paper", paper, list(PAPERS)), "" if site is None else _site_address(site)
     printing = Printing(per_page, paper, key, site, pdf.spell)
-    sheets = complete(printing.sheets(series(level, count, MOST_MAZES), answer), "building")
-    return complete(pdf.encode(sheets), "drawing")
+    sheets = run_with_progress(
+        printing.sheets(series(level, count, MOST_MAZES), answer), "building"
+    )
+    return run_with_progress(pdf.encode(sheets), "drawing")

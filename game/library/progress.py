@@ -1,4 +1,4 @@
-"""Running long work, in view of whoever has asked to see its progress."""
+"""Runs long work and reports its progress, so that the command can show a progress bar."""
 
 from __future__ import annotations
 
@@ -10,32 +10,35 @@ from typing import TypeVar
 from game.maze.steps import Work, run_to_end
 
 T = TypeVar("T")
-Tell = Callable[[float], object]  # takes the share that is done
-Watcher = Callable[[str], AbstractContextManager[Tell]]  # takes a word for the work
+ReportProgress = Callable[[float], object]  # is called with the share that is done
+# A display is called with a label, such as "building", and stays open while that work runs.
+ProgressDisplay = Callable[[str], AbstractContextManager[ReportProgress]]
 
-_watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+_display: ContextVar[ProgressDisplay | None] = ContextVar("display", default=None)
 
 
 @contextmanager
-def watched_by(watcher: Watcher | None) -> Iterator[None]:
-    token = _watcher.set(watcher)
+def progress_shown_by(display: ProgressDisplay | None) -> Iterator[None]:
+    """Send the progress of all work within this context to `display`, or with None, nowhere."""
+    token = _display.set(display)
     try:
         yield
     finally:
-        _watcher.reset(token)
+        _display.reset(token)
 
 
-def complete(work: Work[T], doing: str) -> T:
-    """`run_to_end`, shown to the watcher if there is one. Work inside it is not shown again."""
-    if (watcher := _watcher.get()) is None:
+def run_with_progress(work: Work[T], label: str) -> T:
+    """Run work to its end, on the current display if any. Nested work gets no display."""
+    if (display := _display.get()) is None:
         return run_to_end(work)
-    with watcher(doing) as tell, watched_by(None):
-        return telling(work, tell)
+    with display(label) as report, progress_shown_by(None):
+        return run_reporting(work, report)
 
 
-def telling(work: Work[T], tell: Tell) -> T:
+def run_reporting(work: Work[T], report: ReportProgress) -> T:
+    """Run work to its end, and call `report` with the share that is done after each step."""
     try:
         while True:
-            tell(next(work))
+            report(next(work))
     except StopIteration as end:
         return end.value  # type: ignore[no-any-return]

@@ -1,15 +1,17 @@
-"""What a solver gives library users, and what they may give back to be drawn."""
+"""`Solution`, the result of a solver, and the check of a route that a user asks to have drawn."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
-from game.library.arguments import Point, pair, plain
+from game.library.arguments import as_pair, to_python
 from game.library.old_pickles import old_shape_data
 from game.library.pickling import PickledByPublicName, shape_from_data
+from game.maze.cells import Point
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
@@ -20,7 +22,7 @@ _LAZY_FIELDS = ("route", "walked")
 
 @dataclass(frozen=True)
 class Solution(PickledByPublicName):
-    """What a solver did.
+    """The result of running a solver on a maze.
 
     `status` is `solved`, `no-route` (there is none) or `not-found` (there is one, but this method
     cannot find it). `route` and `moves` are None unless solved; `walked` has a walker's every step
@@ -50,7 +52,7 @@ class Solution(PickledByPublicName):
 
 
 class LazyPoints:
-    """A walk that is not yet a list of points, which takes twenty-five times the memory."""
+    """Cell numbers that become points only when read, since points take 25 times the memory."""
 
     def __init__(self, shape: Shape, walk: Sequence[int]) -> None:
         self._shape, self._walk = shape, walk
@@ -60,8 +62,8 @@ class LazyPoints:
         return self._shape.points(self._walk)
 
 
-class _ListedWhenRead:
-    """A field of `Solution` that may be given as `LazyPoints`."""
+class _LazyField:
+    """A descriptor for a field of `Solution` that turns `LazyPoints` into a list when read."""
 
     def __init__(self, name: str) -> None:
         self._name = name
@@ -75,36 +77,41 @@ class _ListedWhenRead:
 
 
 for _name in _LAZY_FIELDS:
-    setattr(Solution, _name, _ListedWhenRead(_name))
+    setattr(Solution, _name, _LazyField(_name))
 
-Drawn = bool | Solution | Iterable[Sequence[int]] | None
+RouteToDraw = bool | Solution | Iterable[Sequence[int]] | None
 
 
-def cells_to_draw(solution: Drawn, grid: Grid, best: Callable[[], Iterable[int]]) -> list[int]:
-    """The `best` route for True. Any other must be one that can be walked in this maze."""
-    points = plain(solution)
+def cells_to_draw(
+    solution: RouteToDraw, grid: Grid, best: Callable[[], Iterable[int]]
+) -> list[int]:
+    """Return the cells of the route to draw: `best()` for True, or a given route once checked."""
+    points = to_python(solution)
     if points is None or isinstance(points, int):
         return list(best()) if points else []
+    may_break_walls = True
     if isinstance(points, Solution):
-        if not points.broken and "hammer" in grid.rules:  # then it may go through no wall
-            grid = grid.copy()
-            grid.set_pieces("hammer", [])
+        may_break_walls = bool(points.broken)
         points = points.route or ()
     if isinstance(points, (str, bytes)) or not isinstance(points, Iterable):
         raise MazeError(f"A solution is True, a Solution or a list of cells, not {quote(points)}.")
-    route = [grid.cell(pair(point), "route's cell") for point in points]
-    stray = _first_impossible_step(grid, route)
-    if stray:
-        a, b = grid.shape.points(route[stray - 1 : stray + 1])
+    route = [grid.cell(as_pair(point), "route's cell") for point in points]
+    index = _first_impossible_step(grid, route, may_break_walls)
+    if index:
+        a, b = grid.shape.points(route[index - 1 : index + 1])
         step = "from %d,%d to %d,%d" % (a + b)
         raise MazeError(f"The route is not one of this maze: no passage leads {step}.")
     return route
 
 
-def _first_impossible_step(grid: Grid, route: list[int]) -> int:
-    """The index of the first cell of a route that no move leads to, or 0 if there is none."""
+def _first_impossible_step(grid: Grid, route: list[int], may_break_walls: bool) -> int:
+    """Return the index of the first cell in a route that no move leads to, or 0 for none."""
     if grid.rules:
-        followed = len(StateMachine(grid).follow(route))
+        machine = StateMachine(grid)
+        states = machine.follow(route)
+        if not may_break_walls:
+            states = list(takewhile(lambda state: not machine.gaps(state), states))
+        followed = len(states)
         return followed if followed < len(route) else 0
     steps = enumerate(zip(route, route[1:]), 1)
     return next((index for index, (a, b) in steps if b not in grid.neighbours(a)), 0)

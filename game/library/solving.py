@@ -1,27 +1,31 @@
-"""Solvers for library users."""
+"""`solve` and `all_routes`, which run the solvers on a `Maze`."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import Any
 
-from game.library.arguments import Point, pair, pairs
+from game.library.arguments import as_pair, as_pairs
 from game.library.maze import Maze
 from game.library.old_pickles import old_grid_data
 from game.library.pickling import PickledByPublicName, grid_from_data, grid_to_data
-from game.library.progress import complete
+from game.library.progress import run_with_progress
 from game.library.solution import LazyPoints, Solution
+from game.maze import solvers
+from game.maze.cells import Point
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, check_sides
-from game.maze.solvers import SOLVED
 from game.maze.solvers.floyd import AllPairs
 from game.maze.steps import run_to_end
 from game.play.rules.state_machine import StateMachine
 from game.workshop.solving import attempt
 
+SOLVERS = tuple(solvers.SOLVERS.names)
 
-def _searchable(maze: Maze) -> Grid:
+
+def _searchable_grid(maze: Maze) -> Grid:
+    """Return a maze's grid, after checking that it is small enough to search."""
     if not isinstance(maze, Maze):
         raise MazeError("Expected a maze from generate(), load(), loads() or Draft.maze().")
     check_sides(maze.width, maze.height, LIBRARY.searched, "solvers")
@@ -35,26 +39,26 @@ def solve(
     start: Sequence[int] | None = None,
     to: Sequence[int] | Sequence[Sequence[int]] | None = None,
 ) -> Solution:
-    """Go from the start to the nearest exit, or from `start` to the nearest cell of `to`.
+    """Find a route from the start to the nearest exit, or from `start` to the nearest of `to`.
 
-    The way follows the maze's rules. A solver that cannot do so raises MazeError.
+    The route follows the maze's rules. A solver that cannot follow them raises MazeError.
     """
-    grid = _searchable(maze)
-    first = grid.start if start is None else grid.cell(pair(start, "start"), "start")
-    goals = grid.exits if to is None else [grid.cell(cell, "exit") for cell in pairs(to, "exit")]
+    grid = _searchable_grid(maze)
+    first = grid.start if start is None else grid.cell(as_pair(start, "start"), "start")
+    goals = grid.exits if to is None else [grid.cell(cell, "exit") for cell in as_pairs(to, "exit")]
     if first < 0 or not goals:
         raise MazeError("This maze has no start or no exit. Pass start=(x, y) and to=(x, y).")
-    tried = attempt(solver, grid, first, goals, LIBRARY)
-    complete(tried.work(), "solving")
-    shape, walk = grid.shape, tried.walk
+    result = attempt(solver, grid, first, goals, LIBRARY)
+    run_with_progress(result.work(), "solving")
+    shape, walk = grid.shape, result.walk
     walked: Any = LazyPoints(shape, walk)
-    route = walked if tried.status == SOLVED else None
+    route = walked if result.status == solvers.SOLVED else None
     machine = StateMachine(grid)
     gems = shape.points(machine.goals_in_order(walk))
     gaps = machine.gaps(machine.follow(walk)[-1]) if grid.rules else []
     broken = (shape.point(gaps[0][0]), shape.point(gaps[0][1])) if gaps else None
     return Solution(
-        tried.solver, tried.status, tried.moves, tried.visited, route, walked, gems, broken
+        result.solver, result.status, result.moves, result.visited, route, walked, gems, broken
     )
 
 
@@ -65,10 +69,10 @@ def _compute_tables(grid: Grid) -> AllPairs:
 
 
 class AllRoutes(PickledByPublicName):
-    """Floyd's tables for one maze: any two cells are answered with no new search."""
+    """Looks up the shortest route between any two cells in the tables of Floyd's algorithm."""
 
     def __init__(self, maze: Maze) -> None:
-        self._grid = _searchable(maze)
+        self._grid = _searchable_grid(maze)
         if self._grid.rules:
             rule = StateMachine(self._grid).rules[0].ability
             raise MazeError(f"Floyd's tables cannot {rule}. Use solve(), which follows that rule.")
@@ -84,15 +88,16 @@ class AllRoutes(PickledByPublicName):
         vars(self).update(state, _grid=grid, _pairs=_compute_tables(grid))
 
     def route(self, start: Sequence[int], to: Sequence[int]) -> list[Point] | None:
-        """Every cell of a shortest route; None if there is none."""
-        cells = self._pairs.route(self._grid.cell(pair(start)), self._grid.cell(pair(to)))
+        """Return every cell of a shortest route, or None if there is none."""
+        cells = self._pairs.route(self._grid.cell(as_pair(start)), self._grid.cell(as_pair(to)))
         return None if cells is None else self._grid.shape.points(cells)
 
     def distance(self, start: Sequence[int], to: Sequence[int]) -> int | None:
+        """Return the number of moves in a shortest route, or None if there is none."""
         route = self.route(start, to)
         return None if route is None else len(route) - 1
 
 
 def all_routes(maze: Maze) -> AllRoutes:
-    """Run Floyd's algorithm once."""
+    """Run Floyd's algorithm once, so that any route can then be looked up with no search."""
     return AllRoutes(maze)
