@@ -23,9 +23,9 @@ with atheris.instrument_imports(include=["game"]):
     from game.formats.links.checked_base64 import ALPHABET, seal
     from game.formats.links.link import decode_level, encode_link, was_edited
     from game.formats.links.maze_code import decode_maze, encode_maze
-    from game.formats.links.run_code import decode_run, encode_run
+    from game.formats.links.run_code import RunWriter, decode_run
     from game.formats.pictures.worksheet import worksheets
-    from game.formats.save import decode_save, encode_save, fit_results
+    from game.formats.save import decode_save, encode_save, fitting
     from game.library.pictures import PictureReading
     from game.maze.errors import MazeError
     from game.maze.grid import Grid
@@ -83,7 +83,7 @@ def link(data: bytes) -> None:
         else:
             moves = run_to_end(decode_run(code))
             for version in (1, 2) if max(moves.sides, default=0) < 4 else (2,):
-                again = run_to_end(decode_run(encode_run(moves, version)))
+                again = run_to_end(decode_run(RunWriter(moves, version).text()))
                 assert (again.times, again.sides) == (moves.times, moves.sides)
             assert again.tries == moves.tries
         return
@@ -118,7 +118,7 @@ def _saved(image: Image.Image, kind: str) -> bytes:
 def save(data: bytes) -> None:
     sections = decode_save(decode_bytes(data))
     assert encode_save(decode_save(encode_save(sections))) == encode_save(sections)
-    kept = fit_results(results.merge_results([], sections.get("results", [])), 500)
+    kept = run_to_end(fitting(run_to_end(results.merging([], sections.get("results", []))), 500))
     results.merge_unfinished([], sections.get("unfinished", []))
     results.streaks(kept, "2026-01-01")
     results.statistics(kept)

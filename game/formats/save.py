@@ -212,10 +212,6 @@ def _priorities(results: list[Result]) -> Work[list[int]]:
     return priorities
 
 
-def fit_results(results: list[Result], budget: int = RESULTS_BYTES) -> list[Result]:
-    return run_to_end(fitting(results, budget))
-
-
 def fitting(results: list[Result], budget: int = RESULTS_BYTES) -> Work[list[Result]]:
     """Return the results, trimmed to fit `budget` bytes.
 

@@ -33,6 +33,14 @@ def numbers(count: int, fill: int = 0) -> array[int]:
     return array("i", bytes([fill & 255]) * (4 * count))
 
 
+def find_root(parents: list[int], member: int) -> int:
+    """Return the root of a member's set in a union-find forest, and shorten the way there."""
+    while parents[member] != member:
+        parents[member] = parents[parents[member]]
+        member = parents[member]
+    return member
+
+
 def as_point(value: object, what: str) -> Point:
     """Return a user's input as a Point, or raise MazeError if it is not two whole numbers."""
     if isinstance(value, (list, tuple)) and len(value) == 2:

@@ -71,9 +71,6 @@ class Grid:
         """The cells one step away, in clockwise order."""
         return self.shape.reach(cell, self.cells[cell])
 
-    def span(self, a: int, b: int) -> int:
-        return self.shape.span(a, b)
-
     def ways(self) -> Ways:
         """For each cell, what to add to it to reach each neighbour. Searches read this quickly."""
         return self.shape.ways(self.cells)

@@ -15,7 +15,7 @@ from game.formats.save import (
     decode_save,
     encode_save,
     find_results,
-    fit_results,
+    fitting,
     merge_sections,
 )
 from game.maze.limits import PAGE
@@ -70,8 +70,9 @@ def test_whatever_a_save_lets_through_can_be_shown(key, value):
 
 @given(histories, histories)
 def test_merging_is_a_union_in_any_order(ours, theirs):
-    merged = results.merge_results(ours, theirs)
-    assert merged == results.merge_results(theirs, ours) == results.merge_results(merged, ours)
+    merged = run_to_end(results.merging(ours, theirs))
+    assert merged == run_to_end(results.merging(theirs, ours))
+    assert merged == run_to_end(results.merging(merged, ours))
     assert list(map(results.identity, merged)) == sorted(set(map(results.identity, ours + theirs)))
 
 
@@ -99,7 +100,8 @@ def test_the_best_is_unassisted_then_fewest_moves_then_fastest():
 
 def test_the_first_finish_of_a_day_counts():
     first, better = result(daily="2026-03-01", moves=30), result(daily="2026-03-01", at=2)
-    assert results.daily_results(results.merge_results([better], [first]))["2026-03-01"] == first
+    merged = run_to_end(results.merging([better], [first]))
+    assert results.daily_results(merged)["2026-03-01"] == first
 
 
 def test_streaks_count_only_days_played_in_time():
@@ -115,10 +117,10 @@ def test_a_full_save_gives_up_old_moves_first_and_never_a_daily_or_campaign_best
         result(level="#v=1&d", daily="2026-03-01"),
     ]
     many = prized + [result(at=n + 2, moves=11 + n, run="A" * 1000) for n in range(50)]
-    roomy = fit_results(many, 30_000)
+    roomy = run_to_end(fitting(many, 30_000))
     assert len(roomy) == 52 and roomy[2]["run"] and roomy[-1]["run"] and not roomy[3]["run"]
     assert len(encode_save({"results": roomy})) <= 30_000
-    assert fit_results(many, 100) == prized
+    assert run_to_end(fitting(many, 100)) == prized
 
 
 def puzzle(date, **changes):
@@ -150,10 +152,10 @@ def test_a_full_save_keeps_what_counts_and_gives_up_a_puzzles_moves_last():
     played = [first, maze, pack | {"moves": 11}, pack, first | {"moves": 40}, result()]
     played = [record | {"at": at, "run": "A" * 100} for at, record in enumerate(played)]
     for budget in range(0, 2000, 20):
-        kept = fit_results(played, budget)
+        kept = run_to_end(fitting(played, budget))
         assert {0, 1, 3} <= {record["at"] for record in kept}
         assert kept[0]["run"] or [record["run"] for record in kept] == [""] * 3
-    assert len(fit_results(played, 0)) == 3 and all(record["run"] for record in played)
+    assert len(run_to_end(fitting(played, 0))) == 3 and all(record["run"] for record in played)
 
 
 @given(

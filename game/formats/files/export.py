@@ -13,17 +13,11 @@ from game.maze.limits import LIBRARY, Limits
 from game.play.levels.course import Course
 from game.play.rules.state_machine import StateMachine
 
-# Each format with its file ending. PNG and PDF are written by whichever runtime is at hand.
-ENDINGS = {
-    "text": "txt",
-    "blocks": "txt",
-    "coordinates": "txt",
-    "json": "json",
-    "svg": "svg",
-    "png": "png",
-}
-FORMATS = ("text", "blocks", "coordinates", "json", "svg", "png", "pdf")
-_READ_BACK = ("text", "blocks", "coordinates", "json")
+_PLAIN_TEXT = ("text", "blocks", "coordinates")
+_READ_BACK = _PLAIN_TEXT + ("json",)
+# PNG and PDF are written by whichever runtime is at hand.
+FORMATS = _READ_BACK + ("svg", "png", "pdf")
+ENDINGS = {form: "txt" if form in _PLAIN_TEXT else form for form in FORMATS}
 
 
 def encode_text(course: Course, grid: Grid, form: str, route: list[int]) -> Iterator[str]:

@@ -41,7 +41,6 @@ LONGEST_ROW = 120_000  # No maze within the size limits has a row this long.
 
 
 def fault(number: int, cause: object) -> MazeError:
-    """Return an error whose message begins with a line number."""
     return MazeError(f"Line {number}: {cause}")
 
 
@@ -57,11 +56,6 @@ def shown(byte: int) -> str:
 def quote_bytes(word: bytes) -> str:
     """Quote a word of a file for an error message, with "?" for each byte that is not ASCII."""
     return quote("".join([chr(byte) if byte < 128 else "?" for byte in word[:41]]))
-
-
-def stray(number: int, line: bytes, column: int) -> MazeError:
-    """Return the error for an unexpected character."""
-    return fault(number, f"unexpected {shown(line[column])} in column {column + 1}.")
 
 
 def count_of(line: bytes, letters: Iterable[int]) -> int:

@@ -25,20 +25,14 @@ def end_marks(text: bytes) -> bytes:
 
 def _start_and_exit_marks(text: bytes) -> tuple[bytes, bytes]:
     """Return the characters that mark the start, and those that mark the exits, in a drawing."""
-
-    def has(letters: bytes) -> bool:
-        return any([among(letter, text) for letter in letters])
-
-    exits = b"EeGg" if has(b"EeGg" + BOTH) else b"Ff"
-    if has(b"Ss" + BOTH):
+    exits = b"EeGg" if count_of(text, b"EeGg" + BOTH) else b"Ff"
+    if count_of(text, b"Ss" + BOTH):
         return b"Ss", exits
-    if has(b"Pp"):
+    if count_of(text, b"Pp"):
         return b"Pp", b"." if text.count(b".") == 1 else exits
-    return (
-        (b"Ss", exits)
-        if has(exits) or (not has(b"Aa") and count_of(text, b"Bb") > 1)
-        else (b"Aa", b"Bb")
-    )
+    if count_of(text, exits) or (not count_of(text, b"Aa") and count_of(text, b"Bb") > 1):
+        return b"Ss", exits
+    return b"Aa", b"Bb"
 
 
 def plain(rows: list[Line], floor: bytes = b"", kept: bytes = b"") -> Work[list[Line]]:

@@ -70,7 +70,6 @@ class Table:
         return any([row & marks and row & {b"0", b"1"} for row in rows])
 
     def is_binary(self) -> bool:
-        """Return whether the table has no numbers but 0 and 1."""
         return not any([_is_number(value) and value not in b"01" for value in self.values])
 
 

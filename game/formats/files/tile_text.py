@@ -12,7 +12,7 @@ from game.formats.files.lines import (
     count_of,
     fault,
     indent_of,
-    stray,
+    shown,
 )
 from game.formats.files.marks import ENDS, ROUTE, end_marks
 from game.maze.limits import Limits
@@ -314,7 +314,8 @@ def moving_ai(lines: list[Line], limits: Limits) -> list[Line] | None:
             break  # a note
         row = row.upper()
         if row.strip(b".GS@OTW"):
-            raise stray(number, row, len(row) - len(row.lstrip(b".GS@OTW")))
+            column = len(row) - len(row.lstrip(b".GS@OTW"))
+            raise fault(number, f"unexpected {shown(row[column])} in column {column + 1}.")
         if len(row) != width or len(found) == height:
             raise fault(number, f"the row does not fit the map's size, {width}x{height}.")
         for byte in b".GS@OTW":

@@ -20,10 +20,9 @@ def from_matrix(rows: list[bytes], kind: str, limits: Limits) -> Work[Grid]:
     if any([row.strip(b"\0\1") for row in rows]):
         raise MazeError("A matrix holds only 1 for wall and 0 for floor.")
     picture = [(y + 1, row.replace(b"\1", b"#").replace(b"\0", b" ")) for y, row in enumerate(rows)]
+    work = blocks.read(picture, limits) if kind == "blocks" else read(picture, limits)
     try:
-        return (
-            yield from (blocks.read(picture, limits) if kind == "blocks" else read(picture, limits))
-        )
+        return (yield from work)
     except MazeError as error:
         raise MazeError("Row" + str(error)[len("Line") :]) from None
 

@@ -38,10 +38,6 @@ class RunWriter:
         return seal(self._body)
 
 
-def encode_run(moves: Moves, version: int = 1) -> str:
-    return RunWriter(moves, version).text()
-
-
 def tries_in(text: str) -> int:
     """The number of tries in an encoded run, read from its first characters. 0 if it has none."""
     head = text.encode()[:2]

@@ -8,9 +8,8 @@ from game.formats.pictures.roles import PAPER, SQUARED, Role, coats_of
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
 
-Stroke: TypeAlias = tuple[
-    str, float, str, str
-]  # a colour's name, a width or 0 to fill, its ends, a path
+# A colour's name, a line width or 0 to fill, the form of the line's ends, and path data.
+Stroke: TypeAlias = tuple[str, float, str, str]
 
 
 def escape(text: str) -> str:

@@ -70,12 +70,7 @@ class Printing:
     """
 
     def __init__(
-        self,
-        per_page: int = 1,
-        paper: str = "",
-        key: bool = False,
-        site: str = "",
-        spell: Callable[[str], str] = str,
+        self, per_page: int, paper: str, key: bool, site: str, spell: Callable[[str], str] = str
     ) -> None:
         if per_page not in LAYOUTS:
             raise MazeError(f"A page holds 1, 2, 4 or 6 mazes, not {per_page}.")

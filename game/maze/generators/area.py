@@ -11,9 +11,7 @@ from game.maze.steps import CARVE, Step
 class Area:
     """A fully walled grid, the cells of it to connect, and the options for doing so."""
 
-    def __init__(
-        self, grid: Grid, random: Random, steer: str = "normal", even: bool = False
-    ) -> None:
+    def __init__(self, grid: Grid, random: Random, steer: str, even: bool) -> None:
         self.grid = grid
         self.random = random
         self.steer = steer  # one of `ROUTES`

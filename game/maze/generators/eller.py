@@ -1,5 +1,6 @@
 """Generates a maze by Eller's algorithm, which remembers only one row at a time."""
 
+from game.maze.cells import find_root
 from game.maze.generators.area import Area
 from game.maze.steps import Steps
 
@@ -12,23 +13,18 @@ ABOUT = (
 def carve(area: Area) -> Steps:
     grid, below, width = area.grid, area.random.below, area.grid.shape.width
     parent = list(range(width))  # union-find over the columns of this row
-
-    def root(x: int) -> int:
-        while parent[x] != x:
-            parent[x] = x = parent[parent[x]]
-        return x
-
     for row in range(0, grid.size, width):
         last = row + width == grid.size
         for x in range(width - 1):
-            if root(x) != root(x + 1) and (last or below(2)):
-                parent[root(x + 1)] = root(x)
+            left, right = find_root(parent, x), find_root(parent, x + 1)
+            if left != right and (last or below(2)):
+                parent[right] = left
                 yield area.join(row + x, row + x + 1)
         if last:
             return
         sets: list[list[int]] = [[] for _ in range(width)]
         for x in range(width):
-            sets[root(x)].append(x)
+            sets[find_root(parent, x)].append(x)
         parent[:] = list(range(width))
         for columns in sets:
             if columns:

@@ -12,9 +12,7 @@ from game.maze.steps import CARVE, Step
 
 
 class WovenArea(Area):
-    def __init__(
-        self, grid: Grid, random: Random, steer: str = "normal", even: bool = False
-    ) -> None:
+    def __init__(self, grid: Grid, random: Random, steer: str, even: bool) -> None:
         super().__init__(grid, random, steer, even)
         real = self.near()
         self._strands: dict[int, list[int]] = {}  # keyed by each strand's head

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from array import array
 
-from game.maze.cells import NOWHERE, Ways, numbers
+from game.maze.cells import NOWHERE, Ways, find_root, numbers
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
 from game.maze.steps import BATCH, Work
@@ -60,7 +60,7 @@ def join_pieces(shape: Shape, strides: Ways, inside: bytearray) -> Work[None]:
     group = list(range(len(pieces)))
     landings: list[list[int]] = [[] for _ in pieces]  # where each piece has a bridge already
     for _, one, other, meetings in gaps:
-        roots = [_root(group, one), _root(group, other)]
+        roots = [find_root(group, one), find_root(group, other)]
         if roots[0] != roots[1]:
             group[max(roots)] = min(roots)
             # Build far from the previous bridges, so that the route leads through a letter and not
@@ -72,13 +72,6 @@ def join_pieces(shape: Shape, strides: Ways, inside: bytearray) -> Work[None]:
                     inside[cell], cell = 1, back[cell]
                 landings[number].append(cell)
             yield 0.5
-
-
-def _root(group: list[int], number: int) -> int:
-    while group[number] != number:
-        group[number] = group[group[number]]
-        number = group[number]
-    return number
 
 
 def _gaps(

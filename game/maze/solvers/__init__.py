@@ -27,9 +27,6 @@ class Graph(Protocol):
     def neighbours(self, cell: int) -> list[int]:
         """Return the cells one step away, in clockwise order."""
 
-    def span(self, a: int, b: int) -> int:
-        """Return a lower bound on the steps between two cells."""
-
 
 SOLVERS = Registry(
     "solver",

@@ -16,6 +16,7 @@ MOST_GOALS = 32  # With more goals, measuring to each costs more than the estima
 
 def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
     targets = list(goals) if len(goals) <= MOST_GOALS else []
+    span = maze.shape.span
     before, cost = numbers(maze.size, NOWHERE), numbers(maze.size)
     before[start] = start
     queue = [(0, 0, start)]  # estimated length, steps still to go, cell
@@ -29,6 +30,6 @@ def search(maze: Graph, start: int, goals: set[int], limits: Limits) -> Search:
         for other in maze.neighbours(cell):
             if before[other] < 0 or cost[cell] + 1 < cost[other]:
                 before[other], cost[other] = cell, cost[cell] + 1
-                to_go = min([maze.span(other, target) for target in targets]) if targets else 0
+                to_go = min([span(other, target) for target in targets]) if targets else 0
                 heappush(queue, (cost[other] + to_go, to_go, other))
     return None

@@ -6,7 +6,7 @@ two saves is a union, and the order of the two does not matter.
 
 from typing import TypeAlias, TypedDict
 
-from game.maze.steps import BATCH, Work, run_to_end
+from game.maze.steps import BATCH, Work
 from game.play.modes.dates import day_number
 from game.play.runs.score import ranking, score
 
@@ -45,10 +45,6 @@ _PUZZLE_LINK, _PACK_LINK = "#v=2&puzzle=", "#v=2&pack="
 
 def identity(result: Result) -> tuple[int, str, int, int]:
     return result["at"], result["level"], result["moves"], result["time"]
-
-
-def merge_results(ours: list[Result], theirs: list[Result]) -> list[Result]:
-    return run_to_end(merging(ours, theirs))
 
 
 def merging(ours: list[Result], theirs: list[Result]) -> Work[list[Result]]:

@@ -9,7 +9,7 @@ from game.formats.links.address import decode_address
 from game.formats.links.checked_base64 import ALPHABET, seal
 from game.formats.links.link import decode_level, encode_link
 from game.formats.links.maze_code import decode_maze
-from game.formats.links.run_code import decode_run, encode_run
+from game.formats.links.run_code import RunWriter, decode_run
 from game.maze.limits import LIBRARY, PAGE
 from game.maze.steps import run_to_end
 from game.play.levels.level import Level
@@ -84,7 +84,7 @@ def test_runs_round_trip(steps, assisted):
     moves = Moves(assisted)
     for direction, wait in steps:
         moves.add(direction, moves.time + wait)
-    back = run_to_end(decode_run(encode_run(moves)))
+    back = run_to_end(decode_run(RunWriter(moves, 1).text()))
     assert (back.sides, back.times, back.assisted) == (moves.sides, moves.times, assisted)
 
 
@@ -93,7 +93,7 @@ def test_500_moves_take_under_2000_characters_even_at_a_minute_each():
     for number in range(500):
         moves.add(number % 4, 6000 * number)
     level = Level("", drawn=random_drawing(1, (30, 30), 0.7)._grid)
-    assert len(encode_link(level, 58, after=[("run", encode_run(moves))])) < 2000
+    assert len(encode_link(level, 58, after=[("run", RunWriter(moves, 1).text())])) < 2000
 
 
 @settings(max_examples=400)

@@ -55,7 +55,7 @@ def test_a_sheet_states_the_rules_and_the_key_numbers_the_gems():
         word in task for word in ("all 3 gems", "one inner wall", "bridge", f"par {maze.par}")
     )
     assert "Break the wall at the star" in key and len(texts(next(maze.chunks("pdf")))) == 1
-    sheet = run_to_end(Printing(key=True).sheets([maze._course.level]))[1]
+    sheet = run_to_end(Printing(1, "", key=True, site="").sheets([maze._course.level]))[1]
     drawing, numbers = sheet.drawings[-1], [w for w in sheet.words if w.text.isdigit()]
     cells = [
         [int((w.x - drawing.x) / drawing.scale), int((w.y - drawing.y) / drawing.scale)]

@@ -94,7 +94,7 @@ def test_links_files_and_saved_runs_come_back(load, rules):
             run = new_game(load, maze).run
             for cell in list(maze._course.route())[1:]:
                 assert run.step(run.machine.move_to(run.state, cell), 0, armed=True)
-            moves = finish(load, codes.decode_run(codes.encode_run(run.moves, 3)))
+            moves = finish(load, codes.decode_run(codes.RunWriter(run.moves, 3).text()))
             assert finish(load, load("play.runs.run").replay(run.course, moves, True)).score == 100
     assert any(maze.par for maze in mazes)
     assert game.generate("a", gems=1).link.startswith("#v=2&")

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import game
-from game.formats.links.run_code import decode_run, encode_run, tries_in
+from game.formats.links.run_code import RunWriter, decode_run, tries_in
 from game.maze.cells import SIDES
 from game.maze.grid import Grid
 from game.maze.shapes import make_shape
@@ -159,7 +159,7 @@ def test_whatever_is_done_the_run_is_what_its_saved_moves_replay_to(level, scrip
     for name, *values in script:
         playing.time += 130
         getattr(playing, name)(*values)
-    run, code = playing.run, encode_run(playing.run.moves, level.version)
+    run, code = playing.run, RunWriter(playing.run.moves, level.version).text()
     again = run_to_end(replay(run.course, run_to_end(decode_run(code)), run.won))
     assert (again.walk, again.parts) == (run.walk, run.parts)
     assert again.moves.times == run.moves.times

@@ -4,7 +4,7 @@ import pytest
 
 import game
 from game.formats.links.link import encode_link
-from game.formats.links.run_code import encode_run
+from game.formats.links.run_code import RunWriter
 from game.play.levels.level import Level
 from tests.support.mazes import run_along, with_detour
 from tests.support.player import NO_SHARING, with_clock
@@ -109,7 +109,7 @@ def test_a_friend_races_the_ghost_in_a_new_profile(visit):
 
 
 def test_the_ghost_keeps_its_recorded_pace(visit):
-    code = encode_run(run_along(Level("hello"), pace=10).moves)
+    code = RunWriter(run_along(Level("hello"), pace=10).moves, 1).text()
     player = visit(encode_link(Level("hello"), 57, after=[("run", code)]), prepare=with_clock())
     player.freeze_time()
     player.page.clock.run_for(9000)
@@ -123,9 +123,9 @@ def test_the_ghost_keeps_its_recorded_pace(visit):
 def test_an_impossible_or_damaged_run_is_refused_and_the_level_opens(visit):
     player = visit()
     for code, cause in [
-        (encode_run(run_along(Level("other")).moves), "through a wall"),
-        (encode_run(run_along(Level("hello"), ROUTE[:9]).moves), "does not reach"),
-        (encode_run(run_along(Level("hello")).moves)[:-3], "cut short"),
+        (RunWriter(run_along(Level("other")).moves, 1).text(), "through a wall"),
+        (RunWriter(run_along(Level("hello"), ROUTE[:9]).moves, 1).text(), "does not reach"),
+        (RunWriter(run_along(Level("hello")).moves, 1).text()[:-3], "cut short"),
     ]:
         player.go(encode_link(Level("hello"), 57, after=[("run", code)]))
         assert (player.state, player.link) == ("playing", HELLO) and cause in player.text("notice")

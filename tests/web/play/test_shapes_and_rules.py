@@ -8,7 +8,7 @@ import pytest
 
 import game
 from game.formats.links.link import encode_link
-from game.formats.links.run_code import encode_run
+from game.formats.links.run_code import RunWriter
 from game.play.levels.level import Level
 from game.play.runs.run import Moves
 from tests.support.keyboard import arrows_for, steer, steps_of
@@ -145,7 +145,7 @@ def test_the_win_explains_the_loss_and_a_ghost_follows_the_rules(visit):
     for side in [1] * 6 + [2] * 6:
         through_two.add(side, 0)
     level = Level("r", (7, 7), route="winding", hammer=1)
-    friend.go(encode_link(level, maze.par, after=[("run", encode_run(through_two, 2))]))
+    friend.go(encode_link(level, maze.par, after=[("run", RunWriter(through_two, 2).text())]))
     assert "through a wall" in friend.text("notice") and friend.state == "playing"
 
 

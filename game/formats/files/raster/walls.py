@@ -1,7 +1,7 @@
 """The walls that were found in a picture, before they are turned into cells or tiles."""
 
 from game.formats.files.raster.measuring import runs
-from game.maze.cells import Point
+from game.maze.cells import Point, find_root
 from game.maze.steps import Work
 
 MOST_GAPS = 4  # in the outer wall
@@ -49,13 +49,6 @@ class Walls:
         """Return the area of each connected part of the floor."""
         parents: list[int] = []
         areas: list[int] = []
-
-        def root(run: int) -> int:
-            while parents[run] != run:
-                parents[run] = parents[parents[run]]
-                run = parents[run]
-            return run
-
         above: list[tuple[int, int, int]] = []
         for row in self.rows:
             here, index = [], 0
@@ -65,10 +58,11 @@ class Walls:
                 areas.append(end - first)
                 here.append((first, end, run))
                 while index < len(above) and above[index][0] < end:
-                    if above[index][1] > first and (other := root(above[index][2])) != run:
+                    _, above_end, above_run = above[index]
+                    if above_end > first and (other := find_root(parents, above_run)) != run:
                         parents[other] = run
                         areas[run] += areas[other]
-                    if above[index][1] > end:
+                    if above_end > end:
                         break
                     index += 1
             above = here
