@@ -10,7 +10,6 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-import game
 from game.cli.flags import COMPARE_OPTIONS, GENERATE_OPTIONS, add_flags
 from game.cli.output import BAD_INPUT, DONE, print_message
 from game.cli.progress_bars import bars_for_library
@@ -38,7 +37,9 @@ class _Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: Any) -> None:
-        print("habuc", game.__version__)
+        from importlib.metadata import version  # deferred: slow to import
+
+        print("habuc", version("habuc-maze"))
         parser.exit()
 
 
