@@ -182,11 +182,14 @@ def merge_sections(ours: Save, theirs: Save) -> Save:
     displaced = [] if theirs.get("draft", "") in ("", draft) else [theirs["draft"]]
     settings = dict(theirs.get("settings", {}))
     settings.update(ours["settings"])
+    undo = dict(theirs.get("undo", {}))
+    undo.update(ours["undo"])
     return {
         "unfinished": merge_unfinished(ours["unfinished"], theirs.get("unfinished", [])),
         "draft": draft,
         "earlier": merge_drafts(theirs.get("earlier", []), ours["earlier"] + displaced),
         "settings": settings,
+        "undo": undo,
     }
 
 

@@ -9,4 +9,6 @@ SECTIONS: dict[str, type] = {
     "draft": str,
     "earlier": list,
     "settings": dict,
+    "undo": dict,
 }
+EXPORTED = ("results", "unfinished", "draft", "earlier", "settings")

@@ -45,6 +45,7 @@ EARLY_BUNDLES = {
         "game/play/levels/stored_course.py",
         "game/play/rules/rivals.py",
         "game/formats/save.py",
+        "game/formats/saved_undo.py",
         "game/formats/links/run_code.py",
     ),
     # The dailies, and the other shapes and rules.

@@ -10,7 +10,6 @@ from game.play.levels.level import Level
 from game.web.browser.dom import (
     Timer,
     add,
-    attempt,
     body,
     by_id,
     document,
@@ -22,8 +21,10 @@ from game.web.browser.dom import (
     on_click,
     put,
     show,
+    today,
     window,
 )
+from game.web.browser.history import History
 from game.web.browser.input_guard import InputGuard
 from game.web.browser.notices import Notices
 from game.web.browser.save_store import SaveStore
@@ -60,6 +61,8 @@ class App:
         )
         self._focused: Any = None  # the element that had the focus before the address changed
         self._guard = InputGuard()
+        self.history = History()
+        self._first_day = today()
         self.notices = Notices()
         self.button_worker = Worker(self.notices.passing)  # runs the jobs that buttons start
         self.store = SaveStore(self.notices)
@@ -70,9 +73,9 @@ class App:
         on_click("error-new", lambda: self.go("#seed=" + fresh_seed()))
         show("error-new")
 
-    def go(self, link: str) -> None:
-        """Open a link as a new entry in the history."""
-        if link == window.location.hash or attempt(window.history, "pushState", None, "", link).ok:
+    def go(self, link: str, note: str = "") -> None:
+        """Open a link as a new entry in the history. Its screen can read the `note` there."""
+        if self.history.push(link, note) or link == window.location.hash:
             self.route()
         else:
             window.location.hash = link
@@ -81,7 +84,7 @@ class App:
         self.go(without_version(encode_link(level)))
 
     def set_address(self, link: str) -> None:
-        attempt(window.history, "replaceState", None, "", self.url(link))
+        self.history.replace(self.url(link))
 
     def url(self, link: str) -> str:
         return str(window.location.origin + window.location.pathname + link)
@@ -184,6 +187,10 @@ class App:
 
         self.button_worker.start(job())
 
+    def _day_changed(self) -> None:
+        if body.dataset.state != "loading" and (tell := getattr(self.screen, "day_changed", None)):
+            tell()
+
     def _finish_setup_soon(self) -> None:
         if self._setup_timer and not self._setup_timer.running:
             self._setup_timer.start(60)
@@ -192,10 +199,12 @@ class App:
         """Do the set-up that the first frame does not need."""
         yield from self.bundles.load_shared()
         self._setup_timer = None
-        from game.web.browser import gamepad, offline, printing  # deferred: in a later bundle
+        from game.web.browser import gamepad, midnight, offline, printing  # deferred: later bundle
 
         offline.install(self.notices)
         gamepad.watch(lambda: getattr(self.screen, "controls", None))
         printing.watch(lambda: getattr(self.screen, "level", None))
+        midnight.watch(self._first_day, self._day_changed)
+        self.history.watch_dialogs()
         self.store.check()
         body.dataset.settled = "yes"

@@ -44,6 +44,10 @@ def tries_in(text: str) -> int:
     return VALUES.get(head[1], -1) + 1 if len(head) == 2 and head[:1] in (b"C", b"D") else 0
 
 
+def is_assisted(text: str) -> bool:
+    return text.startswith(("B", "D"))
+
+
 def decode_run(text: str) -> Work[Moves]:
     body = unseal(text, "run")
     damaged = MazeError("The run in this link is not valid.")

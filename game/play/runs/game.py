@@ -9,6 +9,7 @@ from game.play.rules.rule import Action
 from game.play.runs import steering
 from game.play.runs.clock import Clock, Playback
 from game.play.runs.run import Run
+from game.play.runs.undo_history import UndoHistory
 
 # The events that a game reports. MOVED comes with the number of moves made, and TOGGLED, which
 # is for arming an action or putting it away, with that action's index in `machine.actions`.
@@ -25,14 +26,15 @@ class Game:
         tell: Callable[[int, int], object],
         time: int = 0,
         ghost: Run | None = None,
+        history: UndoHistory | None = None,
     ) -> None:
-        """`run` may be under way already, with `time` on its clock."""
+        """`run` may be under way already, with `time` on its clock and a `history` to undo."""
         self.course = run.course
         self.ghost = ghost
         self._now = now
         self._tell = tell
-        # What Undo goes back to: a run, how many of its moves, and its time. None if it is spent.
-        self._undo: tuple[Run, int, int] | None = None
+        self.history = history or UndoHistory()
+        self._armed_before_input: Action | None = None
         self._switch_to(run, time)
 
     def _switch_to(self, run: Run, time: int) -> None:
@@ -47,7 +49,7 @@ class Game:
 
     @property
     def can_undo(self) -> bool:
-        return self._undo is not None and not self.run.won
+        return self.history.can_undo(self.run) and not self.run.won
 
     @property
     def at_decision(self) -> bool:
@@ -95,6 +97,7 @@ class Game:
             if run.moves.sides[-1] in steering.meant(run.shape, run.walk[-2], diagonal, False):
                 return True
             self.undo()
+            self.armed = self._armed_before_input
         self.steer(diagonal, STEP, False)
         return True
 
@@ -120,29 +123,29 @@ class Game:
                 self._tell(TOGGLED, index)
 
     def undo(self) -> bool:
-        """Take back the last input. Two in a row are refused, so only a slip is free to mend."""
-        if self._undo is None or self.run.won:
+        """Take back the last input, or else a restart. Returns whether there was one to take."""
+        if not self.can_undo:
             return False
-        (run, count, time), self._undo = self._undo, None
-        if run is self.run:
-            run.take_back(count)
+        step = self.history.pop(self.run)
+        if step.run is self.run:
+            step.run.take_back(step.moves)
             self.hint, self.question, self.armed = [], [], None
         else:
-            run.moves.assisted = run.moves.assisted or self.run.moves.assisted
-            self._switch_to(run, time)
+            step.run.moves.assisted = step.run.moves.assisted or self.run.moves.assisted
+            self._switch_to(step.run, step.time)
         self._tell(UNDONE, 0)
         return True
 
     def restart(self) -> None:
         old, fresh = self.run, Run(self.course)
         if old.won:
-            self._undo = None
+            self.history = UndoHistory()
         else:
             fresh.moves.tries = old.moves.tries + (len(old.moves) > 0)
             # Until a daily has been finished, starting again does not wipe out a hint.
             fresh.moves.assisted = old.moves.assisted and bool(self.course.level.daily)
             if len(old.moves):
-                self._undo = (old, len(old.moves), self.clock.read())
+                self.history.add_restart(old, self.clock.read())
         self._switch_to(fresh, 0)
         self._tell(RESTARTED, 0)
 
@@ -182,8 +185,9 @@ class Game:
                 break
         if len(run.moves) == before:
             return False
-        if fresh or self._undo is None or self._undo[0] is not run:
-            self._undo = (run, before, 0)
+        if fresh or not before or self.history.spent:  # else it is part of the input that is held
+            self.history.add_input(run, before)
+            self._armed_before_input = self.armed
         self.question = []
         if self.armed and not run.machine.can_act(run.state, self.armed.name):
             self.armed = None

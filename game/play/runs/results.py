@@ -89,6 +89,11 @@ def merge_unfinished(ours: list[Unfinished], theirs: list[Unfinished]) -> list[U
     return [runs[index] for index in sorted(latest.values())][-UNFINISHED_KEPT:]
 
 
+def undo_key(record: Unfinished) -> str:
+    """The key of an unfinished run's undo history: its level, and the checksum of its moves."""
+    return record["level"] + " " + record["run"][-4:]
+
+
 def merge_drafts(older: list[str], newer: list[str]) -> list[str]:
     """Return the latest drafts without duplicates, oldest first."""
     codes = older + newer
@@ -147,11 +152,18 @@ def daily_results(results: list[Result]) -> dict[str, Result]:
     return {result["daily"]: result for result in dated + [r for r in dated if is_puzzle(r)]}
 
 
+def is_in_time(daily: str, day: str) -> bool:
+    """Whether the daily of one date counts for the streak when it is begun on `day`.
+
+    A day early is in time, since a friend's link may come from a time zone farther east.
+    """
+    return daily == day or day_number(daily) == day_number(day) + 1
+
+
 def streaks(results: list[Result], today: str) -> tuple[int, int]:
     """Return the current and the longest streak of days whose daily was played in time.
 
-    Either the puzzle or the maze counts. Playing a day early is in time, since a friend's link may
-    come from a time zone farther east. The current streak is not broken until today has been
+    Either the puzzle or the maze counts. The current streak is not broken until today has been
     missed.
     """
     months: dict[str, int] = {}
@@ -163,11 +175,7 @@ def streaks(results: list[Result], today: str) -> tuple[int, int]:
             months[month] = day_number(month + "01") - 1
         return months[month] + int(date[8:], 10)
 
-    days = {
-        number(r["daily"])
-        for r in results
-        if r["daily"] and (r["daily"] == r["day"] or number(r["daily"]) == number(r["day"]) + 1)
-    }
+    days = {number(r["daily"]) for r in results if r["daily"] and is_in_time(r["daily"], r["day"])}
     length: dict[int, int] = {}
     for day in [first for first in days if first - 1 not in days]:
         while day in days:

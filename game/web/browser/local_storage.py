@@ -14,6 +14,8 @@ NOT_SAVING = (
     "The game is not saving, because this browser's storage is %s. You can play on, and export "
     "your progress from the menu."
 )
+# Firefox asks the user before it promises to keep the storage. Other browsers decide in silence.
+ASKING_SHOWS_A_PROMPT = "Firefox/" in window.navigator.userAgent
 # JavaScript's own `Object` function. Passing `window.Object` would route each call through Python.
 _BOX = window.Reflect.get(window, "Object")
 

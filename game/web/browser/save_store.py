@@ -15,7 +15,14 @@ from game.maze.errors import MazeError
 from game.maze.steps import Work, run_to_end
 from game.play.runs.results import Result
 from game.web.browser.dom import Timer, body, on, window
-from game.web.browser.local_storage import ASIDE, PREFIX, JsString, LocalStorage, persistence
+from game.web.browser.local_storage import (
+    ASIDE,
+    ASKING_SHOWS_A_PROMPT,
+    PREFIX,
+    JsString,
+    LocalStorage,
+    persistence,
+)
 from game.web.browser.notices import Notices
 from game.web.browser.tasks import Worker
 
@@ -152,7 +159,7 @@ class SaveStore:
             self._parsing.pop(name, None)
 
     def _parse(self, name: str, seen: JsString) -> Work[None]:
-        from game.formats.save import NewerSaveError, decoding  # deferred: start-up
+        from game.formats.save import NewerSaveError, decoding, merge_sections  # deferred: start-up
         from game.play.runs.results import merging  # deferred: start-up
 
         try:
@@ -162,7 +169,10 @@ class SaveStore:
                 newer = isinstance(error, NewerSaveError)
                 self.set_aside(name, "from a newer version of the game" if newer else "damaged")
             return
-        # Results that are held only in memory must include the stored ones too.
+        # What is held only in memory must include what another tab has stored since.
+        if name != "results" and name in self._unsaved:
+            ours = {other: self._unsaved.get(other, kind()) for other, kind in SECTIONS.items()}
+            self._unsaved[name] = merge_sections(ours, {name: value})[name]
         while name == "results" and name in self._unsaved:
             unsaved = self._unsaved[name]
             merged = yield from merging(value, unsaved)
@@ -178,7 +188,7 @@ class SaveStore:
             self._unsaved.pop(name, None)
             if name in PROGRESS_SECTIONS and not self._asked_to_persist:
                 self._asked_to_persist = True
-                persistence(lambda _: self.on_change(), ask=True)
+                persistence(lambda _: self.on_change(), ask=not ASKING_SHOWS_A_PROMPT)
         else:
             self._unsaved[name] = value
         body.toggleAttribute("data-unsaved", bool(self._unsaved))

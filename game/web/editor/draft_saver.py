@@ -50,10 +50,12 @@ class DraftSaver:
         return grid
 
     def save(self, grid: Grid) -> None:
-        stored = self._store.read("draft")
+        code, stored = encode_maze(grid), self._store.read("draft")
+        if stored and code == (self._code or self._starter):
+            return  # nothing new was drawn here, and another tab may have drawn since
         if stored and stored not in (self._code, self._starter):  # another tab drew it
             self._add_to_earlier(stored)
-        self._code = encode_maze(grid)
+        self._code = code
         self._store.write("draft", self._code)
 
     def archive(self, grid: Grid) -> bool:

@@ -9,7 +9,7 @@ from game.play.runs.steering import answers
 from game.play.text.spoken_text import key_name, side_names
 from game.web.board.cursor import inner_sides
 from game.web.browser.dom import add, attempt, by_id, document, on, put
-from game.web.browser.keys import ARROWS
+from game.web.browser.keys import ARROWS, is_shifted
 from game.web.browser.notices import Notices
 from game.web.editor.draft_view import DraftView
 from game.web.editor.strokes import Digging, Walling, places_between, wall_at
@@ -188,7 +188,7 @@ class Tools:
         heading = 90 * ARROWS[key] if key in ARROWS else NOWHERE
         if heading in offered:
             self._edit_side(offered[heading])
-        elif heading >= 0 and event.shiftKey:
+        elif heading >= 0 and is_shifted(event):
             self._edit_wall_towards(heading)
         elif heading >= 0:
             maze_view.move_cursor(heading)

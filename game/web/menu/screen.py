@@ -8,7 +8,7 @@ from game.play.levels.level import Level
 from game.play.levels.option_checks import suited_size
 from game.web.app import App
 from game.web.browser.dom import by_id, fresh_seed, is_upright, media, on, on_click, put, show
-from game.web.browser.tasks import Job
+from game.web.browser.tasks import Job, Worker
 from game.web.menu.history import History
 from game.web.menu.levels import Calendar, show_campaign, show_packs
 from game.web.menu.modes import ModeCards, show_today
@@ -21,6 +21,7 @@ class MenuScreen:
     def __init__(self, app: App) -> None:
         self._app = app
         self._modes = ModeCards(app.notices.passing)
+        self._progress_worker = Worker(app.notices.passing)
         self._calendar = Calendar(app.store)
         self._history = History(app.store)
         self._transfer = SaveTransfer(app, self._show_progress)
@@ -51,6 +52,10 @@ class MenuScreen:
     def leave(self) -> None:
         self._calendar.weeks_back = 0
         self._modes.stop_drawing()
+
+    def day_changed(self) -> None:
+        self._progress_worker.start(self._show_progress())
+        self._modes.start_drawing()
 
     def _ask_custom_level(self) -> None:
         size = suited_size("square", "", is_upright())

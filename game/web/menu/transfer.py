@@ -5,13 +5,13 @@ from collections.abc import Callable
 from typing import Any
 
 from game.formats.save import decoding, encoding
-from game.formats.save_sections import SECTIONS
+from game.formats.save_sections import EXPORTED
 from game.maze.errors import MazeError
 from game.play.text.plurals import counted
 from game.web.app import App
 from game.web.browser.dom import add, body, by_id, media, on_click, show, today
 from game.web.browser.files import download, on_pick, read_text
-from game.web.browser.local_storage import persistence
+from game.web.browser.local_storage import ASKING_SHOWS_A_PROMPT, persistence
 from game.web.browser.tasks import Job
 
 AT_RISK = "This browser may clear your progress after a long time away, so export it now and then."
@@ -29,7 +29,11 @@ class SaveTransfer:
         )
         risk = AT_RISK + ("" if media("(display-mode: standalone)") else INSTALL_ADVICE)
         note = add(body, "p", risk, "soft", id="save-risk", hidden="")
+        note.append(" ")
+        add(note, "button", "Ask it to keep my progress", id="save-persist", hidden="")
         by_id("save-export").parentElement.parentElement.after(note)
+        show("save-persist", ASKING_SHOWS_A_PROMPT)
+        on_click("save-persist", lambda: persistence(self._show_risk, ask=True))
         app.store.on_change = self._store_changed
         persistence(self._show_risk)
 
@@ -44,7 +48,7 @@ class SaveTransfer:
     def _export(self) -> Job:
         store = self._app.store
         yield from store.load()
-        text = yield from encoding({name: store.read(name) for name in SECTIONS})
+        text = yield from encoding({name: store.read(name) for name in EXPORTED})
         name = f"shortest-path-{today()}.json"
         self._app.notices.passing(download(name, text, "application/json"))
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from game.play.runs.game import DASH, STEP, Game
 from game.web.browser.dom import Timer, attempt, by_id, is_typing, now, on, window
-from game.web.browser.keys import ARROWS, letter_of
+from game.web.browser.keys import ARROWS, is_shifted, letter_of
 
 FIRST_REPEAT_MS = 280  # longer than a slow tap, since a step too many costs points
 REPEAT_MS = 95
@@ -116,7 +116,7 @@ class Controls:
             if self.game or event.repeat:  # after a win, arrows may scroll the result
                 event.preventDefault()
             if not event.repeat and (heading % 90 == 0 or len(self.compass) > 4):
-                self.press(code, heading, event.shiftKey, heading % 90 == 0)
+                self.press(code, heading, is_shifted(event), heading % 90 == 0)
                 if not event.isTrusted:  # sent by a script, which may never send the release
                     self.release(code)
         elif key in _LOOKING and self.game and self._look(_LOOKING[key]):

@@ -42,6 +42,10 @@ def check_course(course: Course, fields: Fields, notices: Notices) -> None:
         raise MazeError(reason + " It can be edited, but not played.")
     if was_edited(fields, course.par):
         notices.standing(EDITED)
+    point_to_today(level, notices)
+
+
+def point_to_today(level: Level, notices: Notices) -> None:
     if "" < level.daily < today():
         notices.standing(f"This one is from {level.daily}.", link=("Play today's", "#puzzle"))
 

@@ -3,12 +3,11 @@
 from collections.abc import Callable
 
 from game.formats.links.link import encode_link
-from game.formats.links.run_code import tries_in
+from game.formats.links.run_code import RunWriter, tries_in
 from game.maze.limits import PAGE
 from game.play.modes.campaign import LEVELS
 from game.play.modes.packs import PACK_LENGTH, PACKS
 from game.play.runs.clock import Clock, Playback
-from game.play.runs.game import Game
 from game.play.runs.mistakes import explain
 from game.play.runs.results import Result, bests, first_finish, identity
 from game.play.runs.run import Run
@@ -49,37 +48,39 @@ class ResultPanel:
         on_click("replay", lambda: self._worker.start(self._replay()))
         on_click("to-lab", self._open_lab)
 
-    def show_win(
-        self, saver: RunSaver, game: Game, result: Result, ghost_code: str, tremaux: int | None
+    def show_finish(
+        self,
+        saver: RunSaver,
+        run: Run,
+        result: Result,
+        ghost: Run | None,
+        tremaux: int | None,
+        verdict: str = "",
     ) -> None:
-        run = game.run
-        earlier = [other for other in saver.results() if identity(other) != identity(result)]
+        """Show the player's own finished run, which is on the board already."""
+        results = saver.results()
+        keys = [identity(other) for other in results] + [identity(result)]
+        earlier = results[: keys.index(identity(result))]
         lines = result_text.about_best(result, bests(earlier).get(result["level"]))
         if result["daily"]:
-            lines = (
-                result_text.about_daily(result, self._app.store.read("results"), today()) + lines
-            )
-        if game.ghost:
-            own = any([r["run"] == ghost_code for r in earlier])
-            lines = result_text.about_race(run, game.ghost, own) + lines
+            everything = self._app.store.read("results")
+            lines = result_text.about_daily(result, everything, today()) + lines
+        if ghost:
+            ghost_code = RunWriter(ghost.moves, run.course.level.version).text()
+            own = any([other["run"] == ghost_code for other in earlier])
+            lines = result_text.about_race(run, ghost, own) + lines
         self._run_saver, self._run, self._code = saver, run, result["run"]
-        self._show(result_text.verdict(run), lines, tremaux)
+        show_counters(run.machine, run.state)
+        self._show(verdict or result_text.verdict(run), lines, tremaux)
         self._worker.start(self._reveal(), at_once=False)
 
-    def show_recorded(
-        self, saver: RunSaver, run: Run, code: str, tremaux: int | None, first_result: Result | None
-    ) -> Job:
-        """Show a run to replay, or a daily's `first_result`. Nothing is saved."""
-        yield from self._board.load(run.course, None)
+    def show_replay(self, saver: RunSaver, run: Run, code: str, tremaux: int | None) -> None:
         self._run_saver, self._run, self._code = saver, run, code
-        if first_result:
-            yield from self._board.scene.lay_down(run)
-            show_counters(run.machine, run.state)
-            lines = result_text.about_daily(first_result, self._app.store.read("results"), today())
-            self._show("Your result", lines, tremaux)
-        else:
-            self._show("Replay", [], tremaux)
-        self._worker.start(self._reveal() if first_result else self._replay(), at_once=False)
+        self._show("Replay", [], tremaux)
+        self._worker.start(self._replay(), at_once=False)
+
+    def label_next(self) -> None:
+        put("next", self._after_daily()[0] if self._run.course.level.daily else "Next")
 
     def stop(self) -> None:
         self._worker.cancel()
@@ -113,7 +114,7 @@ class ResultPanel:
         show("legend-wasted", len(moves) > run.par)
         show("race-best", self._best_code())
         show("to-lab", max(level.size) <= PAGE.searched)
-        put("next", self._after_daily()[0] if level.daily else "Next")
+        self.label_next()
         show("result")
         self._app.notices.passing("")
         self._app.opened("won", level.title(), level.describe())

@@ -6,8 +6,9 @@ from game.formats.links.run_code import RunWriter
 from game.maze.errors import MazeError
 from game.maze.steps import Work
 from game.play.levels.course import Course
-from game.play.runs.results import Result, Unfinished, merge_unfinished
+from game.play.runs.results import Result, Unfinished, is_in_time, merge_unfinished, undo_key
 from game.play.runs.run import Run, replay
+from game.play.runs.undo_history import UndoHistory
 from game.web.browser.dom import timestamp, today
 from game.web.browser.save_store import SaveStore
 
@@ -27,8 +28,9 @@ class RunSaver:
         self._store = store
         self._course = course
         self._writer: RunWriter | None = None
-        self._day = ""  # the date of the run's first move
-        self._saved: object = None  # the moves and the time that were saved last
+        self._day = ""  # the date of the run's first move, or for a daily that of its first try
+        self._known: Unfinished | None = None  # the stored run, as this tab last read or wrote it
+        self._saved_code = ""  # this tab's run when it was last saved; empty if it had nothing
         self.level_link = encode_link(course.level)
 
     def link(self, *after: tuple[str, str]) -> str:
@@ -38,9 +40,13 @@ class RunSaver:
     def results(self) -> list[Result]:
         return self._store.results_of(self.level_link)
 
-    def first_finish(self) -> Work[tuple[Run, Result] | None]:
-        """Return the level's first finished run and its result, if the save still has its moves."""
+    def finished_run(self, code: str = "") -> Work[tuple[Run, Result] | None]:
+        """Return the level's latest result with these moves, or with no `code` its first result.
+
+        The run comes with it. Return None if the save has no such result, or not its moves.
+        """
         results = self.results()
+        results = [result for result in results if result["run"] == code][-1:] if code else results
         if not results or not results[0]["run"]:
             return None
         try:
@@ -48,25 +54,49 @@ class RunSaver:
         except MazeError:
             return None
 
-    def resume(self) -> Work[tuple[Run, int]]:
-        """Return the level's unfinished run and its time, or else a new run and 0."""
+    def _stored(self) -> Unfinished | None:
         for record in self._store.read("unfinished"):
             if record["level"] == self.level_link:
-                try:
-                    run = yield from recorded_run(self._course, record["run"], False)
-                except MazeError:
-                    self._store.set_aside("unfinished")
-                    break
-                time = max(min(record["time"], 1 << 28), run.moves.time)
-                self._day = record["day"] if len(run.moves) else ""
-                self._saved = (record["run"], time)
-                return run, time
-        return Run(self._course), 0
+                return record  # type: ignore[no-any-return]
+        return None
+
+    def changed_elsewhere(self) -> Unfinished | None:
+        """Return the stored run, if another tab has saved moves that this one has not seen."""
+        stored = self._stored()
+        return stored if stored and stored["run"] != (self._known and self._known["run"]) else None
+
+    def resume(self) -> Work[tuple[Run, int, UndoHistory]]:
+        """Return the level's unfinished run with its time and undo history, or else a new run."""
+        if record := self._stored():
+            from game.formats import saved_undo  # deferred: a new run's first frame skips it
+
+            try:
+                run = yield from recorded_run(self._course, record["run"], False)
+                undo = self._store.read("undo").get(undo_key(record))
+                history = yield from saved_undo.decode_history(undo, run)
+                self._day, self._known, self._saved_code = record["day"], record, self._code(run)
+                return run, max(min(record["time"], 1 << 28), run.moves.time), history
+            except MazeError:
+                self._store.set_aside("unfinished")
+        return Run(self._course), 0, UndoHistory()
 
     def moved(self, run: Run, steps: int) -> None:
-        """Note the date, if these `steps` are the run's first."""
-        if len(run.moves) == steps or not self._day:
+        """Note the date of a run's first move. A daily that was begun in time keeps that date."""
+        daily = self._course.level.daily
+        if not self._day or (
+            len(run.moves) == steps and not (daily and is_in_time(daily, self._day))
+        ):
             self._day = today()
+
+    def _carry_over(self, run: Run) -> None:
+        """Take the tries, the assisted mark and the date of a run from another tab."""
+        if theirs := self.changed_elsewhere():
+            from game.formats.links import run_code  # deferred: a new run's first frame skips it
+
+            run.moves.tries = max(run.moves.tries, run_code.tries_in(theirs["run"]))
+            run.moves.assisted = run.moves.assisted or run_code.is_assisted(theirs["run"])
+            daily = self._course.level.daily
+            self._day = theirs["day"] if daily and is_in_time(daily, theirs["day"]) else self._day
 
     def _code(self, run: Run) -> str:
         if self._writer is None or self._writer.moves is not run.moves:
@@ -75,23 +105,52 @@ class RunSaver:
             self._writer = run_code.RunWriter(run.moves, self._course.level.version)
         return self._writer.text()
 
-    def save(self, run: Run, time: int) -> None:
-        """Store an unfinished run. A run that is won or untouched removes the stored one."""
+    def save(self, run: Run, time: int, history: UndoHistory) -> None:
+        """Store an unfinished run, but never over another tab's unless there is something new."""
         moves, is_daily = run.moves, bool(self._course.level.daily)
-        worth_saving = len(moves) or moves.assisted or (is_daily and moves.tries > 1)
-        state = (self._code(run), time) if worth_saving and not run.won else None
-        if state == self._saved:
+        if not (len(moves) or history.steps or moves.assisted or (is_daily and moves.tries > 1)):
+            self._remove()
             return
-        self._saved, link = state, self.level_link
-        others = [r for r in self._store.read("unfinished") if r["level"] != link]
-        own: list[Unfinished] = []
-        if state:
-            day = self._day or today()
-            own = [{"level": link, "day": day, "at": timestamp(), "time": time, "run": state[0]}]
-        self._store.write("unfinished", merge_unfinished(others, own))
+        from game.formats import saved_undo  # deferred: a new run's first frame skips it
 
-    def finish(self, run: Run, stars: int) -> Result:
+        undo, known = saved_undo.encode_history(history, run), self._known
+        if self._code(run) != self._saved_code or not known:
+            self._carry_over(run)
+            self._saved_code, at = self._code(run), timestamp()
+        elif self._stored() == known and (time, undo) != self._saved_extras(known):
+            at = known["at"]  # the moves are the same, so it is no more recent than before
+        else:
+            return
+        link, day = self.level_link, self._day or today()
+        self._write(
+            {"level": link, "day": day, "at": at, "time": time, "run": self._saved_code}, undo
+        )
+
+    def _saved_extras(self, record: Unfinished) -> tuple[int, object]:
+        return record["time"], self._store.read("undo").get(undo_key(record))
+
+    def _remove(self) -> None:
+        """Forget this tab's unfinished run. One that another tab has saved since then stays."""
+        if self._known and not self.changed_elsewhere():
+            self._write(None, None)
+        self._known, self._saved_code = None, ""
+
+    def _write(self, record: Unfinished | None, undo: object) -> None:
+        others = [r for r in self._store.read("unfinished") if r["level"] != self.level_link]
+        runs, stored = (
+            merge_unfinished(others, [record] if record else []),
+            self._store.read("undo"),
+        )
+        histories = {key: stored[key] for key in map(undo_key, runs) if key in stored}
+        if record:
+            histories[undo_key(record)] = undo
+        self._known = record
+        self._store.write("unfinished", runs)
+        self._store.write("undo", histories)
+
+    def finish(self, run: Run, tremaux: int | None) -> Result:
         """Store a won run as a result, and return that result."""
+        self._carry_over(run)
         level = self._course.level
         result: Result = {
             "level": self.level_link,
@@ -102,10 +161,11 @@ class RunSaver:
             "par": run.par,
             "moves": len(run.moves),
             "time": run.moves.time,
-            "stars": stars,
+            "stars": run.stars(tremaux),
             "assisted": run.moves.assisted,
             "run": self._code(run),
         }
         self._store.add_results([result])
-        self.save(run, 0)
+        self._remove()
+        self._day = ""
         return result

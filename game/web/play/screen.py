@@ -4,6 +4,7 @@ import gc
 from typing import Any
 
 from game.maze.errors import MazeError
+from game.maze.steps import Work
 from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.runs import game as events
@@ -48,7 +49,7 @@ class PlayScreen:
     def __init__(self, app: App) -> None:
         self._app = app
         self._playing = False  # whether the game takes moves
-        self._ghost_code = ""
+        self._ghost_code = self._won_code = ""
         self._tremaux: int | None = None  # in fog, stars compare a run with this solver's moves
         self._worker = Worker(app.fail)
         self._hint_worker = Worker(app.fail)
@@ -64,6 +65,9 @@ class PlayScreen:
         self._result: ResultPanel | None = None
         on_click("restart", self._restart)
         on_click("undo-move", self._undo)
+        on("back", "click", self._go_back_to_game)
+        on(document, "mousedown", self._keep_focus_on_board)
+        on(window, "focus", lambda _: self._catch_up())
         on("steering", "click", self._act)
         on_click("hint", lambda: self._start_help(self._hint()))
         on_click("give-up", lambda: self._start_help(self._give_up()))
@@ -97,37 +101,62 @@ class PlayScreen:
             ghost = yield from level_loading.read_ghost(course, fields["run"], app.notices)
         self._ghost_code = fields["run"] if ghost else ""
         replaying = ghost if "replay" in fields else None
-        run, time = yield from saver.resume()
-        self._game = Game(run, now, self._on_game_event, time, None if replaying else ghost)
-
-        is_fresh_daily = self.level.daily and not (ghost or len(run.moves))
+        run, time, history = yield from saver.resume()
+        self._game = Game(
+            run, now, self._on_game_event, time, None if replaying else ghost, history
+        )
+        # The history's note is the run that was won there. A finished daily opens on its result.
+        won_here = app.history.note()
+        is_fresh_daily = self.level.daily and not (ghost or len(run.moves) or history.steps)
         if replaying:
             self._show_address([("replay", "")])
             code, self._ghost_code = self._ghost_code, ""
-            yield from self._show_recorded(replaying, code, None)
-        elif is_fresh_daily and (finished := (yield from saver.first_finish())):
-            finished_run, result = finished
+            panel = yield from self._prepare_result(None)
+            panel.show_replay(saver, replaying, code, self._tremaux)
+        elif (won_here or is_fresh_daily) and (
+            finished := (yield from saver.finished_run(won_here))
+        ):
             self._show_address([])
-            yield from self._show_recorded(finished_run, result["run"], result)
+            self._remember_win(won_here)
+            panel = yield from self._prepare_result(finished[0])
+            verdict = "" if won_here else "Your result"
+            panel.show_finish(saver, finished[0], finished[1], ghost, self._tremaux, verdict)
         else:
             yield from self._start_playing()
             if len(run.moves):
                 app.notices.passing("Your run goes on where you left it.")
 
-    def _show_recorded(self, run: Run, code: str, counted: Result | None) -> Job:
-        """Show a finished run. `counted` is its result, if it is the player's own daily."""
+    def _prepare_result(self, run: Run | None) -> Work[ResultPanel]:
+        """Load all that the result needs, and put the course on the board with any run's trail."""
         yield from self._app.bundles.load_shared()
         yield from self._app.store.load()
         self._status_bar.show(self._game)
-        yield from self._result_panel().show_recorded(
-            self._run_saver, run, code, self._tremaux, counted
-        )
+        yield from self._board.load(self._game.course, None)
+        if run:
+            yield from self._board.scene.lay_down(run)
         self.controls.active = True
+        return self._result_panel()
+
+    def _remember_win(self, code: str) -> None:
+        """Make the browser's Back button, and the page's own, return to this result."""
+        self._won_code = code
+        self._app.history.set_note(code)
+
+    def _go_back_to_game(self, click: Any) -> None:
+        if self._won_code and not (click.ctrlKey or click.metaKey or click.shiftKey):
+            click.preventDefault()
+            self._app.go(by_id("back").hash, self._won_code)
+
+    def day_changed(self) -> None:
+        level_loading.point_to_today(self.level, self._app.notices)
+        if self._result and body.dataset.state == "won":
+            self._result.label_next()
 
     def _show_address(self, more: list[tuple[str, str]]) -> None:
         race = [("run", self._ghost_code)] if self._ghost_code else []
         by_id("back").href = link = self._run_saver.link(*race + more)
         self._app.set_address(link)
+        self._won_code = ""
 
     def _hide_result(self) -> None:
         if self._result:
@@ -171,7 +200,7 @@ class PlayScreen:
             self._moved(game.run, steps)
         elif event == events.RESTARTED:
             self.leave()
-            self._run_saver.save(game.run, 0)
+            self._run_saver.save(game.run, 0, game.history)
             self._app.notices.passing("Undo brings your run back." if game.can_undo else "")
             self._hide_result()
             self._worker.start(self._start_playing())
@@ -199,7 +228,8 @@ class PlayScreen:
             self._pause()
             self._attach(None)
             self._narrator.play("win")
-            result = self._run_saver.finish(run, run.stars(self._tremaux))
+            result = self._run_saver.finish(run, self._tremaux)
+            self._remember_win(result["run"])
             self._worker.start(self._show_win(result))
             return
         if not self._status_bar.ticking:
@@ -218,7 +248,7 @@ class PlayScreen:
         yield from self._app.store.load()
         panel = self._result_panel()
         yield 0.0
-        panel.show_win(self._run_saver, self._game, result, self._ghost_code, self._tremaux)
+        panel.show_finish(self._run_saver, self._game.run, result, self._game.ghost, self._tremaux)
 
     def _ghost_moved(self, playback: Playback, cells: list[int]) -> None:
         self._board.move_ghost(cells)
@@ -226,6 +256,12 @@ class PlayScreen:
             self._app.notices.passing("The ghost is out. Moves count before time.")
 
     # What the buttons do.
+
+    def _keep_focus_on_board(self, press: Any) -> None:
+        """A clicked button must not take the focus, or Space and Enter would press it again."""
+        if self._playing and press.target.closest("button:not(dialog *)") is not None:
+            press.preventDefault()
+            self._board.focus()
 
     def _restart(self) -> None:
         if self.controls.active:
@@ -299,6 +335,12 @@ class PlayScreen:
             self._ghost_timer.play(game.ghost_playback)
             self._status_bar.tick(game.clock)
 
+    def _catch_up(self) -> None:
+        """On coming back to this tab, go on from whatever was played in another."""
+        in_dialog = document.querySelector("dialog[open]") is not None
+        if self._playing and not in_dialog and self._run_saver.changed_elsewhere():
+            self._app.route()
+
     def _pause(self) -> None:
         self.controls.release_all()
         self._ghost_timer.play(None)
@@ -314,8 +356,9 @@ class PlayScreen:
 
     def _save(self) -> None:
         self._save_timer.stop()
-        if self._playing and not self._game.run.won:
-            self._run_saver.save(self._game.run, self._game.clock.read())
+        game = self._game if self._playing else None
+        if game and not game.run.won:
+            self._run_saver.save(game.run, game.clock.read(), game.history)
 
 
 def create(app: App) -> PlayScreen:

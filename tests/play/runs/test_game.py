@@ -1,5 +1,6 @@
 """A game in progress, and steering, with no browser."""
 
+import json
 import math
 
 import pytest
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 
 import game
 from game.formats.links.run_code import RunWriter, decode_run, tries_in
+from game.formats.saved_undo import decode_history, encode_history
 from game.maze.cells import SIDES
 from game.maze.grid import Grid
 from game.maze.shapes import make_shape
@@ -51,11 +53,12 @@ class Watched(Game):
             self.steer(keys[1])
 
 
-def field(name, size, cell, open_sides=None):
+def field(name, size, cell, open_sides=None, hammer=False):
     """A game at a cell with the given sides open, or with no inner wall anywhere."""
     grid = Grid(make_shape(name, size))
     grid.start, grid.exits = cell, [grid.size - 1 if cell != grid.size - 1 else 0]
     grid.cells = grid.unwalled()
+    grid.set_pieces("hammer", [()] * hammer)
     playing = Watched(Level("", drawn=grid))
     if open_sides is not None:
         grid.cells[cell] = sum(1 << side for side in open_sides)
@@ -237,3 +240,44 @@ def test_three_stars_need_par_exactly_except_on_version_1_levels():
 def test_fog_sees_along_each_shapes_own_straight_lines(name, size, cell, seen):
     run = field(name, size, cell).run
     assert len(Fog(run.shape).look(run.course, cell)) == seen
+
+
+@pytest.mark.parametrize("open_sides", [(), (1,), (3,)])
+@pytest.mark.parametrize("keys", [(RIGHT, DOWN), (DOWN, RIGHT)])
+def test_two_keys_at_once_break_the_slanting_wall(keys, open_sides):
+    playing = field("hex", (5, 5), 12, open_sides, hammer=True)
+    playing.act("hammer")
+    playing.steer(keys[0])
+    assert playing.blend(*keys, len(playing.run.moves) > 0)
+    assert list(playing.run.moves.sides) == [2] and gap_of(playing.run) == (12, 17)
+
+
+def test_undo_takes_back_a_step_and_then_the_restart_before_it():
+    playing = drawn(COMB)
+    for heading in (RIGHT, RIGHT, DOWN):
+        playing.steer(heading)
+    for _ in range(2):
+        playing.restart()
+        playing.restart()
+        playing.steer(RIGHT)
+    assert [playing.undo() and len(playing.run.moves) for _ in range(6)] == [0, 1, 0, 3, 2, False]
+    playing.restart()
+    assert playing.undo() and not playing.undo(), "a restart gives no second undo"
+
+
+@given(levels, st.lists(inputs, min_size=5, max_size=40))
+def test_a_saved_history_undoes_what_the_game_itself_would(level, script):
+    playing = Watched(level)
+    for name, *values in script:
+        getattr(playing, name)(*values)
+    run = run_to_end(replay(playing.course, playing.run.moves, playing.run.won))
+    data = json.loads(json.dumps(encode_history(playing.history, playing.run)))
+    resumed = Game(run, int, max, history=run_to_end(decode_history(data, run)))
+    while playing.undo():
+        assert resumed.undo() and resumed.run.walk == playing.run.walk
+    assert not resumed.undo()
+
+
+@pytest.mark.parametrize("data", [None, {}, [], [0, 5], [0, -1], [0, "0"], [0, ["x", 0, False]]])
+def test_a_damaged_history_is_dropped(data):
+    assert run_to_end(decode_history(data, drawn(COMB).run)).steps == []

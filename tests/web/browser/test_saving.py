@@ -176,6 +176,16 @@ def test_lasting_storage_is_asked_for_once_there_is_something_to_keep(visit, gra
     player.sees("save-risk", "install")
 
 
+def test_firefox_is_asked_for_lasting_storage_only_by_a_button(visit):
+    agent = "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0"
+    player = visit("#seed=a&size=3x3", script=PERSISTENCE % "true", user_agent=agent)
+    player.win()
+    assert player.go("#menu").page.evaluate("asked") == 0
+    player.click("save-persist")
+    player.page.wait_for_selector("#save-risk", state="hidden")
+    assert player.page.evaluate("asked") == 1
+
+
 def test_text_larger_than_the_interpreters_heap_comes_in_by_every_door(visit):
     many = encode_save({"results": [result(at=n, run="A" * 1100) for n in range(1000)]})
     player = visit("#menu")

@@ -127,3 +127,25 @@ def test_sound_is_off_until_switched_on(visit):
 def test_on_the_narrowest_phone_the_board_keeps_half_the_screen(visit):
     player = visit(HELLO, phone=True, viewport={"width": 320, "height": 568})
     assert player.page.locator("#maze").bounding_box()["height"] > 568 / 2
+
+
+def test_no_game_key_presses_the_button_that_was_clicked_last(visit):
+    player = visit("#seed=a&size=6x6&hammer=1")
+    player.click("hammer")
+    player.press("Space", "Enter")
+    player.sees("notice", "Column 1, row 1")
+    assert player.page.get_attribute("#hammer", "aria-pressed") == "true"
+    player.click("customise", "recipe-cancel")
+    player.press("Enter")
+    assert player.page.evaluate("document.activeElement.id") == "maze"
+    while player.page.evaluate("document.activeElement.id") != "hammer":
+        player.press("Tab")
+    player.press("Space")
+    assert player.page.get_attribute("#hammer", "aria-pressed") == "false"
+
+
+def test_shift_with_the_number_pad_runs_as_windows_reports_it(visit):
+    player = visit(game.Draft((7, 2)).add_passage((0, 0), (6, 0)).set_hammer().maze().link)
+    for key, num_lock, moves in (("6", True, 1), ("ArrowRight", False, 2), ("ArrowRight", True, 6)):
+        key_event(player, key=key, code="Numpad6", modifierNumLock=num_lock)
+        assert player.number("moves") == moves
