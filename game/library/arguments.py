@@ -16,7 +16,8 @@ def to_python(value: Any) -> Any:
 
 
 def as_bool(value: Any, what: str) -> bool:
-    if to_python(value) is not None and not isinstance(to_python(value), int):
+    """Accept True, False, 1, 0 and None. Python's own `bool` would take "no" for True."""
+    if to_python(value) not in (True, False, None):
         raise MazeError(f"{what} must be True or False, not {quote(value)}.")
     return bool(value)
 

@@ -11,7 +11,7 @@ from game.library.arguments import as_int
 from game.library.generating import GENERATORS
 from game.library.options import make_level
 from game.library.progress import run_reporting
-from game.maze.errors import MazeError
+from game.maze.errors import MazeError, quote
 from game.maze.limits import LIBRARY
 from game.maze.steps import run_to_end, scale_progress
 from game.play.levels.level import Level
@@ -47,6 +47,8 @@ def compare(
     `options` are those of `generate`, such as `braid` and `grid`. Without `algos`, every generator
     that takes them is compared. `progress` is called often with the share of the work that is done.
     """
+    if progress is not None and not callable(progress):
+        raise TypeError(f"progress must be a function or None, not {quote(progress)}.")
     levels = _levels_to_compare(seed, size, [algos] if isinstance(algos, str) else algos, **options)
     count = as_int(count, "count")
     check_comparison(levels, count, LIBRARY)

@@ -20,6 +20,8 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 def _option_value(option: declared.Option, value: Any) -> Any:
     """Convert an argument to the form in which a `Level` takes that option."""
+    if isinstance(option, declared.Switch):
+        return as_bool(value, option.name)
     if isinstance(option, declared.Share):
         return percent_of(value, option.name)
     if isinstance(option, declared.Cell):
