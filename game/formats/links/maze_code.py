@@ -24,10 +24,25 @@ def _put(bits: bytearray, number: int, count: int) -> None:
     bits.extend(bytes([number >> place & 1 for place in range(count - 1, -1, -1)]))
 
 
-def _put_cells(bits: bytearray, cells: list[int], size: int) -> None:
-    """A list of the cells, or a bit for every cell, whichever is shorter."""
+def _list_is_shorter(count: int, size: int) -> bool:
+    """Return whether a list of `count` cells takes no more bits than one for every cell."""
+    return (count + 1) * _cell_bits(size) <= size
+
+
+def _unit(grid: Grid, walls: bytes, is_marked: bool) -> str:
+    """Return the unit that the walls suggest, or the other one if the code is marked.
+
+    A code has no field for the unit. Its mark is to write the exits in the longer of their two
+    forms, which every release reads as the same exits. `walls` has a 0 for each shut inner side.
+    """
+    looks_like_tiles = grid.shape.plain and bool(grid.holes) and b"\0" not in walls
+    return "tiles" if looks_like_tiles != is_marked else "cells"
+
+
+def _put_cells(bits: bytearray, cells: list[int], size: int, longer: bool = False) -> None:
+    """Write a list of the cells or a bit for every cell, whichever is shorter, or else `longer`."""
     width = _cell_bits(size)
-    as_list = (len(cells) + 1) * width <= size
+    as_list = _list_is_shorter(len(cells), size) != longer
     bits.append(int(as_list))
     if as_list:
         for number in [len(cells)] + sorted(cells):
@@ -43,6 +58,8 @@ def encode_maze(grid: Grid) -> str:
     shape, size = grid.shape, grid.size
     width, height = shape.dimensions
     check_sides(width, height, (1 << SIDE_BITS) - 1, "a maze in a link")
+    cells = grid.cells
+    walls = bytes([cells[cell] >> side & 1 for cell, side, _ in _inner_sides(grid)])
     bits, extended = bytearray(), grid.rules or not shape.plain
     later_rules = [name for name in RULES.names if name in grid.rules and VERSIONS[name] > 2]
     if extended:
@@ -52,7 +69,7 @@ def encode_maze(grid: Grid) -> str:
     _put(bits, width, SIDE_BITS)
     _put(bits, height, SIDE_BITS)
     _put(bits, grid.start + 1, _cell_bits(size))
-    _put_cells(bits, grid.exits, size)
+    _put_cells(bits, grid.exits, size, longer=grid.unit != _unit(grid, walls, False))
     _put_cells(bits, list(grid.holes), size)
     if extended:
         _put_cells(bits, grid.piece_cells("gems"), size)  # version 2 has places for its two rules
@@ -66,8 +83,7 @@ def encode_maze(grid: Grid) -> str:
         _put(bits, len(grid.rules[name]), COUNT_BITS)
         for cell in grid.piece_cells(name):
             _put(bits, cell, _cell_bits(size))
-    cells = grid.cells
-    bits.extend(bytes([cells[cell] >> side & 1 for cell, side, _ in _inner_sides(grid)]))
+    bits.extend(walls)
     bits.extend(bytes(-len(bits) % 6))
     six = [iter(bits)] * 6
     sextets = [a << 5 | b << 4 | c << 3 | d << 2 | e << 1 | f for a, b, c, d, e, f in zip(*six)]
@@ -142,7 +158,9 @@ def reading_maze(text: str, limits: Limits) -> Work[Grid]:
         limits.check_cells(shape.size, "a drawn maze with a rule or another shape")
     grid = Grid(shape)
     grid.start = reader.number(_cell_bits(grid.size)) - 1
+    exits_are_listed = reader.bits[reader.place : reader.place + 1] == b"\1"
     grid.exits = sorted((yield from reader.cells(grid.size)))
+    is_marked = exits_are_listed != _list_is_shorter(len(grid.exits), grid.size)
     grid.holes = yield from reader.cells(grid.size)
     rules = (yield from _read_extension(reader, grid)) if name else []
     rules += _read_later_rules(reader, grid) if has_later_rules else []
@@ -165,9 +183,7 @@ def reading_maze(text: str, limits: Limits) -> Work[Grid]:
                 set_checked_pieces(grid, rule, pieces)
     except MazeError:
         raise MazeError(_INVALID) from None
-    # A link carries no unit. Tiles have holes for walls, and no others.
-    if grid.shape.plain and grid.holes and b"\0" not in bits[reader.place : place]:
-        grid.unit = "tiles"
+    grid.unit = _unit(grid, bits[reader.place : place], is_marked)
     return grid
 
 
