@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+import sys
 import tempfile
 import zipfile
 from contextlib import ExitStack, nullcontext
@@ -22,6 +23,16 @@ from game.maze.errors import MazeError
 from game.play.levels.level import Level
 
 BATCH_FORMATS = ("json", "link", "npz")
+
+
+class _Unseekable:
+    """Hides a stream's `seek`, so that `zipfile` never goes back to complete a header.
+
+    In a file that the shell opened with `>>`, seeking succeeds but every write lands at the end.
+    """
+
+    def __init__(self, stream: IO[bytes]) -> None:
+        self.write, self.flush, self.close = stream.write, stream.flush, stream.close
 
 
 def write_many(level: Level, count: int, form: str, path: str | None) -> None:
@@ -61,9 +72,10 @@ def _write_arrays(stream: IO[bytes], level: Level, count: int, report: ReportPro
     # The temporary files go beside the output, since the system's folder may be held in memory.
     name = getattr(stream, "name", None)
     folder = Path(name).parent if isinstance(name, str) and Path(name).is_file() else None
+    target = _Unseekable(stream) if stream is getattr(sys.stdout, "buffer", None) else stream
     with ExitStack() as stack:
         archive = stack.enter_context(
-            zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1)
+            zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, compresslevel=1)
         )
         temporary = {
             key: stack.enter_context(tempfile.TemporaryFile(dir=folder))

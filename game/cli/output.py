@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 import warnings
 from collections.abc import Iterable, Iterator
@@ -13,10 +14,11 @@ from game.cli.progress_bars import byte_bar, clear_bars
 from game.formats.files.export import sketch
 from game.formats.files.format_support import beyond_text
 from game.library import Maze, Solution
-from game.library.files import open_atomically
+from game.library.files import has_contents, open_atomically, regular_file_status
 from game.maze.errors import MazeError
 
 DONE, NO_ROUTE, BAD_INPUT = 0, 1, 2
+_BINARY_FORMATS = ("png", "pdf", "npz")
 
 
 def print_message(cause: object, about: str = "") -> None:
@@ -54,14 +56,25 @@ def default_text(maze: Maze, solution: bool | Solution, path: str | None) -> Ite
     )
 
 
+def _is_standard_output(path: str) -> bool:
+    """Return whether a path, such as /dev/stdout, names the file that the shell has opened."""
+    status = regular_file_status(sys.stdout)
+    return bool(status and os.path.exists(path) and os.path.samestat(status, os.stat(path)))
+
+
 @contextmanager
 def open_output(path: str | None, form: str) -> Iterator[IO[bytes]]:
     """Open the output file, or standard output if the path is missing or `-`."""
-    if path and path != "-":
+    if path and path != "-" and not _is_standard_output(path):
         with open_atomically(Path(path)) as stream:
             yield stream
-    elif form in ("png", "pdf", "npz") and sys.stdout.isatty():
+    elif form in _BINARY_FORMATS and sys.stdout.isatty():
         raise MazeError(f"A terminal cannot show {form.upper()}. Add -o maze.{form}.")
+    elif form in _BINARY_FORMATS and has_contents(sys.stdout):
+        raise MazeError(
+            f"{form.upper()} cannot be appended to a file that is not empty. "
+            f"Use > in place of >>, or -o maze.{form}."
+        )
     else:
         yield sys.stdout.buffer
 

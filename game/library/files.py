@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import secrets
 import shutil
+import stat
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -57,8 +58,26 @@ def write_stream(stream: IO[Any], pieces: Iterable[bytes], is_text: bool) -> Non
     takes_text = hasattr(stream, "encoding")
     if takes_text and not is_text:
         raise MazeError("A PNG or a PDF needs a file that was opened for bytes, with 'wb'.")
+    if not is_text and "a" in str(getattr(stream, "mode", "")) and has_contents(stream):
+        raise MazeError("A PNG or a PDF cannot be appended to a file. Open the file with 'wb'.")
     for piece in pieces:
         stream.write(piece.decode() if takes_text else piece)
+
+
+def regular_file_status(stream: IO[Any]) -> os.stat_result | None:
+    """Return the status of the file behind a stream, or None for a pipe, a device or memory."""
+    try:
+        status = os.fstat(stream.fileno())
+    except OSError:
+        return None
+    return status if stat.S_ISREG(status.st_mode) else None
+
+
+def has_contents(stream: IO[Any]) -> bool:
+    """Return whether a stream writes to a file that is not empty."""
+    stream.flush()
+    status = regular_file_status(stream)
+    return bool(status and status.st_size)
 
 
 def write_file(path: Path, pieces: Iterable[bytes]) -> None:
