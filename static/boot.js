@@ -1,9 +1,13 @@
 // The script that runs before Python. It explains a failed start, and fetches bundles early.
 (() => {
+  // A sandboxed page has no origin, so it cannot fetch its own files unless the host allows CORS.
   const MISSING =
-    "The game's Python runtime is missing or was blocked. Check your connection, allow this " +
-    "site in any content blocker, and reload. If you host the game, publish the whole folder " +
-    "that 'habuc build' writes.";
+    origin === "null"
+      ? "This frame's sandbox lacks the permission allow-same-origin. Add it, or open the game " +
+        "in a tab of its own."
+      : "The game's Python runtime is missing or was blocked. Check your connection, allow this " +
+        "site in any content blocker, and reload. If you host the game, publish the whole " +
+        "folder that 'habuc build' writes.";
   const ready = (then) =>
     document.readyState === "loading" ? addEventListener("DOMContentLoaded", then) : then();
   const element = (id) => document.getElementById(id);
