@@ -9,6 +9,7 @@ from game.maze.errors import MazeError
 
 PYSCRIPT = "node_modules/@pyscript/core"
 MICROPYTHON = "node_modules/@micropython/micropython-webassembly-pyscript"
+NOTICES = "static/licenses"  # for MicroPython and what is compiled into it, since npm has none
 _USED = ("context", "ffi", "util")  # the modules of `pyscript` behind `window` and `document`
 _NOTICE = b"// @pyscript/core, changed: workers, mip and most Python modules are left out.\n"
 _JS_STRING = rb""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'"""
@@ -69,24 +70,26 @@ def micropython_files(root: Path) -> tuple[bytes, bytes]:
     return loader.read_bytes(), wasm.read_bytes()
 
 
+def _package_notice(root: Path, place: str) -> str:
+    """Return an npm package's name and licence. One with no licence file gets the standard text."""
+    package = json.loads((root / place / "package.json").read_bytes())
+    heading = f"{package['name']} {package['version']} ({package['license']})\n\n"
+    if files := sorted((root / place).glob("LICENSE*")):
+        return heading + "".join(path.read_text("utf-8") for path in files)
+    terms = (root / NOTICES / "terms" / f"{package['license']}.txt").read_text("utf-8")
+    author = package["author"]["name"] if isinstance(package["author"], dict) else package["author"]
+    return f"{heading}Copyright (c) {author}\n\n{terms}"
+
+
 def licences(root: Path) -> bytes:
-    """Return the game's licence, followed by that of every package in the runtime."""
-    own = (root / "LICENSE").read_text("utf-8")
-    terms = own[own.index("Permission is hereby granted") :]
-    parts = [
-        "Shortest Path\n\n" + own,
-        # The npm build ships no licence file.
-        "MicroPython and its library, with ulab (MIT)\n"
-        "https://github.com/micropython/micropython/blob/master/LICENSE lists its parts.\n\n"
-        "Copyright (c) 2013-2026 Damien P. George\n"
-        "ulab: Copyright (c) Zoltán Vörös and contributors\n\n" + terms,
-    ]
+    """Return a list of everything that the site holds, followed by the licence of each part."""
+    notices = ["Shortest Path (MIT)\n\n" + (root / "LICENSE").read_text("utf-8")]
+    notices += [path.read_text("utf-8") for path in sorted((root / NOTICES).glob("*.txt"))]
     for place, package in json.loads((root / "package-lock.json").read_bytes())["packages"].items():
         if place and place != MICROPYTHON and not package.get("dev"):
-            name, kind = place.rpartition("node_modules/")[2], package.get("license", "")
-            texts = [path.read_text("utf-8") for path in sorted((root / place).glob("LICENSE*"))]
-            author = json.loads((root / place / "package.json").read_bytes()).get("author", "")
-            author = author["name"] if isinstance(author, dict) else author
-            credit = f"By {author}. The package names its licence but ships no text of it.\n"
-            parts.append(f"{name} {package['version']} ({kind})\n\n" + ("".join(texts) or credit))
-    return ("\n" + "=" * 79 + "\n\n").join(parts).encode()
+            notices.append(_package_notice(root, place))
+    notices = list(dict.fromkeys(notices))  # npm installs some packages in several places
+    contents = "".join(f"  {notice.splitlines()[0]}\n" for notice in notices)
+    parts = ["This site holds the following software. Each licence follows.\n\n" + contents]
+    # The byte order mark tells a browser the encoding, where the host does not.
+    return ("\n" + "=" * 79 + "\n\n").join(parts + notices).encode("utf-8-sig")
