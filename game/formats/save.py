@@ -183,7 +183,7 @@ def merge_sections(ours: Save, theirs: Save) -> Save:
     settings = dict(theirs.get("settings", {}))
     settings.update(ours["settings"])
     undo = dict(theirs.get("undo", {}))
-    undo.update(ours["undo"])
+    undo.update(ours.get("undo", {}))
     return {
         "unfinished": merge_unfinished(ours["unfinished"], theirs.get("unfinished", [])),
         "draft": draft,

@@ -16,7 +16,8 @@ class History:
     def __init__(self) -> None:
         # The address of the current entry, and whether it is a dialog's, as last seen.
         self._place = ("", False)
-        if self.note() and window.performance.getEntriesByType("navigation")[0].type == "reload":
+        loads = window.performance.getEntriesByType("navigation") if self.note() else ()
+        if "reload" in [load.type for load in loads]:
             self.set_note("")  # a reload opens the address afresh
 
     def _state(self) -> str:
