@@ -9,7 +9,9 @@ from typing import Any
 
 from game.web.browser.dom import attempt, body, document, on, options, window
 
-_DIALOG = "dialog:"  # begins the state of a dialog's entry. The rest of a state is its note
+# An entry's state is text: the first of these if it is a dialog's, then the second and any note.
+# Other states, such as the one that offline.py keeps across a reload, are left alone.
+_DIALOG, _NOTE = "dialog:", "note:"
 
 
 class History:
@@ -33,7 +35,7 @@ class History:
         return done
 
     def note(self) -> str:
-        return self._state()[len(_DIALOG) * self._in_dialog_entry() :]
+        return self._state().partition(_NOTE)[2]
 
     def set_note(self, note: str) -> None:
         self.replace(window.location.href, note)
@@ -41,12 +43,12 @@ class History:
     def replace(self, url: str, note: str = "") -> None:
         """Change the current entry."""
         still_spare = self._in_dialog_entry() and url == window.location.href
-        self._write("replaceState", _DIALOG * still_spare + note, url)
+        self._write("replaceState", _DIALOG * still_spare + _NOTE + note, url)
 
     def push(self, link: str, note: str = "") -> bool:
         """Go to a new entry, with no event. Returns False if the browser forbids that."""
         reuse = self._in_dialog_entry() or link == window.location.hash
-        return self._write("replaceState" if reuse else "pushState", note, link)
+        return self._write("replaceState" if reuse else "pushState", _NOTE + note, link)
 
     def watch_dialogs(self) -> None:
         opened = options(subtree=True, attributeFilter=window.Array.of("open"))
