@@ -92,6 +92,10 @@ class Editor:
             self._committed = self.grid.copy()
             del self.past[: -max(10, min(2000, HISTORY_CELLS // self.grid.size))]
 
+    def discard(self) -> None:
+        """Take back the edits since the last commit, leaving undo and redo as they were."""
+        self.grid = self._committed.copy()
+
     def undo(self) -> bool:
         return self._step_through_history(self.past, self.future)
 

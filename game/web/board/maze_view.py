@@ -21,6 +21,7 @@ from game.web.board.pen import Pen, crisp_scale, path
 from game.web.browser.dom import Frames, add, now, options, window
 
 LARGEST_CELL, LARGEST_CANVAS = 64, 4096  # pixels
+MOST_ZOOM = 12
 SMALL_CELL = 7  # in cells of fewer pixels than this, lines are drawn bolder
 FRAME_MS = 10
 # While changes are still being drawn, the canvas is repainted only this often, because each repaint
@@ -74,7 +75,9 @@ class MazeView:
         scale = min(
             available[0] / shape.extent[0], available[1] / shape.extent[1], LARGEST_CELL * ratio
         )
-        scale = min(scale * self.zoom, LARGEST_CANVAS / max(shape.extent))
+        largest = LARGEST_CANVAS / max(shape.extent)
+        self._most_zoom = min(MOST_ZOOM, largest / max(1, scale))
+        scale = min(scale * self.zoom, largest)
         self._scale = max(2, crisp_scale(shape, scale))
         width, height = [math.ceil(side * self._scale) + 2 * margin for side in shape.extent]
         if (self.canvas.width, self.canvas.height) != (width, height):
@@ -85,15 +88,31 @@ class MazeView:
         self._floor_unit = ""
         self.frames.request()
 
+    def stretch(self, zoom: float) -> None:
+        """Zoom at once by stretching the picture. `fit` then redraws it sharply."""
+        zoom = max(1, min(self._most_zoom, zoom))
+        width = self.canvas.getBoundingClientRect().width * zoom / self.zoom
+        self.zoom, self.canvas.style.width = zoom, f"{width}px"
+
+    def scroll_to(self, place: Place, point: Place) -> None:
+        """Scroll so that a place in the maze lies as near as it can to a point of the window."""
+        box = self.canvas.getBoundingClientRect()
+        x, y = [(n * self._scale + self._margin) * box.width / self.canvas.width for n in place]
+        self._box.scrollBy(box.left + x - point[0], box.top + y - point[1])
+
     def reveal(self) -> None:
         """Scroll the maze into view. On a phone, the button that loaded it may be far below."""
         self._box.scrollIntoView(options(block="nearest"))
 
     def place(self, event: Any) -> Place:
         """Return the position of a pointer event in the maze, in cell widths."""
+        return self.place_at((event.clientX, event.clientY))
+
+    def place_at(self, point: Place) -> Place:
+        """Return the position in the maze of a point of the window, in cell widths."""
         box = self.canvas.getBoundingClientRect()
         ratio = self.canvas.width / box.width
-        x, y = (event.clientX - box.left) * ratio, (event.clientY - box.top) * ratio
+        x, y = (point[0] - box.left) * ratio, (point[1] - box.top) * ratio
         return (x - self._margin) / self._scale, (y - self._margin) / self._scale
 
     def move_cursor(self, heading: int) -> None:

@@ -24,6 +24,7 @@ from game.web.browser.tasks import Job
 from game.web.editor.draft_saver import DraftSaver
 from game.web.editor.draft_view import SWITCHES, DraftView
 from game.web.editor.importing import Importer, is_editing
+from game.web.editor.pinch import Pinch
 from game.web.editor.tools import Tools
 from game.workshop.editing import Editor, blank, check_editable
 
@@ -51,6 +52,7 @@ class EditorScreen:
         self._view = view = DraftView(starter, self._drafts.save, notices.passing)
         self._editor = view.editor
         self._tools = Tools(view, notices)
+        self._pinch = Pinch(by_id("editor-stage"), view.maze_view)
         self._importer = Importer(self._maze_from_link, self._set_draft)
         self._shapes = ShapePicker("blank-shapes", notices.passing)
         edits: dict[str, Callable[[], object]] = {
@@ -195,7 +197,7 @@ class EditorScreen:
 
     def _zoom(self, factor: float) -> None:
         maze_view = self._view.maze_view
-        maze_view.zoom = max(1, min(12, maze_view.zoom * factor))
+        maze_view.stretch(maze_view.zoom * factor)
         maze_view.fit()
 
     def _send_to(self, where: str) -> Job:

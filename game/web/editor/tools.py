@@ -8,7 +8,7 @@ from game.play.rules import rules_with_pieces
 from game.play.runs.steering import answers
 from game.play.text.spoken_text import key_name, side_names
 from game.web.board.cursor import inner_sides
-from game.web.browser.dom import add, attempt, by_id, document, on, put
+from game.web.browser.dom import add, attempt, by_id, document, on, put, window
 from game.web.browser.keys import ARROWS, is_shifted
 from game.web.browser.notices import Notices
 from game.web.editor.draft_view import DraftView
@@ -47,6 +47,7 @@ class Tools:
         self._tool = ""
         self._pointer: Place | None = None  # None unless it is pressed
         self._last_cell = NOWHERE  # the last cell that the drag visited
+        self._cursor_before = NOWHERE  # the selected cell when the drag began
         self._dragged = self._edited = False
         canvas = view.maze_view.canvas
         canvas.id, canvas.tabIndex = "editor-canvas", 0
@@ -55,7 +56,8 @@ class Tools:
         on(canvas, "pointerdown", self._press)
         on(canvas, "pointermove", self._drag)
         on(canvas, "pointerup", self._release)
-        on(canvas, "pointercancel", lambda _: self.end_drag())
+        on(canvas, "pointercancel", lambda _: self._cancel_drag())
+        on(window, "pointerdown", self._other_press)
         on(canvas, "keydown", self._key)
         for rule in _PIECE_TOOLS:
             label = add(by_id("editor-tools"), "label", _capitalised(rule.piece), "button quiet")
@@ -129,9 +131,21 @@ class Tools:
             self._grid = maze_view.grid
             self._stroke = (Walling if self._tool == "wall" else Digging)(maze_view.grid.shape)
             self._pointer, self._last_cell, self._dragged = maze_view.place(event), NOWHERE, False
-            maze_view.choices = []
+            self._cursor_before, maze_view.choices = maze_view.cursor, []
             self._visit(self._pointer)
             self._show_changes()
+
+    def _other_press(self, event: Any) -> None:
+        """Cancel the drag if a second finger lands anywhere, since the two are a pinch."""
+        if not event.isPrimary:
+            self._cancel_drag()
+
+    def _cancel_drag(self) -> None:
+        """Take back all that a drag has done. None of it has been committed or saved yet."""
+        if self._is_drawing():
+            self._pointer, self._maze_view.cursor = None, self._cursor_before
+            self._view.editor.discard()
+            self._view.refresh(save=False)
 
     def _is_drawing(self) -> bool:
         """Return whether a drag is under way. An undo ends it, since the shape may change."""
