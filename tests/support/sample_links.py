@@ -19,7 +19,7 @@ SAME = [
 ]
 EDITED = [HELLO[:-1], HELLO[:-7], HELLO + "0", HELLO + "x", "#v=1&seed=hello", "#v=1&seed=hello&si"]
 REFUSED = {
-    "#v=3&seed=hello": "newer",
+    "#v=4&seed=hello": "newer",
     "#v=one&seed=hello": "version",
     "#seed=": "empty",
     "#seed=" + "x" * 65: "64",

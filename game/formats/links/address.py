@@ -5,7 +5,7 @@ from game.play.levels.level import SERIES
 from game.play.levels.options import OPTIONS
 from game.play.rules import LATEST_VERSION
 
-VERSION = LATEST_VERSION  # A link is written in the earliest version that can hold its level.
+VERSION = max(3, LATEST_VERSION)  # A link has the earliest version that can hold its level.
 MAX_LENGTH = 2_000_000  # characters: as much as a browser's address can hold
 RECIPE_KEYS = ("seed", "size") + tuple([option.key for option in OPTIONS if option.key != "fog"])
 WHOLE_KEYS = tuple(sorted(SERIES)) + ("maze",)  # each names a whole level by itself

@@ -72,6 +72,12 @@ def usual_size(outline: str, grid: str) -> Point:
     return size
 
 
+def smallest_size(outline: str, grid: str) -> Point:
+    """Return the smallest size that suits this outline and cell shape."""
+    figure = _figure(outline)
+    return size_for(figure, grid, figure.rows[-1])
+
+
 def cut_out(grid: Grid, outline: str) -> Work[None]:
     """Turn the cells outside the outline into holes, leaving one connected part.
 
@@ -92,7 +98,7 @@ def _cut(grid: Grid, outline: str) -> Work[None]:
     shape, figure = grid.shape, _figure(outline)
     frame = Frame(shape)
     if not frame.holds(figure):
-        raise _too_small(grid, outline, size_for(figure, shape.name, figure.rows[-1]))
+        raise _too_small(grid, outline, smallest_size(outline, shape.name))
     inside = yield from scale_progress(figure.cover(shape, frame.place(figure)), 0, 0.4)
     strides = shape.all_strides()
     if shape.most_sides == 3:

@@ -92,6 +92,11 @@ class _Cuts(Choice):
 class Outline(Option):
     default, form = "", "OUTLINE"
 
+    def version(self, value: Any) -> int:
+        """Version 2 holds a text only if it is ASCII, has no line break, and is short."""
+        text = value[5:] if value.startswith("text:") else ""
+        return 3 if len(text) > 24 or "/" in text or max(text + " ") > "~" else 2 if value else 1
+
     def check(self, value: Any) -> Any:
         if value is None or value == "":
             return ""
