@@ -14,11 +14,17 @@ from reportlab.pdfgen.canvas import Canvas
 from game.formats.links.address import escape
 from game.formats.pictures.path_parser import Arc, trace
 from game.formats.pictures.roles import PAPER
-from game.formats.pictures.sheet import MARGIN, PAPERS, Drawing, Sheet, TextLine
+from game.formats.pictures.sheet import MARGIN, Drawing, Sheet, TextLine
 from game.maze.steps import Work
 
 # Fonts with many alphabets that systems often have. Every PDF reader has Helvetica, for Latin.
-_UNICODE_FONTS = ("DejaVuSans.ttf", "Arial Unicode.ttf", "arial.ttf")
+_UNICODE_FONTS = (
+    "DejaVuSans.ttf",
+    "Arial Unicode.ttf",
+    "arial.ttf",
+    "LiberationSans-Regular.ttf",
+    "NotoSans-Regular.ttf",
+)
 _NON_ZERO: Final = 1  # SVG and the canvas fill by this rule, which lets pieces overlap.
 _ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
 
@@ -102,7 +108,7 @@ def encode(sheets: list[Sheet]) -> Work[bytes]:
     canvas.setSubject("")
     for number, sheet in enumerate(sheets):
         yield number / len(sheets)
-        width, height = PAPERS[sheet.paper]
+        width, height = sheet.page_size
         canvas.setPageSize((width * mm, height * mm))
         canvas.translate(MARGIN * mm, (height - MARGIN) * mm)
         canvas.scale(mm, -mm)  # A PDF's y axis points up.

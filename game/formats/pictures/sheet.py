@@ -39,10 +39,11 @@ class Drawing:
 class Sheet:
     """One printed page. Its text is painted on top of its drawings."""
 
-    def __init__(self, paper: str) -> None:
+    def __init__(self, paper: str, landscape: bool = False) -> None:
         """If `paper` is empty, the sheet is laid out for A4 and scaled to the printer's paper."""
-        self.paper = paper
-        width, height = PAPERS[paper or "a4"]
+        self.paper, self.landscape = paper, landscape
+        short, long = PAPERS[paper or "a4"]
+        self.page_size = width, height = (long, short) if landscape else (short, long)
         # A little shorter than its page, so that a browser never spills it onto a blank one.
         self.width, self.height = width - 2 * MARGIN, height - 2 * MARGIN - 3
         self.bottom = 0.0  # how far down the contents reach
@@ -51,8 +52,9 @@ class Sheet:
 
     def markup(self) -> str:
         """Return the sheet as HTML, with all text escaped."""
+        turned = " landscape" if self.landscape else ""
         pieces = [
-            f'<section class="sheet {self.paper}"><svg role="img" '
+            f'<section class="sheet {self.paper}{turned}"><svg role="img" '
             'font-family="Helvetica, Arial, sans-serif" preserveAspectRatio="xMidYMin" '
             'viewBox="0 0 %.2f %.2f">' % (self.width, self.bottom)
         ]
@@ -76,7 +78,7 @@ def _text_width(text: str) -> float:
     for letter in text:
         if letter in " .,:;·'ijlft":
             total += 0.3
-        elif letter in "MWmw@%" or letter > "\u1fff":
+        elif letter in "MWmw@%ÆŒæœ" or letter > "\u1fff":
             total += 1
         else:
             total += 0.57 if "a" <= letter <= "z" or "0" <= letter <= "9" else 0.75

@@ -1,13 +1,21 @@
 """Lays out mazes on printable sheets, with their rules in words and an answer key."""
 
 from collections.abc import Callable
-from typing import TypeAlias
 
 from game.formats.links.link import encode_link
 from game.formats.pictures import paths, svg
 from game.formats.pictures.entrances import opened
+from game.formats.pictures.page_layout import (
+    HEADER_HEIGHT,
+    LAYOUTS,
+    MAZE_MARGIN,
+    Box,
+    best_layout,
+    cell_width,
+    narrow_corridor_warning,
+    padded_extent,
+)
 from game.formats.pictures.sheet import Drawing, Sheet, TextLine, wrapped
-from game.maze.cells import Place
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import PAGE, check_sides
@@ -17,16 +25,11 @@ from game.play.levels.level import Level
 from game.play.levels.seeds import SEED_LENGTH
 from game.play.rules.state_machine import StateMachine
 
-Box: TypeAlias = tuple[float, float, float, float]  # left, top, width and height
-
 MOST_MAZES = 60  # The web page prints no more than this at once.
-LAYOUTS = {1: (1, 1), 2: (1, 2), 4: (2, 2), 6: (2, 3)}  # mazes per page: (columns, rows)
 # These lengths are in millimetres.
-_HEADER_HEIGHT, _GAP, _FONT_SIZE, _LINE_HEIGHT = 8, 6, 3.1, 4
-_LARGEST_CELL = 20
+_FONT_SIZE, _LINE_HEIGHT = 3.1, 4
 _QR_MODULE = 0.42  # one square of a QR code
 _QR_QUIET_ZONE = 2.5  # the white border around a QR code
-_MAZE_MARGIN = 0.2  # the margin around a maze, in cell widths, that its outer walls need
 
 
 def series(level: Level, count: int, most: int = MOST_MAZES) -> list[Level]:
@@ -65,8 +68,8 @@ def _answer_in_words(grid: Grid, route: list[int]) -> str:
 class Printing:
     """The options for printing mazes, and the layout that follows from them.
 
-    If `site` is an address, each maze carries a QR code of its link there. `spell` rewrites a title
-    for a printer that lacks some letters.
+    If `site` is an address, each maze carries a QR code of its link there. `spell` rewrites a
+    caption for a printer that lacks some letters.
     """
 
     def __init__(
@@ -76,12 +79,23 @@ class Printing:
             raise MazeError(f"A page holds 1, 2, 4 or 6 mazes, not {per_page}.")
         self._per_page, self._paper, self._key, self._site = per_page, paper, key, site
         self._spell = spell
+        self._narrowest: float | None = None  # the width of the smallest cells on the last sheets
+
+    def warning(self, level: Level) -> str:
+        """Return a warning if the level's corridors are too narrow for a pencil, or else "".
+
+        Before `sheets` has run, their width is an estimate that leaves out QR codes and rules.
+        """
+        return narrow_corridor_warning(level, self._per_page, self._paper, self._narrowest)
 
     def sheets(self, levels: list[Level], answer: list[int] | None = None) -> Work[list[Sheet]]:
         """Return the sheets of mazes, followed by those of the answer key if one is wanted.
 
-        The key shows each maze's shortest route, or `answer` if that is given.
+        The key shows each maze's shortest route, or `answer` if that is given. The levels are a
+        series, so the first one decides which way the paper is turned.
         """
+        layout = best_layout(levels[0].shape, self._per_page, self._paper)
+        widths: list[float] = []
         tasks: list[Sheet] = []
         keys: list[Sheet] = []
         for index, level in enumerate(levels):
@@ -89,40 +103,45 @@ class Printing:
             course = yield from scale_progress(build(level), done, done)
             grid = yield from scale_progress(course.grid(), done, done)
             if not index % self._per_page:
-                tasks.append(self._new_sheet("Shortest Path"))
+                tasks.append(_headed(layout.new_sheet(), "Shortest Path"))
                 _write_instructions(tasks[-1])
-                keys.append(self._new_sheet("Answer key"))
-            box = self._box(tasks[-1], index % self._per_page)
+                keys.append(_headed(layout.new_sheet(), "Answer key"))
+            box = layout.box(index % self._per_page)
             par = "no route" if course.par is None else f"par {course.par}"
             title = f"{index + 1}. {self._spell(level.title())}"
-            facts = f"{level.but(fog=False).describe()} · {par}"
+            facts = f"{self._spell(level.but(fog=False).describe())} · {par}"
             corner = 0.0
             if self._site:
                 link = self._site + encode_link(level, course.par)
                 corner = yield from scale_progress(_draw_qr_code(tasks[-1], box, link), done, done)
-            space = _write_caption(
-                tasks[-1], box, [title, facts, rules_in_words(grid)], corner, grid
-            )
+            lines = [title, facts, rules_in_words(grid)]
+            if not self._paper:  # The browser's own Print command shows nothing but the sheet.
+                lines.append(self.warning(level))
+            space = _write_caption(tasks[-1], box, lines, corner, grid)
+            widths.append(cell_width(grid.shape, space))
             yield from scale_progress(_draw_maze(tasks[-1], space, grid, []), done, done)
             if self._key:
                 route = list(course.route()) if answer is None else answer
                 lines = [title, facts, _answer_in_words(grid, route)]
                 space = _write_caption(keys[-1], box, lines, 0, grid)
                 yield from scale_progress(_draw_maze(keys[-1], space, grid, route), done, done)
+        self._narrowest = min(widths)
         return tasks + keys if self._key else tasks
 
-    def _new_sheet(self, title: str) -> Sheet:
-        sheet = Sheet(self._paper)
-        sheet.words.append(TextLine(0, 5, 5.5, title, bold=True))
-        rule = ("wall", 0.3, "square", "M0.15 0h%g" % (sheet.width - 0.3))
-        sheet.drawings.append(Drawing(0, _HEADER_HEIGHT - 0.5, 1, [rule]))
-        return sheet
+    def markup(self, levels: list[Level]) -> Work[str]:
+        """Return the sheets as HTML, which static/css/6-print.css styles."""
+        pages = []
+        for sheet in (yield from self.sheets(levels)):
+            pages.append(sheet.markup())
+            yield 1.0
+        return "".join(pages)
 
-    def _box(self, sheet: Sheet, index: int) -> Box:
-        columns, rows = LAYOUTS[self._per_page]
-        across, down = (sheet.width + _GAP) / columns, (sheet.height - _HEADER_HEIGHT) / rows
-        row, column = divmod(index, columns)
-        return column * across, _HEADER_HEIGHT + _GAP + row * down, across - _GAP, down - _GAP
+
+def _headed(sheet: Sheet, title: str) -> Sheet:
+    sheet.words.append(TextLine(0, 5, 5.5, title, bold=True))
+    rule = ("wall", 0.3, "square", "M0.15 0h%g" % (sheet.width - 0.3))
+    sheet.drawings.append(Drawing(0, HEADER_HEIGHT - 0.5, 1, [rule]))
+    return sheet
 
 
 def _write_instructions(sheet: Sheet) -> None:
@@ -153,7 +172,8 @@ def _write_caption(sheet: Sheet, box: Box, texts: list[str], corner: float, grid
     below = max(used, corner)
     under_code = left, top + below, width, height - below
     beside_code = left, top + used, width - corner, height - used
-    return beside_code if _scale(grid, beside_code) > _scale(grid, under_code) else under_code
+    beside_is_larger = cell_width(grid.shape, beside_code) > cell_width(grid.shape, under_code)
+    return beside_code if beside_is_larger else under_code
 
 
 def _draw_qr_code(sheet: Sheet, box: Box, link: str) -> Work[float]:
@@ -167,19 +187,11 @@ def _draw_qr_code(sheet: Sheet, box: Box, link: str) -> Work[float]:
     return side + _QR_QUIET_ZONE
 
 
-def _extent(grid: Grid) -> Place:
-    return grid.shape.extent[0] + 2 * _MAZE_MARGIN, grid.shape.extent[1] + 2 * _MAZE_MARGIN
-
-
-def _scale(grid: Grid, space: Box) -> float:
-    across, down = _extent(grid)
-    return min(space[2] / across, space[3] / down, _LARGEST_CELL)
-
-
 def _draw_maze(sheet: Sheet, space: Box, grid: Grid, route: list[int]) -> Work[None]:
-    shape, scale, (across, down) = grid.shape, _scale(grid, space), _extent(grid)
-    left = space[0] + (space[2] - across * scale) / 2 + _MAZE_MARGIN * scale
-    top = space[1] + _MAZE_MARGIN * scale
+    shape = grid.shape
+    scale, (across, down) = cell_width(shape, space), padded_extent(shape)
+    left = space[0] + (space[2] - across * scale) / 2 + MAZE_MARGIN * scale
+    top = space[1] + MAZE_MARGIN * scale
     drawing = Drawing(left, top, scale, [])
     for stroke in svg.strokes(shape, paths.picture(opened(grid), route)):
         drawing.strokes.append(stroke)
@@ -206,9 +218,5 @@ def _draw_maze(sheet: Sheet, space: Box, grid: Grid, route: list[int]) -> Work[N
 def worksheets(
     levels: list[Level], per_page: int, paper: str, key: bool, site: str = ""
 ) -> Work[str]:
-    """Return the sheets as HTML, which static/css/6-print.css styles."""
-    pages = []
-    for sheet in (yield from Printing(per_page, paper, key, site).sheets(levels)):
-        pages.append(sheet.markup())
-        yield 1.0
-    return "".join(pages)
+    """Return the sheets as HTML, for a caller that has no place to show their warning."""
+    return Printing(per_page, paper, key, site).markup(levels)

@@ -6,14 +6,14 @@ from game.formats.links.link import encode_size
 from game.formats.pictures import svg
 from game.formats.pictures.paths import picture
 from game.formats.pictures.roles import PAPER, WALL
-from game.formats.pictures.worksheet import series, worksheets
+from game.formats.pictures.worksheet import Printing, series
 from game.maze.grid import Grid
 from game.maze.limits import PAGE, check_sides
 from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.levels.option_values import decode_whole
 from game.web.board.pen import Pen
-from game.web.browser.dom import body, by_id, document, mount, on, on_click, put, window
+from game.web.browser.dom import body, by_id, document, mount, on, on_click, put, show, window
 from game.web.browser.files import IFRAME_WARNING, download
 from game.web.browser.printing import set_sheets
 from game.web.browser.tasks import Job, Worker, settled
@@ -43,6 +43,13 @@ def _png(grid: Grid, route: list[int]) -> Job:
     )
 
 
+def _chosen_printing() -> Printing:
+    each, paper = int(by_id("print-each").value), by_id("print-paper").value
+    here = window.location  # The browser has encoded both its host and its path as ASCII.
+    site = here.origin + here.pathname if by_id("print-qr").checked else ""
+    return Printing(each, paper, by_id("print-key").checked, site)
+
+
 class _ExportDialog:
     def __init__(self, level: Level) -> None:
         mount("export", body)
@@ -51,9 +58,16 @@ class _ExportDialog:
         on_click("export-go", lambda: self._worker.start(self._download()))
         on_click("print-go", lambda: self._worker.start(self._print()))
         on_click("export-close", lambda: by_id("export").close())
+        for field in ("print-each", "print-paper"):
+            on(field, "change", lambda _: self.show_warning(_chosen_printing()))
         on("export", "close", lambda _: self._worker.cancel())
         if window.navigator.language.upper().split("-")[-1] in ("US", "CA", "MX"):
             by_id("print-paper").value = "letter"
+
+    def show_warning(self, printing: Printing) -> None:
+        warning = printing.warning(self.level)
+        put("print-warning", warning)
+        show("print-warning", warning)
 
     def _download(self) -> Job:
         level, file_format = self.level, by_id("export-format").value
@@ -74,11 +88,10 @@ class _ExportDialog:
 
     def _print(self) -> Job:
         levels = series(self.level, decode_whole(by_id("print-count").value, "number of mazes"))
-        each, paper = int(by_id("print-each").value), by_id("print-paper").value
-        here = window.location
-        site = here.origin + here.pathname if by_id("print-qr").checked else ""
+        printing = _chosen_printing()
         set_sheets("")  # or an error below would leave the previous sheets to be printed
-        set_sheets((yield from worksheets(levels, each, paper, by_id("print-key").checked, site)))
+        set_sheets((yield from printing.markup(levels)))
+        self.show_warning(printing)
         sent = f"Pages sent to the print dialog: {by_id('sheets').childElementCount}."
         _set_status(f"{sent} {IFRAME_WARNING}" if window.framed else sent)
         window.setTimeout(window.print.bind(window), 0)  # `print` blocks, so call it outside Python
@@ -92,6 +105,7 @@ def open_export(level: Level) -> None:
     check_sides(level.size[0], level.size[1], PAGE.searched, "export from the page")
     _dialog = _dialog or _ExportDialog(level)
     _dialog.level = level
+    _dialog.show_warning(_chosen_printing())
     set_sheets("")
     _set_status("")
     by_id("export").showModal()

@@ -6,7 +6,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 import game
-from tests.support.browser_printing import GIANT, LINKS, check_one_whole_sheet
+from tests.support.browser_printing import GIANT, LINKS, WIDE, check_one_whole_sheet
 from tests.support.pdf_reading import scanned, texts
 from tests.support.sample_files import CLEAN, MAZE
 
@@ -62,7 +62,7 @@ def test_one_maze_is_one_sheet_on_any_paper(visit):
 
     for link in LINKS:
         player.go(link)
-        check_one_whole_sheet(print_on)
+        check_one_whole_sheet(print_on, turned=link == WIDE)
     player.go(GIANT)
     assert len(texts(print_on((29.7, 21)))) == 1
 
@@ -87,3 +87,24 @@ def test_worksheets_fill_whole_pages_with_the_key_apart(visit):
         half = pages // 2
         assert ["Answer key" in text for text in texts(pdf)] == [False] * half + [True] * half
         assert f"Seed <i>class-{count}" in texts(pdf)[-1]
+
+
+def test_a_wide_maze_turns_the_page_and_warns_of_narrow_corridors(visit):
+    player = visit("#seed=a&outline=text:BIRTHDAY ZOË", script=NO_DIALOG)
+    pdf = player.page.pdf(prefer_css_page_size=True)
+    (page,), (text,) = PdfReader(io.BytesIO(pdf)).pages, texts(pdf)
+    assert page.mediabox.width > page.mediabox.height
+    assert "ZOË" in text and "The corridors print 2.2 mm wide" in text
+    player.go("#seed=a&size=60x20").click("open-menu", "this-export")
+    assert player.page.is_hidden("#print-warning")
+    player.page.select_option("#print-each", "6")
+    player.sees("print-warning", "To widen them, print 2 to a page")
+    player.page.select_option("#print-each", "1")
+    player.page.fill("#print-count", "2")
+    for paper, size in (("a4", (842, 595)), ("letter", (792, 612))):
+        player.page.select_option("#print-paper", paper)
+        player.click("print-go")
+        player.page.wait_for_selector(f".sheet.{paper}", state="attached")
+        pages = PdfReader(io.BytesIO(player.page.pdf(prefer_css_page_size=True))).pages
+        assert [(round(p.mediabox.width), round(p.mediabox.height)) for p in pages] == [size] * 4
+    assert player.page.is_hidden("#print-warning")
