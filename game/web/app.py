@@ -7,6 +7,7 @@ from typing import Any, Protocol
 from game.formats.links.address import NewerLinkError, decode_address
 from game.formats.links.link import encode_link, without_version
 from game.play.levels.level import Level
+from game.web.board.palette import palette
 from game.web.browser.dom import (
     Timer,
     add,
@@ -66,6 +67,7 @@ class App:
         self.notices = Notices()
         self.button_worker = Worker(self.notices.passing)  # runs the jobs that buttons start
         self.store = SaveStore(self.notices)
+        palette.choose_look(self.store.setting("plain", False))
         self.screen: Screen | None = None
         self.level: Level | None = None  # the level that was played last
         body.dataset.started = "yes"

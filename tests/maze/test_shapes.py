@@ -4,8 +4,10 @@ import math
 import re
 
 import networkx as nx
+import numpy as np
 import pytest
 
+from game.formats.pictures.rasterize import _polylines
 from game.maze.cells import NOWHERE
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
@@ -134,3 +136,21 @@ def test_the_floor_closes_around_just_the_cells(shape, every):
 def test_a_crossing_needs_room(crossings):
     with pytest.raises(MazeError, match="crossing at"):
         Weave(8, 7, crossings)
+
+
+@each(FLAT)
+def test_the_joints_of_the_floor_run_along_every_inner_side_and_through_no_centre(shape):
+    view = (0, 0, int(shape.extent[0]), int(shape.extent[1]))
+    points = []
+    for places in _polylines(shape.joints_path(view), 200):
+        for a, b in zip(places, places[1:]):
+            points += list(np.linspace(a, b, 2 + int(20 * math.dist(a, b))))
+    points = np.array(points).reshape(-1, 2)
+
+    def distance(place):
+        return np.hypot(*(points - place).T).min(initial=9)
+
+    for cell in range(shape.size):
+        assert distance(shape.centre(cell)) > 0.3
+        for side, stride in enumerate(shape.strides(cell)):
+            assert not stride or distance(shape.middle(cell, side)) < 0.15

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
+from game.formats.pictures import figures
 from game.formats.pictures.roles import Role
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
-from game.play.rules.rule import Symbol
+from game.play.rules.drawing import Symbol
 from game.play.rules.state_machine import State, StateMachine
 
 Picture: TypeAlias = Iterator[tuple[Role, str]]  # a role and its path, from the bottom up
@@ -44,11 +45,33 @@ def route_path(shape: Shape, cells: Sequence[int]) -> str:
 
 
 def symbol_paths(symbols: list[Symbol]) -> list[tuple[Role, str]]:
-    """What rules draw, as part of a picture."""
-    return [
-        (coats, "".join(["M%.3f %.3f" % place + data for place in places]))
-        for coats, data, places in symbols
-    ]
+    """Symbols as part of a picture."""
+    parts: list[tuple[Role, str]] = []
+    for coats, data, places in symbols:
+        moves = ["M%.3f %.3f" % place for place in places]
+        parts.append((coats, "".join([move + data.replace("M", move + "m") for move in moves])))
+    return parts
+
+
+def exits_and_pieces(
+    machine: StateMachine, state: State, exits: Sequence[int], illustrated: bool
+) -> list[tuple[Role, str]]:
+    """The exits, shut or open, and what the rules draw in a state."""
+    shape, is_open = machine.shape, machine.exit_is_open(state)
+    if illustrated:
+        doors = figures.doorway([shape.centre(cell) for cell in exits], is_open)
+        return symbol_paths(doors + machine.illustrations(state))
+    parts = symbol_paths(machine.symbols(state))
+    parts.insert(0, ("exit" if is_open else "shut", pieces(shape, exits, DIAMOND)))
+    return parts
+
+
+def illustrated_start(
+    machine: StateMachine, start: int, exits: Sequence[int]
+) -> list[tuple[Role, str]]:
+    """The exits, the pieces and the hero, as they stand before the first move."""
+    hero = figures.hero([machine.shape.centre(start)] if start >= 0 else [])
+    return exits_and_pieces(machine, machine.start, exits, True) + symbol_paths(hero)
 
 
 def route_symbol_paths(
@@ -59,19 +82,24 @@ def route_symbol_paths(
     return symbol_paths(machine.route_symbols(states[0], states[-1]))
 
 
-def picture(grid: Grid, route: Sequence[int] = ()) -> Picture:
+def picture(grid: Grid, route: Sequence[int] = (), illustrated: bool = False) -> Picture:
     """A whole maze, with `route` drawn in, and no floor. Some paths may be empty."""
     shape, machine = grid.shape, StateMachine(grid)
     if grid.unit == "tiles":
         holes = shape.floor_path(set(range(grid.size)) - grid.holes)
         yield "solid", holes
         yield "wall", holes
+    if illustrated:
+        yield "bridge", shape.bridge_path()
     for tile in shape.tiles() if shape.crossings else ():
         yield "verge", shape.verge_path(grid, tile)
     for walls in shape.wall_paths(grid):
         yield "wall", walls
     yield "route", route_path(shape, route)
     yield from route_symbol_paths(machine, route)
+    if illustrated:
+        yield from illustrated_start(machine, grid.start, grid.exits)
+        return
     yield "start", pieces(shape, [grid.start], DISC)
     yield "exit", pieces(shape, grid.exits, DIAMOND)
     yield from symbol_paths(machine.symbols(machine.start))

@@ -2,19 +2,20 @@
 
 A picture is a list of roles, each with SVG path data.
 
-A role is painted in one or more coats: a colour of the palette, a line width in cell widths, and a
-dash pattern. A width of 0 fills the path. The page's colours are in static/css/0-palette.css, and
-those of files and paper are here.
+A role is painted in one or more coats, which game/play/rules/drawing.py defines.
+There are two looks. COATS is the Plain one, which files and paper always have.
+ILLUSTRATED replaces some of its roles. The page's colours are in static/css/0-palette.css,
+and those of files and paper are here.
 """
 
 from typing import TypeAlias
 
-from game.play.rules.rule import Coat
+from game.play.rules.drawing import Coat
 
 Role: TypeAlias = str | tuple[Coat, ...]  # a rule gives its coats themselves, and not a name
 
 _DOTS, _DASHES = (0.0, 0.333), (0.17, 0.163)  # dots have round ends, and dashes flat ones
-WALL = 0.125  # a screen rounds this to whole pixels
+WALL, THICK_WALL = 0.125, 0.17  # a screen rounds these to whole pixels
 
 # Roles that may meet differ in form as well as in colour.
 COATS: dict[str, tuple[Coat, ...]] = {
@@ -27,6 +28,7 @@ COATS: dict[str, tuple[Coat, ...]] = {
     "solid": (("wall", 0, ()),),  # among tiles, whatever is not floor
     "block": (("wall", 2, (1.0, 0.0)),),  # from a wall's line, the tiles on both sides of it
     "trail": (("trail", 0.26, ()),),
+    "last-walk": (("last-walk", 0.1, (0.0, 0.2)),),  # the try before this one
     "retraced": (("retraced", 0.3, ()), ("floor", 0.12, ())),
     "wasted": (("floor", 0.3, ()), ("wasted", 0.24, _DASHES)),
     "repeated": (("wasted", 0.5, _DASHES),),  # wide, to show from under the route
@@ -52,6 +54,25 @@ COATS: dict[str, tuple[Coat, ...]] = {
     "head": (("ghost", 0, ()),),  # where an algorithm stands
     "cursor": (("floor", 0.16, ()), ("accent", 0.08, ())),
 }
+ILLUSTRATED: dict[str, tuple[Coat, ...]] = {
+    "checker": (("checker", 1, (1.0, 1.0)),),
+    "joints": (("bevel", 0.04, (), 0.04), ("joint", 0.05, ())),
+    "wall": (
+        ("shadow", THICK_WALL, (), 0.11),
+        ("wall-side", THICK_WALL, (), 0.05),
+        ("wall", THICK_WALL, (), -0.045),
+    ),
+    "verge": (("wall", 0.3, (), -0.045),),
+    "bridge": (("wall-side", 0.7, (1.0, 0.0)), ("plank", 0.7, (0.175, 0.031))),
+    "pointer": (("ink-line", 0.07, ()), ("exit", 0, ())),
+    "solid": (("wall", 0, (), -0.045),),
+    "trail": (("trail", 0.1, ()), ("twist", 0.035, (0.07, 0.13))),
+    "retraced": (("retraced", 0.21, ()), ("floor", 0.06, ())),  # two threads, side by side
+    "wasted": (("floor", 0.22, ()), ("wasted", 0.17, _DASHES)),
+    "route": (("route", 0.17, ()),),
+    "origin": (("ink-line", 0.05, ()), ("trail", 0, ())),
+    "windings": (("twist", 0.025, ()),),  # on the ball of thread, which marks the start
+}
 SQUARED = ("wall", "verge")  # on square cells, their lines have square ends
 PAPER = {
     "floor": "#ffffff",
@@ -65,5 +86,7 @@ PAPER = {
 }
 
 
-def coats_of(role: Role) -> tuple[Coat, ...]:
-    return COATS[role] if isinstance(role, str) else role
+def coats_of(role: Role, illustrated: bool = False) -> tuple[Coat, ...]:
+    if not isinstance(role, str):
+        return role
+    return (illustrated and ILLUSTRATED.get(role)) or COATS[role]

@@ -27,8 +27,8 @@ def strokes(shape: Shape, parts: Iterable[tuple[Role, str]]) -> Iterator[Stroke]
     """A picture's roles as coats of paint, which is all that a file's writer needs to know."""
     for role, path in parts:
         ends = "square" if role in SQUARED and shape.name == "square" else "round"
-        for colour, line, _ in coats_of(role) if path else ():
-            yield colour, line, ends, path
+        for coat in coats_of(role) if path else ():
+            yield coat[0], coat[1], ends, path
 
 
 def element(stroke: Stroke, themed: bool = False) -> str:
@@ -58,11 +58,20 @@ def encode(grid: Grid, route: Sequence[int], title: str) -> Iterator[str]:
     yield "</svg>\n"
 
 
-def thumbnail(grid: Grid, route: Sequence[int] = ()) -> str:
+def thumbnail(grid: Grid, route: Sequence[int] = (), illustrated: bool = False) -> str:
     """Markup for the page, in the page's own colours. It is decoration: label what holds it."""
     shape = grid.shape
-    box = "-0.2 -0.2 %g %g" % (shape.extent[0] + 0.4, shape.extent[1] + 0.4)
-    parts = list(picture(grid, route))
+    box = "-0.25 -0.25 %g %g" % (shape.extent[0] + 0.5, shape.extent[1] + 0.5)
+    parts = list(picture(grid, route, illustrated))
     parts.insert(0, ("floor", shape.floor_path(grid.holes)))
-    body = "".join([element(stroke, True) for stroke in strokes(shape, parts)])
+    elements = [element(stroke, True) for stroke in strokes(shape, () if illustrated else parts)]
+    for role, path in parts if illustrated else ():
+        for coat in coats_of(role, True) if path else ():
+            drop = f'<path transform="translate(0 {coat[3]})"' if coat[3:] else "<path"
+            elements.append(
+                element((coat[0], coat[1], "butt" if coat[2] else "round", path), True).replace(
+                    "<path", drop
+                )
+            )
+    body = "".join(elements)
     return f'<svg class="thumbnail" role="presentation" viewBox="{box}">{body}</svg>'

@@ -9,7 +9,7 @@ The middle cell has six, all outwards.
 
 import math
 
-from game.maze.cells import NOWHERE, Place, Point
+from game.maze.cells import NOWHERE, Place, Point, Rect
 from game.maze.errors import MazeError
 from game.maze.shapes.shape import FINE, Shape, bearing
 
@@ -137,6 +137,21 @@ class Circle(Shape):
         if side == outer + 1:
             return _arc(ring + _CORE_RADIUS - 1, False, corner)
         return "L%.3f %.3f" % corner
+
+    def joints_path(self, view: Rect) -> str:
+        pieces, counts = [], self._counts
+        for ring in range(1, self.height):
+            inner = ring + _CORE_RADIUS - 1
+            top, bottom = self._from_polar(inner, 0), self._from_polar(inner, 0.5)
+            pieces.append("M%.3f %.3f" % top + _arc(inner, True, bottom) + _arc(inner, True, top))
+            # Where a ring has more cells than the last, new spokes begin and run out to the rim.
+            for place in range(counts[ring] if counts[ring] > counts[ring - 1] else 0):
+                if ring == 1 or place % 2:
+                    ends = [
+                        self._from_polar(far, place / counts[ring]) for far in (inner, self._radius)
+                    ]
+                    pieces.append("M%.3f %.3fL%.3f %.3f" % (ends[0] + ends[1]))
+        return "".join(pieces)
 
     def step_path(self, a: int, b: int) -> str:
         (place, ring), (to_place, to_ring) = self.point(a), self.point(b)

@@ -3,7 +3,7 @@
 The sides are up-right, right, down-right, down-left, left and up-left.
 """
 
-from game.maze.cells import Place, Point
+from game.maze.cells import Place, Point, Rect
 from game.maze.shapes.shape import FINE, Shape
 
 SIZE = (18, 15)
@@ -63,6 +63,20 @@ class Hexagons(Shape):
             (left, low),
             (left, high),
         ]
+
+    def joints_path(self, view: Rect) -> str:
+        left, top, right, bottom = view
+        # The left side and the two upper sides of each cell in a row.
+        row = (
+            "m0 %.4fv-%.4fl.5-%.4fl.5 %.4f" % ((_SIDE_LENGTH,) * 2 + (_SIDE_LENGTH / 2,) * 2)
+        ) * (right - left + 2)
+        rows = range(int(top / _ROW_HEIGHT), int((bottom + 1) / _ROW_HEIGHT) + 1)
+        return "".join(
+            [
+                "M%g %.3f" % (left - y % 2 / 2, y * _ROW_HEIGHT + _SIDE_LENGTH / 2) + row
+                for y in rows
+            ]
+        )
 
     def heading(self, cell: int, side: int) -> float:
         return self.compass[side]

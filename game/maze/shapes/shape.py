@@ -322,6 +322,22 @@ class Shape:
                     drawn = side
         return "".join(pieces)
 
+    def joints_path(self, view: Rect) -> str:
+        """Return path data for the lines between all cells in a view, whether walled or not.
+
+        A view is its first and last column and row, in cell widths. The lines may run past the
+        edge of the maze, so paint them only over its floor.
+        """
+        return "".join([self.cell_path(cell) for cell in range(self.size)])
+
+    def checker_path(self, view: Rect) -> str:
+        """Return lines along rows, on which dashes of one cell width make a checkerboard."""
+        return ""
+
+    def bridge_path(self) -> str:
+        """Return a line along the middle of each bridge, on a shape that has any."""
+        return ""
+
     def verge_path(self, maze: Walled, tile: Point) -> str:
         """Return path data down the middle of the gaps between corridors, as on a weave."""
         return ""

@@ -78,6 +78,18 @@ class Squares(Shape):
     def step_path(self, a: int, b: int) -> str:
         return "L%d.5 %d.5" % self.point(b)
 
+    def joints_path(self, view: Rect) -> str:
+        left, top, right, bottom = view
+        columns = ["M%d %dV%d" % (x, top, bottom + 1) for x in range(left, right + 1)]
+        return "".join(
+            columns + ["M%d %dH%d" % (left, y, right + 1) for y in range(top, bottom + 1)]
+        )
+
+    def checker_path(self, view: Rect) -> str:
+        left, top, right, bottom = view
+        rows = range(top, bottom + 1)
+        return "".join(["M%d %d.5H%d" % (left - (left + y) % 2, y, right + 1) for y in rows])
+
     def floor_path(self, holes: set[int]) -> str:
         if not holes:
             return "M0 0h%dv%dh-%dz" % (self.width, self.height, self.width)

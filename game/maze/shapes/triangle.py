@@ -4,7 +4,7 @@ The sides are right, down and left for a triangle that points up, and right, lef
 that points down. A cell's width is the diameter of its inscribed circle.
 """
 
-from game.maze.cells import NOWHERE, Place, Point
+from game.maze.cells import NOWHERE, Place, Point, Rect
 from game.maze.shapes.shape import FINE, Shape
 
 SIZE = (23, 11)
@@ -48,6 +48,19 @@ class Triangles(Shape):
         if (x + y) & 1:
             return [(right, top), (middle, bottom), (left, top)]
         return [(middle, top), (right, bottom), (left, bottom)]
+
+    def joints_path(self, view: Rect) -> str:
+        left, top, right, bottom = view
+        first, pieces = int(left / _HALF_SIDE) // 2 * 2, []
+        zigzag = (
+            "l%.4f-1.5l%.4f 1.5"
+            % (_HALF_SIDE, _HALF_SIDE)
+            * int((right - left) / _HALF_SIDE / 2 + 3)
+        )
+        for y in range(int(top / _ROW_HEIGHT), int(bottom / _ROW_HEIGHT) + 1):
+            x, base = (first - y % 2) * _HALF_SIDE, (y + 1) * _ROW_HEIGHT
+            pieces.append("M%d %gH%dM%.3f %g" % (left, base, right + 1, x, base) + zigzag)
+        return "".join(pieces)
 
     def heading(self, cell: int, side: int) -> float:
         return (60 + 60 * self._points_down(cell) + 120 * side) % 360

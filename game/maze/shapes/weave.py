@@ -71,6 +71,10 @@ class Weave(Squares):
         cells = [cell for cell in self.tile_cells(tile) if cell not in maze.holes]
         return "".join([self.cell_walls(maze, cell) for cell in cells])
 
+    def bridge_path(self) -> str:
+        decks = {UP: "M%d.5 %dv1", RIGHT: "M%d %d.5h1"}
+        return "".join([decks[side] % self.point(cell) for cell, side in self.crossings])
+
     def verge_path(self, maze: Walled, tile: Point) -> str:
         pieces = []
         for cell in self.tile_cells(tile):

@@ -39,7 +39,7 @@ LEVELS = (
 )
 # The first level of each chapter, its name, and the one new thing in it.
 CHAPTERS = (
-    (1, "First steps", "Reach the diamond in as few moves as you can."),
+    (1, "First steps", "Reach the exit in as few moves as you can."),
     (7, "The long way", "Winding routes: the way out often leads away from the exit."),
     (12, "Loops", "There is more than one way out now, and they are not equally long."),
     (16, "Fog", "You see only along corridors. The arrow points to the exit."),

@@ -15,7 +15,8 @@ from game.maze.random import Random
 from game.maze.search import cached_distances
 from game.maze.steps import BATCH, Work, scale_progress
 from game.play.rules import tours
-from game.play.rules.rule import Part, Rule, Symbol
+from game.play.rules.drawing import SHADOW, Symbol, filled, line, outlined, oval
+from game.play.rules.rule import Part, Rule
 from game.play.text.plurals import counted
 
 START, EXIT = 0, 1  # the first two stops; the gems follow
@@ -71,6 +72,17 @@ class Gems(Rule):
             ((("gem", 0.045, ()),), _GEM, taken),
             ((("floor", 0.1, ()), ("gem", 0, ())), _GEM, left),
             ((("floor", 0.035, ()),), _FACETS, left),
+        ]
+
+    def illustrations(self, part: Part) -> list[Symbol]:
+        centre = self.grid.shape.centre
+        left = [centre(cell) for cell in self.goals(part)]
+        return self.symbols(part)[:1] + [
+            (SHADOW, oval(0, 0.33, 0.17, 0.05), left),
+            (outlined("gem"), "M-.17-.25h.34l.14 .18l-.31 .36l-.31-.36z", left),
+            (filled("gem-light"), "M-.17-.25h.34l-.06 .18h-.22zM-.31-.07h.2l.11 .36z", left),
+            (filled("gem-dark"), "M.11-.07h.2l-.31 .36z", left),
+            (line("shine", 0.035), "M.2-.33v.18M.11-.24h.18", left),
         ]
 
     def counter(self, part: Part) -> str:

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from game.play.rules import tours
-from game.play.rules.rule import Action, Coat, Part, Rule, Symbol
+from game.play.rules.drawing import Coat, Symbol, filled, line, outlined, oval
+from game.play.rules.rule import Action, Part, Rule
 
 _BURST = (
     "m0-.34l.07 .17l.17-.07l-.07 .17l.17 .07l-.17 .07l.07 .17l-.17-.07l-.07 .17l-.07-.17"
@@ -48,6 +49,29 @@ class Hammer(Rule):
 
     def route_symbols(self, first: Part, last: Part) -> list[Symbol]:
         return self._burst(() if first else last, (("floor", 0.08, ()), ("hammer", 0, ())))
+
+    def illustrations(self, part: Part) -> list[Symbol]:
+        stones = (
+            oval(-0.2, 0.17, 0.09, 0.06)
+            + oval(0.22, -0.14, 0.07, 0.05)
+            + oval(0.16, 0.22, 0.05, 0.04)
+            + oval(-0.13, -0.2, 0.05, 0.04)
+        )
+        coats = line("wall-side", 0.04) + filled("wall")
+        return [(coats, stones, places) for _, _, places in self.symbols(part)]
+
+    def carried(self, part: Part, armed: bool) -> list[tuple[tuple[Coat, ...], str]]:
+        if part:
+            return []
+        # When it is ready, it is raised high and shines.
+        handle = "M.2 .08l.13-.42" if armed else "M.2 .26l.13-.26"
+        head = (
+            "M.15-.55l.44 .13l-.07 .24l-.44-.13z"
+            if armed
+            else "M.22-.15l.27 .13l-.07 .15l-.27-.13z"
+        )
+        metal = line("glow", 0.2) + outlined("hammer") if armed else outlined("steel")
+        return [(line("ink-line", 0.1) + line("bronze", 0.05), handle), (metal, head)]
 
     def _burst(self, gap: Part, coats: tuple[Coat, ...]) -> list[Symbol]:
         shape = self.grid.shape

@@ -27,7 +27,7 @@ class Rivals(Rule):
     """It only opens walls. So it leaves no piece in the maze, and has no part in the state."""
 
     name = "rivals"
-    goal = "Several ways lead to the diamond. Only one is the shortest."
+    goal = "Several ways lead to the exit. Only one is the shortest."
 
     @classmethod
     def place(cls, grid: Grid, amount: int, random: Random) -> Work[None]:

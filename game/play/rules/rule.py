@@ -6,18 +6,14 @@ Everything here has a default that changes nothing, so a rule overrides only wha
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
-from game.maze.cells import Place
 from game.maze.errors import MazeError
 from game.maze.grid import Grid, Piece
 from game.maze.random import Random
 from game.maze.steps import Work
+from game.play.rules.drawing import Coat, Symbol
 
 # A rule's share of the state: a number, or a tuple of numbers, so that it can be hashed and sorted.
 Part: TypeAlias = Any
-# A colour of the palette, a line width (0 fills the path), and a dash pattern.
-Coat: TypeAlias = tuple[str, float, tuple[float, ...]]
-# The coats to paint, SVG path data that is relative to a place, and the places to draw it at.
-Symbol: TypeAlias = tuple[tuple[Coat, ...], str, list[Place]]
 
 WAIT = 6  # the move that stays in its cell. Moves 0 to 5 leave by the side with that number
 
@@ -113,7 +109,15 @@ class Rule:
         return []
 
     def symbols(self, part: Part) -> list[Symbol]:
-        """What to draw in a state, from the bottom up."""
+        """What to draw in a state, from the bottom up. Files and paper get this too."""
+        return []
+
+    def illustrations(self, part: Part) -> list[Symbol]:
+        """What to draw in its place in the illustrated look."""
+        return self.symbols(part)
+
+    def carried(self, part: Part, armed: bool) -> list[tuple[tuple[Coat, ...], str]]:
+        """What the hero of the illustrated look holds: coats and path data, around his middle."""
         return []
 
     def route_symbols(self, first: Part, last: Part) -> list[Symbol]:
@@ -122,7 +126,7 @@ class Rule:
 
     # Its words. Those that depend on the pieces are set in `__init__`.
 
-    goal = ""  # the sentence above the board, in place of "Reach the diamond..."
+    goal = ""  # the sentence above the board, in place of "Reach the exit..."
     goal_addition = ""  # a sentence that follows any goal
     on_paper = ""  # what someone with a worksheet must know
     legend = ""  # the line under a picture made of text

@@ -9,7 +9,8 @@ from typing import Any, TypeAlias
 
 from game.maze.cells import NOWHERE, SIDES
 from game.play.rules import RULES, rule_class
-from game.play.rules.rule import Part, Rule, Symbol
+from game.play.rules.drawing import Symbol
+from game.play.rules.rule import Part, Rule
 
 State: TypeAlias = tuple[int, tuple[Part, ...]]
 
@@ -138,6 +139,9 @@ class StateMachine:
     def symbols(self, state: State) -> list[Symbol]:
         """What the rules draw in a state."""
         return [symbol for rule, part in self.parts(state) for symbol in rule.symbols(part)]
+
+    def illustrations(self, state: State) -> list[Symbol]:
+        return [symbol for rule, part in self.parts(state) for symbol in rule.illustrations(part)]
 
     def route_symbols(self, first: State, last: State) -> list[Symbol]:
         """What the rules draw on a route that is shown, given the states at its two ends."""

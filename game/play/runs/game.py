@@ -11,8 +11,8 @@ from game.play.runs.clock import Clock, Playback
 from game.play.runs.run import Run
 from game.play.runs.undo_history import UndoHistory
 
-# The events that a game reports. MOVED comes with the number of moves made, and TOGGLED, which
-# is for arming an action or putting it away, with that action's index in `machine.actions`.
+# The events that a game reports. MOVED comes with the number of moves made, and BUMPED with the
+# heading. TOGGLED is for arming an action or putting it away, and comes with that action's index.
 MOVED, BUMPED, ASKED, TOGGLED, UNDONE, RESTARTED, ASSISTED = range(7)
 STEP, SLIDE, DASH = range(3)  # how far an input goes: one cell, straight on, or round bends too
 HINT_STEPS = 6
@@ -74,7 +74,7 @@ class Game:
         elif sides:
             self._ask(sides, heading, reach)
         else:
-            self._tell(BUMPED, 0)
+            self._tell(BUMPED, int(heading))
         return len(sides) < 2 and not self.run.won
 
     def hold(self, heading: float, keyed: bool = True) -> bool:

@@ -61,6 +61,7 @@ class MazeView:
         self._walls_behind = True
         self._first_in_tile: array[int] | None = None
         self._crosses = None
+        self._tiling: list[Any] = []
         self.ends = (grid.start, grid.exits)
         self.head = self.cursor = NOWHERE
         # When a key fits two walls: the heading of the key that picks each, and the cell's side.
@@ -196,16 +197,28 @@ class MazeView:
         pen.context.resetTransform()
         pen.context.drawImage(self.floor.canvas, 0, 0)
         pen.at(0, 0)
+        if pen.illustrated:
+            view = (0, 0, int(shape.extent[0]), int(shape.extent[1]))
+            self._tiling = self._tiling or [
+                path(shape.joints_path(view)),
+                path(shape.bridge_path()),
+            ]
+            pen.paint_on_floor("joints", self._tiling[0])
+            pen.paint("bridge", self._tiling[1])
         self._walls.paint(pen)
         if self.grid.unit == "tiles":  # an even rim, whether floor or wall lies along it
             pen.paint("wall", shape.floor_path(set()))
         pen.paint("unreachable", self._crosses)
         self._draw_route()
         start, exits = self.ends
-        pen.paint("player", paths.pieces(shape, [start], paths.DISC))
-        pen.paint("pointer", paths.pieces(shape, exits, paths.DIAMOND))
         machine = StateMachine(self.grid)
-        for role, data in paths.symbol_paths(machine.symbols(machine.start)):
+        if palette.illustrated:
+            parts = paths.illustrated_start(machine, start, exits)
+        else:
+            pen.paint("player", paths.pieces(shape, [start], paths.DISC))
+            pen.paint("pointer", paths.pieces(shape, exits, paths.DIAMOND))
+            parts = paths.symbol_paths(machine.symbols(machine.start))
+        for role, data in parts:
             pen.paint(role, data)
         pen.paint("head", paths.pieces(shape, [self.head], _HEAD))
         if self.cursor >= 0:

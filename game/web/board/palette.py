@@ -1,9 +1,9 @@
-"""Reads the page's colours from CSS, and tells canvases when they must be redrawn."""
+"""Reads the page's colours from CSS, keeps the look, and tells canvases when to redraw."""
 
 from collections.abc import Callable
 from typing import Any
 
-from game.web.browser.dom import body, on, window
+from game.web.browser.dom import body, document, on, window
 
 _COLOUR_QUERIES = (
     "(prefers-color-scheme: dark)",
@@ -24,6 +24,13 @@ class Palette:
         for query in self._queries:
             on(query, "change", self._changed)
         self._watch_ratio()
+        self._plain_chosen = False
+        self.illustrated = True
+
+    def choose_look(self, plain: bool) -> None:
+        """Switch the Plain look on or off. More contrast and forced colours always get it."""
+        self._plain_chosen = plain
+        self._on_change(None)
 
     def __getitem__(self, name: str) -> str:
         if name not in self._colours:
@@ -50,6 +57,8 @@ class Palette:
 
     def _on_change(self, _: Any) -> None:
         self._colours = {}
+        self.illustrated = not (self._plain_chosen or any([q.matches for q in self._queries[1:]]))
+        document.documentElement.dataset.look = "illustrated" if self.illustrated else "plain"
         self._watch_ratio()
         for changed in self._watchers:
             changed()

@@ -4,13 +4,16 @@ import json
 import math
 from typing import Any
 
-from game.formats.pictures.roles import SQUARED, WALL, Role, coats_of
+from game.formats.pictures.roles import SQUARED, THICK_WALL, WALL, Role, coats_of
 from game.maze.shapes.shape import Shape
 from game.web.board.palette import palette
 from game.web.browser.dom import window
 
 # Makes a Path2D from SVG path data. A path that is painted often should be made only once.
 path = window.Path2D.new
+# Cell widths in CSS pixels. Below the first, the floor has no tiles. Below the second, walls are
+# flat and the player is a disc.
+SMALLEST_TILE, SMALLEST_ILLUSTRATED = 15, 10
 
 
 def wall_pixels(scale: int) -> int:
@@ -35,18 +38,24 @@ class Pen:
         self._cap = self._wall_cap = ""
         self._wall = WALL
         self._view = (1, 0.0, 0.0)
+        self.illustrated = False  # the look of the picture that was begun last
 
     def begin(self, shape: Shape, scale: int, left: int, top: int, wall: int = 0) -> None:
         """Clear the canvas and put the picture's top left corner at the pixel (left, top).
 
         `wall` is the width of walls in pixels. By default it follows the scale.
         """
+        large = scale >= SMALLEST_ILLUSTRATED * window.devicePixelRatio
+        self.illustrated = large and self._colours is palette and palette.illustrated
+        if self.illustrated and not wall:
+            wall = round(scale * (THICK_WALL if shape.plain else 0.08 if shape.crossings else WALL))
         context, wall = self.context, wall or wall_pixels(scale)
         context.resetTransform()
         context.clearRect(0, 0, self._canvas.width, self._canvas.height)
         context.lineJoin = "round"
         self._cap, self._dash = "", None  # a canvas that is resized forgets its settings
-        self._wall, self._wall_cap = wall / scale, "square" if shape.name == "square" else "round"
+        squared = shape.name == "square" and not self.illustrated
+        self._wall, self._wall_cap = wall / scale, "square" if squared else "round"
         half = wall % 2 / 2  # lines of odd width lie on half pixels
         self._view = (scale, left + half, top + half)
         self.at(0, 0)
@@ -75,19 +84,44 @@ class Pen:
         if lines is None:
             return
         context = self.context
-        for colour, width, dash in coats_of(role):
-            if not width:
+        for coat in coats_of(role, self.illustrated):
+            colour, width, dash = coat[:3]
+            drop = round(coat[3] * self._view[0]) / self._view[0] if coat[3:] else 0
+            if drop:
+                context.translate(0, drop)
+            if width:
+                cap = self._wall_cap if role in SQUARED else "butt" if dash and dash[0] else "round"
+                self._set_line(cap, dash)
+                context.strokeStyle = self._colours[colour]
+                context.lineWidth = self._wall if role == "wall" else width
+                context.stroke(lines)
+            else:
                 context.fillStyle = self._colours[colour]
                 context.fill(lines)
-                continue
-            cap = self._wall_cap if role in SQUARED else "butt" if dash and dash[0] else "round"
-            if cap != self._cap:
-                context.lineCap = self._cap = cap
-            if dash != self._dash:
-                if dash not in self._dashes:
-                    self._dashes[dash] = window.JSON.parse(json.dumps(dash))
-                context.setLineDash(self._dashes[dash])
-                self._dash = dash
-            context.strokeStyle = self._colours[colour]
-            context.lineWidth = self._wall if role == "wall" else width
-            context.stroke(lines)
+            if drop:
+                context.translate(0, -drop)
+
+    def paint_on_floor(self, role: Role, lines: Any) -> None:
+        """Paint only over what has been painted already, and only if the cells are large enough."""
+        if self._view[0] >= SMALLEST_TILE * window.devicePixelRatio:
+            self.context.globalCompositeOperation = "source-atop"
+            self.paint(role, lines)
+            self.context.globalCompositeOperation = "source-over"
+
+    def _set_line(self, cap: str, dash: tuple[float, ...]) -> None:
+        if cap != self._cap:
+            self.context.lineCap = self._cap = cap
+        if dash != self._dash:
+            if dash not in self._dashes:
+                self._dashes[dash] = window.JSON.parse(json.dumps(dash))
+            self.context.setLineDash(self._dashes[dash])
+            self._dash = dash
+
+    def write(self, text: str, colour: str) -> None:
+        """Write a few characters around the origin, half a cell high."""
+        context = self.context
+        context.scale(0.01, 0.01)  # browsers refuse a font that is less than a pixel high
+        context.font, context.textAlign = "bold 46px system-ui, sans-serif", "center"
+        context.fillStyle = self._colours[colour]
+        context.fillText(text, 0, 16)
+        context.scale(100, 100)

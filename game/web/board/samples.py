@@ -8,6 +8,7 @@ from game.maze.shapes import SHAPES
 from game.maze.steps import Work
 from game.play.levels.build import build
 from game.play.levels.level import Level
+from game.web.board.palette import palette
 from game.web.browser.dom import add, by_id
 from game.web.browser.tasks import Worker
 
@@ -33,7 +34,7 @@ def sample(options: dict[str, Any]) -> Level:
 def picture_of(level: Level, solved: bool = False) -> Work[str]:
     course = yield from build(level)
     grid = yield from course.grid()
-    markup = thumbnail(grid, list(course.route()) if solved else ())
+    markup = thumbnail(grid, list(course.route()) if solved else (), palette.illustrated)
     yield 1.0
     return markup
 

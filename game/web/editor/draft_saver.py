@@ -10,6 +10,7 @@ from game.maze.grid import Grid
 from game.maze.limits import PAGE
 from game.play.levels.level import Level
 from game.play.runs.results import merge_drafts
+from game.web.board.palette import palette
 from game.web.browser.dom import add, by_id, emptied, on, on_click, show
 from game.web.browser.save_store import SaveStore
 from game.web.browser.tasks import Job, Worker
@@ -83,7 +84,7 @@ class DraftSaver:
             size = Level("", drawn=grid).describe()
             name = f"Draft {index + 1}, {size}"
             button = add(parent, "button", value=len(self._listed), aria_label=name)
-            button.innerHTML = thumbnail(grid)
+            button.innerHTML = thumbnail(grid, (), palette.illustrated)
             add(button, "span", size)
             self._listed.append(grid)
             yield index / len(codes)

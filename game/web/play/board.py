@@ -1,6 +1,6 @@
 """The canvas: it sizes itself, follows the player, and draws frames only while something moves."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from game.maze.steps import Work
 from game.play.levels.course import Course
@@ -17,6 +17,7 @@ from game.web.play.scene import Scene
 
 LOOK_SHARE = 0.25  # of the view, that one key press pans
 REVEAL_MS = 1100  # for the route to draw itself
+ZOOM_IN_MS = 260  # for the view to close in on the player, from a whole outline
 MOST_REVEALED = 250  # cells of it in one frame
 
 
@@ -35,11 +36,16 @@ class Board:
         self._pen = Pen(self.canvas, palette)
         self._game: Game | None = None
         self._course: Course | None = None
-        self._minimap = Minimap()
+        self._minimap = Minimap(failed, self.frames.request)
         self._wants_map, self._shows_map = True, False
         self._reduced_motion = window.matchMedia("(prefers-reduced-motion: reduce)")
         self._tile_worker = Worker(failed, lambda _: None, slice_ms=1)
         self._last_frame = 0.0
+        self.last_walk: Sequence[
+            int
+        ] = ()  # an earlier try, which `load` leaves faintly on the floor
+        self._showing_outline = False  # whether the view is wide only until the first move
+        self._zoom_target = 0.0  # the cell size that the view is closing in to
         palette.watch(self.canvas, self.resize)
         on_click("zoom-in", lambda: self.zoom(ZOOM_STEP))
         on_click("zoom-out", lambda: self.zoom(1 / ZOOM_STEP))
@@ -64,9 +70,12 @@ class Board:
         self._minimap.load(course)
         scene.trace = self._minimap.trace
         if game:
+            yield from scene.leave_last_walk(self.last_walk)
             yield from scene.lay_down(game.run)
         if not same_view:
-            self.camera.chosen, self.camera.close = 0, course.level.fog
+            self._showing_outline = bool(course.holes and game and not len(game.run.moves))
+            self._zoom_target = 0
+            self.camera.chosen, self.camera.close = int(self._showing_outline), course.level.fog
         self.camera.looking = None
         self._measure(centre=not same_view)
         self._walls.look_at(self.camera.view())
@@ -76,6 +85,10 @@ class Board:
         self._draw()
         self.frames.request()
         self._tile_worker.start(self._walls.make(1), at_once=False)
+
+    def bump(self, heading: float) -> None:
+        self.scene.player.heading = heading
+        self.scene.effects.bump(heading)
 
     def focus(self) -> None:
         """Take the focus with no focus ring, which is for someone who tabs to the board."""
@@ -97,6 +110,7 @@ class Board:
     def hide(self) -> None:
         self.visible = False
         self._tile_worker.cancel()
+        self._minimap.stop()
 
     def resize(self) -> None:
         if self.visible:
@@ -104,11 +118,13 @@ class Board:
             self._draw()
 
     def zoom(self, factor: float) -> None:
+        self._showing_outline, self._zoom_target = False, 0
         self.camera.zoom(factor)
         self.resize()
 
     def zoom_out(self) -> None:
         """Show the whole maze, if it can be shown at all."""
+        self._showing_outline, self._zoom_target = False, 0
         self.camera.chosen = 1
         self._measure()
         if self.camera.following:
@@ -164,7 +180,8 @@ class Board:
             return False
         scene, time = self.scene, now()
         passed = time - self._last_frame if self._last_frame else 16
-        if self._reduced_motion.matches:
+        scene.effects.enabled = not self._reduced_motion.matches
+        if not scene.effects.enabled:
             passed = REVEAL_MS
         if self._game:
             scene.follow(self._game.run, len(self._game.run.moves))
@@ -178,9 +195,25 @@ class Board:
                 min(steps, MOST_REVEALED * (1 + 7 * self._reduced_motion.matches))
             )
         moving = moving or bool(scene.ghost and scene.ghost.ahead)
+        moving = scene.effects.advance(passed) or moving
+        moving = self._close_in(passed) or moving
         self._last_frame = time if moving else 0
         self._draw()
         return moving
+
+    def _close_in(self, milliseconds: float) -> bool:
+        """At the first move, zoom in from a whole outline if it is too small to play."""
+        camera = self.camera
+        if self._showing_outline and self._game and len(self._game.run.moves):
+            size, self._showing_outline, camera.chosen = camera.scale / camera.ratio, False, 0
+            camera.frame(self.scene.shape, camera.width, camera.height, camera.ratio)
+            self._zoom_target, camera.chosen = camera.scale / camera.ratio, size
+        if self._zoom_target:
+            camera.chosen += self._zoom_target * milliseconds / ZOOM_IN_MS
+            if camera.chosen >= self._zoom_target:
+                camera.chosen = self._zoom_target = 0
+            self._measure()
+        return bool(self._zoom_target)
 
     def _draw(self) -> None:
         camera, scene = self.camera, self.scene

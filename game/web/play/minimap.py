@@ -1,17 +1,47 @@
 """The overview map, shown while the camera follows the player."""
 
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from game.maze.steps import Work
 from game.play.levels.course import Course
 from game.play.rules.state_machine import State
 from game.web.board.palette import palette
+from game.web.board.pen import path
 from game.web.browser.dom import by_id, document
+from game.web.browser.tasks import Worker
 from game.web.play.camera import Camera
 
 SIDE = 150  # CSS pixels at most
 DOTS = 240  # the resolution at which the trail and the route are remembered
+MOST_CHAMBERS = 700  # that are drawn of a giant maze
+
+
+def _is_giant(course: Course) -> bool:
+    """Whether its walls are too fine to see, and not worth making."""
+    return course.level.on_demand and max(course.shape.extent) > 60
+
+
+def _all_walls(course: Course) -> Iterator[str]:
+    for tile in course.shape.tiles():
+        yield course.shape.wall_path(course, tile)
+
+
+def _chamber_walls(course: Any) -> Iterator[str]:
+    """The walls that cut the largest chambers of a maze that is made on demand."""
+    chambers, smallest = [course.plan.whole], max(course.shape.extent) / 24
+    for x, y, across, down in chambers:  # the list grows while it is read
+        if min(across, down) > smallest and len(chambers) < 4 * MOST_CHAMBERS:
+            rooms = course.plan.cut((x, y, across, down), None)[0]
+            yield "M%d %dv%dM%d %dh%d" % (rooms[2][0], y, down, x, rooms[2][1], across)
+            chambers.extend(rooms)
 
 
 class Minimap:
-    def __init__(self) -> None:
+    def __init__(self, failed: Callable[[str], object], changed: Callable[[], object]) -> None:
+        self._changed = changed
+        self._worker = Worker(failed, lambda _: None, slice_ms=2)
+        self._walls: Any = None  # a path, once it has been made
         self.canvas = by_id("map")
         self._pen = palette.context_of(self.canvas)
         self._base = document.createElement("canvas")
@@ -24,6 +54,7 @@ class Minimap:
         self._stale = True
 
     def load(self, course: Course) -> None:
+        self._walls = self._walls if course is self._course else None
         self._course, self._dots, self._stale = course, {}, True
         self._block = 1 + int(max(course.shape.extent)) // DOTS
 
@@ -35,6 +66,9 @@ class Minimap:
                 self._dots[key] = on_route
                 if not self._stale:
                     self._dot(key, on_route)
+
+    def stop(self) -> None:
+        self._worker.cancel()
 
     def refresh(self) -> None:
         self._stale = True
@@ -53,20 +87,30 @@ class Minimap:
             canvas.width, canvas.height = width, height
         self.canvas.style.width = f"{width / camera.ratio + 2}px"
         pen = self._base_pen
-        pen.fillStyle = palette["floor"]
+        pen.fillStyle = palette["page"]
         pen.fillRect(0, 0, width, height)
-        plan = getattr(course, "plan", None)  # of a maze that is made on demand
-        if plan and not course.level.fog:
-            pen.fillStyle = palette["edge"]
-            chambers = [plan.whole]
-            for x, y, across, down in chambers:  # grows: the walls of the largest chambers
-                if min(across, down) > 1 and min(across, down) * scale > 22 * camera.ratio:
-                    rooms = plan.cut((x, y, across, down), None)[0]
-                    pen.fillRect(int(rooms[2][0] * scale), y * scale, 1, down * scale)
-                    pen.fillRect(x * scale, int(rooms[2][1] * scale), across * scale, 1)
-                    chambers.extend(rooms)
+        pen.scale(scale, scale)
+        pen.fillStyle = palette["fog" if course.level.fog else "floor"]
+        floor = path(course.shape.floor_path(course.holes))
+        pen.fill(floor)
+        if self._walls is not None:
+            pixel = camera.ratio / scale
+            pen.strokeStyle = palette["wall"]
+            pen.lineWidth = 0.6 * pixel if _is_giant(course) else min(0.35, pixel)
+            pen.stroke(self._walls)
+        elif not (course.level.fog or self._worker.busy):
+            self._worker.start(self._trace_walls(course), at_once=False)
+        pen.resetTransform()
         for key, on_route in self._dots.items():
             self._dot(key, on_route)
+
+    def _trace_walls(self, course: Course) -> Work[None]:
+        walls = path()
+        for data in _chamber_walls(course) if _is_giant(course) else _all_walls(course):
+            walls.addPath(path(data))
+            yield 0.0
+        self._walls, self._stale = walls, True
+        self._changed()
 
     def draw(self, camera: Camera, x: float, y: float, exits: list[int], state: State) -> None:
         if not self._course:

@@ -11,6 +11,7 @@ from game.play.runs.score import clock_text
 from game.play.text import spoken_text
 from game.play.text.plurals import counted
 from game.web.browser.notices import Notices
+from game.web.play.feedback import Feedback
 
 
 def _introduction(level: Level) -> str:
@@ -39,14 +40,14 @@ def goal(course: Course, ghost: Run | None, tremaux: int | None) -> str:
         tasks += [f"Three stars within {tremaux} moves."] if tremaux else []
     elif not rules:  # a rule that only changes the walls is mentioned when there is no other
         tasks = [rule_class(name).goal for name, _ in level.rules() if rule_class(name).goal]
-    tasks = tasks or ["Reach the diamond in as few moves as you can."]
+    tasks = tasks or ["Reach the exit in as few moves as you can."]
     return " ".join(tasks + [rule.goal_addition for rule in rules if rule.goal_addition])
 
 
 class Narrator:
     def __init__(self, notices: Notices) -> None:
         self._notices = notices
-        self.sound = False
+        self.feedback = Feedback()
 
     def began(self, run: Run) -> None:
         level = run.course.level
@@ -64,7 +65,7 @@ class Narrator:
             sound = its_sound or sound
         where = self._around(game)
         self._notices.announce(" ".join(said + [where]))
-        self.play(sound or ("junction" if where.startswith("Junction") else "step"))
+        self.feedback.play(sound or ("junction" if where.startswith("Junction") else "step"))
 
     def _around(self, game: Game) -> str:
         where = spoken_text.surroundings(game.run)
@@ -72,12 +73,12 @@ class Narrator:
 
     def bumped(self, game: Game) -> None:
         self._notices.announce("Wall. " + self._around(game))
-        self.play("bump")
+        self.feedback.play("bump")
 
     def asked(self, game: Game) -> None:
         keys = " or ".join([spoken_text.key_name(heading) for heading, _ in game.question])
         self._notices.announce(f"Two ways lead there. Press {keys}.")
-        self.play("junction")
+        self.feedback.play("junction")
 
     def toggled(self, game: Game, action: Action) -> None:
         if game.armed:
@@ -92,9 +93,3 @@ class Narrator:
     def undone(self, run: Run) -> None:
         moves = counted(len(run.moves), "move")
         self._notices.announce(f"Taken back. {moves}. {spoken_text.surroundings(run)}")
-
-    def play(self, name: str) -> None:
-        if self.sound:
-            from game.web.play import sound  # deferred: most players leave sound off
-
-            sound.play(name)

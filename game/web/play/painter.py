@@ -1,27 +1,22 @@
-"""Painting one frame of a scene."""
+"""Painting one frame of a scene, from the floor up."""
 
-import math
 from typing import Any
 
 from game.formats.pictures import paths
 from game.formats.pictures.roles import Role
 from game.maze.cells import SIDES, Rect
-from game.maze.shapes.shape import bearing
 from game.play.levels.course import Course
 from game.play.runs.game import Game
-from game.play.text.spoken_text import nearest
 from game.web.board.layers import Layer
+from game.web.board.palette import palette
 from game.web.board.pen import Pen, path
 from game.web.play.camera import Camera
+from game.web.play.figure_painter import FigurePainter
 from game.web.play.scene import Scene
 
 LANTERN = 3.5  # cell widths that its glow reaches into fog
-# Figures, drawn around the origin. Those that turn point up.
-_PLAYER = path("M0 0" + paths.disc(0.31))
-_POINTER = path("M0-.24L.19 .17L0 .07L-.19 .17z")
-_GHOST = path("M-.34 .34V0a.34 .34 0 0 1 .68 0v.34l-.17-.12l-.17 .12l-.17-.12z")
-_CHOICE = path("M0 0" + paths.disc(0.36))
-_CHOICE_ARROW = path("M0 .19V-.19M-.16-.03L0-.19L.16-.03")
+MOST_LIGHTS = 16  # With more exits than this, their cells are only tinted.
+_WINDINGS = "m-.13-.04q.1-.09 .2-.08m-.2 .17q.12-.12 .26-.1m-.19 .17q.09-.09 .19-.08"
 
 
 class Painter:
@@ -31,7 +26,11 @@ class Painter:
         self._camera = camera
         self._floor = path(shape.floor_path(course.holes))
         self._solid = shape.floor_path(set()) if drawn and drawn.unit == "tiles" else None
+        self._figures = FigurePainter(pen, camera)
         self._origin = path(paths.pieces(shape, [course.start], paths.disc(0.17)))
+        self._windings = path(paths.pieces(shape, [course.start], _WINDINGS))
+        self._bridges = path(shape.bridge_path()) if shape.crossings else None
+        self._tiling: tuple[Rect | None, Any, Any] = (None, None, None)
         self._shown: object = None  # the exits and the rules' parts that `_pieces` was made for
         self._glow: Any = None
         self._mist: tuple[Rect | None, Any] = (None, None)
@@ -47,10 +46,14 @@ class Painter:
         if fog:
             self._paint_mist(scene, view)
             self._layer("floor", scene.seen_floor, view)
+        if pen.illustrated:
+            self._paint_tiling(scene, view)
+        if pen.illustrated and not fog:
+            pen.paint("bridge", self._bridges)
         exits = [cell for cell in course.exits if fog.seen[cell]] if fog else course.exits
-        if (exits, scene.state[1]) != self._shown:
+        if (exits, scene.state[1], palette.illustrated) != self._shown:
             self._make_pieces(scene, exits)
-        pen.paint("glow", self._glow)
+        self._paint_glow(scene, exits)
         self._paint_lines(scene, view)
         if game and len(game.hint) > 1:
             pen.paint("hint", paths.route_path(scene.shape, game.hint))
@@ -64,12 +67,42 @@ class Painter:
             self._paint_over_walls(scene, game)
         if scene.mistake:
             pen.paint("mistake", "M%.3f %.3f" % scene.mistake + paths.disc(0.56))
-        self._paint_figures(scene, game)
+        self._paint_numbers(scene)
+        self._figures.paint(scene, game)
         return exits
 
     def _layer(self, role: str, layer: Layer, view: Rect) -> None:
         for chunk in layer.within(view):
             self._pen.paint(role, chunk)
+
+    def _paint_tiling(self, scene: Scene, view: Rect) -> None:
+        """Paint the joints between the cells, so that steps can be counted."""
+        pen, shape = self._pen, scene.shape
+        if scene.fog:
+            self._layer("joints", scene.seen_floor, view)
+            return
+        if view != self._tiling[0]:
+            self._tiling = (view, path(shape.checker_path(view)), path(shape.joints_path(view)))
+        pen.paint_on_floor("checker", None if self._solid else self._tiling[1])
+        pen.paint_on_floor("joints", self._tiling[2])
+
+    def _paint_glow(self, scene: Scene, exits: list[int]) -> None:
+        pen = self._pen
+        if palette.illustrated and self._glow is not None and len(exits) <= MOST_LIGHTS:
+            for cell in exits:
+                x, y = scene.shape.centre(cell)
+                pen.light(x, y, max(1.25, 20 * self._camera.ratio / self._camera.scale), "glow")
+        else:
+            pen.paint("glow", self._glow)
+
+    def _paint_numbers(self, scene: Scene) -> None:
+        """Number the goals that the route on show has reached, in its order."""
+        pen, camera = self._pen, self._camera
+        for number, (cell, colour) in enumerate(scene.numbered_goals()):
+            x, y = scene.shape.centre(cell)
+            pen.at(x, y, max(1.0, 24 * camera.ratio / camera.scale))
+            pen.paint((("floor", 0.1, ()), (colour, 0, ())), "M0 0" + paths.disc(0.33))
+            pen.write(str(number + 1), "floor")
 
     def _paint_mist(self, scene: Scene, view: Rect) -> None:
         """A lantern's glow, and specks that show how much there is to explore."""
@@ -86,14 +119,19 @@ class Painter:
 
     def _make_pieces(self, scene: Scene, exits: list[int]) -> None:
         shape, is_open = scene.shape, scene.machine.exit_is_open(scene.state)
-        self._shown = (exits, scene.state[1])
+        self._shown = (exits, scene.state[1], palette.illustrated)
         self._glow = path(paths.cells_path(shape, exits)) if is_open else None
-        parts = paths.symbol_paths(scene.machine.symbols(scene.state))
-        parts.insert(0, ("exit" if is_open else "shut", paths.pieces(shape, exits, paths.DIAMOND)))
+        parts = paths.exits_and_pieces(scene.machine, scene.state, exits, palette.illustrated)
         self._pieces = [(role, path(data)) for role, data in parts if data]
 
     def _paint_lines(self, scene: Scene, view: Rect) -> None:
+        player = scene.player
+        self._layer("last-walk", scene.last_walk, view)
         self._layer("trail", scene.trail, view)
+        if player.ahead and not scene.shape.crossings:  # the trail keeps up with the player
+            self._pen.paint(
+                "trail", "M%.3f %.3fL%.3f %.3f" % (scene.shape.centre(player.cell) + player.place())
+            )
         if scene.judged:
             self._layer("wasted", scene.wasted, view)
             self._layer("repeated", scene.repeated, view)
@@ -101,6 +139,8 @@ class Painter:
             self._layer("retraced", scene.retraced, view)
         self._layer("route", scene.route, view)
         self._pen.paint("origin", self._origin)
+        if self._pen.illustrated:
+            self._pen.paint("windings", self._windings)
 
     def _paint_over_walls(self, scene: Scene, game: Game | None) -> None:
         """Paint what the rules add to the route and the hint, and where an armed action can go."""
@@ -113,49 +153,3 @@ class Painter:
             parts += paths.route_symbol_paths(machine, game.hint, game.run.state)
         for role, data in parts:
             self._pen.paint(role, data)
-
-    def _paint_figures(self, scene: Scene, game: Game | None) -> None:
-        pen, camera, ghost = self._pen, self._camera, scene.ghost
-        size = max(1.0, 11 * camera.ratio / camera.scale)  # never too small to find
-        if ghost and (not scene.fog or scene.fog.seen[ghost.cell]):
-            x, y = ghost.place()
-            pen.at(x, y, size)
-            pen.paint("ghost", _GHOST)
-        x, y = scene.player.place()
-        pen.at(x, y, size)
-        pen.paint("armed" if game and game.armed else "player", _PLAYER)
-        if scene.fog or camera.following:
-            self._point_to_goal(scene, x, y)
-        if game:
-            for heading, side in game.question:
-                x, y = scene.shape.centre(scene.shape.beside(game.run.cell, side))
-                pen.at(x, y, size, heading)
-                pen.paint("choice", _CHOICE)
-                pen.paint("choice-arrow", _CHOICE_ARROW)
-
-    def _point_to_goal(self, scene: Scene, x: float, y: float) -> None:
-        """In fog the arrow circles the player. Otherwise it waits at the edge of the view."""
-        camera, shape = self._camera, scene.shape
-        wanted = [(rule, rule.goals(part)) for rule, part in scene.machine.parts(scene.state)]
-        wanted = [(rule, goals) for rule, goals in wanted if goals]
-        goal = nearest(shape, scene.player.cell, wanted[0][1] if wanted else scene.course.exits)
-        to_x, to_y = shape.centre(goal)
-        left, top = camera.place((0, 0))
-        right, bottom = left + camera.width / camera.scale, top + camera.height / camera.scale
-        hidden = scene.fog and not wanted and not scene.fog.seen[goal]
-        if not hidden and left < to_x < right and top < to_y < bottom:
-            return
-        heading, pixel = bearing((x, y), (to_x, to_y)), camera.ratio / camera.scale
-        across, down = math.sin(math.radians(heading)), -math.cos(math.radians(heading))
-        if scene.fog:
-            size = max(1.0, 25 * pixel)
-            reach = 0.45 + 0.24 * size
-        else:
-            size, inset = 50 * pixel, 24 * pixel
-            reach = min(
-                (right - inset - x if across > 0 else x - left - inset) / max(abs(across), 1e-6),
-                (bottom - inset - y if down > 0 else y - top - inset) / max(abs(down), 1e-6),
-            )
-        self._pen.at(x + reach * across, y + reach * down, size, heading)
-        role: Role = (("floor", 0.1, ()), (wanted[0][0].colour, 0, ())) if wanted else "pointer"
-        self._pen.paint(role, _POINTER)

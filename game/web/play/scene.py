@@ -3,13 +3,15 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from game.maze.cells import Place
-from game.maze.shapes.shape import Shape
+from game.maze.shapes.shape import Shape, bearing
 from game.maze.steps import Work
 from game.play.levels.course import Course
 from game.play.rules.rule import Part
+from game.play.rules.state_machine import State
 from game.play.runs.fog import Fog
 from game.play.runs.run import Run
 from game.web.board.layers import Layer, Walls
+from game.web.play.effects import Effects
 
 GLIDE_MS = 85  # for one step; a longer way is covered faster
 
@@ -25,21 +27,27 @@ class Figure:
     def __init__(self, shape: Shape, cell: int, stepped: Callable[[int, int], None] | None) -> None:
         self._shape = shape
         self._stepped = stepped
-        self._along = 0.0
+        self.along = 0.0  # how far it is on the way to the next cell, from 0 to 1
         self.cell = cell
         self.ahead: list[int] = []
+        self.heading = 180.0  # the way that it faces
+        self.steps = 0
 
     def glide(self, milliseconds: float) -> None:
         ahead = self.ahead
         if ahead:
-            self._along += milliseconds / GLIDE_MS * max(1, 0.8 * len(ahead))
-            arrived = min(int(self._along), len(ahead))
+            self.along += milliseconds / GLIDE_MS * max(1, 0.8 * len(ahead))
+            arrived = min(int(self.along), len(ahead))
+            facing = ([self.cell] + ahead[: arrived + 1])[-2:]
+            if facing[0] != facing[1]:
+                self.heading = bearing(self._shape.centre(facing[0]), self._shape.centre(facing[1]))
+            self.steps += arrived
             for cell in ahead[:arrived]:
                 if self._stepped:
                     self._stepped(self.cell, cell)
                 self.cell = cell
             del ahead[:arrived]
-            self._along = self._along - arrived if ahead else 0.0
+            self.along = self.along - arrived if ahead else 0.0
 
     def arrive(self) -> None:
         self.glide(2 * GLIDE_MS)
@@ -49,7 +57,7 @@ class Figure:
         if not self.ahead:
             return x, y
         to_x, to_y = self._shape.centre(self.ahead[0])
-        return x + (to_x - x) * self._along, y + (to_y - y) * self._along
+        return x + (to_x - x) * self.along, y + (to_y - y) * self.along
 
 
 class Scene:
@@ -63,11 +71,13 @@ class Scene:
         self.walls = walls
         self.player = Figure(shape, course.start, self._stepped)
         self.ghost = Figure(shape, course.start, None) if with_ghost else None
-        self.trail, self.retraced = Layer(shape), Layer(shape)
+        self.effects = Effects()
+        self.trail, self.retraced, self.last_walk = Layer(shape), Layer(shape), Layer(shape)
         self.route, self.wasted, self.repeated = Layer(shape), Layer(shape), Layer(shape)
         self.seen_floor, self.seen_walls = Layer(shape), Layer(shape)
         self.gaps: list[tuple[int, int]] = []  # the walls that are gone
         self.route_state = self.state  # at the end of the route, as far as that has been drawn
+        self._goals_reached: list[tuple[int, str]] = []  # by that route, each with its colour
         self.mistake: Place | None = None  # the one that is circled
         self.judged = False  # whether wasted steps have been marked
         self.fog: Fog | None = None
@@ -97,7 +107,9 @@ class Scene:
             yield self._moves_given / len(run.moves)
 
     def _stepped(self, a: int, b: int) -> None:
-        self.state = (b, self._parts_ahead.pop(0))
+        before, self.state = self.state, (b, self._parts_ahead.pop(0))
+        if self.effects.enabled:
+            self._add_effects(before)
         if self.machine.gaps(self.state) != self.gaps:
             self._update_walls()
         key = passage(a, b)
@@ -109,6 +121,20 @@ class Scene:
             self._look(b)
             if self.trace:
                 self.trace(b, False)
+
+    def _add_effects(self, before: State) -> None:
+        machine, state, centre = self.machine, self.state, self.shape.centre
+        for rule, old, new in zip(machine.rules, before[1], state[1]):
+            for cell in [goal for goal in rule.goals(old) if goal not in rule.goals(new)]:
+                self.effects.burst(centre(cell), rule.colour)
+            for a, b in rule.gaps(new)[len(rule.gaps(old)) :]:
+                self.effects.burst(self.shape.middle(a, self.shape.side_to(a, b)), "wall")
+        if machine.is_won(state):
+            self.player.heading = 180
+            self.effects.cheer(centre(state[0]))
+        elif machine.exit_is_open(state) and not machine.exit_is_open(before):
+            for cell in self.course.exits[:16]:
+                self.effects.burst(centre(cell), "exit")
 
     def _update_walls(self) -> None:
         before, self.gaps = self.gaps, self.machine.gaps(self.state)
@@ -147,7 +173,7 @@ class Scene:
     def reveal(self, route: Iterator[int]) -> None:
         """Lift the fog, and let the route begin to draw itself."""
         self.fog = None
-        self.route = Layer(self.shape)
+        self.route, self._goals_reached = Layer(self.shape), []
         self._route_ahead, self.route_state = route, (next(route), self.machine.start[1])
 
     def extend_route(self, steps: int) -> bool:
@@ -155,12 +181,8 @@ class Scene:
         if self._route_ahead is None:
             return False
         for cell in self._route_ahead:
-            step = [self.route_state[0], cell]
-            self.route.line(step[0], cell)
-            has_rules = self.machine.rules
-            self.route_state = (
-                self.machine.follow(step, self.route_state)[-1] if has_rules else (cell, ())
-            )
+            self.route.line(self.route_state[0], cell)
+            self._follow_route_to(cell)
             if self.trace:
                 self.trace(cell, True)
             steps -= 1
@@ -168,3 +190,25 @@ class Scene:
                 return True
         self._route_ahead = None
         return False
+
+    def _follow_route_to(self, cell: int) -> None:
+        machine, before = self.machine, self.route_state
+        self.route_state = (
+            machine.follow([before[0], cell], before)[-1] if machine.rules else (cell, ())
+        )
+        for rule, old, new in zip(machine.rules, before[1], self.route_state[1]):
+            reached = [goal for goal in rule.goals(old) if goal not in rule.goals(new)]
+            self._goals_reached += [(goal, rule.colour) for goal in reached]
+
+    def numbered_goals(self) -> list[tuple[int, str]]:
+        """The goals that the route on show has reached, if their order is worth numbering."""
+        worth_it = self._goals_reached and len(self.machine.goals(self.machine.start)) > 1
+        return self._goals_reached if worth_it else []
+
+    def leave_last_walk(self, walk: Sequence[int]) -> Work[None]:
+        """Leave an earlier try faintly on the floor."""
+        passages = list({passage(walk[index - 1], walk[index]) for index in range(1, len(walk))})
+        for index, (a, b) in enumerate(passages):
+            self.last_walk.line(a, b)
+            if not index & 63:
+                yield index / len(passages)

@@ -91,7 +91,8 @@ class PlayScreen:
         course = yield from build(self.level)
         level_loading.check_course(course, fields, app.notices)
         self._run_saver = saver = RunSaver(app.store, course)
-        self._narrator.sound = app.store.setting("sound", False)
+        self._narrator.feedback.sound = app.store.setting("sound", False)
+        self._narrator.feedback.vibration = app.store.setting("vibration", True)
         self._tremaux = (
             (yield from level_loading.fog_target(course, app)) if self.level.fog else None
         )
@@ -193,11 +194,11 @@ class PlayScreen:
 
     # What the game reports.
 
-    def _on_game_event(self, event: int, steps: int) -> None:
+    def _on_game_event(self, event: int, detail: int) -> None:
         game, narrator = self._game, self._narrator
         self._status_bar.update(game)
         if event == events.MOVED:
-            self._moved(game.run, steps)
+            self._moved(game.run, detail)
         elif event == events.RESTARTED:
             self.leave()
             self._run_saver.save(game.run, 0, game.history)
@@ -210,11 +211,12 @@ class PlayScreen:
             self._resume()
             narrator.undone(game.run)
         elif event == events.BUMPED:
+            self._board.bump(detail)
             narrator.bumped(game)
         elif event == events.ASKED:
             narrator.asked(game)
         elif event == events.TOGGLED:
-            narrator.toggled(game, game.run.machine.actions[steps])
+            narrator.toggled(game, game.run.machine.actions[detail])
         else:
             self._save()
         self._board.frames.request()
@@ -227,7 +229,7 @@ class PlayScreen:
         if run.won:
             self._pause()
             self._attach(None)
-            self._narrator.play("win")
+            self._narrator.feedback.play("win")
             result = self._run_saver.finish(run, self._tremaux)
             self._remember_win(result["run"])
             self._worker.start(self._show_win(result))
