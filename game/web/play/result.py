@@ -16,7 +16,7 @@ from game.play.runs.solver_moves import solver_moves
 from game.play.text import result_text
 from game.play.text.plurals import counted
 from game.web.app import App
-from game.web.browser.dom import add, by_id, emptied, focus, now, on_click, put, show, today
+from game.web.browser.dom import add, by_id, emptied, focus, mount, now, on_click, put, show, today
 from game.web.browser.tasks import Job, Worker
 from game.web.play.board import Board
 from game.web.play.playback_timer import PlaybackTimer
@@ -34,6 +34,7 @@ class ResultPanel:
     def __init__(
         self, app: App, board: Board, retry: Callable[[], object], another: Callable[[], object]
     ) -> None:
+        mount("result", emptied("result"))
         self._app = app
         self._board = board
         self._another = another
