@@ -1,4 +1,4 @@
-"""Redraw the icons, the pictures of the algorithms, and the README's shapes and animation."""
+"""Redraw the icons, the link preview, and the pictures in the README and the docs."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from playwright.sync_api import Browser, sync_playwright
 import game
 from game.site.assembly import CHECKOUT, assemble
 from game.site.server import SiteServer
+from tools.artwork import draw_card, draw_icons, illustration, screenshot
 from tools.chromium import launch
 
 PICTURES = CHECKOUT / "docs/pictures"
@@ -21,15 +22,6 @@ KEYS = {(0, -1): "ArrowUp", (1, 0): "ArrowRight", (0, 1): "ArrowDown", (-1, 0): 
 def keys_for(cells: list[tuple[int, int]]) -> list[str]:
     """Return the arrow keys that walk through these cells."""
     return [KEYS[b[0] - a[0], b[1] - a[1]] for a, b in zip(cells, cells[1:])]
-
-
-def draw_icons(browser: Browser) -> None:
-    folder = CHECKOUT / "static/icons"
-    square = (folder / "icon.svg").read_text().replace(' rx="9"', "")  # the system rounds it
-    for side in (192, 512):
-        page = browser.new_page(viewport={"width": side, "height": side})
-        page.set_content(f'<body style="margin:0">{square}')
-        page.screenshot(path=folder / f"icon-{side}.png")
 
 
 def draw_algorithms(browser: Browser, url: str) -> None:
@@ -53,11 +45,11 @@ def draw_shapes(browser: Browser, path: Path) -> None:
         "weave=1&size=10x10",
         "outline=heart&size=19x17",
     ]
-    mazes = [game.loads(f"#seed=readme&cuts=even&{link}").to_svg(solution=True) for link in links]
-    page = browser.new_page(viewport={"width": 1400, "height": 280})
-    style = "<style>body {display: flex; margin: 0} svg {width: 280px; height: 280px}</style>"
-    page.set_content(style + "".join(mazes))
-    Image.open(io.BytesIO(page.screenshot())).convert("RGB").quantize(64).save(path, optimize=True)
+    mazes = [game.loads(f"#seed=readme&cuts=even&{link}") for link in links]
+    style = "body {display: flex; gap: 20px; margin: 20px; background: var(--page)}"
+    style += "svg {flex: 1; height: 270px}"
+    pictures = [illustration(maze, (maze.par or 0) // 2) for maze in mazes]
+    screenshot(browser, f"<style>{style}</style>{''.join(pictures)}", (1470, 310), path)
 
 
 def record_animation(browser: Browser, url: str, path: Path) -> None:
@@ -90,6 +82,9 @@ def record_animation(browser: Browser, url: str, path: Path) -> None:
         page.keyboard.press(key)
         capture_frames(40)
         capture_frames(90)
+    for milliseconds in [70] * 16 + [1500]:
+        capture_frames(milliseconds)
+    page.click("#reveal")
     for milliseconds in [70] * 18 + [4000]:
         capture_frames(milliseconds)
     sample = Image.new("RGB", (frames[0].width, 2 * frames[0].height))
@@ -105,6 +100,7 @@ def main() -> None:
     with sync_playwright() as playwright:
         browser = launch(playwright)
         draw_icons(browser)
+        draw_card(browser)
         server = SiteServer(assemble(CHECKOUT))
         threading.Thread(target=server.serve_forever, daemon=True).start()
         draw_algorithms(browser, server.url)

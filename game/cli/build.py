@@ -7,12 +7,11 @@ import json
 from argparse import Namespace
 from pathlib import Path
 
-from game.cli.link_preview import draw_card
 from game.cli.output import DONE
 from game.library.files import write_file
 from game.maze.errors import MazeError
 from game.site.assembly import Site, current_site
-from game.site.link_preview import folder_address, with_card
+from game.site.link_preview import CARD, folder_address, with_card
 
 RECORD = ".habuc-build.json"  # lists the name and the hash of each file that was written
 
@@ -64,7 +63,7 @@ def write_site(site: Site, folder: Path) -> None:
 
 def run(options: Namespace) -> int:
     address = None if options.url is None else folder_address(options.url)
-    site = with_card(current_site(), address, draw_card()) if address else current_site()
+    site = with_card(current_site(), address, CARD.read_bytes()) if address else current_site()
     write_site(site, Path(options.folder))
     print(f"Wrote {len(site)} files to {options.folder}")
     return DONE

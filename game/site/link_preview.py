@@ -1,12 +1,14 @@
 """Adds the tags and the picture that a chat shows when a link to the site is pasted into it."""
 
 import html
+from pathlib import Path
 from urllib.parse import quote as escape_path
 from urllib.parse import urlsplit
 
 from game.maze.errors import MazeError, quote
 from game.site.assembly import Site, hashed, seal
 
+CARD = Path(__file__).with_name("card.png")  # tools/artwork.py draws it
 CARD_SIZE = (1200, 630)
 
 
@@ -50,7 +52,7 @@ def with_card(site: Site, address: str, card: bytes) -> Site:
         "og:image": address + name,
         "og:image:width": str(CARD_SIZE[0]),
         "og:image:height": str(CARD_SIZE[1]),
-        "og:image:alt": "Shortest Path: a round maze with its best route drawn in",
+        "og:image:alt": "Shortest Path: a small hero trails a red thread through a maze",
         "twitter:card": "summary_large_image",
     }
     tags = "".join(

@@ -36,7 +36,8 @@ def test_the_page_names_a_picture_that_no_player_downloads(site, tmp_path, monke
     name = facts["og:image"].removeprefix("https://example.org/maze/")
     with Image.open(tmp_path / name) as card:
         assert card.size == (1200, 630)
-        assert sum(n for n, colour in card.getcolors(10**6) if colour == (0x3D, 0xDB, 0xB0)) > 9000
+        colours = card.convert("RGB").getcolors(10**6)
+        assert sum(n for n, (red, green, _) in colours if red > 190 and green < 60) > 9000
     assert (tmp_path / name).stat().st_size < 300_000  # some chats show nothing larger
     assert page.count(name.encode()) == 1
 

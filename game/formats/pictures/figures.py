@@ -33,7 +33,7 @@ def hero(places: list[Place], heading: float = 180, stride: int = 0) -> list[Sym
     if seen_from_behind:
         helmet = "M-.225-.12a.225 .22 0 0 1 .45 0v.12q-.225 .1-.45 0z"
     else:  # its cheek plates frame the face
-        left, right = 0.045 + max(0, 2.2 * face), 0.045 + max(0, -2.2 * face)
+        left, right = [max(0.005, 0.045 + 1.7 * side * face) for side in (1, -1)]
         helmet = "M-.225-.12a.225 .22 0 0 1 .45 0v.1h%.3fv-.13h%.3fv.13h%.3fz"
         helmet %= (-right, left + right - 0.45, -left)
     layers = [
@@ -50,6 +50,6 @@ def hero(places: list[Place], heading: float = 180, stride: int = 0) -> list[Sym
         layers.append((outlined("crest"), oval(-0.1 * across, -0.26, 0.05, 0.19)))
     else:
         apart = 0.075 - 0.02 * abs(across)
-        eyes = [oval(1.15 * face + side * apart, -0.06, 0.026, 0.04) for side in (-1, 1)]
+        eyes = [oval(face + side * apart, -0.06, 0.026, 0.04) for side in (-1, 1)]
         layers.append((filled("ink-line"), "".join(eyes)))
     return [(coats, data, places) for coats, data in layers]

@@ -10,6 +10,7 @@ and those of files and paper are here.
 
 from typing import TypeAlias
 
+from game.maze.shapes.shape import Shape
 from game.play.rules.drawing import Coat
 
 Role: TypeAlias = str | tuple[Coat, ...]  # a rule gives its coats themselves, and not a name
@@ -84,6 +85,11 @@ PAPER = {
     "gem": "#a524bd",
     "hammer": "#b97400",
 }
+
+
+def illustrated_wall_width(shape: Shape) -> float:
+    """Short or doubled walls are thinner, so that they leave room for the floor."""
+    return THICK_WALL if shape.plain else 0.08 if shape.crossings else WALL
 
 
 def coats_of(role: Role, illustrated: bool = False) -> tuple[Coat, ...]:

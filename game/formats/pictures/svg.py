@@ -4,7 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
 from game.formats.pictures.paths import picture
-from game.formats.pictures.roles import PAPER, SQUARED, Role, coats_of
+from game.formats.pictures.roles import (
+    PAPER,
+    SQUARED,
+    THICK_WALL,
+    Role,
+    coats_of,
+    illustrated_wall_width,
+)
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
 
@@ -58,20 +65,32 @@ def encode(grid: Grid, route: Sequence[int], title: str) -> Iterator[str]:
     yield "</svg>\n"
 
 
-def thumbnail(grid: Grid, route: Sequence[int] = (), illustrated: bool = False) -> str:
-    """Markup for the page, in the page's own colours. It is decoration: label what holds it."""
+def elements(parts: Iterable[tuple[Role, str]], wall_width: float = THICK_WALL) -> str:
+    """A picture in the illustrated look, as elements in the page's own colours."""
+    pieces = []
+    for role, path in parts:
+        for coat in coats_of(role, True) if path else ():
+            width = wall_width if role == "wall" else coat[1]
+            flat = element((coat[0], width, "butt" if coat[2] else "round", path), True)
+            extra = ' stroke-dasharray="%g %g"' % coat[2] if coat[2] else ""
+            extra += f' transform="translate(0 {coat[3]})"' if coat[3:] else ""
+            pieces.append(flat.replace("/>", extra + "/>"))
+    return "".join(pieces)
+
+
+def themed(grid: Grid, parts: Iterable[tuple[Role, str]], illustrated: bool) -> str:
+    """A maze's floor with a picture on it, as markup in the page's own colours."""
     shape = grid.shape
     box = "-0.25 -0.25 %g %g" % (shape.extent[0] + 0.5, shape.extent[1] + 0.5)
-    parts = list(picture(grid, route, illustrated))
+    parts = list(parts)
     parts.insert(0, ("floor", shape.floor_path(grid.holes)))
-    elements = [element(stroke, True) for stroke in strokes(shape, () if illustrated else parts)]
-    for role, path in parts if illustrated else ():
-        for coat in coats_of(role, True) if path else ():
-            drop = f'<path transform="translate(0 {coat[3]})"' if coat[3:] else "<path"
-            elements.append(
-                element((coat[0], coat[1], "butt" if coat[2] else "round", path), True).replace(
-                    "<path", drop
-                )
-            )
-    body = "".join(elements)
+    if illustrated:
+        body = elements(parts, illustrated_wall_width(shape))
+    else:
+        body = "".join([element(stroke, True) for stroke in strokes(shape, parts)])
     return f'<svg class="thumbnail" role="presentation" viewBox="{box}">{body}</svg>'
+
+
+def thumbnail(grid: Grid, route: Sequence[int] = (), illustrated: bool = False) -> str:
+    """A maze as markup for the page. It is decoration, so label whatever holds it."""
+    return themed(grid, picture(grid, route, illustrated), illustrated)

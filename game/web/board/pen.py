@@ -4,7 +4,13 @@ import json
 import math
 from typing import Any
 
-from game.formats.pictures.roles import SQUARED, THICK_WALL, WALL, Role, coats_of
+from game.formats.pictures.roles import (
+    SQUARED,
+    WALL,
+    Role,
+    coats_of,
+    illustrated_wall_width,
+)
 from game.maze.shapes.shape import Shape
 from game.web.board.palette import palette
 from game.web.browser.dom import window
@@ -48,7 +54,7 @@ class Pen:
         large = scale >= SMALLEST_ILLUSTRATED * window.devicePixelRatio
         self.illustrated = large and self._colours is palette and palette.illustrated
         if self.illustrated and not wall:
-            wall = round(scale * (THICK_WALL if shape.plain else 0.08 if shape.crossings else WALL))
+            wall = round(scale * illustrated_wall_width(shape))
         context, wall = self.context, wall or wall_pixels(scale)
         context.resetTransform()
         context.clearRect(0, 0, self._canvas.width, self._canvas.height)
