@@ -43,10 +43,7 @@ def _read_grey(source: Any, side: int) -> Image:
     """Return a picture in greyscale, shrunk to at most `side` pixels a side."""
     from PIL import Image  # deferred: slow to import
 
-    from game.library.pictures import (  # deferred: slow to import
-        is_light_on_transparent,
-        open_picture,
-    )
+    from game.library import pictures  # deferred: slow to import
 
     if isinstance(source, (str, os.PathLike)):
         source = read_file(source)
@@ -57,10 +54,10 @@ def _read_grey(source: Any, side: int) -> Image:
         raise MazeError(
             f"The outline {quote(source)} is not a name, a path, bytes or a Pillow image."
         )
-    with open_picture(source) as image:
-        if image.has_transparency_data:
-            figure, image = image.convert("RGBA"), Image.new("L", image.size, 255)
-            image.paste(0 if is_light_on_transparent(figure) else figure.convert("L"), mask=figure)
-        image = image.convert("L")
-        image.thumbnail((side, side), Image.Resampling.BOX)
-        return image
+    image = pictures.open_picture(source)
+    ink, size = "black" if pictures.is_light_on_transparent(image) else "", image.size
+    rows = pictures.pixel_rows(image, "L", "white", ink)
+    del image  # to free its memory for the grey copy
+    grey = Image.frombuffer("L", size, b"".join(rows), "raw", "L", 0, 1)
+    grey.thumbnail((side, side), Image.Resampling.BOX)
+    return grey

@@ -1,5 +1,6 @@
 """Decodes picture files into pixels, using the browser's own decoders."""
 
+import re
 from typing import Any
 
 from _pyscript import interpreter
@@ -14,6 +15,9 @@ from game.web.editor.picture_sizes import HEADER_BYTES, picture_kind, stated_siz
 
 MOST_MEGABYTES, MOST_MEGAPIXELS = 30, 50
 _ROWS_PER_SLICE = 128
+_OWN_SVG_CELL = (
+    16  # At this many pixels a cell, our SVG is like an exported PNG, and reads exactly.
+)
 _SAMPLE_SIDE = 40  # pixels, of the small copy on which a picture's colours are judged
 
 
@@ -44,9 +48,9 @@ def decode_picture(file: Any, side: int) -> Job:
         raise MazeError("The file is not a PNG, JPEG, GIF, WebP, AVIF, BMP or SVG picture.")
     unreadable = MazeError(f"The {kind} picture is damaged, or this browser cannot decode it.")
     if kind == "SVG":
-        picture = yield from _decode_svg(file, unreadable)
+        picture, squares = yield from _decode_svg(file, unreadable)
         width, height = picture.naturalWidth or side, picture.naturalHeight or side
-        scale = side / max(width, height)
+        scale = min(side, _OWN_SVG_CELL * squares or side) / max(width, height)
     else:
         picture = yield from _decode_bitmap(file, unreadable)
         width, height = picture.width, picture.height
@@ -135,10 +139,14 @@ def _decode_bitmap(file: Any, unreadable: MazeError) -> Job:
 
 
 def _decode_svg(file: Any, unreadable: MazeError) -> Job:
-    """Decode with an image element, which runs no scripts. createImageBitmap cannot read SVG."""
+    """Return an image element, and for our own SVG its longer side in cells, or else 0.
+
+    An image element runs no scripts, and createImageBitmap cannot read SVG.
+    """
     text = yield from read_text(file)
     image = document.createElement("img")
     image.src = long_text(lambda: "data:image/svg+xml," + window.encodeURIComponent(text))
     if (yield from settled(image.decode())).failed:
         raise unreadable
-    return image
+    box = re.search('viewBox="-0.5 -0.5 ([0-9]+) ([0-9]+)"', text[:200])
+    return image, max(int(box.group(1)), int(box.group(2))) if box else 0

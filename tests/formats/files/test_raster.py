@@ -12,7 +12,7 @@ import game
 from game.formats.files.raster.search import find_walls
 from game.formats.files.raster.tones import Picture
 from tests.support.sample_files import EXTERNAL_MAZES
-from tests.support.sample_pictures import drawn, lines, saved, with_gaps
+from tests.support.sample_pictures import drawn, lines, saved, sweep, with_gaps
 
 OTHERS = EXTERNAL_MAZES / "others"
 SCHEMES = [
@@ -94,6 +94,13 @@ def outcome(data, expected):
     return "right" if walls[0] == walls[1] and maze == expected else "wrong"
 
 
+@pytest.mark.parametrize("make", [line_picture, tile_picture, own_picture])
+def test_a_few_pictures_are_read_right_or_refused(make):
+    outcomes = [outcome(*make(random.Random(seed))) for seed in range(6)]
+    assert "wrong" not in outcomes and "right" in outcomes
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("make", "least"), [(line_picture, 57), (tile_picture, 44), (own_picture, 54)]
 )
@@ -146,6 +153,7 @@ def test_our_own_pictures_hold_what_their_pixels_do_not_give_back():
                 game.loads(damaged)
 
 
+@pytest.mark.slow
 def test_our_own_pictures_of_small_and_open_mazes_read_back():
     for seed in range(60):
         rng = random.Random(seed)
@@ -154,8 +162,9 @@ def test_our_own_pictures_of_small_and_open_mazes_read_back():
         assert game.loads(maze.to_png(seed % 2 == 0)) == maze, seed
 
 
-def test_narrow_corridors_in_a_margin_are_not_taken_for_lines():
-    for seed in range(4):
+@pytest.mark.parametrize("seeds", sweep(1, 4), ids=str)
+def test_narrow_corridors_in_a_margin_are_not_taken_for_lines(seeds):
+    for seed in seeds:
         maze = game.generate(seed, (7, 6), "wilson")
         blocks = maze.to_blocks()
         blocks[0, 1] = seed % 2

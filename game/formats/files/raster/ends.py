@@ -1,8 +1,7 @@
 """Finds the start and the exits in a picture that marks them in colour."""
 
-from game.formats.files.raster.tones import Colour, Picture, apart
+from game.formats.files.raster.tones import Colour, Picture, apart, paper_colour
 from game.formats.files.raster.walls import Walls
-from game.formats.pictures.roles import PAPER
 from game.maze.cells import Point
 from game.maze.errors import MazeError
 from game.maze.steps import BATCH, Work
@@ -15,18 +14,13 @@ def _hue(colour: Colour) -> Colour:
     return red, green, blue
 
 
-def _palette_hue(name: str) -> Colour:
-    red, green, blue = bytes.fromhex(PAPER[name][1:])
-    return _hue((red, green, blue))
-
-
 def find_ends(picture: Picture, walls: Walls) -> Work[None]:
     """Set the start and the exits of `walls` from the picture's coloured marks.
 
     The colours of our own pictures are tried first. Failing that, if there are exactly two marks
     and one is red, the red one is the exit.
     """
-    own = [(name, _palette_hue(name)) for name in ("player", "exit", "gem")]
+    own = [(name, _hue(paper_colour(name))) for name in ("player", "exit", "gem")]
     found: dict[str, list[Point]] = {name: [] for name, _ in own}
     reds = []
     for count, (x, y) in enumerate(walls.marked):
@@ -39,9 +33,11 @@ def find_ends(picture: Picture, walls: Walls) -> Work[None]:
         if not count & BATCH:
             yield 0.9
     starts, exits = found["player"], found["exit"]
-    if len(starts) == 1 and found["gem"]:
+    if found["gem"] and (walls.is_own or len(starts) == 1):
         raise MazeError("The picture shows gems, which are not read. Use the maze's link or JSON.")
-    if len(starts) == 1 and exits:
-        walls.start, walls.exits = starts[0], exits
+    if len(starts) > 1 and walls.is_own:
+        raise MazeError("The picture shows more than one start.")
+    if walls.is_own or (len(starts) == 1 and exits):
+        walls.start, walls.exits = starts[0] if starts else None, exits
     elif len(walls.marked) == 2 and len(reds) == 1 and len(walls.gaps()) != 2:
         walls.start, walls.exits = [place for place in walls.marked if place not in reds][0], reds

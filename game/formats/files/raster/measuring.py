@@ -19,16 +19,23 @@ __all__ = ["np"]
 
 # The reasons for refusing a picture, in the order in which they are checked.
 _CAUSES = (
-    ("tones", "it is not drawn in one colour on another"),
+    ("blank", "it is blank"),
+    ("tones", "it is too faint, or is not drawn in one colour on another"),
     (
         "grid",
-        "it has no clear walls on a grid of squares. Photographs and other cells are not read",
+        "it has no plain walls on a grid of squares. Textured walls, photographs, tilted scans "
+        "and other shapes of cell are not read",
     ),
+    ("size", "it has more detail than fits in the limit of"),
     ("corridors", "its floor does not form corridors"),
     ("outer wall", "it has no outer wall, or one with too many gaps"),
+    ("rooms", "its walls or its floor form wide areas"),
+    ("closed", "much of its floor is closed off, as on squared paper"),
     ("several", "it shows more than one thing. Crop it to one maze"),
     ("unclear", "it is unclear what is wall and what is floor"),
     ("polarity", "either of its colours could be the walls"),
+    ("cell size", "its cells are not square, or have too few walls to show their size"),
+    ("frame", "its border could be the outer wall or only a frame. Crop a frame off, or use --as "),
 )
 _SAMPLED_LINES = 48
 _MOST_OBJECTS = 200  # the most separate objects side by side, such as the letters of a caption
@@ -39,6 +46,7 @@ class UnsureError(MazeError):
 
     def __init__(self, cause: str, where: str = "") -> None:
         super().__init__(f"No maze can be read from the picture: {dict(_CAUSES)[cause]}{where}.")
+        self.cause, self.where = cause, where
         self.rank = [name for name, _ in _CAUSES].index(cause)
 
 
@@ -106,6 +114,10 @@ def _widest_span(plane: Plane, level: int) -> Work[Span]:
     top, bottom = extents[found.index(max(found, key=lambda span: span[1] - span[0]))]
     # A corridor from gap to gap can run right through a maze. Both its parts are then as tall.
     parts = [span for span, (a, b) in zip(found, extents) if abs(a - top) + abs(b - bottom) < 5]
+    if len(parts) > 1:
+        corridor = ranked((yield from run_lengths(plane, level))[1] or [0], 0.1)
+        if any([b[0] - a[1] > 1.2 * corridor + 2 for a, b in zip(parts, parts[1:])]):
+            parts = [max(parts, key=lambda span: span[1] - span[0])]
     first, end = parts[0][0], parts[-1][1]
     if any([2 * (b - a) > end - first for a, b in found if not first <= a < end]):
         raise UnsureError("several" if end - first > 40 else "grid")
@@ -134,8 +146,10 @@ def run_lengths(plane: Plane, level: int) -> Work[tuple[list[int], list[int]]]:
 
 
 def check_clear(unclear: Plane, xs: list[float], ys: list[float]) -> None:
-    """Raise UnsureError if any of `unclear` is true, naming its pixel from `xs` and `ys`."""
-    index = flags(unclear).find(b"\1")
-    if index >= 0:
-        y, x = divmod(index, len(xs))
+    """Raise UnsureError if any of `unclear` is true. If only a few are, name the first's pixel."""
+    found = flags(unclear)
+    if found.count(b"\1") > min(4 + len(found) / 10, len(found) / 4):
+        raise UnsureError("grid")
+    if b"\1" in found:
+        y, x = divmod(found.find(b"\1"), len(xs))
         raise UnsureError("unclear", f" near pixel {int(xs[x])},{int(ys[y])}")

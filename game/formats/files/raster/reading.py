@@ -6,13 +6,14 @@ from game.formats.files.raster.measuring import UnsureError, runs
 from game.formats.files.raster.walls import MOST_GAPS, Walls
 from game.formats.files.tiles import from_matrix
 from game.maze.cells import NOWHERE, Place, Point
-from game.maze.errors import choose
+from game.maze.errors import MazeError, choose
 from game.maze.grid import Grid
 from game.maze.limits import Limits, check_sides
 from game.maze.search import regions
 from game.maze.steps import BATCH, Work
 
-KINDS = ("tiles", "blocks")
+KINDS = ("tiles", "blocks", "text")
+_ALL_SIDES = 15
 # The overlay's colours must show on any picture, so they do not follow the page's theme.
 COLOURS = {"wall": "#e6007e", "route": "#00a87e", "start": "#2457d6", "exit": "#f26a00"}
 
@@ -30,24 +31,25 @@ def _sealed(rows: list[bytes]) -> list[bytes]:
     return [rim] + [b"\1" + row[1:-1] + b"\1" for row in rows[1:-1]] + [rim]
 
 
-def _cut_out(grid: Grid) -> Work[None]:
-    """Turn the regions outside an outline into holes.
+def _cut_out(grid: Grid, gaps: set[int]) -> Work[None]:
+    """Turn the regions outside an outline into holes, and then those that it encloses.
 
-    They look like cells, but they are cut off from the start and the exits, and have no inner
-    walls.
+    They look like cells, but they have no start, exit, inner wall or outer wall, and no wall
+    between them and another hole.
     """
     ends, around = set([grid.start] + grid.exits), grid.unwalled()
-    parts = yield from regions(grid)
-    for cells in parts if len(parts) > 1 else []:
-        members = set(cells)
-        is_bare = not members & ends
-        for count, cell in enumerate(cells if is_bare else []):
+    parts = [set(cells) for cells in (yield from regions(grid)) if ends.isdisjoint(cells)]
+    for cells in [part for part in parts if part & gaps] + [p for p in parts if not p & gaps]:
+        for count, cell in enumerate(cells):
             behind_walls = grid.shape.reach(cell, around[cell] ^ grid.cells[cell])
-            is_bare = is_bare and not any([other in members for other in behind_walls])
+            if any([other in cells or other in grid.holes for other in behind_walls]):
+                break
+            if around[cell] != _ALL_SIDES and cell not in gaps:
+                break
             if not count & BATCH:
                 yield 1.0
-        if is_bare:
-            grid.holes.update(members)
+        else:
+            grid.holes.update(cells)
     for hole in grid.holes:
         grid.cells[hole] = 0
 
@@ -58,16 +60,23 @@ def read_maze(walls: Walls, kind: str, limits: Limits) -> Work[Grid]:
     Thin walls are read as cells and thick ones as tiles, unless `kind` is "tiles" or "blocks".
     """
     kind = choose("kind of picture", kind or ("blocks" if walls.thin else "tiles"), KINDS)
-    step = 2 if kind == "blocks" else 1
-    check_sides(len(walls.xs) // step, len(walls.ys) // step, limits.drawn, "an imported maze")
-    grid = yield from from_matrix(_sealed(walls.rows) if step == 2 else walls.rows, kind, limits)
+    step, width, height = 1 if kind == "tiles" else 2, len(walls.xs), len(walls.ys)
+    rows, kind = (walls.rows, kind) if step == 1 else (_sealed(walls.rows), "blocks")
+    try:
+        check_sides(width // step, height // step, limits.drawn, "an imported maze")
+        grid = yield from from_matrix(rows, kind, limits)
+    except MazeError as error:
+        if step == 2 and max(width, height) <= limits.drawn:
+            raise MazeError(f"{error} To read it as tiles, use --as tiles.") from None
+        if step == 1 and width & height & 1 and max(width, height) // 2 <= limits.drawn:
+            raise MazeError(f"{error} If it is a maze of blocks, use --as blocks.") from None
+        raise
     gaps = [_cell(grid, place) for place in walls.gaps()]
-    grid.start, grid.exits = NOWHERE, []
-    if walls.start:
-        grid.start = _cell(grid, walls.start)
-        grid.exits = sorted({_cell(grid, place) for place in walls.exits} - {grid.start})
+    grid.start = _cell(grid, walls.start) if walls.start else NOWHERE
+    grid.exits = sorted({_cell(grid, place) for place in walls.exits} - {grid.start})
+    if walls.start or walls.is_own:
         if walls.thin and kind == "blocks":
-            yield from _cut_out(grid)
+            yield from _cut_out(grid, set(gaps))
     elif len(gaps) == 2 and gaps[0] != gaps[1] and not grid.holes & set(gaps):
         grid.start, grid.exits = gaps[0], gaps[1:]
     if len([cell for cell in gaps if cell not in grid.holes]) > MOST_GAPS:

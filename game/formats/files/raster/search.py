@@ -2,6 +2,7 @@
 
 from game.formats.files.raster.ends import find_ends
 from game.formats.files.raster.measuring import Box, UnsureError, flags, main_block, np, runs
+from game.formats.files.raster.own import read_own
 from game.formats.files.raster.thin import INK, read_thin
 from game.formats.files.raster.tiled import read_tiled
 from game.formats.files.raster.tones import (
@@ -14,6 +15,7 @@ from game.formats.files.raster.tones import (
     unlike,
 )
 from game.formats.files.raster.walls import MOST_GAPS, Walls
+from game.maze.limits import LIBRARY, check_sides
 from game.maze.steps import Work
 
 # From this many pixels up, a few lines are checked before the whole picture.
@@ -88,6 +90,8 @@ def _tones(picture: Picture, box: Box) -> Work[tuple[Colour, Colour]]:
             found.append((yield from _edges(lines, background, drawn)))
         if not any(found) or not all(map(_is_square, found)):
             raise UnsureError("grid")
+        if max([len(line) for line in found[0] + found[1]]) > 2 * LIBRARY.drawn + 2:
+            raise UnsureError("size", f" {LIBRARY.drawn:,} cells a side")
     return background, drawn
 
 
@@ -96,37 +100,45 @@ def _count_floor_pieces(picture: Picture, walls: Walls) -> Work[int]:
 
     Raise UnsureError for what is not a maze, such as a table or a QR code.
     """
-    yield from find_ends(picture, walls)
-    gaps = len(walls.gaps())
-    has_outline = walls.thin and walls.start
-    if gaps > MOST_GAPS and not has_outline:
-        raise UnsureError("outer wall")
-    if walls.is_framed():
-        raise UnsureError("several")
-    areas = yield from walls.pieces()
-    least = 0 if has_outline else 0.5 if gaps else 0.9
+    step = 1 if walls.has_rooms else 2  # Refuse what is too large to read as any kind.
+    check_sides(len(walls.xs) // step, len(walls.ys) // step, LIBRARY.drawn, "an imported maze")
     inner_walls = sum([row[1:-1].count(b"\1") for row in walls.rows[1:-1]])
     if walls.thin:
         inner_walls -= (len(walls.xs) // 2 - 1) * (len(walls.ys) // 2 - 1)  # the posts
-    # More marks than that would be walls of another colour.
-    if not areas or max(areas) < least * sum(areas) or 4 * inner_walls <= len(walls.marked):
-        raise UnsureError("corridors")
-    # Narrow corridors between thick walls can be mistaken for thin walls, and the margin for their
-    # outer wall.
-    if walls.thin and not walls.start and walls.stands_clear(1):
-        raise UnsureError("polarity")
+    if 4 * inner_walls <= len(walls.marked):  # So many marks would be walls of another colour.
+        raise UnsureError("grid" if inner_walls else "corridors")
+    yield from find_ends(picture, walls)
+    gaps, has_outline = len(walls.gaps()), walls.thin and walls.start
+    if gaps > MOST_GAPS and not has_outline:
+        is_patterned = walls.has_rooms or len(walls.marked) > inner_walls
+        raise UnsureError("grid" if is_patterned else "outer wall")
+    areas = yield from walls.pieces()
+    if not areas or max(areas) < (0 if has_outline else 0.5 if gaps else 0.9) * sum(areas):
+        cause = "closed" if walls.thin and not gaps else "corridors"
+        raise UnsureError("grid" if walls.has_rooms else cause)
     return len(areas)
 
 
-def _check_margin(walls: Walls, box: Box) -> None:
-    """Refuse a framed picture whose margin is about one cell wide, if nothing else decides.
-
-    The margin could be a thick outer wall, and the lines could be the floor.
-    """
-    sides = zip((walls.xs, walls.ys), box)
-    is_one_cell = all([0.75 < (at[0] - first) / (at[2] - at[0]) < 1 for at, (first, _) in sides])
-    if walls.thin and is_one_cell and not walls.start and len(walls.gaps()) != 2:
-        raise UnsureError("polarity")
+def _check_one_meaning(walls: Walls, kind: str, framed: Box | None) -> None:
+    """Refuse walls that could be something else, unless their ends or `kind` decide."""
+    # Any crisp picture could be tiles of one pixel.
+    if walls.has_rooms and kind != "tiles":
+        raise UnsureError("rooms")
+    if kind == "text" if walls.thin else kind:
+        return
+    # An end between the border and the rest shows that the border is the outer wall.
+    ends, last = walls.exits + [walls.start] if walls.start else [], len(walls.xs) - 1
+    if any([min(x, y, last - x, len(walls.ys) - 1 - y) < 2 for x, y in ends]):
+        return
+    if walls.is_framed(0) and ends:
+        raise UnsureError("several")
+    if walls.is_framed(MOST_GAPS) or (walls.thin and not ends and walls.stands_clear(1)):
+        raise UnsureError("frame", "text" if walls.thin else "tiles")
+    # A margin about one cell wide could be a thick outer wall, and the lines could be the floor.
+    if walls.thin and framed and not ends and len(walls.gaps()) != 2:
+        sides = zip((walls.xs, walls.ys), framed)
+        if all([0.75 < (at[0] - first) / (at[2] - at[0]) < 1 for at, (first, _) in sides]):
+            raise UnsureError("polarity", ". If the thin lines are, use --as text")
 
 
 def _likeliest(found: list[tuple[int, bool, Walls]]) -> Walls:
@@ -151,8 +163,15 @@ def _likeliest(found: list[tuple[int, bool, Walls]]) -> Walls:
 def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
     """Find the walls in a picture, raising UnsureError rather than guessing.
 
-    If `kind` is "tiles", the floor may form open rooms as well as corridors.
+    If `kind` is "tiles", the floor may form open rooms. If it is "text", thin lines are the walls.
     """
+    first = picture.rows[0]
+    if first == first[: picture.depth] * picture.width and picture.rows == [first] * picture.height:
+        raise UnsureError("blank")
+    if own := (yield from read_own(picture)):
+        own.is_own = True
+        yield from find_ends(picture, own)
+        return own
     box = picture.whole
     tiled, refusals, framed = [], [], None
     # Try the whole picture, then without a frame, then without the frame's blur and a second
@@ -172,18 +191,26 @@ def find_walls(picture: Picture, kind: str = "") -> Work[Walls]:
             continue
         for floor, wall in ((background, drawn), (drawn, background)):
             part = yield from inked(picture, box, floor, wall)
-            for reading in (read_thin(part), read_tiled(part, kind == "tiles")):
+            for reading in (read_thin(part), read_tiled(part)):
                 try:
                     walls = yield from reading
                     pieces = yield from _count_floor_pieces(picture, walls)
-                    if framed:
-                        _check_margin(walls, framed)
+                    _check_one_meaning(walls, kind, framed)
                 except UnsureError as error:
+                    if error.cause == "frame" and walls.thin:
+                        raise
                     refusals.append(error)
                     continue
                 if walls.thin or (pieces, len(walls.gaps())) == (1, 2):  # none could be likelier
                     return walls
                 tiled.append((pieces, brightness(wall) < brightness(floor), walls))
+        if not tiled and any([error.cause == "frame" for error in refusals]):
+            break  # What lies inside that frame may be only part of the maze.
     if not tiled:
-        raise max(refusals, key=lambda error: error.rank)
+        furthest = max(refusals, key=lambda error: error.rank)
+        if any([error.cause == "rooms" for error in refusals]):
+            raise UnsureError(
+                furthest.cause, furthest.where + ". For a map of tiles, use --as tiles"
+            )
+        raise furthest
     return _likeliest(tiled)

@@ -31,7 +31,7 @@ _SMEAR = 12
 _MOST_INKED_CELLS = 4  # the most cells that may have ink in them, such as the letters S and E
 
 
-class _Axis:
+class Axis:
     """Where the lines lie along one side of the picture, and the cells between them."""
 
     def __init__(self, lines: list[Span], blur: int, origin: int) -> None:
@@ -56,9 +56,7 @@ def _grid_lines(ink: Plane, pitch: float) -> Work[list[Span]]:
     if not windows:
         raise UnsureError("grid")
     seen = runs(flags(np.max((yield from pool(ink, windows, np.min)), axis=1) > INK))
-    if len(seen) < 2 or seen[0][0] > 1 or seen[-1][1] < ink.shape[1] - 1:
-        raise UnsureError("grid")
-    if max([end - first for first, end in seen]) > 0.6 * pitch:
+    if len(seen) < 2 or max([end - first for first, end in seen]) > 0.6 * pitch:
         raise UnsureError("grid")
     distances = [(b[0] + b[1] - a[0] - a[1]) / 2 for a, b in zip(seen, seen[1:])]
     single = [distance for distance in distances if 0.6 * pitch < distance < 1.5 * pitch]
@@ -76,7 +74,7 @@ def _grid_lines(ink: Plane, pitch: float) -> Work[list[Span]]:
 
 
 def _classify_edges(
-    ink: Plane, tint: Plane, across: _Axis, down: _Axis, filled: Plane
+    ink: Plane, tint: Plane, across: Axis, down: Axis, filled: Plane
 ) -> Work[list[Plane]]:
     """Return two planes: whether each horizontal cell edge is a wall, and whether it is unclear.
 
@@ -98,38 +96,29 @@ def _classify_edges(
     return [is_wall * 1, is_wall * 1 + is_open * (coloured <= spilt) < 1]
 
 
-def _matrix(horizontal: Plane, vertical: Plane) -> Plane:
-    matrix = np.zeros((2 * horizontal.shape[0] - 1, 2 * horizontal.shape[1] + 1), dtype=np.uint8)
-    matrix[::2, 1::2] = horizontal
-    matrix[1::2, ::2] = vertical
-    matrix[::2, ::2] = 1
-    return matrix
+def _check_lines(matrix: Plane, is_hairline: bool) -> None:
+    """Refuse a picture in which horizontal grid lines with no wall on them leave a doubt."""
+    empty = [y for y in range(2, matrix.shape[0] - 1, 2) if not np.max(matrix[y, 1::2])]
+    if len({y + side for y in empty for side in (-1, 1)}) == matrix.shape[0] // 2:
+        raise UnsureError("cell size")  # Every row of cells could be part of a taller one.
+    # Shrinking can drop a whole hairline, which leaves a line that runs through open floor.
+    if is_hairline and not all([np.min(matrix[y - 1, ::2] + matrix[y + 1, ::2]) for y in empty]):
+        raise UnsureError("unclear", ": some of its lines may have been lost in shrinking")
 
 
-def _check_none_lost(walls: Plane, crossing: Plane) -> None:
-    """Refuse a picture in which shrinking may have dropped a whole hairline.
-
-    The sign of that is a grid line with no wall at all, which runs through open floor.
-    """
-    for line in range(1, walls.shape[0] - 1):
-        if not np.max(walls[line, :]) and not np.min(crossing[line - 1, :] + crossing[line, :]):
-            raise UnsureError("unclear", ": some of its lines may have been lost in shrinking")
-
-
-def _axes(part: Inked, corridor: int, wall: int, is_crisp: bool) -> Work[tuple[_Axis, _Axis]]:
+def _axes(part: Inked, corridor: int, wall: int, is_crisp: bool) -> Work[tuple[Axis, Axis]]:
     if corridor < 3:
         raise UnsureError("grid")
     pitch = corridor + wall
     blur = pitch // 12 + (corridor > 4 or not is_crisp)
-    across = _Axis((yield from _grid_lines(part.ink, pitch)), blur, part.left)
-    return across, _Axis((yield from _grid_lines(part.ink.transpose(), pitch)), blur, part.top)
+    across = Axis((yield from _grid_lines(part.ink, pitch)), blur, part.left)
+    return across, Axis((yield from _grid_lines(part.ink.transpose(), pitch)), blur, part.top)
 
 
 def read_thin(whole: Inked) -> Work[Walls]:
     part = whole.within((yield from main_block(whole.ink, INK)))
-    ink, tint = part.ink, part.tint
-    inks, floors = yield from run_lengths(ink, INK)
-    cores, spaces = yield from run_lengths(ink, 127)
+    inks, floors = yield from run_lengths(part.ink, INK)
+    cores, spaces = yield from run_lengths(part.ink, 127)
     thickness = typical(cores, ranked(cores, 0.5))
     corridor_width = typical(spaces, ranked(spaces, 0.25))
     if thickness > _THICKEST * (thickness + corridor_width):
@@ -139,29 +128,35 @@ def read_thin(whole: Inked) -> Work[Walls]:
         across, down = yield from _axes(part, ranked(floors, 0.25), wall, is_crisp)
     except UnsureError:  # among many loops, few corridors are just one cell wide
         across, down = yield from _axes(part, ranked(floors, 0.03), wall, is_crisp)
+    matrix, walls = yield from read_cells(part, across, down, _MOST_INKED_CELLS)
+    for axis, length, lines in zip((down, across), part.ink.shape, (matrix, matrix.transpose())):
+        if (
+            axis.lines[0][0] > 1 or axis.lines[-1][1] < length - 1
+        ):  # Walls reach past the last line.
+            raise UnsureError("outer wall")
+        _check_lines(lines, thickness < 1.5)
+    return walls
 
+
+def read_cells(part: Inked, across: Axis, down: Axis, most_inked: int) -> Work[tuple[Plane, Walls]]:
+    """Return the walls on a known grid, also as a matrix. `most_inked` cells may hold ink."""
+    ink, tint = part.ink, part.tint
     inside = yield from pool((yield from pool(ink, down.cells, np.max)), across.cells, np.max)
-    inked_cells = flags(inside > INK).count(b"\1")
-    if inked_cells > min(_MOST_INKED_CELLS, inside.size // 12):
-        if 4 * inked_cells > inside.size:
-            raise UnsureError("grid")
+    if flags(inside > INK).count(b"\1") > min(most_inked, inside.size // 12):
         check_clear(inside > INK, across.cell_places, down.cell_places)
     filled = yield from pool((yield from pool(tint, down.cells, np.min)), across.cells, np.min)
     if min([end - first for first, end in across.cells]) < _SMEAR:
         filled = filled * 0
-    horizontal, unclear = yield from _classify_edges(ink, tint, across, down, filled)
+    matrix = np.ones((2 * len(down.cells) + 1, 2 * len(across.cells) + 1), dtype=np.uint8)
+    matrix[1::2, 1::2] = 0
+    matrix[::2, 1::2], unclear = yield from _classify_edges(ink, tint, across, down, filled)
     check_clear(unclear, across.cell_places, down.line_places)
-    turned = yield from _classify_edges(
+    vertical, unclear = yield from _classify_edges(
         ink.transpose(), tint.transpose(), down, across, filled.transpose()
     )
-    vertical = turned[0].transpose()
-    check_clear(turned[1].transpose() > 0, across.line_places, down.cell_places)
-    if thickness < 1.5:
-        _check_none_lost(horizontal, vertical)
-        _check_none_lost(turned[0], horizontal.transpose())
-
+    check_clear(unclear.transpose() > 0, across.line_places, down.cell_places)
+    matrix[1::2, ::2] = vertical.transpose()
     dots = yield from pool((yield from pool(tint, down.middles, np.max)), across.middles, np.max)
     marked = [(2 * x + 1, 2 * y + 1) for x, y in places_of(dots)]
-    matrix = _matrix(horizontal, vertical)
     rows = [flags(matrix[y, :] > 0) for y in range(matrix.shape[0])]
-    return Walls(rows, across.places(), down.places(), True, marked)
+    return matrix, Walls(rows, across.places(), down.places(), True, marked)

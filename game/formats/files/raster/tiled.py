@@ -72,27 +72,19 @@ def _middles(length: int, count: int) -> list[Span]:
     ]
 
 
-def _wide_share(tiles: Plane) -> float:
-    """Return the fraction of the tiles that begin a 2x2 block, which is rare in a maze."""
-    pairs = tiles[1:, :] * tiles[:-1, :]
-    fours = flags(pairs[:, 1:] * pairs[:, :-1] > 0).count(b"\1")
-    return fours / max(1, flags(tiles).count(b"\1"))
+def _block_share(tiles: Plane, others: Plane) -> float:
+    """Return the fraction of the tiles that begin a 2x2 block whose other diagonal is `others`."""
+    blocks = tiles[:-1, :-1] * tiles[1:, 1:] * others[:-1, 1:] * others[1:, :-1]
+    return flags(blocks > 0).count(b"\1") / max(1, flags(tiles).count(b"\1"))
 
 
-def read_tiled(whole: Inked, tiles_requested: bool) -> Work[Walls]:
-    """Find the walls in a picture of tiles.
-
-    Any crisp picture could be tiles of one pixel, so they must form corridors, unless the user
-    asked for tiles.
-    """
+def read_tiled(whole: Inked) -> Work[Walls]:
     part = whole.within((yield from main_block(whole.ink, INK)))
     ink, (height, width) = part.ink, part.ink.shape
     if min(width, height) < _FEWEST_TILES:
         raise UnsureError("grid")
     inks, floors = yield from run_lengths(ink, INK)
     pitch = typical(inks + floors, min(ranked(inks, 0.25), ranked(floors, 0.25)))
-    if not tiles_requested and max(ranked(inks, 0.25), ranked(floors, 0.25)) > _WIDEST * pitch:
-        raise UnsureError("grid")
     changes = [(yield from _changes(ink)), (yield from _changes(ink.transpose()))]
     if 20 * (inks + floors).count(1) > len(inks + floors):
         columns, rows = width, height
@@ -113,10 +105,12 @@ def read_tiled(whole: Inked, tiles_requested: bool) -> Work[Walls]:
     most = yield from pool((yield from pool(ink, down, np.max)), across, np.max)
     doubt = _INK_MARGIN if width >= 2 * columns else 3 * _INK_MARGIN
     is_wall, is_floor = least > INK + doubt, most < INK - doubt
-    if not tiles_requested and (_wide_share(is_floor) > 0.25 or _wide_share(is_wall) > 0.5):
-        raise UnsureError("grid")
     unclear = is_wall * 1 + is_floor * 1 < 1
-    if 10 * flags(unclear).count(b"\1") > columns * rows:
+    is_wide = max(ranked(inks, 0.25), ranked(floors, 0.25)) > _WIDEST * pitch
+    # In a maze, it is rare for tiles to form a 2x2 block, or for walls to touch only at a corner.
+    odd = (is_floor, is_floor, 0.25), (is_wall, is_wall, 0.5), (is_wall, is_floor, 0.05)
+    has_rooms = is_wide or any([_block_share(a, b) > limit for a, b, limit in odd])
+    if flags(unclear).count(b"\1") > (0 if has_rooms else columns * rows / 10):
         raise UnsureError("grid")
     check_clear(unclear, xs, ys)
 
@@ -125,4 +119,6 @@ def read_tiled(whole: Inked, tiles_requested: bool) -> Work[Walls]:
     # A wall this small takes on the hue of a mark beside it.
     if width < 6 * columns and not is_crisp:
         check_clear(dots > 0, xs, ys)
-    return Walls([flags(least[y, :] > INK) for y in range(rows)], xs, ys, False, places_of(dots))
+    walls = Walls([flags(least[y, :] > INK) for y in range(rows)], xs, ys, False, places_of(dots))
+    walls.has_rooms = has_rooms
+    return walls

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from game.formats.files.raster.measuring import Box, Plane, UnsureError, flags, np, ranked
+from game.formats.pictures.roles import PAPER
 from game.maze.steps import BATCH, Work
 
 Colour: TypeAlias = tuple[int, int, int]
@@ -19,7 +20,7 @@ _LEAST_TINT = 36  # more than JPEG's noise
 
 
 class Picture:
-    """Rows of pixels with `depth` bytes each, which begin with red, green and blue."""
+    """Rows of pixels with `depth` bytes each: one grey, or red, green, blue and perhaps more."""
 
     def __init__(self, rows: list[bytes], depth: int) -> None:
         self.rows, self.depth = rows, depth
@@ -28,7 +29,7 @@ class Picture:
 
     def colour(self, x: float, y: float) -> Colour:
         row, at = self.rows[int(y)], int(x) * self.depth
-        return row[at], row[at + 1], row[at + 2]
+        return row[at], row[at + 1 % self.depth], row[at + 2 % self.depth]
 
     def lines(self, box: Box, count: int) -> tuple[Picture, Picture]:
         """Sample `count` rows and `count` columns, at intervals that match no grid's spacing.
@@ -62,7 +63,7 @@ class Picture:
                     y += 1
                 repeats.append(y - first)
             values = np.frombuffer(b"".join(rows), dtype=np.uint8)
-            parts = convert([values[at::depth] for at in range(3)])
+            parts = convert([values[at % depth :: depth] for at in range(3)])
             found = found or [[] for _ in parts]
             for lines, part in zip(found, parts):
                 made = flags(np.array(part, dtype=np.uint8))
@@ -75,6 +76,11 @@ class Picture:
             yield (y - top) / (bottom - top)
         shape = bottom - top, width
         return [np.frombuffer(b"".join(lines), dtype=np.uint8).reshape(shape) for lines in found]
+
+
+def paper_colour(name: str) -> Colour:
+    red, green, blue = bytes.fromhex(PAPER[name][1:])
+    return red, green, blue
 
 
 def brightness(colour: Any) -> Any:

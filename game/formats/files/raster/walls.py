@@ -18,6 +18,8 @@ class Walls:
     ) -> None:
         self.rows, self.xs, self.ys, self.thin = rows, xs, ys, thin
         self.marked = marked  # the floor squares with a mark in a third colour
+        self.is_own = False  # whether the picture is exactly as this game writes it
+        self.has_rooms = False  # whether tiles form wide areas, as most drawings would
         self.start: Point | None = None
         self.exits: list[Point] = []
 
@@ -40,10 +42,10 @@ class Walls:
         """
         return not self.gaps() and self._ring(1).count(b"\1") <= touches
 
-    def is_framed(self) -> bool:
-        """Return whether the outer wall is only a frame around another outer wall."""
+    def is_framed(self, gaps: int) -> bool:
+        """Return whether the outer wall stands clear around another, with at most `gaps` gaps."""
         is_large = min(len(self.xs), len(self.ys)) >= 9
-        return is_large and self.stands_clear() and self._ring(2).count(b"\0") <= MOST_GAPS
+        return is_large and self.stands_clear() and self._ring(2).count(b"\0") <= gaps
 
     def pieces(self) -> Work[list[int]]:
         """Return the area of each connected part of the floor."""
