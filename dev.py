@@ -5,6 +5,8 @@
     python3 dev.py test [PYTEST ARGUMENTS]          ruff, mypy and all the tests
     python3 dev.py test --quick [PYTEST ARGUMENTS]  the same, without the tests that need a browser
                                                     and the slow one that installs from a git URL
+    python3 dev.py lowest [PYTEST ARGUMENTS]        the quick tests, on the lowest versions that
+                                                    pyproject.toml allows, in a temporary folder
     python3 dev.py bench [library|page]             the benchmarks
     python3 dev.py engines                          play in Firefox and in WebKit
     python3 dev.py fuzz [PARSER] [SECONDS]          fuzz link, file, picture or save
@@ -13,7 +15,7 @@
     python3 dev.py setup                            only install
 
 Given pytest arguments, `test` runs only pytest.
-Everything is installed into .venv and node_modules, beside this file.
+Everything else is installed into .venv and node_modules, beside this file.
 """
 
 from __future__ import annotations
@@ -24,6 +26,7 @@ import os
 import platform
 import subprocess
 import sys
+import tempfile
 import venv
 from pathlib import Path
 
@@ -45,8 +48,8 @@ LINTERS = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"])
 QUICK_TESTS = "not (browser or engines or slow)"  # markers, which pyproject.toml describes
 
 
-def run(*arguments: str) -> None:
-    if status := subprocess.call([str(PYTHON), "-m", *arguments], cwd=ROOT):
+def run(*arguments: str, python: Path | None = None) -> None:
+    if status := subprocess.call([str(python or PYTHON), "-m", *arguments], cwd=ROOT):
         raise SystemExit(status)
 
 
@@ -104,9 +107,37 @@ def cache_bytecode_in_venv() -> None:
         os.environ.setdefault("PYTHONPYCACHEPREFIX", str(VENV / "bytecode"))
 
 
+def lowest_requirements() -> list[str]:
+    """Return what the build, the library and the tests need, each at its lowest allowed version."""
+    import tomllib  # deferred: an old Python must still reach the message in `main`
+
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+    project = settings["project"]
+    extras = project["optional-dependencies"]
+    needs = settings["build-system"]["requires"] + project["dependencies"]
+    needs += extras["site"] + extras["test"]
+    return [need.replace(">=", "==", 1) for need in needs if not need.startswith(project["name"])]
+
+
+def test_lowest_versions(*arguments: str) -> None:
+    """Build and install the project in a temporary environment, and run the quick tests there."""
+    if sys.version_info[:2] != (3, 11):
+        raise SystemExit("The lowest versions include Python's. Run: python3.11 dev.py lowest")
+    with tempfile.TemporaryDirectory() as folder:
+        venv.create(folder, with_pip=True, symlinks=os.name != "nt")
+        python = Path(folder) / PYTHON.relative_to(VENV)
+        pip = ["pip", "install", "--quiet", "--disable-pip-version-check"]
+        run(*pip, *lowest_requirements(), python=python)
+        run(*pip, "--no-build-isolation", "--no-deps", ".", python=python)
+        run(*TASKS["test"][1], "-m", QUICK_TESTS, *arguments, python=python)
+
+
 def main(task: str = "", *arguments: str) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - an old Python can still start this script
         raise SystemExit("Shortest Path needs Python 3.11 or later.")
+    if task == "lowest":
+        test_lowest_versions(*arguments)
+        return
     if task not in TASKS:
         print(__doc__)
         raise SystemExit(0 if task in ("", "-h", "--help") else 2)

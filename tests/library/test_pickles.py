@@ -16,6 +16,7 @@ import sys
 from functools import partial
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import habuc
@@ -115,7 +116,12 @@ if __name__ == "__main__":
     write_fixture(Path(sys.argv[1]))
     sys.exit()
 
-OLD = pickle.loads(gzip.decompress(FIXTURE.read_bytes()))
+# numpy 2 wrote the fixture. numpy 1 cannot read its arrays in each third pickle, of protocol 5.
+READABLE = 2 if np.__version__.startswith("1.") else None
+OLD = {
+    name: (pickles[:READABLE], expected)
+    for name, (pickles, expected) in pickle.loads(gzip.decompress(FIXTURE.read_bytes())).items()
+}
 
 
 def run_python(code, folder):
@@ -189,7 +195,7 @@ error = pickle.loads(old["{package}:error"][0][0])
 maze = pickle.loads(old["{package}:hex"][0][0])
 for name, (pickles, _) in old.items():
     if name.startswith("{package}:"):
-        pickle.loads(pickles[-1])
+        pickle.loads(pickles[:{READABLE}][-1])
 import habuc
 assert type(error) is habuc.MazeError and maze == habuc.generate("a", (5, 5), grid="hex")
 """

@@ -64,3 +64,15 @@ def test_in_firefox(): pass
     environment = os.environ | {"HABUC_CHROMIUM": "no-such-program"}
     output = subprocess.check_output(command, cwd=CHECKOUT, env=environment, text=True)
     assert "1 passed, 4 deselected" in output
+
+
+def test_the_lowest_task_pins_every_lower_bound_in_an_environment_of_its_own(monkeypatch):
+    runs = []
+    monkeypatch.setattr(sys, "version_info", (3, 11, 0))
+    monkeypatch.setattr(dev.venv, "create", lambda folder, **options: None)
+    monkeypatch.setattr(dev, "run", lambda *command, python: runs.append((command, python)))
+    dev.main("lowest", "-x")
+    (requirements, _, tests), pythons = zip(*runs)
+    assert "reportlab==4.0.4" in requirements and ">=" not in " ".join(requirements)
+    assert " ".join(tests) == QUICK_PYTEST + " -x" and dev.PYTHON not in pythons
+    assert "dev.py lowest" in (CHECKOUT / ".github/workflows/pages.yml").read_text("utf-8")

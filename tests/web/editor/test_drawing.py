@@ -20,6 +20,10 @@ SHAPES = [make_shape(name, (7, 6)) for name in ("square", "hex", "triangle")]
 SHAPES += [make_shape("circle", (rings, rings)) for rings in (2, 3, 12)] + [WEAVE]
 every_shape = pytest.mark.parametrize("shape", SHAPES, ids=lambda s: f"{s.name}-{s.size}")
 
+needs_avif = pytest.mark.skipif(
+    ".avif" not in Image.registered_extensions(), reason="this Pillow cannot write AVIF"
+)
+
 
 def sides_of(shape):
     cells = range(shape.size)
@@ -71,7 +75,7 @@ def test_a_quick_drag_digs_an_unbroken_passage(shape):
         ("PNG", {}),
         ("GIF", {}),
         ("BMP", {}),
-        ("AVIF", {}),
+        pytest.param("AVIF", {}, marks=needs_avif),
         ("JPEG", {"progressive": True, "comment": b"x" * 9000}),
         ("WEBP", {}),
         ("WEBP", {"lossless": True}),
