@@ -1,10 +1,19 @@
 """Finds positions and walls on the canvases of the lab and the editor."""
 
+from game.formats.save import encode_save
+
+# A script for `visit`. In the Plain look each thing is one flat colour, which is easy to measure.
+PLAIN_LOOK = "localStorage['shortest-path:settings'] = %r;" % encode_save(
+    {"settings": {"plain": True}}
+)
+
 
 def locator_of_places(player, shape, selector):
     """Return a function that maps a point of the maze, in cell widths, to window coordinates."""
     player.shows("wall", selector)
-    box, margin = player.page.locator(selector).bounding_box(), 4
+    canvas = player.page.locator(selector)
+    room = canvas.evaluate("c => Math.min(c.parentNode.offsetWidth, c.parentNode.offsetHeight)")
+    box, margin = canvas.bounding_box(), 12 if room > 400 else 4
     pitch = (box["width"] - 2 * margin) / shape.extent[0]
     return lambda at: (box["x"] + margin + at[0] * pitch, box["y"] + margin + at[1] * pitch)
 

@@ -181,9 +181,13 @@ class Player:
         """Return a function from a point of any maze to the window, using the start and exit."""
         maze, box = self.maze, self.page.locator(selector).bounding_box()
         ratio = self.page.evaluate("devicePixelRatio")
+        # The exit is lit, or else barred. A hammer in the hero's hand is steel too.
+        face, door = self.pixels("skin"), self.pixels("steel" if maze.gems else "exit")
+        apart = np.hypot(door[0] - face[0].mean(), door[1] - face[1].mean())
+        door = [axis[apart > apart.max() / 2] for axis in door]
         start, goal = [
-            np.array([(axis.min() + axis.max()) / 2 for axis in self.pixels(colour)[::-1]]) / ratio
-            for colour in ("player", "exit")
+            np.array([(axis.min() + axis.max()) / 2 for axis in pixels[::-1]]) / ratio
+            for pixels in (face, door)
         ]
         origin = np.array(maze.centre(maze.start))
         pitch = np.hypot(*(goal - start)) / np.hypot(*(maze.centre(maze.exits[0]) - origin))

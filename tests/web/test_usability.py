@@ -6,6 +6,7 @@ import pytest
 
 import game
 from game.site.assembly import CHECKOUT
+from tests.support.canvases import PLAIN_LOOK
 from tests.support.keyboard import FIELD, key_event, position
 from tests.support.player import NO_SHARING, with_clock
 from tests.support.sample_links import HELLO
@@ -146,7 +147,7 @@ def test_a_large_maze_can_be_looked_over_at_no_cost(visit):
 
 
 def test_fog_on_a_phone_starts_close_to_the_player(visit):
-    xs = visit("#seed=a&fog=1", phone=True).pixels("player")[1]
+    xs = visit("#seed=a&fog=1", phone=True, script=PLAIN_LOOK).pixels("player")[1]
     dot = xs[xs < 500]  # in device pixels, and without the map
     assert dot.max() - dot.min() > 2 * 24 and dot.min() > 2 * 80
 

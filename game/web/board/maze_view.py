@@ -71,7 +71,10 @@ class MazeView:
 
     def fit(self) -> None:
         shape, ratio, box = self.grid.shape, window.devicePixelRatio, self._box
-        self._margin = margin = int(4 * ratio)
+        # Large cells have thick walls, which need room. A small view has none to spare.
+        self._margin = margin = int(
+            (12 if min(box.offsetWidth, box.offsetHeight) > 400 else 4) * ratio
+        )
         available = [side * ratio - 2 * margin - 2 for side in (box.offsetWidth, box.offsetHeight)]
         scale = min(
             available[0] / shape.extent[0], available[1] / shape.extent[1], LARGEST_CELL * ratio

@@ -8,6 +8,7 @@ from PIL import Image
 
 import game
 from game.site.assembly import CHECKOUT
+from tests.support.canvases import PLAIN_LOOK
 from tests.support.editor import PASTE_OR_DROP, draft, ring, tool
 from tests.support.player import NO_SHARING
 from tests.support.sample_pictures import drawn, lines, saved, with_gaps
@@ -77,7 +78,7 @@ def test_tiles_are_counted_edited_kept_and_played(visit):
 
 def test_the_walls_of_tiles_are_solid_wherever_they_are_shown(visit):
     maze = game.loads("#####\n#S###\n# ###\n#  E#\n#####", "tiles")
-    player = visit()
+    player = visit(script=PLAIN_LOOK)
 
     def solid_share(selector):
         player.shows("wall", selector)

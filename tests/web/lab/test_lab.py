@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 import game
 from game.maze.generators import ANYWHERE
 from game.maze.shapes import make_shape
-from tests.support.canvases import locator_of_places, walls_of
+from tests.support.canvases import PLAIN_LOOK, locator_of_places, walls_of
 from tests.support.mazes import graph_of
 from tests.support.sample_links import HELLO
 
@@ -166,7 +166,7 @@ def test_picking_racing_and_comparing_on_a_circle(visit):
 
 def test_coloured_cells_have_no_seams(visit):
     field = game.Draft((9, 9), grid="hex").open_all().maze()
-    player = visit(field.link + "&lab=heat")
+    player = visit(field.link + "&lab=heat", script=PLAIN_LOOK)
     player.shows("heat-far", STAGE)
     player.click("tab-watch")
     player.ready().click("lab-skip")
