@@ -67,13 +67,18 @@ class App:
         self.notices = Notices()
         self.button_worker = Worker(self.notices.passing)  # runs the jobs that buttons start
         self.store = SaveStore(self.notices)
-        palette.choose_look(self.store.setting("plain", False))
+        self.apply_settings()
         self.screen: Screen | None = None
         self.level: Level | None = None  # the level that was played last
         body.dataset.started = "yes"
         on(window, "hashchange", lambda _: self.route())
         on_click("error-new", lambda: self.go("#seed=" + fresh_seed()))
         show("error-new")
+
+    def apply_settings(self) -> None:
+        """Give the page the look and the direction pad that the player has chosen."""
+        palette.choose_look(self.store.setting("plain", False))
+        show("pad", self.store.setting("pad", False))
 
     def go(self, link: str, note: str = "") -> None:
         """Open a link as a new entry in the history. Its screen can read the `note` there."""
@@ -105,6 +110,8 @@ class App:
         show("trouble", False)
         show("error-edit", False)
         put("error", "")
+        put("heading", "Shortest Path")
+        put("subheading", "")
         put("subtitle", "")
         self._worker.start(self._open_address())
 

@@ -9,9 +9,12 @@ from PIL import Image
 from playwright.sync_api import expect
 
 import game
+from game.formats.save import encode_save
 from tools.pictures import keys_for
 
 NO_SHARING = "delete Navigator.prototype.share; delete Navigator.prototype.clipboard;"
+PAD_SETTING = encode_save({"settings": {"pad": True}})
+WITH_PAD = f"localStorage['shortest-path:settings'] ??= {json.dumps(PAD_SETTING)};"
 READY = """() => {
     const {state, started, settled} = document.body.dataset;
     return state !== 'loading' && (settled || !started);
@@ -97,7 +100,10 @@ class Player:
         expect(self.page.locator("body")).to_have_attribute("data-state", state)
 
     def click(self, *names):
+        """Click the elements with these ids. The More sheet is opened for those that it holds."""
         for name in names:
+            if self.page.locator(f"#more:not([open]) #{name}").count():
+                self.page.click("#open-more")
             self.page.click("#" + name)
 
     def press(self, *keys):

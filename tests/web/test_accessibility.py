@@ -65,6 +65,7 @@ def test_axe_finds_no_violation_on_any_screen(visit, scheme, phone):
         player.press("Escape")
 
     check("notice")
+    check_dialog("open-more")
     check_dialog("customise")
     check_dialog("share-level")
     player.click("hint")

@@ -8,7 +8,7 @@ import game
 from game.site.assembly import CHECKOUT
 from tests.support.canvases import PLAIN_LOOK
 from tests.support.keyboard import FIELD, key_event, position
-from tests.support.player import NO_SHARING, with_clock
+from tests.support.player import NO_SHARING, WITH_PAD, with_clock
 from tests.support.sample_links import HELLO
 from tools.pictures import keys_for
 
@@ -23,7 +23,7 @@ def middle(player, selector):
 @pytest.mark.parametrize("size", [(844, 340), (390, 664), (390, 844)])
 def test_the_tap_that_wins_presses_nothing_on_the_result(visit, size):
     viewport = dict(zip(("width", "height"), size))
-    player = visit("#campaign=1", phone=True, viewport=viewport, script=NO_SHARING)
+    player = visit("#campaign=1", phone=True, viewport=viewport, script=NO_SHARING + WITH_PAD)
     link, keys = player.link, keys_for(player.maze.route)
     for key in keys:
         player.touch([middle(player, f"#pad [aria-label={key[5:]}]")])
@@ -35,7 +35,7 @@ def test_the_tap_that_wins_presses_nothing_on_the_result(visit, size):
 
 
 def test_a_key_that_is_held_through_the_win_does_not_press_next(visit):
-    player = visit(game.Draft((2, 2)).open_all().maze().link, has_touch=True)
+    player = visit(game.Draft((2, 2)).open_all().maze().link, has_touch=True, script=WITH_PAD)
     player.press("ArrowDown")
     player.page.focus("#pad-1")
     for _ in range(3):
@@ -44,14 +44,14 @@ def test_a_key_that_is_held_through_the_win_does_not_press_next(visit):
 
 
 def test_restart_can_be_undone_and_a_straying_thumb_gets_no_hint(visit):
-    player = visit("#campaign=30", phone=True, prepare=with_clock())
+    player = visit("#campaign=30", phone=True, script=WITH_PAD, prepare=with_clock())
     player.burst(player.maze.route[:101])
     player.page.tap("#restart")
     assert player.number("moves") == 0
     player.page.tap("#undo-move")
     assert player.reload().number("moves") == 100
     pad = player.page.locator("#pad").bounding_box()
-    for name in ("restart", "hint", "give-up"):
+    for name in ("undo-move", "restart", "hint", "open-more"):
         box = player.page.locator("#" + name).bounding_box()
         assert pad["y"] - box["y"] - box["height"] > 30
     hint, up = middle(player, "#hint"), middle(player, "#pad-0")
@@ -102,7 +102,7 @@ def test_the_board_keeps_two_fifths_of_the_height_at_any_text_size(visit, width,
 
     viewport = {"width": width, "height": height}
     link = "#v=2&seed=a&grid=circle&size=3&gems=1&hammer=1"  # with a notice, and the largest pad
-    player = visit(link, phone=True, viewport=viewport, prepare=set_font)
+    player = visit(link, phone=True, viewport=viewport, script=WITH_PAD, prepare=set_font)
 
     def board_in_view():
         box = player.page.locator("#maze").bounding_box()
@@ -212,6 +212,7 @@ def test_embedded_as_the_manual_says_it_leaves_the_host_its_focus_and_works(visi
     page.keyboard.type("x")
     assert len(page.input_value("input")) == typed + 1
     for frame in frames:
+        frame.locator("#open-more").click()
         frame.locator("#customise").click()
         frame.locator("#recipe-size").fill("2x2")
         frame.locator("#recipe-go").click()

@@ -15,7 +15,7 @@ class Steerable(Protocol):
     def release(self, source: str) -> None: ...
 
 
-A, B, X, Y, LEFT_SHOULDER, START = 0, 1, 2, 3, 4, 9  # in the standard mapping
+A, B, X, Y, LEFT_SHOULDER, SELECT, START = 0, 1, 2, 3, 4, 8, 9  # in the standard mapping
 D_PAD = (12, 15, 13, 14)  # up, right, down, left
 # A stick counts as pushed beyond the first fraction of its travel, and as released within the
 # second. Between the two it keeps its state.
@@ -23,8 +23,8 @@ PUSHED, RELEASED = 0.6, 0.3
 # A stick changes heading only once it is this many degrees past the midpoint of two headings.
 TURN_MARGIN = 14
 POLL_MS = 16
-_PLAY_BUTTON_IDS = {X: "hint", Y: "restart", LEFT_SHOULDER: "undo-move"}
-_WATCHED = (A, B, X, Y, LEFT_SHOULDER, START) + D_PAD
+_PLAY_BUTTON_IDS = {X: "hint", Y: "restart", LEFT_SHOULDER: "undo-move", SELECT: "open-more"}
+_WATCHED = (A, B, X, Y, LEFT_SHOULDER, SELECT, START) + D_PAD
 _IN_CLOSED_DETAILS = "details:not([open]) > :not(summary), details:not([open]) > :not(summary) *"
 _FOCUSABLE = "a[href], button:enabled, input[type=checkbox], input[type=radio], summary"
 

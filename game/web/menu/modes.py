@@ -16,6 +16,7 @@ from game.play.rules import RULES
 from game.play.runs.results import Result, daily_results, is_puzzle, streaks
 from game.play.runs.score import score
 from game.play.text.plurals import counted
+from game.web.board.palette import palette
 from game.web.board.samples import CELLS, picture_of, sample
 from game.web.browser.dom import Element, add, by_id, fresh_seed, is_upright, put, today, window
 from game.web.browser.tasks import Worker
@@ -94,20 +95,22 @@ class ModeCards:
     def __init__(self, failed: Callable[[str], object]) -> None:
         self._worker = Worker(failed, lambda _: None)
         self._pictured_date = ""
-        # Each picture still to draw: its card's id, its level, and whether to show the route.
-        self._undrawn: list[tuple[str, Level, bool]] = []
+        self._illustrated = palette.illustrated  # the look of the pictures drawn so far
+        self._drawn = 0
+        # Each picture's card, its level, and whether it shows the route.
+        self._pictures: list[tuple[str, Level, bool]] = []
         for index, (title, about) in enumerate(PACKS):
             name = f"pack-{index + 1}"
             tally = add(_add_card("packs", name, title, about), "small", "", "tally")
             add(add(tally, "span", "", "gauge"), "i")
             add(tally, "span", "", "count")
             second = pack_level(pack_numbers(index)[1])
-            self._undrawn.append((name, second.but(seed=_SAMPLE, size=(6, 6)), True))
+            self._pictures.append((name, second.but(seed=_SAMPLE, size=(6, 6)), True))
         for name, title, about, level in _free_play():
             _add_card("free-play", "way-" + name, title, about)
-            self._undrawn.append(("way-" + name, level, False))
+            self._pictures.append(("way-" + name, level, False))
         by_id("free-play").append(by_id("way-own"))
-        self._undrawn += [
+        self._pictures += [
             ("way-lab", Level(_SAMPLE, (7, 7), algo="backtracker"), True),
             ("way-editor", sample({"outline": "cat"}), False),
         ]
@@ -123,12 +126,14 @@ class ModeCards:
         self._worker.cancel()
 
     def _draw(self) -> Work[None]:
+        if self._illustrated != palette.illustrated:
+            self._illustrated, self._pictured_date, self._drawn = palette.illustrated, "", 0
         date = today()
         if date != self._pictured_date:
             markup = yield from picture_of(puzzle_level(date).but(seed=_SAMPLE))
             by_id("today-picture").innerHTML, self._pictured_date = markup, date
-        while self._undrawn:
-            name, level, solved = self._undrawn[0]
+        while self._drawn < len(self._pictures):
+            name, level, solved = self._pictures[self._drawn]
             markup = yield from picture_of(level, solved)
             by_id(name).querySelector(".picture").innerHTML = markup
-            self._undrawn.pop(0)
+            self._drawn += 1

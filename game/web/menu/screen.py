@@ -1,20 +1,17 @@
 """The menu screen, which leads from the maze to everything else in the game."""
 
-from typing import Any
-
 from game.formats.links.link import encode_link, without_version
 from game.maze.limits import PAGE
 from game.play.levels.level import Level
 from game.play.levels.option_checks import suited_size
 from game.web.app import App
-from game.web.browser.dom import by_id, fresh_seed, is_upright, media, on, on_click, put, show
+from game.web.browser.dom import by_id, fresh_seed, is_upright, media, on_click, put, show
 from game.web.browser.tasks import Job, Worker
+from game.web.dialogs.settings import Switches
 from game.web.menu.history import History
 from game.web.menu.levels import Calendar, show_campaign, show_packs
 from game.web.menu.modes import ModeCards, show_today
 from game.web.menu.transfer import SaveTransfer
-
-SETTINGS = (("sound", False), ("letters", True))  # each setting's name and default
 
 
 class MenuScreen:
@@ -29,8 +26,7 @@ class MenuScreen:
         on_click("way-own", self._ask_custom_level)
         for details in by_id("menu").querySelectorAll(".open-when-wide"):
             details.open = media("(min-width: 56rem)")
-        for name, _ in SETTINGS:
-            on("setting-" + name, "change", self._save_setting)
+        self._switches = Switches(app, "settings", "setting-", self._modes.start_drawing)
 
     def open(self, fields: dict[str, str]) -> Job:
         app, level = self._app, self._app.level
@@ -42,8 +38,7 @@ class MenuScreen:
             by_id("this-lab").href = without_version(encode_link(level, before=[("lab", "watch")]))
             by_id("this-edit").href = without_version(encode_link(level, before=[("editor", "")]))
             show("this-edit", max(level.size) <= PAGE.drawn)
-        for name, default in SETTINGS:
-            by_id("setting-" + name).checked = app.store.setting(name, default)
+        self._switches.refresh()
         yield from self._show_progress()
         app.opened("menu", "Menu")
         app.hand_focus("menu")
@@ -75,11 +70,6 @@ class MenuScreen:
         self._history.show()
         yield 1.0
         show("save-aside", store.saves_set_aside())
-
-    def _save_setting(self, event: Any) -> None:
-        settings = dict(self._app.store.read("settings"))
-        settings[event.target.id.split("-")[1]] = event.target.checked
-        self._app.store.write("settings", settings)
 
 
 def create(app: App) -> MenuScreen:

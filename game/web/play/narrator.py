@@ -40,8 +40,9 @@ def goal(course: Course, ghost: Run | None, tremaux: int | None) -> str:
         tasks += [f"Three stars within {tremaux} moves."] if tremaux else []
     elif not rules:  # a rule that only changes the walls is mentioned when there is no other
         tasks = [rule_class(name).goal for name, _ in level.rules() if rule_class(name).goal]
-    tasks = tasks or ["Reach the exit in as few moves as you can."]
-    return " ".join(tasks + [rule.goal_addition for rule in rules if rule.goal_addition])
+    additions = [rule.goal_addition for rule in rules if rule.goal_addition]
+    usual = "Reach the exit." if additions else "Reach the exit in as few moves as you can."
+    return " ".join((tasks or [usual]) + additions)
 
 
 class Narrator:

@@ -58,8 +58,8 @@ class PlayScreen:
             self._announce_position, self._board.look, lambda: app.store.setting("letters", True)
         )
         self._pointer = Pointer(self._board)
-        self._status_bar = StatusBar()
         self._narrator = Narrator(app.notices)
+        self._status_bar = StatusBar(app, self._narrator.feedback)
         self._ghost_timer = PlaybackTimer(self._ghost_moved)
         self._save_timer = Timer(self._save_and_collect_garbage)
         self._result: ResultPanel | None = None

@@ -50,6 +50,7 @@ def test_pictures_and_rules_make_a_level_and_the_rest_follows(visit):
 def test_refusals_of_the_build_lose_nothing_and_sizes_suit_a_phone(visit):
     player = visit("#seed=a", phone=True)
     page = player.page
+    page.tap("#open-more")
     page.tap("#customise")
     page.tap("#recipe-grid-hex")
     width, height = map(int, value(player, "size").split("x"))
@@ -85,6 +86,7 @@ def test_a_picture_is_kept_and_enter_works_where_forms_are_forbidden(visit):
     player.page.route("**/host", lambda route: route.fulfill(body=host, content_type="text/html"))
     player.page.goto(player.url + "host")
     frame = player.page.frame_locator("iframe")
+    frame.locator("#open-more").click()
     frame.locator("#customise").click()
     expect(frame.locator("#recipe-outline-picture")).to_be_checked()
     frame.locator("#recipe-seed").fill("b")

@@ -43,7 +43,7 @@ def test_levels_are_won_and_every_screen_opens(engine, request, tmp_path):
 
     visitor.open(MAZE.link)
     for name, buttons, shows in (
-        ("options", ["customise"], "document.querySelector('dialog[open]') != null"),
+        ("options", ["open-more", "customise"], "document.querySelector('dialog[open]') != null"),
         ("menu", ["open-menu"], "document.body.dataset.state == 'menu'"),
         ("export", ["this-export"], "document.getElementById('export')?.open"),
         ("lab", ["this-lab"], "document.body.dataset.state == 'lab'"),
