@@ -12,6 +12,7 @@
     python3 dev.py fuzz [PARSER] [SECONDS]          fuzz link, file, picture or save
     python3 dev.py pictures                         redraw the icons and the pictures in docs/
     python3 dev.py puzzles [choose]                 measure the puzzles, or choose them again
+    python3 dev.py steering                         compare ways of steering by arrow keys
     python3 dev.py setup                            only install
 
 Given pytest arguments, `test` runs only pytest.
@@ -43,6 +44,7 @@ TASKS = {
     "fuzz": ("fuzz", ["tools.fuzz"]),
     "pictures": ("test", ["tools.pictures"]),
     "puzzles": ("site", ["tools.puzzles"]),
+    "steering": ("site", ["tools.steering"]),
 }
 LINTERS = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"])
 QUICK_TESTS = "not (browser or engines or slow)"  # markers, which pyproject.toml describes

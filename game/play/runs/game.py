@@ -58,6 +58,24 @@ class Game:
         goals_before = run.machine.goals(run.state_after(max(0, len(run.moves) - 1)))
         return run.cell in goals_before or len(SIDES[run.open_sides(run.cell)]) > 2
 
+    @property
+    def sharp_turn(self) -> list[tuple[int, int]]:
+        """The arrows that lead on and back, each with its side, where one arrow fits both ways."""
+        run = self.run
+        if run.won or run.lost:
+            return []
+        return steering.sharp_turn(run.machine, run.state, steering.previous_cell(run))
+
+    def passages(self, heading: float, keyed: bool = True) -> list[int]:
+        """Return the side that a new press would take, or the sides that it would ask about."""
+        run = self.run
+        if not keyed or (self.armed and run.machine.armed_sides(run.state)):
+            return self._passable(heading, keyed, bool(self.armed))
+        marked = [side for arrow, side in self.sharp_turn if arrow == heading]
+        return marked or steering.arrow_passages(
+            run.shape, run.cell, run.open_sides(run.cell), heading
+        )
+
     def steer(self, heading: float, reach: int = STEP, keyed: bool = True) -> bool:
         """Act on a new press or swipe. Returns whether holding it may go on the same way."""
         run = self.run
@@ -68,7 +86,7 @@ class Game:
             if turn(answer, heading) < 23:
                 self._go(side, max(reach, self._question_reach))
                 return False
-        sides = self._passable(heading, keyed, bool(self.armed))
+        sides = self.passages(heading, keyed)
         if len(sides) == 1:
             self._go(sides[0], reach)
         elif sides:

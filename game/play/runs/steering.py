@@ -2,16 +2,21 @@
 
 A press means the passages that lie roughly its way. One is a move. Two are a question, which
 the next press settles by leaning to one side: on hexagons, up and then right goes up-right.
+If one of the two is the way back, an arrow key takes the other without asking: see `sharp_turn`.
+tools/steering.py compares this with other ways of steering.
 """
 
 from game.maze.cells import NOWHERE, SIDES
 from game.maze.shapes.shape import FINE, Shape, turn
+from game.play.rules.state_machine import State, StateMachine
 from game.play.runs.run import Run
 
-# All three are angles between the heading of an input and that of a side.
-WIDEST = 56  # No input means a side that is farther off. The next side of a hexagon lies at 60.
+ARROWS = (0, 90, 180, 270)
+# All four are angles between the heading of an input and that of a side.
+WIDEST = 56  # `meant` gives no side that is farther off. The next side of a hexagon lies at 60.
 DOUBT = 20  # An input means both of two sides if their angles differ by less than this.
 KEY_REACH = 45  # An arrow key also means every side that no other arrow key is nearer to.
+WIDE_REACH = 65  # An arrow key that would bump into a wall takes a passage up to this far off.
 
 
 def meant(shape: Shape, cell: int, heading: float, keyed: bool) -> list[int]:
@@ -21,6 +26,39 @@ def meant(shape: Shape, cell: int, heading: float, keyed: bool) -> list[int]:
     misses = [turn(shape.heading(cell, side), heading) for side in range(len(shape.strides(cell)))]
     reach = max(min(WIDEST, min(misses) + DOUBT), KEY_REACH if keyed else 0)
     return [side for side, miss in enumerate(misses) if miss <= reach]
+
+
+def arrow_passages(shape: Shape, cell: int, mask: int, arrow: float) -> list[int]:
+    """Return the sides in `mask` that an arrow key means, reaching wider if it would bump."""
+    near = [side for side in meant(shape, cell, arrow, True) if mask >> side & 1]
+    return near or [s for s in SIDES[mask] if turn(shape.heading(cell, s), arrow) <= WIDE_REACH]
+
+
+def sharp_turn(machine: StateMachine, state: State, before: int) -> list[tuple[int, int]]:
+    """Return the arrow and side that lead on, then those that lead back to the cell `before`.
+
+    The list is empty unless one arrow fits both passages and another fits only the way back.
+    It is also empty where a wall can be broken, since that other arrow might break it.
+    """
+    shape, cell = machine.shape, state[0]
+    back = shape.side_to(cell, before)
+    if shape.name == "square" or back == NOWHERE or machine.armed_sides(state):
+        return []
+    mask = machine.open_sides(state)
+    onward, backward = [], []
+    for arrow in ARROWS:
+        if turn(shape.heading(cell, back), arrow) <= WIDE_REACH:
+            sides = arrow_passages(shape, cell, mask, arrow)
+            if sides == [back]:
+                backward.append((arrow, back))
+            elif len(sides) == 2 and back in sides:
+                onward.append((arrow, sides[1 - sides.index(back)]))
+    return onward + backward if onward and backward else []
+
+
+def previous_cell(run: Run) -> int:
+    """Return the cell that the player came from, or the start before any move."""
+    return run.walk[max(0, len(run.walk) - 2)]
 
 
 def leaning(shape: Shape, cell: int, sides: list[int], heading: float) -> int:

@@ -31,6 +31,19 @@ def side_names(shape: Shape, cell: int, mask: int) -> str:
     return ", ".join([side_name(shape, cell, side) for side in SIDES[mask]]) or "none"
 
 
+def passage_name(machine: StateMachine, state: State, before: int, side: int) -> str:
+    """Return the keys that take a passage, for a player who came from the cell `before`.
+
+    At a sharp turn the nearest arrow may lead on. The way back is then "left-up", not "up-left".
+    """
+    shape, cell = machine.shape, state[0]
+    for arrow, marked in steering.sharp_turn(machine, state, before)[1:]:
+        nearest_key = key_name(shape.heading(cell, side))
+        if marked == side and key_name(arrow) != nearest_key:
+            return key_name(arrow) + "-" + nearest_key
+    return side_name(shape, cell, side)
+
+
 def surroundings(run: Run) -> str:
     """What kind of place the player stands in, and which ways are open."""
     mask = run.open_sides(run.cell)
@@ -42,7 +55,9 @@ def surroundings(run: Run) -> str:
         parts = run.machine.parts(run.state)
         missing = [rule.missing(part) for rule, part in parts if not rule.exit_is_open(part)]
         place += f"Exit, shut until you have {' and '.join(missing)}. "
-    return f"{place}Open: {side_names(run.shape, run.cell, mask)}."
+    before = steering.previous_cell(run)
+    names = [passage_name(run.machine, run.state, before, side) for side in SIDES[mask]]
+    return f"{place}Open: {', '.join(names) or 'none'}."
 
 
 def armed_sides(run: Run, action: Action) -> str:
@@ -86,18 +101,21 @@ def whereabouts(run: Run) -> str:
     return " ".join([sentence for sentence in parts + [surroundings(run)] if sentence])
 
 
-def move_name(machine: StateMachine, state: State, move: int) -> str:
+def move_name(machine: StateMachine, state: State, before: int, move: int) -> str:
     """What to press for a move: its arrows, after the name of any action that it needs."""
     for rule, part in machine.parts(state):
         if rule.action and rule.action.move == move:
             return rule.action.name
         if rule.action and rule.armed_sides(part, state[0]) >> move & 1:
             return rule.action.name + " " + side_name(machine.shape, state[0], move)
-    return side_name(machine.shape, state[0], move)
+    return passage_name(machine, state, before, move)
 
 
 def directions(run: Run, route: list[int]) -> str:
     """The moves along a route that begins where the player stands."""
-    machine = run.machine
-    steps = zip(machine.follow(route, run.state), route[1:])
-    return ", ".join([move_name(machine, state, machine.move_to(state, to)) for state, to in steps])
+    machine, before = run.machine, steering.previous_cell(run)
+    names = []
+    for state, target in zip(machine.follow(route, run.state), route[1:]):
+        names.append(move_name(machine, state, before, machine.move_to(state, target)))
+        before = state[0]
+    return ", ".join(names)

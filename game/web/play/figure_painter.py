@@ -18,6 +18,7 @@ _POINTER = path("M0-.24L.19 .17L0 .07L-.19 .17z")
 _GHOST = path("M-.34 .34V0a.34 .34 0 0 1 .68 0v.34l-.17-.12l-.17 .12l-.17-.12z")
 _CHOICE = path("M0 0" + paths.disc(0.36))
 _CHOICE_ARROW = path("M0 .19V-.19M-.16-.03L0-.19L.16-.03")
+_SHARP_TURN_SCALE = 0.65  # These arrows need no answer, so they are smaller than a question's.
 # The least size of a figure in CSS pixels, so that it is never too small to find.
 SMALLEST_DISC, SMALLEST_HERO = 11, 24
 
@@ -52,7 +53,9 @@ class FigurePainter:
 
     def _paint_choices(self, scene: Scene, game: Game, size: float) -> None:
         pen = self._pen
-        for heading, side in game.question:
+        if not game.question:
+            size *= _SHARP_TURN_SCALE
+        for heading, side in game.question or game.sharp_turn:
             x, y = scene.shape.centre(scene.shape.beside(game.run.cell, side))
             pen.at(x, y, size, heading)
             pen.paint("choice", _CHOICE)

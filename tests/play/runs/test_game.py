@@ -21,6 +21,7 @@ from game.play.runs import game as events
 from game.play.runs.fog import Fog
 from game.play.runs.game import DASH, SLIDE, Game
 from game.play.runs.run import Run, replay
+from game.play.runs.steering import meant
 from game.play.text import spoken_text
 from tests.support.rule_levels import gap_of, gems_left, has_hammer
 
@@ -65,6 +66,13 @@ def field(name, size, cell, open_sides=None, hammer=False):
     return playing
 
 
+def stand(playing, cell, before=None):
+    """Put the player on a cell, as if they had come from `before`, or else from no neighbour."""
+    playing.run.take_back(0)
+    playing.run.walk[0] = cell if before is None else before
+    playing.run.cell, playing.question = cell, []
+
+
 def drawn(text, gems=(), hammer=0):
     grid = game.loads(text)._grid.copy()
     grid.set_pieces("gems", [(cell,) for cell in gems])
@@ -86,16 +94,18 @@ def test_arrows_reach_every_passage_and_never_take_one_that_lies_another_way(nam
         for mask in {inner & mask for mask in range(64)}:
             grid.cells[cell] = mask
             for side in SIDES[mask]:
-                run.cell = cell
+                stand(playing, cell)
                 playing.spell(spoken_text.side_name(shape, cell, side))
                 assert run.cell == shape.beside(cell, side), (cell, mask, side)
             for heading in HEADINGS:
-                run.cell, playing.question = cell, []
+                stand(playing, cell)
                 playing.steer(heading)
                 (x, y), (to_x, to_y) = shape.centre(cell), shape.centre(run.cell)
                 along = math.sin(math.radians(heading)) * (to_x - x)
                 along -= math.cos(math.radians(heading)) * (to_y - y)
-                assert along >= 0.55 * math.dist((x, y), (to_x, to_y))
+                would_bump = not set(meant(shape, cell, heading, True)) & set(SIDES[mask])
+                least = math.cos(math.radians(65)) if would_bump else 0.55
+                assert along >= least * math.dist((x, y), (to_x, to_y))
             playing.question = []
 
 
@@ -107,7 +117,7 @@ def test_the_pad_and_a_true_swipe_reach_every_passage(name, size):
     for cell, inner in enumerate(shape.unwalled()):
         reached = set()
         for heading in HEADINGS if keyed else range(0, 360, 45):
-            run.cell, playing.question = cell, []
+            stand(playing, cell)
             playing.steer(heading, keyed=keyed)
             reached |= {shape.beside(cell, side) for _, side in playing.question} | {run.cell}
         assert reached >= set(shape.reach(cell, inner))
@@ -115,6 +125,69 @@ def test_the_pad_and_a_true_swipe_reach_every_passage(name, size):
             run.cell, playing.question = cell, []
             playing.steer(shape.heading(cell, side), keyed=False)
             assert run.cell == shape.beside(cell, side)
+
+
+@pytest.mark.parametrize(("name", "size"), [*SHAPES[:3], ("circle", (6, 6))])
+def test_the_announced_keys_and_the_marks_take_their_passages_from_any_way_in(name, size):
+    playing = field(name, size, 0)
+    run, shape, grid = playing.run, playing.run.shape, playing.course.level.drawn
+    run.machine._exits = set()
+    for cell, inner in enumerate(shape.unwalled()):
+        for mask in {inner & mask for mask in range(64)}:
+            grid.cells[cell] = mask
+            for before in shape.reach(cell, mask):
+                stand(playing, cell, before)
+                if not playing.sharp_turn:
+                    continue
+                assert name != "square"
+                for arrow, side in playing.sharp_turn:
+                    assert playing.passages(arrow) == [side]
+                names = spoken_text.surroundings(run).partition("Open: ")[2][:-1].split(", ")
+                assert len(set(names)) == len(SIDES[mask])
+                for keys, target in zip(names, shape.reach(cell, mask)):
+                    stand(playing, cell, before)
+                    playing.spell(keys)
+                    assert run.cell == target, (cell, mask, before, keys)
+
+
+def at_a_sharp_turn(hammer=False):
+    """A game on hexagons that came down from the up-left, and can go on only to the up-right."""
+    playing = field("hex", (5, 5), 6, hammer=hammer)
+    playing.course.level.drawn.cells[12] = 1 << 0 | 1 << 5
+    assert playing.go_to(12)
+    return playing
+
+
+def test_at_a_sharp_turn_the_shared_arrow_leads_on_and_another_leads_back():
+    playing = at_a_sharp_turn()
+    assert playing.sharp_turn == [(UP, 0), (LEFT, 5)]
+    assert spoken_text.surroundings(playing.run) == "Open: up-right, left-up."
+    assert spoken_text.directions(playing.run, [12, 6]) == "left-up"
+    playing.steer(UP)
+    assert playing.run.cell == 7 and events.ASKED not in playing.told
+
+
+@pytest.mark.parametrize("keys", [(UP, LEFT), (LEFT, UP)])
+def test_two_keys_at_once_go_back_from_a_sharp_turn(keys):
+    playing = at_a_sharp_turn()
+    playing.steer(keys[0])
+    assert playing.blend(*keys, True) and list(playing.run.walk) == [6, 12, 6]
+
+
+def test_a_sharp_turn_asks_while_the_hammer_could_break_a_wall():
+    playing = at_a_sharp_turn(hammer=True)
+    assert spoken_text.surroundings(playing.run) == "Open: up-right, up-left."
+    playing.steer(UP)
+    assert playing.question and not playing.sharp_turn
+
+
+def test_only_a_new_press_of_an_arrow_reaches_wide():
+    playing = field("hex", (5, 5), 12, (0,))
+    playing.hold(RIGHT)
+    playing.steer(RIGHT, keyed=False)
+    assert playing.told == [events.BUMPED]
+    playing.steer(RIGHT)
+    assert list(playing.run.moves.sides) == [0]
 
 
 def test_a_press_that_fits_two_passages_waits_and_the_opposite_key_calls_it_off():

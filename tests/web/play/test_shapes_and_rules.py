@@ -117,6 +117,19 @@ def test_a_slip_is_taken_back_once_and_a_bump_never_breaks_a_wall(visit):
     assert player.number("score") == 100
 
 
+def test_a_sharp_turn_takes_one_press_and_its_way_back_is_announced(visit):
+    draft = game.Draft((3, 2), grid="hex")
+    for passage in [((0, 0), (0, 1)), ((0, 1), (1, 0)), ((1, 0), (2, 0)), ((2, 0), (2, 1))]:
+        draft.add_passage(*passage)
+    player = visit(draft.maze().link)
+    player.press("ArrowDown")
+    assert player.text("announce").strip("\xa0") == "Open: up-right, left-up."
+    player.press("ArrowLeft")
+    assert player.text("announce").startswith("Start.")
+    player.press("ArrowDown", "ArrowUp", "ArrowRight", "ArrowDown")
+    assert (player.state, player.number("moves")) == ("won", 6)
+
+
 def test_a_held_key_lingers_at_a_side_opening(visit):
     lines = [((0, 0), (9, 0)), ((3, 0), (3, 1)), ((9, 0), (9, 1))]
     player = visit(game.Draft((10, 2)).add_passages(lines).maze().link, prepare=with_clock())
