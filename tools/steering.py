@@ -6,7 +6,6 @@ results.
 
 from __future__ import annotations
 
-
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise

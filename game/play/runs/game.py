@@ -35,6 +35,7 @@ class Game:
         self._tell = tell
         self.history = history or UndoHistory()
         self._armed_before_input: Action | None = None
+        self.uses_arrows = False  # whether the latest input was a key, not a swipe or a tap
         self._switch_to(run, time)
 
     def _switch_to(self, run: Run, time: int) -> None:
@@ -81,6 +82,7 @@ class Game:
         run = self.run
         if run.won or run.lost:
             return False
+        self.uses_arrows = keyed
         question, self.question = self.question, []
         for answer, side in question:
             if turn(answer, heading) < 23:
@@ -117,11 +119,13 @@ class Game:
             self.undo()
             self.armed = self._armed_before_input
         self.steer(diagonal, STEP, False)
+        self.uses_arrows = True
         return True
 
     def go_to(self, cell: int, dragged: bool = False) -> bool:
         """Walk to a cell that is pointed at: along a corridor, or round a corner of a drag."""
         run = self.run
+        self.uses_arrows = False
         sides = steering.straight_to(run, cell)
         if not sides and self.armed and run.shape.side_to(run.cell, cell) >= 0:
             sides = [run.shape.side_to(run.cell, cell)]

@@ -53,9 +53,10 @@ class FigurePainter:
 
     def _paint_choices(self, scene: Scene, game: Game, size: float) -> None:
         pen = self._pen
-        if not game.question:
-            size *= _SHARP_TURN_SCALE
-        for heading, side in game.question or game.sharp_turn:
+        choices = game.question
+        if game.uses_arrows and not choices:
+            choices, size = game.sharp_turn, size * _SHARP_TURN_SCALE
+        for heading, side in choices:
             x, y = scene.shape.centre(scene.shape.beside(game.run.cell, side))
             pen.at(x, y, size, heading)
             pen.paint("choice", _CHOICE)

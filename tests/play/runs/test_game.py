@@ -174,6 +174,17 @@ def test_two_keys_at_once_go_back_from_a_sharp_turn(keys):
     assert playing.blend(*keys, True) and list(playing.run.walk) == [6, 12, 6]
 
 
+def test_the_game_knows_whether_its_player_uses_arrows_and_so_needs_their_marks():
+    playing = field("hex", (5, 5), 12)
+    playing.steer(RIGHT)
+    assert playing.uses_arrows
+    assert playing.blend(RIGHT, UP, True) and playing.uses_arrows
+    assert playing.go_to(12) and not playing.uses_arrows
+    playing.steer(LEFT)
+    playing.steer(RIGHT, SLIDE, keyed=False)
+    assert not playing.uses_arrows
+
+
 def test_a_sharp_turn_asks_while_the_hammer_could_break_a_wall():
     playing = at_a_sharp_turn(hammer=True)
     assert spoken_text.surroundings(playing.run) == "Open: up-right, up-left."
