@@ -180,17 +180,15 @@ def merge_sections(ours: Save, theirs: Save) -> Save:
     """
     draft = ours["draft"] or theirs.get("draft", "")
     displaced = [] if theirs.get("draft", "") in ("", draft) else [theirs["draft"]]
-    settings = dict(theirs.get("settings", {}))
-    settings.update(ours["settings"])
-    undo = dict(theirs.get("undo", {}))
-    undo.update(ours.get("undo", {}))
-    return {
+    merged: Save = {
         "unfinished": merge_unfinished(ours["unfinished"], theirs.get("unfinished", [])),
         "draft": draft,
         "earlier": merge_drafts(theirs.get("earlier", []), ours["earlier"] + displaced),
-        "settings": settings,
-        "undo": undo,
     }
+    for name in ("settings", "undo", "shown"):
+        merged[name] = dict(theirs.get(name, {}))
+        merged[name].update(ours.get(name, {}))
+    return merged
 
 
 def _priorities(results: list[Result]) -> Work[list[int]]:

@@ -10,5 +10,6 @@ SECTIONS: dict[str, type] = {
     "earlier": list,
     "settings": dict,
     "undo": dict,
+    "shown": dict,
 }
 EXPORTED = ("results", "unfinished", "draft", "earlier", "settings")

@@ -192,7 +192,7 @@ class App:
             yield from self.bundles.load_shared("files")
             from game.web.dialogs.export import open_export  # deferred: in a later bundle
 
-            open_export(level)
+            open_export(level, self.store)
 
         self.button_worker.start(job())
 

@@ -9,7 +9,7 @@ from game.play.rules.rule import Action
 from game.play.runs import steering
 from game.play.runs.clock import Clock, Playback
 from game.play.runs.run import Run
-from game.play.runs.undo_history import UndoHistory
+from game.play.runs.undo_history import NEW_TRY, UndoHistory
 
 # The events that a game reports. MOVED comes with the number of moves made, and BUMPED with the
 # heading. TOGGLED is for arming an action or putting it away, and comes with that action's index.
@@ -116,7 +116,7 @@ class Game:
         if moved:
             if run.moves.sides[-1] in steering.meant(run.shape, run.walk[-2], diagonal, False):
                 return True
-            self.undo()
+            self.undo(counted=False)
             self.armed = self._armed_before_input
         self.steer(diagonal, STEP, False)
         self.uses_arrows = True
@@ -144,16 +144,22 @@ class Game:
                 self.armed, self.question = action if arming else None, []
                 self._tell(TOGGLED, index)
 
-    def undo(self) -> bool:
-        """Take back the last input, or else a restart. Returns whether there was one to take."""
+    def undo(self, counted: bool = True) -> bool:
+        """Take back the last input, or else a restart. Returns whether there was one to take.
+
+        An undo that the player did not ask for is not `counted` towards a new try.
+        """
         if not self.can_undo:
             return False
-        step = self.history.pop(self.run)
+        step = self.history.pop(self.run, counted)
         if step.run is self.run:
             step.run.take_back(step.moves)
+            if counted and self.history.undone == NEW_TRY:
+                step.run.moves.tries += 1
             self.hint, self.question, self.armed = [], [], None
         else:
             step.run.moves.assisted = step.run.moves.assisted or self.run.moves.assisted
+            step.run.moves.tries = max(step.run.moves.tries, self.run.moves.tries - 1)
             self._switch_to(step.run, step.time)
         self._tell(UNDONE, 0)
         return True
@@ -163,7 +169,8 @@ class Game:
         if old.won:
             self.history = UndoHistory()
         else:
-            fresh.moves.tries = old.moves.tries + (len(old.moves) > 0)
+            was_tried = len(old.moves) > 0 and self.history.undone < NEW_TRY
+            fresh.moves.tries = old.moves.tries + was_tried
             # Until a daily has been finished, starting again does not wipe out a hint.
             fresh.moves.assisted = old.moves.assisted and bool(self.course.level.daily)
             if len(old.moves):
@@ -207,7 +214,7 @@ class Game:
                 break
         if len(run.moves) == before:
             return False
-        if fresh or not before or self.history.spent:  # else it is part of the input that is held
+        if fresh or not before or self.history.undone:  # else it is part of a held input
             self.history.add_input(run, before)
             self._armed_before_input = self.armed
         self.question = []

@@ -15,6 +15,7 @@ from game.play.levels.course import Course
 from game.play.rules import RULES
 from game.play.rules.state_search import fast_search_of, moves_to_win
 from game.play.runs.run import Run
+from game.play.text.plurals import counted
 
 # A cause is the kind of mistake, its words when the board circles it, and its words when not.
 _FORK = ("fork", "The way you took at the ringed fork", "A wrong turn elsewhere")
@@ -31,7 +32,7 @@ class Mistake:
         cell: int = NOWHERE,
         gap: tuple[int, int] | None = None,
     ) -> None:
-        self.kind, self._circled_words, self._plain_words = cause
+        self.kind, self._circled_words, self.plain_words = cause
         self.cost = cost
         self.cell = cell  # where the board can mark it; NOWHERE for retraced steps
         self.gap = gap  # if it is marked on a wall: the cells on either side of that wall
@@ -39,8 +40,25 @@ class Mistake:
 
     @property
     def sentence(self) -> str:
-        cause = self._circled_words if self.circled else self._plain_words
-        return f"{cause} cost {self.cost:,} move{'s' if self.cost > 1 else ''}."
+        return _cost_sentence(self._circled_words if self.circled else self.plain_words, self.cost)
+
+
+def _cost_sentence(cause: str, cost: int) -> str:
+    return f"{cause} cost {counted(cost, 'move')}."
+
+
+def describe_kinds(mistakes: list[Mistake]) -> list[str]:
+    """Return a sentence for each kind of mistake, which says what it cost but not where it was."""
+    sentences = []
+    while mistakes:
+        first = mistakes[0]
+        costs = [mistake.cost for mistake in mistakes if mistake.kind == first.kind]
+        mistakes = [mistake for mistake in mistakes if mistake.kind != first.kind]
+        cause = first.plain_words
+        if first.kind == _FORK[0]:
+            cause = "Wrong turns" if len(costs) > 1 else "A wrong turn"
+        sentences.append(_cost_sentence(cause, sum(costs)))
+    return sentences
 
 
 def explain(run: Run) -> Work[list[Mistake]]:

@@ -12,10 +12,13 @@ from game.maze.limits import PAGE, check_sides
 from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.levels.option_values import decode_whole
+from game.play.runs.puzzle_loop import has_puzzle_loop
 from game.web.board.pen import Pen
 from game.web.browser.dom import body, by_id, document, mount, on, on_click, put, show, window
 from game.web.browser.files import IFRAME_WARNING, download
 from game.web.browser.printing import set_sheets
+from game.web.browser.save_store import SaveStore
+from game.web.browser.shown_routes import mark_shown
 from game.web.browser.tasks import Job, Worker, settled
 
 _MIME_TYPES = {"json": "application/json", "svg": "image/svg+xml", "png": "image/png"}
@@ -51,9 +54,10 @@ def _chosen_printing() -> Printing:
 
 
 class _ExportDialog:
-    def __init__(self, level: Level) -> None:
+    def __init__(self, level: Level, store: SaveStore) -> None:
         mount("export", body)
         self.level = level
+        self._store = store
         self._worker = Worker(_set_status, lambda done: _set_status(f"Working: {int(100 * done)}%"))
         on_click("export-go", lambda: self._worker.start(self._download()))
         on_click("print-go", lambda: self._worker.start(self._print()))
@@ -74,6 +78,8 @@ class _ExportDialog:
         course = yield from build(level)
         grid = yield from course.grid()
         route = list(course.route()) if by_id("export-solution").checked else []
+        if route:
+            mark_shown(self._store, course)
         if file_format == "png":
             content = yield from _png(grid, route)
         else:
@@ -91,6 +97,9 @@ class _ExportDialog:
         printing = _chosen_printing()
         set_sheets("")  # or an error below would leave the previous sheets to be printed
         set_sheets((yield from printing.markup(levels)))
+        if by_id("print-key").checked:
+            for level in filter(has_puzzle_loop, levels):
+                mark_shown(self._store, (yield from build(level)))
         self.show_warning(printing)
         sent = f"Pages sent to the print dialog: {by_id('sheets').childElementCount}."
         _set_status(f"{sent} {IFRAME_WARNING}" if window.framed else sent)
@@ -100,12 +109,13 @@ class _ExportDialog:
 _dialog: _ExportDialog | None = None
 
 
-def open_export(level: Level) -> None:
+def open_export(level: Level, store: SaveStore) -> None:
     global _dialog
     check_sides(level.size[0], level.size[1], PAGE.searched, "export from the page")
-    _dialog = _dialog or _ExportDialog(level)
+    _dialog = _dialog or _ExportDialog(level, store)
     _dialog.level = level
     _dialog.show_warning(_chosen_printing())
     set_sheets("")
-    _set_status("")
+    cost = "After a solution or an answer key, runs on this maze count as assisted today."
+    _set_status(cost if has_puzzle_loop(level) else "")
     by_id("export").showModal()

@@ -6,6 +6,7 @@ from game.maze.generators import ANYWHERE, GENERATORS
 from game.maze.grid import Grid
 from game.maze.limits import PAGE
 from game.maze.steps import PLAIN
+from game.play.levels.course import Course
 from game.play.levels.level import Level
 from game.play.rules import rules_with_pieces
 from game.play.text.plurals import counted
@@ -48,9 +49,14 @@ def _subtitle(grid: Grid) -> str:
 
 class DraftView:
     def __init__(
-        self, grid: Grid, save: Callable[[Grid], None], failed: Callable[[str], object]
+        self,
+        grid: Grid,
+        save: Callable[[Grid], None],
+        failed: Callable[[str], object],
+        route_shown: Callable[[Course], None],
     ) -> None:
         self._save = save
+        self._route_shown = route_shown
         self.editor = Editor(grid, PAGE)
         self.maze_view = MazeView(by_id("editor-stage"), "The maze being drawn")
         self.worker = Worker(failed)  # runs slow edits; any other edit cancels them
@@ -109,8 +115,9 @@ class DraftView:
     def _inspect(self) -> Job:
         report = yield from inspect(self.editor.grid)
         self.maze_view.set_crosses(report.unreachable[:MOST_CROSSES])
-        self.maze_view.set_route(
-            list(report.course.route()) if by_id("editor-route").checked else []
-        )
+        route = list(report.course.route()) if by_id("editor-route").checked else []
+        self.maze_view.set_route(route)
+        if route:
+            self._route_shown(report.course)
         if by_id("feedback").textContent != (text := _feedback(report, self.editor.grid.unit)):
             put("feedback", text)

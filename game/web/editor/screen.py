@@ -20,6 +20,7 @@ from game.web.app import App
 from game.web.board.samples import ShapePicker
 from game.web.browser.dom import add, by_id, fresh_seed, is_typing, on, on_click, put, today, window
 from game.web.browser.keys import letter_of
+from game.web.browser.shown_routes import mark_shown
 from game.web.browser.tasks import Job
 from game.web.editor.draft_saver import DraftSaver
 from game.web.editor.draft_view import SWITCHES, DraftView
@@ -49,7 +50,12 @@ class EditorScreen:
         self._app, notices = app, app.notices
         self._starter = starter = _starter_maze()
         self._drafts = DraftSaver(app.store, starter, self._set_draft, notices.passing)
-        self._view = view = DraftView(starter, self._drafts.save, notices.passing)
+        self._view = view = DraftView(
+            starter,
+            self._drafts.save,
+            notices.passing,
+            lambda course: mark_shown(app.store, course),
+        )
         self._editor = view.editor
         self._tools = Tools(view, notices)
         self._pinch = Pinch(by_id("editor-stage"), view.maze_view)

@@ -5,10 +5,12 @@ from game.formats.links.link import EDITED, decode_level, was_edited
 from game.maze.errors import MazeError, choose
 from game.maze.limits import PAGE
 from game.play.levels.level import Level
+from game.play.runs.puzzle_loop import has_puzzle_loop
 from game.play.runs.run import why_unplayable
 from game.web.app import App
 from game.web.board.maze_view import MazeView
 from game.web.browser.dom import by_id, document, fresh_seed, on_click, today
+from game.web.browser.shown_routes import mark_shown
 from game.web.browser.tasks import Job
 from game.web.lab.compare import Compare
 from game.web.lab.distance_tabs import DistanceTabs
@@ -45,7 +47,9 @@ class LabScreen:
         if any(key in fields for key in LEVEL_KEYS):
             return decode_level(fields, PAGE, fresh_seed(), today())
         last = self._app.level
-        return last if last and max(last.size) <= 50 and not last.daily else Level("habuc")
+        if last and max(last.size) <= 50 and not (last.daily or has_puzzle_loop(last)):
+            return last
+        return Level("habuc")  # the lab gives a puzzle away only when its link asks for that
 
     def open(self, fields: dict[str, str]) -> Job:
         app, lab = self._app, self._lab
@@ -64,6 +68,8 @@ class LabScreen:
         set_caption("")
         self._shape_links.mark_current()
         self._distances.set_pickable(tab != "watch")
+        if tab != "compare":
+            mark_shown(app.store, lab.course)
         self._tabs[tab].open(fields)
         app.opened("lab", "Lab", f"{lab.level.title()} · {lab.level.describe()}")
         app.hand_focus("tab-" + tab)

@@ -4,10 +4,12 @@ from game.formats.links.address import decode_address
 from game.formats.links.link import decode_level
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
+from game.play.runs.daily_record import DailyRecord
 from game.play.runs.results import Result, bests, is_puzzle, statistics
 from game.play.runs.score import clock_text, score
-from game.web.browser.dom import add, by_id, emptied, on, on_click, show
+from game.web.browser.dom import add, by_id, emptied, on, on_click, show, today
 from game.web.browser.save_store import SaveStore
+from game.web.daily_statistics import show_record
 
 PAGE_LENGTH = 10
 
@@ -28,6 +30,9 @@ class History:
     def __init__(self, store: SaveStore) -> None:
         self._store = store
         self._shown = PAGE_LENGTH
+        totals = by_id("statistics")
+        self._record = add(totals.parentElement, "div", "", "daily-record", id="daily-record")
+        totals.before(self._record)
         on_click("history-more", self._more)
         on("only-bests", "change", lambda _: self.show())
 
@@ -37,6 +42,7 @@ class History:
 
     def show(self) -> None:
         results: list[Result] = self._store.read("results")
+        show_record(self._record, DailyRecord(results, today()), today(), "today")
         totals, parent = statistics(results), emptied("statistics")
         for label, value in (
             ("Finished", f"{totals['finished']:,}"),

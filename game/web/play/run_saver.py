@@ -1,16 +1,22 @@
 """Saves an unfinished run so that it can be resumed, and a finished run as a result."""
 
+from collections.abc import Sequence
+
 from game.formats.links.address import encode_fields
 from game.formats.links.link import closing_fields, encode_link
 from game.formats.links.run_code import RunWriter
 from game.maze.errors import MazeError
 from game.maze.steps import Work
 from game.play.levels.course import Course
+from game.play.runs.puzzle_loop import has_puzzle_loop
 from game.play.runs.results import Result, Unfinished, is_in_time, merge_unfinished, undo_key
 from game.play.runs.run import Run, replay
 from game.play.runs.undo_history import UndoHistory
 from game.web.browser.dom import timestamp, today
 from game.web.browser.save_store import SaveStore
+from game.web.browser.shown_routes import was_shown
+
+LAST_WALK_MS = 24 * 3600 * 1000  # how long a finished try stays on the floor
 
 
 def recorded_run(course: Course, code: str, finished: bool) -> Work[Run]:
@@ -31,6 +37,8 @@ class RunSaver:
         self._day = ""  # the date of the run's first move, or for a daily that of its first try
         self._known: Unfinished | None = None  # the stored run, as this tab last read or wrote it
         self._saved_code = ""  # this tab's run when it was last saved; empty if it had nothing
+        self._last_walk: tuple[str, Sequence[int]] = ("", ())  # its encoded run, and its cells
+        self._assisted_in_advance = False  # by a shown route alone, before any move
         self.level_link = encode_link(course.level)
 
     def link(self, *after: tuple[str, str]) -> str:
@@ -53,6 +61,27 @@ class RunSaver:
             return (yield from recorded_run(self._course, results[0]["run"], True)), results[0]
         except MazeError:
             return None
+
+    def last_walk(self) -> Work[Sequence[int]]:
+        """Return the cells of the latest finish, if it was a recent try that missed par."""
+        for last in self.results()[-1:] if has_puzzle_loop(self._course.level) else ():
+            if last["moves"] > last["par"] and timestamp() - last["at"] < LAST_WALK_MS:
+                if last["run"] != self._last_walk[0]:
+                    found = yield from self.finished_run(last["run"])
+                    self._last_walk = last["run"], found[0].walk if found else ()
+                return self._last_walk[1]
+        return ()
+
+    def check_shown(self, run: Run) -> bool:
+        """Mark a run as assisted if the best route was shown today, and return whether it was.
+
+        A run that has no moves yet loses that mark again at midnight.
+        """
+        moves, shown = run.moves, was_shown(self._store, self._course)
+        unaided = not moves.assisted or (self._assisted_in_advance and not len(moves))
+        moves.assisted = shown or not unaided
+        self._assisted_in_advance = shown and unaided and not len(moves)
+        return shown
 
     def _stored(self) -> Unfinished | None:
         for record in self._store.read("unfinished"):
@@ -82,6 +111,7 @@ class RunSaver:
 
     def moved(self, run: Run, steps: int) -> None:
         """Note the date of a run's first move. A daily that was begun in time keeps that date."""
+        self._assisted_in_advance = False
         daily = self._course.level.daily
         if not self._day or (
             len(run.moves) == steps and not (daily and is_in_time(daily, self._day))
@@ -108,7 +138,8 @@ class RunSaver:
     def save(self, run: Run, time: int, history: UndoHistory) -> None:
         """Store an unfinished run, but never over another tab's unless there is something new."""
         moves, is_daily = run.moves, bool(self._course.level.daily)
-        if not (len(moves) or history.steps or moves.assisted or (is_daily and moves.tries > 1)):
+        helped = moves.assisted and not self._assisted_in_advance
+        if not (len(moves) or history.steps or helped or (is_daily and moves.tries > 1)):
             self._remove()
             return
         from game.formats import saved_undo  # deferred: a new run's first frame skips it
@@ -151,6 +182,7 @@ class RunSaver:
     def finish(self, run: Run, tremaux: int | None) -> Result:
         """Store a won run as a result, and return that result."""
         self._carry_over(run)
+        self.check_shown(run)
         level = self._course.level
         result: Result = {
             "level": self.level_link,
@@ -166,6 +198,7 @@ class RunSaver:
             "run": self._code(run),
         }
         self._store.add_results([result])
+        self._last_walk = result["run"], run.walk
         self._remove()
         self._day = ""
         return result

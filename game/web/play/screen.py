@@ -10,6 +10,7 @@ from game.play.levels.level import Level
 from game.play.runs import game as events
 from game.play.runs.clock import Playback
 from game.play.runs.game import Game
+from game.play.runs.puzzle_loop import has_puzzle_loop
 from game.play.runs.results import Result
 from game.play.runs.run import Run
 from game.play.text import spoken_text
@@ -26,6 +27,7 @@ from game.web.browser.dom import (
     on_click,
     window,
 )
+from game.web.browser.shown_routes import mark_shown
 from game.web.browser.tasks import Job, Worker
 from game.web.play import level_loading
 from game.web.play.board import Board
@@ -68,6 +70,7 @@ class PlayScreen:
         on("back", "click", self._go_back_to_game)
         on(document, "mousedown", self._keep_focus_on_board)
         on(window, "focus", lambda _: self._catch_up())
+        on(window, "storage", lambda _: self._check_shown())
         on("steering", "click", self._act)
         on_click("hint", lambda: self._start_help(self._hint()))
         on_click("give-up", lambda: self._start_help(self._give_up()))
@@ -151,7 +154,14 @@ class PlayScreen:
     def day_changed(self) -> None:
         level_loading.point_to_today(self.level, self._app.notices)
         if self._result and body.dataset.state == "won":
-            self._result.label_next()
+            self._result.day_changed()
+        self._check_shown()
+
+    def _check_shown(self) -> None:
+        """Keep the run's assisted mark up to date, since another tab may show the route."""
+        if self._playing:
+            self._run_saver.check_shown(self._game.run)
+            self._status_bar.update(self._game)
 
     def _show_address(self, more: list[tuple[str, str]]) -> None:
         race = [("run", self._ghost_code)] if self._ghost_code else []
@@ -168,7 +178,12 @@ class PlayScreen:
     def _start_playing(self) -> Job:
         game, level = self._game, self.level
         self._show_address([])
+        if self._run_saver.check_shown(game.run):
+            self._app.notices.passing("You saw the best route today, so this run is assisted.")
+        cost = ". Runs here then count as assisted today" if has_puzzle_loop(level) else ""
+        by_id("give-up").title = "Show the whole route" + cost
         self._status_bar.show(game, goal(game.course, game.ghost, self._tremaux))
+        self._board.last_walk = yield from self._run_saver.last_walk()
         self._attach(game)
         yield from self._board.load(game.course, game)
         self.controls.active = True
@@ -272,8 +287,11 @@ class PlayScreen:
     def _undo(self) -> None:
         if self._playing:
             self.controls.release_all()
-            if not self._game.undo() and len(self._game.run.moves):
+            game, tries = self._game, self._game.run.moves.tries
+            if not game.undo() and len(game.run.moves):
                 self._app.notices.passing("Only your last input can be taken back.")
+            elif game.run.moves.tries > tries:
+                self._app.notices.passing("Going back further counts as a new try.")
             self._board.focus()
 
     def _act(self, click: Any) -> None:
@@ -309,6 +327,7 @@ class PlayScreen:
 
     def _give_up(self) -> Job:
         game = self._game
+        mark_shown(self._app.store, game.course)
         self._board.reveal(game.course.route())
         self._app.notices.passing("Here is the best route. Walk it, restart, or take a new maze.")
         self._announce_route("From here", (yield from game.assist(GIVE_UP_STEPS)))

@@ -253,8 +253,8 @@ def test_whatever_is_done_the_run_is_what_its_saved_moves_replay_to(level, scrip
     assert tries_in(code) == (run.moves.tries if level.version == 2 else 0)
 
 
-def test_undo_takes_back_one_whole_input_and_never_two():
-    playing = drawn(COMB, gems=[7])
+def test_in_fog_undo_takes_back_one_whole_input_and_never_two():
+    playing = Watched(drawn(COMB, gems=[7]).course.level.but(fog=True))
     assert not playing.undo()
     playing.steer(RIGHT)
     playing.hold(RIGHT)
@@ -359,9 +359,48 @@ def test_a_saved_history_undoes_what_the_game_itself_would(level, script):
     resumed = Game(run, int, max, history=run_to_end(decode_history(data, run)))
     while playing.undo():
         assert resumed.undo() and resumed.run.walk == playing.run.walk
+        assert resumed.run.moves.tries == playing.run.moves.tries
     assert not resumed.undo()
 
 
 @pytest.mark.parametrize("data", [None, {}, [], [0, 5], [0, -1], [0, "0"], [0, ["x", 0, False]]])
 def test_a_damaged_history_is_dropped(data):
     assert run_to_end(decode_history(data, drawn(COMB).run)).steps == []
+
+
+def test_with_a_rule_undo_goes_back_to_the_start_and_that_is_one_new_try():
+    playing = drawn(COMB, gems=[7])
+    for heading in (RIGHT, LEFT) * 10:
+        playing.steer(heading)
+    tries = [playing.undo() and playing.run.moves.tries for _ in range(21)]
+    assert tries == [1] + [2] * 19 + [False] and not len(playing.run.moves)
+
+
+def test_a_restart_straight_after_going_back_is_the_same_new_try():
+    playing = drawn(COMB, gems=[7])
+    for heading in (RIGHT, LEFT, RIGHT):
+        playing.steer(heading)
+    assert playing.undo() and playing.undo()
+    playing.restart()
+    assert playing.run.moves.tries == 2
+    assert playing.undo() and playing.undo() and playing.run.moves.tries == 2
+
+
+def test_a_puzzle_with_no_saved_history_is_undone_a_move_at_a_time():
+    playing = drawn(COMB, gems=[7])
+    playing.steer(RIGHT)
+    playing.hold(RIGHT)
+    resumed = Game(playing.run, int, max)
+    assert [resumed.undo() and len(resumed.run.moves) for _ in range(3)] == [1, 0, False]
+
+
+@given(levels, st.lists(st.tuples(st.sampled_from(HEADINGS), st.booleans()), max_size=40))
+def test_two_keys_at_once_never_count_as_a_try(level, presses):
+    playing = Watched(level)
+    for heading, slipped in presses:
+        before = len(playing.run.moves)
+        playing.steer(heading)
+        playing.blend(heading, (heading + 90) % 360, len(playing.run.moves) > before)
+        if slipped and len(playing.run.moves) > before:
+            playing.undo()
+    assert playing.run.moves.tries == 1

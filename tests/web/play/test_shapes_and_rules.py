@@ -148,6 +148,7 @@ def test_the_win_explains_the_loss_and_a_ghost_follows_the_rules(visit):
     maze, plain = player.maze, game.loads(RULES["hammer"].replace("&hammer=1", ""))
     player.win(plain.route)
     player.sees("losses", f"{plain.par - maze.par} moves")
+    player.click("reveal")
     player.shows("hammer")
     player.click("retry")
     steer(player, steps_of(maze))
@@ -172,7 +173,7 @@ def test_the_daily_puzzle_shares_its_first_finish_and_its_tries(visit):
     player.reload().freeze_time()
     steer(player, steps)
     player.sees("remarks", "Daily streak: 1 day")
-    text = r"Shortest Path, daily puzzle 2026-12-21\n★★★ Score 100 in [\d:.]+, 3 tries\n"
+    text = r"Shortest Path, daily puzzle 2026-12-21\n🔄🔄🏆\nScore 100 in [\d:.]+, 3 tries\n"
     assert re.fullmatch(text + re.escape(player.url + player.link), player.shared("share"))
 
 

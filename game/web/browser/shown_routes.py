@@ -1,0 +1,33 @@
+"""Remembers the puzzles whose best route was shown today, since runs on those are assisted."""
+
+from binascii import crc32
+
+from game.play.levels.course import Course
+from game.play.runs.puzzle_loop import has_puzzle_loop
+from game.web.browser.dom import today
+from game.web.browser.save_store import SaveStore
+
+
+def route_key(course: Course) -> str:
+    """Return a checksum of the best route's cells and their walls.
+
+    A link would not do, because a daily, its seed and its copy in the editor are the same puzzle.
+    """
+    machine = course.machine
+    cells = [f"{cell}:{machine.open_sides((cell, machine.start[1]))}" for cell in course.route()]
+    return f"{crc32(' '.join(cells).encode()):08x}"
+
+
+def mark_shown(store: SaveStore, course: Course) -> None:
+    """Note that a course's route is on show, and forget the routes of earlier days."""
+    if course.par and has_puzzle_loop(course.level) and not was_shown(store, course):
+        date = today()
+        keys = [key for key, day in store.read("shown").items() if day == date]
+        store.write("shown", dict.fromkeys(keys + [route_key(course)], date))
+
+
+def was_shown(store: SaveStore, course: Course) -> bool:
+    shown, date = store.read("shown"), today()
+    if date not in shown.values() or not has_puzzle_loop(course.level):
+        return False
+    return bool(shown.get(route_key(course)) == date)
