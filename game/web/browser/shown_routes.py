@@ -19,11 +19,15 @@ def route_key(course: Course) -> str:
 
 
 def mark_shown(store: SaveStore, course: Course) -> None:
-    """Note that a course's route is on show, and forget the routes of earlier days."""
-    if course.par and has_puzzle_loop(course.level) and not was_shown(store, course):
-        date = today()
-        keys = [key for key, day in store.read("shown").items() if day == date]
-        store.write("shown", dict.fromkeys(keys + [route_key(course)], date))
+    """Note that a course's route is on show, and forget the routes of earlier days.
+
+    Any drawn maze may be the copy of a puzzle, since in a copy the rivals are only passages.
+    """
+    if course.par and (has_puzzle_loop(course.level) or course.level.drawn):
+        date, key = today(), route_key(course)
+        keys = [other for other, day in store.read("shown").items() if day == date]
+        if key not in keys:
+            store.write("shown", dict.fromkeys(keys + [key], date))
 
 
 def was_shown(store: SaveStore, course: Course) -> bool:

@@ -125,7 +125,6 @@ class ResultPanel:
         parent = emptied("remarks")
         for line in lines:
             add(parent, "li", line)
-        show("legend-wasted", len(moves) > run.par)
         show("race-best", self._best_code())
         show("to-lab", max(level.size) <= PAGE.searched)
         show("lab-cost", has_puzzle_loop(level))
@@ -146,7 +145,7 @@ class ResultPanel:
         """Lead to another try while the best route is hidden. Return the main button's id."""
         hidden = self._review.hides_route
         show("reveal-offer", hidden)
-        show("result-legend", not hidden)
+        show("result-legend", not hidden and len(self._run.moves) > self._run.par)
         by_id("retry").classList.toggle("primary", hidden)
         by_id("next").classList.toggle("primary", not hidden)
         return "retry" if hidden else "next"

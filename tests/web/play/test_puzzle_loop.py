@@ -32,14 +32,14 @@ def test_a_miss_hides_the_route_and_par_found_later_is_recorded(visit):
     player.click("open-menu", "back")
     player.reaches("won")
     assert_nothing_is_given_away(player)
-    assert_nothing_is_given_away(player.reload())
+    assert_nothing_is_given_away(player.go("#menu").go("#puzzle"))
 
     player.click("retry")
     player.reaches("playing")
     assert player.win() == 100 and player.text("verdict") == "You found par!"
     assert player.page.is_hidden("#reveal") and not player.stored("shown")
     assert f"\n🚪🏆\nScore {first} in" in player.shared("share")
-    assert player.reload().number("score") == first
+    assert player.go("#menu").go("#puzzle").number("score") == first
     player.sees("remarks", "Par found on try 2.")
     player.go("#menu").sees("daily-record", "Played1Par found1Streak1")
     assert player.page.inner_text("#daily-record .marked").split() == ["90–94", "1", "today"]
