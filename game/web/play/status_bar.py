@@ -12,7 +12,7 @@ from game.web.browser.dom import Element, Timer, add, body, by_id, document, med
 from game.web.play.feedback import Feedback
 from game.web.play.toolbar import Toolbar
 
-LONGEST_SEED = 12  # a longer one would not fit under the heading on a phone
+LONGEST_SEED = 10  # a longer one would not fit under the heading on a phone
 
 
 def show_counters(machine: StateMachine, state: State) -> None:
@@ -28,7 +28,7 @@ def _add_counter(rule: Rule) -> Element:
     return add(box, "dd", id=rule.name)
 
 
-def _heading(level: Level) -> tuple[str, str]:
+def _heading(level: Level, newcomer: bool) -> tuple[str, str]:
     """Return a level's name in two short lines, such as "Hammer" and "Level 4 of 10"."""
     if level.daily:
         from game.play.modes.dates import WEEKDAYS, weekday  # deferred: in a later bundle
@@ -46,7 +46,9 @@ def _heading(level: Level) -> tuple[str, str]:
     size = level.describe().split(" · ")[0]
     if level.drawn:
         return level.title(), size
-    return "Free play", level.seed if len(level.seed) <= LONGEST_SEED else size
+    if newcomer:
+        return "Shortest Path", "Your first maze"
+    return "Free play", level.title() if len(level.seed) <= LONGEST_SEED else size
 
 
 class StatusBar:
@@ -68,10 +70,11 @@ class StatusBar:
         course = game.course
         put("par", course.par)
         put("goal", goal)
-        name, detail = _heading(course.level)
+        newcomer = not (self._store.holds_progress() or self._store.read("unfinished"))
+        name, detail = _heading(course.level, newcomer)
         put("heading", name)
         put("subheading", detail)
-        self._teach(game, not (self._store.holds_progress() or self._store.read("unfinished")))
+        self._teach(game, newcomer)
         for element in document.querySelectorAll("[data-rule]"):
             element.hidden = True
         for rule, part in course.machine.parts(course.machine.start):

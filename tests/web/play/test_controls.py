@@ -1,6 +1,6 @@
 import game
 from tests.support.keyboard import FIELD, key_event, position
-from tests.support.player import corners, with_clock
+from tests.support.player import WITH_PAD, corners, with_clock
 from tests.support.sample_links import HELLO
 from tools.pictures import keys_for
 
@@ -65,7 +65,7 @@ def test_the_mouse_drags_and_clicks_but_does_not_solve(visit):
 
 
 def test_touch_wins_by_pad_by_drag_and_by_swipe_and_never_scrolls(visit):
-    player = visit(SMALL.link, phone=True)
+    player = visit(SMALL.link, phone=True, script=WITH_PAD)
     at = player.locator_of_cells((6, 6))
     for key in keys_for(SMALL.route):
         player.page.get_by_role("button", name=key[5:], exact=True).tap()

@@ -2,10 +2,11 @@
 
 import pytest
 
+from tests.support.player import with_clock
 from tests.support.sample_links import HELLO
 
 SMALL_PHONE = {"phone": True, "viewport": {"width": 375, "height": 667}}
-# A link of each kind, with the two lines of its heading.
+# A link of each kind, with its heading. The first has the longest goal, and a lesson too.
 HEADINGS = {
     "#pack=31": ("Mixed", "Level 1 of 10"),
     "#pack=14": ("Hammer", "Level 4 of 10"),
@@ -13,8 +14,8 @@ HEADINGS = {
     "#puzzle=2026-01-14": ("Daily puzzle", "Wednesday"),
     "#puzzle=2026-01-18": ("Daily puzzle", "Sunday"),
     "#daily=2026-01-15": ("Daily maze", "Thursday"),
-    "#seed=hello&size=1000x1000": ("Free play", "hello"),
-    "#seed=a&size=8x8&gems=3&hammer=1&fog=1": ("Free play", "a"),
+    "#seed=hello&size=1000x1000": ("Free play", "Seed hello"),
+    "#seed=a&size=8x8&gems=3&hammer=1&fog=1": ("Free play", "Seed a"),
     "#seed=a-seed-too-long-for-the-heading&size=9x7": ("Free play", "9×7"),
 }
 CUT_TEXTS = """() => [...document.querySelectorAll('.bar :is(h1, dd, #subheading), #how, #tools *')]
@@ -42,6 +43,7 @@ def test_on_a_small_phone_every_level_has_a_tall_board_four_buttons_and_a_whole_
         assert player.page.locator("#maze").bounding_box()["height"] >= 0.7 * 667, link
         assert len(buttons(player)) == 4, link
         assert player.page.evaluate(CUT_TEXTS) == [], link
+        player.press("ArrowRight", "ArrowDown")  # after a move, it is no first visit any more
 
 
 def test_a_rules_action_takes_the_place_of_hint_which_moves_behind_more(visit):
@@ -75,6 +77,20 @@ def test_more_closes_by_key_button_backdrop_and_back_and_takes_no_moves(visit):
     assert (player.link, player.number("moves")) == (HELLO, 1)
 
 
+def test_a_gamepad_opens_more_and_presses_its_buttons(visit):
+    script = """window.pad = {axes: [0, 0], buttons: Array.from({length: 17}, () => ({}))};
+        pad.buttons.forEach(button => button.pressed = false);
+        navigator.getGamepads = () => [pad];"""
+    player = visit(HELLO, script=script, prepare=with_clock())
+    player.freeze_time()
+    select, down, a = 8, 13, 0
+    for button in (select, down, down, down, down, a):  # from Close to Give up
+        for pressed in ("true", "false"):
+            player.page.evaluate(f"pad.buttons[{button}].pressed = {pressed}")
+            player.page.clock.run_for(40)
+    assert player.page.is_hidden("#more") and player.page.is_visible("#assisted")
+
+
 def test_settings_in_more_act_at_once_and_are_kept(visit):
     player = visit(HELLO, script=COUNT_FEEDBACK, **SMALL_PHONE)
     page = player.page
@@ -106,6 +122,7 @@ def test_a_first_visit_teaches_in_one_sentence_until_the_first_move(visit, phone
     player = visit(phone=phone)
     lesson = player.page.inner_text("#how").strip()
     assert lesson.startswith(words) and lesson.count(".") == 1
+    assert player.text("heading") == "Shortest Path"
     player.burst(player.maze.route[:2])
     assert player.page.inner_text("#how").strip() == player.text("goal")
     assert player.go(HELLO).text("lesson") == ""

@@ -12,7 +12,7 @@ from game.formats.links.run_code import RunWriter
 from game.play.levels.level import Level
 from game.play.runs.run import Moves
 from tests.support.keyboard import arrows_for, steer, steps_of
-from tests.support.player import NO_SHARING, with_clock
+from tests.support.player import NO_SHARING, WITH_PAD, with_clock
 
 SHAPES = {
     "hex": "#seed=s&grid=hex&size=6x6&route=winding",
@@ -53,7 +53,7 @@ def test_won_by_arrow_keys_alone_and_from_the_announcements_alone(visit, link):
 
 @LEVELS
 def test_won_by_touch_with_the_pad_and_by_dragging(visit, link):
-    player = visit(link, phone=True, device_scale_factor=1)
+    player = visit(link, phone=True, script=WITH_PAD, device_scale_factor=1)
     maze, at = player.maze, player.locator_of_places()
 
     @functools.cache
