@@ -6,6 +6,7 @@ from game.formats.files.marks import DOTS, ENDS, USUAL_ENDS, plain
 from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import Limits
+from game.maze.search import distances
 from game.maze.steps import Work
 
 # Unless a grid's border shows its wall character, the wall is the first of these that it holds.
@@ -15,8 +16,12 @@ FLOORS = b" .0Oo_-"
 _LEAST_SPACED = 10
 
 
+def _border(rows: list[Line]) -> bytes:
+    return bytes([rows[y][1][x] for x, y in tiles.ring(len(rows[0][1]), len(rows))])
+
+
 def _wall(rows: list[Line], text: bytes) -> int:
-    border = [rows[y][1][x] for x, y in tiles.ring(len(rows[0][1]), len(rows))]
+    border = list(_border(rows))
     outer, known = commonest(border), [byte for byte in WALLS if among(byte, text)]
     is_sure = b"#" in text or among(BLOCK, text)
     if not is_sure and 4 * border.count(outer) >= 3 * len(border) and not among(outer, b" ._"):
@@ -41,6 +46,22 @@ def _is_inverted(rows: list[Line]) -> bool:
         for y, (_, row) in enumerate(rows)
         for x in range(y % 2, width, 2)
     )
+
+
+def _could_be_inverted(rows: list[Line], limits: Limits) -> Work[bool]:
+    """Return whether 0s frame a matrix whose 1s are corridors, which join its ends or all meet."""
+    inside = [(number, row[1:-1]) for number, row in rows[1:-1]]
+    if min(len(inside), len(rows[0][1]) - 2) < 3 or _border(rows).count(b"1") > 2:
+        return False
+    if 10 * _border(inside).count(b"1") > 9 * len(_border(inside)):
+        return False  # The 0s are a margin around an outer wall.
+    grid = yield from read(rows, "inverted", limits)
+    floor = [cell for cell in range(grid.size) if cell not in grid.holes]
+    ends = [grid.start] + grid.exits if grid.start >= 0 and grid.exits else floor
+    steps = yield from distances(grid.ways(), ends[:1])
+    # A few obstacles in a field may touch, but corridors fill much of it.
+    is_filled = 5 * sum(step >= 0 for step in steps) > 2 * len(inside) * len(inside[0][1])
+    return is_filled and all(steps[cell] >= 0 for cell in ends)
 
 
 def _floor(text: bytes) -> bytes:
@@ -83,7 +104,10 @@ def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Wor
     check_size(rows[0][0], (width + 3) // 4 - 1 or 1, len(rows) // 2 or 1, limits)
     rows = [(number, row + b" " * (width - len(row))) for number, row in rows]
     text = b"".join([row for _, row in rows])
-    wall = bytes([_wall(rows, text)])
+    wall = b"0" if kind == "inverted" else bytes([_wall(rows, text)])
+    if wall == b"1" and not kind and (yield from _could_be_inverted(rows, limits)):
+        cause = "1 or 0 may be the wall. For 1, read it as tiles. For 0, read it as inverted."
+        raise fault(rows[0][0], cause)
     rows = [(number, row.replace(wall, b"#")) for number, row in rows]
     floor = b"1" if wall == b"0" and b"1" in text else _floor(text.replace(wall, b"#"))
     picture, is_spaced = (yield from plain(rows, floor)), drawn and floor == b" "
@@ -104,6 +128,7 @@ def read(rows: list[Line], kind: str, limits: Limits, drawn: bool = True) -> Wor
         picture, lengths = narrower, [(length + 1) // 2 for length in lengths]
     elif floor != b" ":
         check_lengths(rows, lengths, "characters")
+    check_size(rows[0][0], len(picture[0][1]), len(picture), limits, "tiles")
     if not kind:
         text = b"".join([row for _, row in picture])
         if text.count(b"E") > max(8, text.count(b" ")):

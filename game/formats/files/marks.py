@@ -7,6 +7,8 @@ from game.play.rules import rule_class
 
 START, EXIT = b"SE"
 BOTH = b"\x03"  # a start that is also an exit, which a cell several characters wide can show
+START_WORDS = ("start", "entrance")
+EXIT_WORDS = ("exit", "exits", "goal", "end")
 USUAL_ENDS = b"SsEeGg"
 ENDS = USUAL_ENDS + b"FfAaBbPp"
 DOTS = b".*+"  # These always count as floor.
@@ -96,10 +98,8 @@ def _check_route(
         if count_of(on_trail, others) == count_of(text, others):
             return
         first = min([at for at, byte in enumerate(text) if byte in others and at not in trail])
-    raise fault(
-        rows[first // width][0],
-        f"unexpected {shown(text[first])}: it is not wall, floor, an end or part of a route.",
-    )
+    cause = "it is not wall, floor, an end or part of a route."
+    raise fault(rows[first // width][0], f"unexpected {shown(text[first : first + 1])}: {cause}")
 
 
 class Marks:

@@ -1,18 +1,19 @@
 """Reads grids of separated values: CSV, spaced numbers, JSON lists and numpy's text."""
 
+from collections.abc import Iterable
 from typing import TypeAlias
 
 from game.formats.files.legend import FLOORS, check_lengths
 from game.formats.files.lines import (
     LONGEST_ROW,
     NOTES,
-    SECOND_MAZE,
     Line,
     blanks_between,
     commonest,
     count_of,
     fault,
-    quote_bytes,
+    second_maze,
+    shown,
 )
 from game.formats.files.marks import ENDS, end_marks
 from game.formats.files.tile_text import check_stated
@@ -23,6 +24,7 @@ Row: TypeAlias = tuple[int, list[bytes]]
 
 _WORDS = {b"true": b"1", b"false": b"0"}
 _QUOTES = b"\"'"
+_NO_BRACKET = "a bracket is missing. The file may be cut short."
 
 
 class Table:
@@ -94,7 +96,7 @@ def _value(word: bytes) -> bytes:
 
 def _values(text: bytes) -> list[bytes]:
     """Split at only one kind of separator, so that the passage `0,0 1,0` is not four values."""
-    text = text.strip()
+    text = text.strip()[:LONGEST_ROW]
     separator = b";" if b";" in text else b"," if b"," in text else None
     words = text.split(separator)
     known = {word: _value(word) for word in set(words)}
@@ -114,45 +116,57 @@ def _is_row(values: list[bytes]) -> bool:
     return len(values) > 1 and (not odd or 2 * words < len(values) - values.count(b""))
 
 
-def _bracketed(lines: list[Line], most: int) -> Work[Table | None]:
+def _add_row(rows: list[Row], number: int, values: list[bytes], most: int) -> None:
+    """Add a row, and refuse the table as soon as two rows show it to be over `most` values wide."""
+    rows.append((number, values))
+    wide = [row for _, row in rows[-2:] if len(row) > most and len(row) - row.count(b"") > most + 2]
+    if len(wide) > 1 and len(set(values)) < 7:
+        raise fault(number, f"the maze is too large: the limit is {most:,} tiles a side.")
+
+
+def _bracketed(lines: Iterable[Line], most: int) -> Work[Table | None]:
     """Return a table of the innermost lists, however they are nested or spread over lines."""
     rows: list[Row] = []
     inside: list[bytes] | None = None
-    first, last, depth, begun, unmatched = -1, 0, 0, 0, 0
+    first, last, depth, begun, bottom, label = -1, 0, 0, 0, 0, b""
+    error: MazeError | None = None
     for index, (number, line) in enumerate(lines):
         text = line.replace(b"{", b"[").replace(b"}", b"]")
-        bare = text.strip(b" ,")
+        bare = text.strip(b" \t,")
         if not (depth or b"[[" in text or bare[:1] == b"[" or bare[-1:] in (b"[", b"]")):
             if len(rows) > 1 or index > most + NOTES:
                 break
-            rows, first, unmatched = [], -1, 0
+            rows, first, error = [], -1, None
             continue
-        first, last = index if first < 0 else first, index
+        first, last, bottom = index if first < 0 else first, index, number
         for count, piece in enumerate(text.split(b"[", most + 1)):
             depth = max(0, depth + (count > 0) - piece.count(b"]"))
             if count:
                 inside, begun = [], number
+                if rows and label[-1:] in (b":", b"="):
+                    name = shown(label.strip(b" ,:=]" + _QUOTES))
+                    error = error or second_maze(number, f"a second list, {name}, follows a maze.")
             if inside is not None:
                 head, bracket, piece = piece.partition(b"]")
                 inside.append(head)
-                if bracket:
-                    values = _values(b" ".join(inside).strip().rstrip(b",")[:LONGEST_ROW])
-                    rows += [(begun, values)] if values else []
-                    inside = None
+                if bracket and (values := _values(b" ".join(inside).strip().rstrip(b","))):
+                    _add_row(rows, begun, values, most)
+                inside = None if bracket else inside
             if count_of(piece.rpartition(b"]")[0], b"01"):
-                unmatched = number
+                error = error or fault(number, _NO_BRACKET)
+            label = piece.strip(b" ,;")
             yield 0.0
-        if len(rows) > most:
+        if b"..." in text:
+            error = error or fault(
+                number, "numpy left out rows or columns here. Use numpy.savetxt."
+            )
+        if len(rows) > most or len(inside or ()) > 2 * most:
             depth = 0  # It will be refused for its size, not for a missing bracket.
             break
     if len(rows) < 2 or 2 * len([row for row in rows if _is_row(row[1])]) <= len(rows):
         return None
-    if any([b"..." in text for _, text in lines[first : last + 1]]):
-        raise fault(lines[first][0], "numpy left out rows or columns here. Use numpy.savetxt.")
     table = Table(rows, first, last)
-    if depth or unmatched:
-        cause = "a bracket is missing. The file may be cut short."
-        table.error = fault(unmatched or lines[last][0], cause)
+    table.error = error or (fault(bottom, _NO_BRACKET) if depth else None)
     return table
 
 
@@ -162,11 +176,12 @@ def _is_uneven(text: bytes) -> bool:
     return (b" " * gap).join(words) != text.strip()
 
 
-def _separated(lines: list[Line]) -> Work[Table | None]:
+def _separated(lines: list[Line], most: int) -> Work[Table | None]:
     """Return a table of the longest run of lines that hold separated values."""
-    rows, runs = [], [[0, 0]]
+    rows: list[Row] = []
+    runs = [[0, 0]]
     for index, (number, text) in enumerate(lines):
-        rows.append((number, _values(text)))
+        _add_row(rows, number, _values(text), most)
         if not _is_row(rows[-1][1]):
             runs.append([index + 1, index + 1])
         else:
@@ -207,21 +222,26 @@ def _separated(lines: list[Line]) -> Work[Table | None]:
         if (b <= first or a >= end) and any(
             [len(v) == width and own.issuperset(v) for _, v in rows[a:b]]
         ):
-            table.error = fault(lines[end if a >= end else b][0], SECOND_MAZE)
+            table.error = second_maze(lines[end if a >= end else b][0])
     for index, blanks in enumerate(blanks_between(lines[first:end])):
         if blanks and 1 < index < end - first - 1:
-            table.error = fault(lines[first + index][0], SECOND_MAZE)
+            table.error = second_maze(lines[first + index][0])
     return table
 
 
-def locate(lines: list[Line], head: list[Line], most: int) -> Work[Table | None]:
+def locate(lines: Iterable[Line], head: list[Line], most: int) -> Work[Table | None]:
     """Find the table in a file, or return None.
 
     `head` is as many of the lines as a table of `most` rows could take up, at one row a line.
     """
     opens = any([b"[" in text or b"{" in text for _, text in head])
+    # Long lines of 0s and 1s are rows, so too many of them are refused without parsing any.
+    binary = [line for line in head if len(line[1]) > 200 and not line[1][:200].strip(b"01,; []")]
+    is_wide = len(binary) > 1 and all(len(b) > most and b.isdigit() for _, b in binary)
+    if is_wide or len([line for line in binary if not opens or b"[" in line[1]]) > most:
+        raise fault(binary[0][0], f"the maze is too large: the limit is {most:,} tiles a side.")
     table = (yield from _bracketed(lines, most)) if opens else None
-    return table or (yield from _separated(head))
+    return table or (yield from _separated(head, most))
 
 
 def rows(lines: list[Line], table: Table) -> list[Line]:
@@ -240,12 +260,8 @@ def rows(lines: list[Line], table: Table) -> list[Line]:
     for number, values in found:
         for value in sorted(set(values)):
             if len(value) > 1 or (value.isdigit() and value not in b"01"):
-                word = quote_bytes(value)
-                passages = ", and a list of passages has the columns x1, y1, x2, y2"
-                cause = "a matrix holds 1 for wall and 0 for floor" + (
-                    passages if value.isdigit() else ""
-                )
-                raise fault(number, f"unexpected {word}: {cause}.")
+                cause = "a matrix holds 1 for wall, 0 for floor, S for the start and E for an exit"
+                raise fault(number, f"unexpected {shown(value)}: {cause}.")
             if has_floor and not value:
                 raise fault(number, "a value is missing.")
     joined = [(number, b"".join([value or b" " for value in values])) for number, values in found]

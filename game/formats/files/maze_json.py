@@ -1,9 +1,10 @@
 """The project's own maze file: one JSON object. docs/files.md defines it."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+from game.formats.files.cell_tables import wrong_mask
 from game.formats.files.format_support import beyond_text
 from game.formats.files.lines import Line, check_size, fault
 from game.formats.json_text import parse_json
@@ -22,7 +23,7 @@ _BRIDGES = ("north-south", "east-west")  # in the order of a crossing's side
 # The version that first holds each key that version 1 lacks. A rule's key is its name.
 _LATER_KEYS = [("grid", 2), ("crossings", 2)] + [(name, VERSIONS[name]) for name in RULES.names]
 # In the order of reading, since each is checked against those before it.
-_KEYS = ["width", "height", "holes", "crossings", "cells", "start", "exits"] + RULES.names
+KEYS = ["width", "height", "holes", "crossings", "cells", "start", "exits"] + RULES.names
 
 
 def encode(grid: Grid, route: list[int], link: str) -> Iterator[str]:
@@ -79,24 +80,18 @@ def _pieces_value(grid: Grid, rule: type[Rule]) -> object:
     return pieces[0] if MOST[rule.name] == 1 else pieces
 
 
-def locate(lines: list[Line]) -> int | None:
-    for place, (_, line) in enumerate(lines):
-        if line.lstrip().startswith(b"{"):
-            return place
-    return None
-
-
-def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
-    top = lines[first][0]
-    pieces, above, closed = [], top, 0
-    for number, line in lines[first:]:
-        pieces.append(b"\n" * (number - above) + line)
-        above = number
-        if line.endswith(b"}"):
-            closed = len(pieces)  # what follows the last closing brace is a note
-        if not len(pieces) & BATCH:
-            yield 0.5
-    data = b"".join(pieces[:closed] if closed else pieces)
+def parse(lines: Iterable[Line], top: int, limits: Limits) -> Work[tuple[Any, bytes]]:
+    """Return the object that begins on line `top`, and its text."""
+    text, above, closed = bytearray(), top, 0
+    for number, line in lines:
+        if number >= top:
+            text.extend(b"\n" * (number - above) + line)
+            above = number
+            if line.endswith(b"}"):
+                closed = len(text)  # what follows the last closing brace is a note
+        if not number & BATCH:
+            yield 0.0
+    data = bytes(text)[: closed or len(text)]
     # A parsed list or object takes far more memory than its text, so they are counted first.
     most = max(limits.drawn * limits.drawn, 3 * limits.cells)  # under rules, a route doubles back
     if (
@@ -104,14 +99,14 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
         or data.count(b",") > 3 * most + 10000
     ):
         raise fault(top, f"the maze is too large: the limit is {limits.drawn:,} cells a side.")
-    document = parse_json(data.decode(), top)
+    return parse_json(data.decode(), top), data
 
-    def line_of(key: str) -> int:
-        return top + data[: max(0, data.find(('"' + key + '"').encode()))].count(b"\n")
 
+def decode(document: Any, line_of: Callable[[str], int], limits: Limits) -> Work[Grid]:
+    """Read an object that has `cells`. `line_of` gives the number of the line that holds a key."""
+    if document.get("version") in [str(number) for number in range(1, VERSION + 1)]:
+        document["version"] = int(document["version"])
     version = document.get("version", VERSION)
-    if "cells" not in document:
-        raise fault(top, "this JSON is not a maze: it has no 'cells'.")
     if version not in list(range(1, VERSION + 1)):
         raise fault(
             line_of("version"),
@@ -130,7 +125,7 @@ def decode(lines: list[Line], first: int, limits: Limits) -> Work[Grid]:
     key = "grid"
     try:
         grid = _blank(document, rows, limits)
-        for key in _KEYS:
+        for key in KEYS:
             if key == "cells":
                 yield from _read_cells(grid, rows)
             elif document.get(key) is not None:
@@ -229,18 +224,5 @@ def _read_cells(grid: Grid, rows: list[Any]) -> Work[None]:
                 f"row {y} of 'cells' holds something other than a mask from 0 to {masks - 1}."
             )
         cells[places.start : places.stop] = bytes(row)
-    for cell, around in enumerate(grid.unwalled()):
-        if cells[cell] & ~around:
-            raise MazeError("cell %d,%d is open towards the outside or a hole." % shape.point(cell))
-        if not cell & BATCH:
-            yield 0.3 * cell / grid.size
-    ways = grid.ways()
-    for cell, strides in enumerate(ways):
-        for stride in strides:
-            if -stride not in ways[cell + stride]:
-                raise MazeError(
-                    "cell %d,%d and its neighbour disagree about the wall between them."
-                    % shape.point(min(cell, cell + stride))
-                )
-        if not cell & BATCH:
-            yield 0.3 + 0.7 * cell / grid.size
+    if wrong := (yield from wrong_mask(grid)):
+        raise MazeError(wrong[1])

@@ -13,6 +13,7 @@ from game.formats.files.lines import (
     count_of,
     fault,
     indent_of,
+    second_maze,
 )
 from game.formats.files.marks import DOTS, ENDS, ROUTE, USUAL_ENDS, cell_marks
 from game.formats.files.thin import cell_row, mark_in, plain_lines
@@ -107,10 +108,12 @@ def _alternating(lines: list[Line]) -> list[Line]:
         if len(found) % 2 and _is_post_line(text):
             is_shut = b" " not in text.strip() + found[-1][1].strip()
             if is_shut or not (blanks and unmarked):
-                raise fault(number, "a row is missing above, or a second maze begins.")
+                raise second_maze(number, "a row is missing above, or a second maze begins.")
             found.append((number - 1, b" " * indent_of(text)))
+        elif b"|" not in text and len(set(text) - set(ENDS + ROUTE + _DASHES + b" #")) > 1:
+            raise second_maze(number)
         elif not len(found) % 2 and not _is_post_line(text):
-            raise fault(number, "expected a line of posts and walls here.")
+            raise fault(number, "expected a line of posts here: a cell is only one line high.")
         found.append((number, text))
     return found
 
@@ -119,9 +122,9 @@ def picture(lines: list[Line], first: int, last: int, limits: Limits) -> Work[li
     check_size(lines[first][0], max(1, count_of(lines[first][1], _POSTS) // 2), 1, limits)
     if first and _is_row(lines[first - 1][1]):
         raise fault(lines[first - 1][0], "the top wall, above this row, is missing or damaged.")
-    if last + 1 < len(lines) and _is_row(lines[last + 1][1]):
-        raise fault(lines[last + 1][0], "no line of posts follows. The file may be cut short.")
-    lines = _alternating(lines[first : last + 1])
+    below, lines = lines[last + 1 : last + 2], _alternating(lines[first : last + 1])
+    if below and _is_row(below[0][1]):
+        raise fault(below[0][0], "no line of posts follows. The file may be cut short.")
     check_size(lines[0][0], 1, len(lines) // 2, limits)
     pitch = _pitch(lines)
     width = len(_segments(lines[0], pitch))

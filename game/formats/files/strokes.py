@@ -5,7 +5,6 @@ from collections.abc import Callable
 from game.formats.files.lines import (
     BOX,
     CUT_SHORT,
-    SECOND_MAZE,
     SOLID,
     SPACE,
     Line,
@@ -15,8 +14,10 @@ from game.formats.files.lines import (
     count_of,
     fault,
     indent_of,
+    second_maze,
+    shown,
 )
-from game.formats.files.marks import ENDS, ROUTE
+from game.formats.files.marks import DOTS, ENDS, ROUTE
 from game.formats.files.thin import cell_row, mark_in, plain_lines
 from game.maze.limits import Limits
 from game.maze.shapes.square import EAST, NORTH, SOUTH, WEST
@@ -25,7 +26,16 @@ from game.maze.steps import Work
 _BOXES = bytes(range(BOX + 1, BOX + 16))
 _HORIZONTAL, _VERTICAL = bytes([BOX + EAST + WEST]), bytes([BOX + NORTH + SOUTH])
 _CROSS = bytes([BOX + 15])
+# The characters of an unbranched line: light, heavy and double.
+_WEIGHTS = ("─│┌┐└┘╭╮╰╯╴╵╶╷", "━┃┏┓┗┛╸╹╺╻", "═║╔╗╚╝")
 UPRIGHTS = b"|" + _BOXES  # every drawing with thin walls has one of these
+
+
+def mixed_weights(data: bytes) -> list[str]:
+    """Return the characters of each weight of line in a file, if it has more than one."""
+    weights = _WEIGHTS if b"\xe2" in data else ()  # Every such character begins with this byte.
+    found = [chars for chars in weights if any(char.encode() in data for char in chars)]
+    return found if len(found) + (b"|" in data) > 1 else []
 
 
 def _stroke_sides(byte: int) -> int:
@@ -36,12 +46,19 @@ def _has_stroke(text: bytes, side: int) -> bool:
     return any([_stroke_sides(byte) & side for byte in set(text)])
 
 
+def _only_reaches(text: bytes, side: int, opposite: int) -> bool:
+    return _has_stroke(text, side) and not _has_stroke(text, opposite)
+
+
 def _find_drawing(lines: list[Line], strokes: bytes, is_top: Callable[[bytes], bool]) -> list[Line]:
     """Return the lines of a drawing made of `strokes`, from its top wall down, or an empty list."""
     found: list[list[Line]] = [[]]
     for number, text in lines:
         foreign = set(text) - set(strokes + b" #" + ROUTE)
         is_drawn = len(foreign - set(ENDS)) <= 1 and len(foreign) <= 2
+        above = found[-1][-1][1] if found[-1] else b""
+        if _only_reaches(above, NORTH, SOUTH) and _only_reaches(text, SOUTH, NORTH):
+            found.append([])  # A top wall follows a bottom wall.
         if is_drawn and (found[-1] or is_top(text)):
             found[-1].append((number, text))
         elif found[-1]:
@@ -54,7 +71,7 @@ def _find_drawing(lines: list[Line], strokes: bytes, is_top: Callable[[bytes], b
             run.pop()
     found = [run for run in found if len(run) > 1 and not _is_frame(run)]
     if len(found) > 1:
-        raise fault(found[1][0][0], SECOND_MAZE)
+        raise second_maze(found[1][0][0])
     return found[0] if found else []
 
 
@@ -154,6 +171,9 @@ def _box_walls(line: Line, pitch: int) -> bytes:
     pieces = []
     for at in range(0, len(text) - 1, pitch):
         inside = text[at + 1 : at + pitch]
+        solid = text[at : at + 1] + inside * (_HORIZONTAL in inside) + text[-1:]
+        if mark := solid.strip(_BOXES + b" #" + DOTS):
+            raise fault(number, f"unexpected {shown(mark[:1])} on a wall or a corner.")
         if not inside:
             if bool(_stroke_sides(text[at]) & EAST) != bool(_stroke_sides(text[at + 1]) & WEST):
                 raise fault(number, f"the walls do not meet in column {at + 1}. {CUT_SHORT}")

@@ -4,7 +4,6 @@ from game.formats.files.legend import FLOORS, WALLS
 from game.formats.files.lines import (
     BOX,
     OTHER,
-    SECOND_MAZE,
     Line,
     blanks_between,
     check_size,
@@ -12,6 +11,7 @@ from game.formats.files.lines import (
     count_of,
     fault,
     indent_of,
+    second_maze,
     shown,
 )
 from game.formats.files.marks import ENDS, ROUTE, end_marks
@@ -249,7 +249,7 @@ def check_stated(above: list[Line], width: int, height: int) -> None:
 def rows(lines: list[Line], found: Found, trimmed: dict[int, int]) -> list[Line]:
     """Return the rows of a grid without their indentation. `trimmed` comes from `split_lines`."""
     if found.second:
-        raise fault(found.second, SECOND_MAZE)
+        raise second_maze(found.second)
     texts, wall, above = found.texts, found.wall, lines[: found.first]
     lines = lines[found.first : found.last + 1]
     width, joined = max([len(text) for text in texts]), b"".join(texts)
@@ -268,7 +268,7 @@ def rows(lines: list[Line], found: Found, trimmed: dict[int, int]) -> list[Line]
         if blanks:
             is_separated = not (texts[index - 1] + text).strip(wall + ENDS)
             if 1 < index < len(lines) - 1 and (is_separated or not (is_framed or is_spaced)):
-                raise fault(number, SECOND_MAZE)
+                raise second_maze(number)
             kept += [(number - 1, b"")] * (min(blanks, 2) if is_spaced else 0)
         is_whole = is_framed and len(text) == width
         if not is_whole and is_spaced and indent_of(line) < margin:
@@ -297,7 +297,7 @@ def _unwalled_rows(lines: list[Line], wall: bytes, trimmed: dict[int, int]) -> l
 
 def moving_ai(lines: list[Line], limits: Limits) -> list[Line] | None:
     """Return the picture of walls in a `.map` file. Trees and water count as walls."""
-    heads = [text.strip().lower() for _, text in lines]
+    heads = [text.strip()[:40].lower() for _, text in lines]
     if b"map" not in heads:
         return None
     index = heads.index(b"map")
@@ -313,9 +313,8 @@ def moving_ai(lines: list[Line], limits: Limits) -> list[Line] | None:
         if len(found) == height and (len(row) != width or row.strip(b".GS@OTW")):
             break  # a note
         row = row.upper()
-        if row.strip(b".GS@OTW"):
-            column = len(row) - len(row.lstrip(b".GS@OTW"))
-            raise fault(number, f"unexpected {shown(row[column])} in column {column + 1}.")
+        if rest := row.lstrip(b".GS@OTW"):
+            raise fault(number, f"unexpected {shown(rest[:1])} in column {row.find(rest) + 1}.")
         if len(row) != width or len(found) == height:
             raise fault(number, f"the row does not fit the map's size, {width}x{height}.")
         for byte in b".GS@OTW":

@@ -90,6 +90,7 @@ def test_a_lost_character_is_never_taken_for_another_maze(text):
             assert game.loads(text[:place] + text[place + 1 :]) == MAZE, place
 
 
+@pytest.mark.slow
 @settings(max_examples=600)
 @given(
     st.sampled_from(list(CLEAN.values())),

@@ -34,6 +34,8 @@ from tests.support.maze_drawings import (
 )
 from tests.support.sample_files import EXTERNAL_MAZES, OTHERS, SAVED
 
+# A long sweep is slow. The quick run takes a tenth of its cases.
+sweep = pytest.mark.parametrize("stride", [10, pytest.param(1, marks=pytest.mark.slow)])
 NOTES = ("title and notes", "boxed title", "ruled title", "fenced", "crlf", "double-spaced")
 
 
@@ -117,16 +119,19 @@ def check_mazelib(maze):
     assert facts(grid) == (size, passages, start, [end]), maze.tostring(True, True)
 
 
-def test_mazelibs_own_mazes():
-    mazes = list(mazelib_mazes(2000))
-    assert sum("#" not in row for maze in mazes for row in maze.tostring(True).splitlines()) > 20
+@sweep
+def test_mazelibs_own_mazes(stride):
+    mazes = list(mazelib_mazes(2000 // stride))
+    open_rows = sum("#" not in row for maze in mazes for row in maze.tostring(True).splitlines())
+    assert open_rows > 20 // stride
     for maze in mazes:
         check_mazelib(maze)
 
 
 @pytest.mark.parametrize("form", TILE_STYLES | WALLED_STYLES)
-def test_a_tile_grid_loses_no_line_and_no_passage(form):
-    for seed in range(60):
+@sweep
+def test_a_tile_grid_loses_no_line_and_no_passage(form, stride):
+    for seed in range(60 // stride):
         rows = random_tiles(seed, walled=seed % 2 or form in WALLED_STYLES)
         text = (TILE_STYLES | WALLED_STYLES)[form](rows)
         assert facts(read(text, "tiles")) == tile_facts(rows), text
@@ -136,19 +141,21 @@ def test_a_tile_grid_loses_no_line_and_no_passage(form):
 
 
 @pytest.mark.parametrize("form", TILE_STYLES)
-def test_a_small_or_sparse_grid_with_no_outer_wall_is_read_whole_or_refused(form):
+@sweep
+def test_a_small_or_sparse_grid_with_no_outer_wall_is_read_whole_or_refused(form, stride):
     read_whole = 0
-    for seed in range(300):
+    for seed in range(300 // stride):
         rows = random_field(seed)
         with contextlib.suppress(game.MazeError):
             assert facts(read(text := TILE_STYLES[form](rows))) == tile_facts(rows), text
             read_whole += 1
-    assert read_whole > 200
+    assert read_whole > 200 // stride
 
 
-def test_blocks_are_counted_in_cells_only_where_no_way_is_lost():
+@sweep
+def test_blocks_are_counted_in_cells_only_where_no_way_is_lost(stride):
     chance, units = np.random.default_rng(1), set()
-    for seed in range(300):
+    for seed in range(300 // stride):
         rows = [list(row) for row in random_maze(seed % 20).to_text("blocks").splitlines()]
         for _ in range(3):
             row = rows[chance.integers(1, len(rows) - 1)]
@@ -168,8 +175,9 @@ def test_blocks_are_counted_in_cells_only_where_no_way_is_lost():
 
 
 @pytest.mark.parametrize("form", MATRIX_STYLES)
-def test_a_matrix_loses_no_line_and_no_passage(form):
-    for seed in range(40):
+@sweep
+def test_a_matrix_loses_no_line_and_no_passage(form, stride):
+    for seed in range(40 // stride):
         rows = random_tiles(seed, walled=seed % 2)
         text = MATRIX_STYLES[form](np.array([[int(tile == "#") for tile in row] for row in rows]))
         text = SAVED[NOTES[seed % len(NOTES)]](text)
@@ -177,8 +185,9 @@ def test_a_matrix_loses_no_line_and_no_passage(form):
 
 
 @pytest.mark.parametrize("form", LINE_STYLES)
-def test_thin_walls_with_two_gaps_for_ends(form):
-    for seed in range(36):
+@sweep
+def test_thin_walls_with_two_gaps_for_ends(form, stride):
+    for seed in range(36 // stride):
         text = LINE_STYLES[form](with_gaps(maze := random_maze(seed)))
         for way in (NOTES[seed % len(NOTES)], "indented"):
             assert read(SAVED[way](text)) == maze._grid, (way, text)
@@ -205,10 +214,11 @@ def whole_files():
         yield from (draw(random_tiles(seed, True)) for draw in draws)
 
 
-def test_a_file_that_lost_a_character_is_never_taken_for_another_maze():
+@sweep
+def test_a_file_that_lost_a_character_is_never_taken_for_another_maze(stride):
     for count, text in enumerate(whole_files()):
         whole = facts(read(text))
-        for place in range(count % 5, len(text), 5):
+        for place in range(count % 5, len(text), 5 * stride):
             with contextlib.suppress(game.MazeError):
                 found = facts(read(text[:place] + text[place + 1 :]))
                 # A wall tile lost beside an end leaves a doorway, as a whole file may have.
@@ -221,10 +231,11 @@ def test_a_file_that_lost_a_character_is_never_taken_for_another_maze():
                 )
 
 
-def test_a_file_cut_short_is_never_taken_for_another_maze():
+@sweep
+def test_a_file_cut_short_is_never_taken_for_another_maze(stride):
     for count, text in enumerate(whole_files()):
         whole, ends = facts(read(text)), [at for at, char in enumerate(text) if char == "\n"]
-        for length in [*range(count % 7, len(text), 7), *ends]:
+        for length in [*range(count % 7, len(text), 7 * stride), *ends[::stride]]:
             with contextlib.suppress(game.MazeError):
                 found = facts(read(text[:length]))
                 # Where the cut leaves an outer wall with a doorway or two, nothing can tell.
