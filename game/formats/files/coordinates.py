@@ -80,9 +80,8 @@ def is_entry(line: bytes) -> bool:
     if words[0] in _KEYWORDS:
         return numbers > 0 and 2 * numbers >= len(words) - 1
     leading = sum([word.lstrip(b"-").isdigit() for word in words[:2]])
-    return (
-        leading == 2 or numbers == len(words) or (numbers >= 3 and len(words) <= 5 and b"," in line)
-    )
+    is_dirty = numbers >= 3 and b"," in line and len(words) <= (6 if line.count(b",") == 4 else 5)
+    return leading == 2 or numbers == len(words) or is_dirty
 
 
 def locate(lines: list[Line]) -> int | None:
@@ -131,11 +130,11 @@ def _has_lengths(number: int, line: bytes) -> bool:
     names = heading(line)
     columns = [_axis(name) for name in names]
     has_lengths = len(names) == 5 and names[4] in _LENGTH_COLUMNS
-    for name, (axis, _) in zip(names[: len(names) - has_lengths], columns):
-        if not axis:
+    for name, (axis, _) in zip(names, columns):
+        if not axis and name not in _LENGTH_COLUMNS:
             raise fault(number, f"unexpected column {shown(name)}: {_COLUMNS}.")
     in_order = [axis for axis, _ in columns[:4]] == [b"x", b"y"] * 2
-    if columns and not (in_order and columns[0][1] == columns[1][1]):
+    if columns and not (in_order and columns[0][1] == columns[1][1] and len(names) < 6):
         raise fault(number, "the columns must be in the order x1, y1, x2, y2.")
     return has_lengths
 
@@ -145,7 +144,9 @@ def _entry(number: int, words: list[bytes], has_lengths: bool) -> tuple[bytes, l
     values = [int(w) if len(w) < 9 and w.isdigit() else _coordinate(number, w) for w in words]
     if has_lengths and not keyword:
         x, y, to_x, to_y = (values + [0, 0, 0])[:4]
-        if len(values) != 5 or values.pop() != abs(to_x - x) + abs(to_y - y):
+        if len(values) != 5:
+            raise fault(number, f"{len(values)} values, where the heading has 5.")
+        if values.pop() != abs(to_x - x) + abs(to_y - y):
             raise fault(number, f"every step costs 1, and {_COLUMNS} and at most their distance.")
     if keyword in (b"size", b"start") and len(values) != 2:
         raise fault(number, f"'{keyword.decode()}' takes two numbers.")

@@ -3,6 +3,7 @@
 from typing import Any
 
 from game.formats.files.marks import EXIT_WORDS, START_WORDS
+from game.formats.files.maze_json import whole_numbers
 from game.maze.cells import as_point
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
@@ -81,7 +82,7 @@ def _cell(grid: Grid, point: Any, is_swapped: bool, step: int) -> int:
     if isinstance(point, dict):
         column = point.get("x", point.get("col", point.get("column")))
         point, is_swapped = [column, point.get("y", point.get("row"))], False
-    x, y = as_point(point, "end")
+    x, y = as_point(whole_numbers(point), "end")
     x, y = (y, x) if is_swapped else (x, y)
     if step > 1:  # An end in the outer wall belongs to the cell next to it.
         x, y = max(0, x - 1) // step, max(0, y - 1) // step

@@ -119,7 +119,7 @@ class _Source:
                 split_lines(self.data), tops[0], self.limits
             )
         except MazeError:
-            if is_json:
+            if is_json or b'"start":' in self.data:
                 raise
             return None
 

@@ -147,7 +147,7 @@ def _blank(document: dict[str, Any], rows: list[Any], limits: Limits) -> Grid:
     return Grid(shape)
 
 
-def _whole(values: Any) -> Any:
+def whole_numbers(values: Any) -> Any:
     """A list with its whole numbers as such, though a data tool wrote `6.0`."""
     if not isinstance(values, list):
         return values
@@ -157,7 +157,7 @@ def _whole(values: Any) -> Any:
 def _cells(grid: Grid, key: str, value: Any, what: str) -> list[int]:
     if not isinstance(value, list):
         raise MazeError(f"'{key}' must be a list of [x, y] cells.")
-    return sorted({grid.cell(_whole(point), what) for point in value})
+    return sorted({grid.cell(whole_numbers(point), what) for point in value})
 
 
 def _read(grid: Grid, key: str, value: Any) -> None:
@@ -172,7 +172,7 @@ def _read(grid: Grid, key: str, value: Any) -> None:
     elif key == "crossings":
         _read_crossings(grid, value)
     elif key == "start":
-        grid.start = grid.cell(_whole(value), "start")
+        grid.start = grid.cell(whole_numbers(value), "start")
     elif key == "exits":
         grid.exits = _cells(grid, key, value, "exit")
     elif rule_class(key).piece:
@@ -191,7 +191,9 @@ def _read_pieces(grid: Grid, rule: type[Rule], value: Any) -> list[Piece]:
         return [(cell,) for cell in _cells(grid, name, pieces, rule.piece)]
     if not isinstance(pieces, list) or any([type(p) is not list or len(p) != size for p in pieces]):
         raise MazeError(f"each {rule.piece} in '{name}' must be a list of {size} [x, y] cells.")
-    return [tuple([grid.cell(_whole(point), rule.piece) for point in piece]) for piece in pieces]
+    return [
+        tuple([grid.cell(whole_numbers(point), rule.piece) for point in piece]) for piece in pieces
+    ]
 
 
 def _read_crossings(grid: Grid, value: Any) -> None:
@@ -218,7 +220,7 @@ def _read_cells(grid: Grid, rows: list[Any]) -> Work[None]:
             raise MazeError(
                 f"row {y} of 'cells' does not have {len(places)} cells, as {model} has."
             )
-        row = _whole(row)
+        row = whole_numbers(row)
         if not all(type(mask) is int and 0 <= mask < masks for mask in row):
             raise MazeError(
                 f"row {y} of 'cells' holds something other than a mask from 0 to {masks - 1}."

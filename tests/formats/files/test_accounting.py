@@ -71,6 +71,10 @@ def test_what_is_accounted_for_is_read(text, kind, size, par):
         (POSTS.replace(" S ", " Ѕ "), r"unexpected 'Ѕ' \(U\+0405\)"),
         ("#####\n#S🔥.#\n#..E#\n#####", r"Line 2: unexpected '🔥' \(U\+1F525\)"),
         ("0,1,0\n0,0,né\n1,0,0\n0,0,0", "unexpected 'né'"),
+        ("S,about 0,1,0\n1,0,1,0\n0,0,0,E", "Line 1: unexpected 'about 0'"),
+        ("x1,y1,x2,y2,cost\nabout 0,0,2,0,2\n2,0,2,1,1", "Line 2: 'about'"),
+        ("cost,x1,y1,x2,y2\n2,0,0,2,0\n1,2,0,2,1", "must be in the order"),
+        ('{"maze": [[0, 0], [1, 0]], "start": [0, 0],}', "not valid JSON"),
         ("0,0 1,0\n1,0 1,½", "'½' is not a coordinate"),
     ],
 )

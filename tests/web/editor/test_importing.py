@@ -124,3 +124,28 @@ def test_the_editor_opens_on_a_maze_that_is_not_kept_unless_changed(visit):
     player.sees("subtitle", "8×6")
     player.reload().go("#editor&seed=a&size=3x3")
     assert not player.stored("earlier")
+
+
+def test_the_page_accounts_for_a_file_as_the_library_does(visit):
+    player = visit("#editor&seed=a&size=3x3")
+    for text in (
+        '{"by": "me", "maze": [[0,0,0],[1,1,0]], "start": {"x": 0, "y": 0}, "end": [1,2]}',
+        "┌───────────┐\n│ S━━━━━━━┓ │\n├───────╴ ┃ │\n│ E━━━━━━━┛ │\n└───────────┘",
+        game.generate("long", 40).to_text("coordinates"),
+        'cell,E,W,N,S\n"(1, 1)",1,0,0,1\n"(1, 2)",0,1,0,0\n"(2, 1)",1,0,1,0\n"(2, 2)",0,1,0,0',
+        "D53\nD56\n\n0,0\n0,1",
+    ):
+        drop(player, text.encode())
+        maze = game.loads(text)
+        player.sees("subtitle", f"{maze.width}×{maze.height}")
+        assert draft(player) == maze
+        player.press("Control+z")
+        player.sees("subtitle", "3×3")
+    for text, cause in (
+        ("000000\n0S1110\n000010\n0E1110\n000000", "1 or 0 may be the wall"),
+        ("#####\n#Sé.#\n#..E#\n#####", "unexpected 'é' (U+00E9)"),
+        ("0,1,0\n0,0,né\n1,0,0\n0,0,0", "unexpected 'né'"),
+        (MAZE.to_json() + MAZE.to_text("text"), "a second one follows"),
+    ):
+        drop(player, text.encode())
+        player.sees("import-error", cause)
