@@ -28,7 +28,8 @@ COUNT_FEEDBACK = """window.tones = window.buzzes = 0;
 
 
 def buttons(player):
-    return player.page.locator("#controls button:visible").evaluate_all("all => all.map(b => b.id)")
+    visible = player.page.locator("#play-screen button:visible")
+    return [button.get_attribute("id") for button in visible.all()]
 
 
 def focused(player):
