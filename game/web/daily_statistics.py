@@ -10,7 +10,7 @@ def show_record(parent: Element, record: DailyRecord, date: str, marker: str) ->
     parent.hidden = not record.firsts
     figures = add(parent, "dl")
     for label, value in (
-        ("Played", len(record.firsts)),
+        ("Dailies", len(record.firsts)),
         ("Par found", len(record.par_dates)),
         ("Streak", record.streak),
         ("Longest", record.longest_streak),
@@ -20,7 +20,7 @@ def show_record(parent: Element, record: DailyRecord, date: str, marker: str) ->
         add(entry, "dd", f"{value:,}")
     # The chart is a table with its numbers written out, so a screen reader can read it.
     table = add(parent, "table")
-    add(table, "caption", "First scores in the dailies")
+    add(table, "caption", "First scores")
     rows, bands = add(table, "tbody"), record.first_scores()
     marked = band_of(record.firsts[date]) if date in record.firsts else ""
     most = max([count for _, count in bands] + [1])

@@ -7,6 +7,9 @@ from game.play.runs.puzzle_loop import has_puzzle_loop
 from game.web.browser.dom import today
 from game.web.browser.save_store import SaveStore
 
+# The warning that stands beside whatever shows a route.
+COST = "Runs here today then count as assisted."
+
 
 def route_key(course: Course) -> str:
     """Return a checksum of the best route's cells and their walls.

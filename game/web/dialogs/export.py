@@ -18,7 +18,7 @@ from game.web.browser.dom import body, by_id, document, mount, on, on_click, put
 from game.web.browser.files import IFRAME_WARNING, download
 from game.web.browser.printing import set_sheets
 from game.web.browser.save_store import SaveStore
-from game.web.browser.shown_routes import mark_shown
+from game.web.browser.shown_routes import COST, mark_shown
 from game.web.browser.tasks import Job, Worker, settled
 
 _MIME_TYPES = {"json": "application/json", "svg": "image/svg+xml", "png": "image/png"}
@@ -116,6 +116,6 @@ def open_export(level: Level, store: SaveStore) -> None:
     _dialog.level = level
     _dialog.show_warning(_chosen_printing())
     set_sheets("")
-    cost = "After a solution or an answer key, runs on this maze count as assisted today."
+    cost = "A solution or an answer key shows the best route. " + COST
     _set_status(cost if has_puzzle_loop(level) else "")
     by_id("export").showModal()

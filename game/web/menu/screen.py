@@ -4,8 +4,10 @@ from game.formats.links.link import encode_link, without_version
 from game.maze.limits import PAGE
 from game.play.levels.level import Level
 from game.play.levels.option_checks import suited_size
+from game.play.runs.puzzle_loop import has_puzzle_loop
 from game.web.app import App
 from game.web.browser.dom import by_id, fresh_seed, is_upright, media, on_click, put, show
+from game.web.browser.shown_routes import COST
 from game.web.browser.tasks import Job, Worker
 from game.web.dialogs.settings import Switches
 from game.web.menu.history import History
@@ -35,6 +37,8 @@ class MenuScreen:
         show("this-maze", level and max(level.size) <= PAGE.searched)
         if level:
             put("this-name", f"{level.title()} · {level.describe()}")
+            cost = "The lab and the editor show its best route. " + COST
+            put("this-cost", cost if has_puzzle_loop(level) else "")
             by_id("this-lab").href = without_version(encode_link(level, before=[("lab", "watch")]))
             by_id("this-edit").href = without_version(encode_link(level, before=[("editor", "")]))
             show("this-edit", max(level.size) <= PAGE.drawn)

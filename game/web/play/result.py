@@ -15,7 +15,7 @@ from game.play.text.plurals import counted
 from game.play.text.result_text import Finishes
 from game.web.app import App
 from game.web.browser.dom import add, by_id, emptied, focus, mount, on_click, put, show, today
-from game.web.browser.shown_routes import mark_shown
+from game.web.browser.shown_routes import COST, mark_shown
 from game.web.daily_statistics import show_record
 from game.web.play.board import Board
 from game.web.play.next_level import MENU, next_level
@@ -37,6 +37,7 @@ class ResultPanel:
         self, app: App, board: Board, retry: Callable[[], object], another: Callable[[], object]
     ) -> None:
         mount("result", emptied("result"))
+        put("reveal-cost", COST)
         self._app = app
         self._board = board
         self._another = another
@@ -66,7 +67,7 @@ class ResultPanel:
         earlier = results[: keys.index(identity(result))]
         lines = result_text.about_best(result, bests(earlier).get(result["level"]))
         if has_puzzle_loop(level) and earlier and is_par(result) and not any(map(is_par, earlier)):
-            verdict = verdict or "You found par!"
+            verdict = verdict or "Par found!"
             lines = result_text.about_par(_with_tries(earlier + [result]))
         elif has_puzzle_loop(level) and level.daily:
             lines = result_text.about_par(_with_tries(results)) or lines

@@ -10,7 +10,6 @@ from game.play.levels.level import Level
 from game.play.runs import game as events
 from game.play.runs.clock import Playback
 from game.play.runs.game import Game
-from game.play.runs.puzzle_loop import has_puzzle_loop
 from game.play.runs.results import Result
 from game.play.runs.run import Run
 from game.play.text import spoken_text
@@ -27,11 +26,11 @@ from game.web.browser.dom import (
     on_click,
     window,
 )
-from game.web.browser.shown_routes import mark_shown
 from game.web.browser.tasks import Job, Worker
 from game.web.play import level_loading
 from game.web.play.board import Board
 from game.web.play.controls import Controls
+from game.web.play.help_buttons import HelpButtons
 from game.web.play.narrator import Narrator, goal
 from game.web.play.playback_timer import PlaybackTimer
 from game.web.play.pointer import Pointer
@@ -40,7 +39,6 @@ from game.web.play.run_saver import RunSaver
 from game.web.play.status_bar import StatusBar
 
 SAVE_MS = 400
-GIVE_UP_STEPS = 30  # how many steps of the route a screen reader is told after "Give up"
 
 
 class PlayScreen:
@@ -54,12 +52,12 @@ class PlayScreen:
         self._ghost_code = self._won_code = ""
         self._tremaux: int | None = None  # in fog, stars compare a run with this solver's moves
         self._worker = Worker(app.fail)
-        self._hint_worker = Worker(app.fail)
         self._board = Board(app.fail)
         self.controls = Controls(
             self._announce_position, self._board.look, lambda: app.store.setting("letters", True)
         )
         self._pointer = Pointer(self._board)
+        self._help_buttons = HelpButtons(app, self._board)
         self._narrator = Narrator(app.notices)
         self._status_bar = StatusBar(app, self._narrator.feedback)
         self._ghost_timer = PlaybackTimer(self._ghost_moved)
@@ -72,8 +70,6 @@ class PlayScreen:
         on(window, "focus", lambda _: self._catch_up())
         on(window, "storage", lambda _: self._check_shown())
         on("steering", "click", self._act)
-        on_click("hint", lambda: self._start_help(self._hint()))
-        on_click("give-up", lambda: self._start_help(self._give_up()))
         on_click("new", self._new_maze)
         on_click("customise", lambda: app.ask_options(self.level, "Play", app.play))
         on_click(
@@ -180,8 +176,6 @@ class PlayScreen:
         self._show_address([])
         if self._run_saver.check_shown(game.run):
             self._app.notices.passing("You saw the best route today, so this run is assisted.")
-        cost = ". Runs here then count as assisted today" if has_puzzle_loop(level) else ""
-        by_id("give-up").title = "Show the whole route" + cost
         self._status_bar.show(game, goal(game.course, game.ghost, self._tremaux))
         self._board.last_walk = yield from self._run_saver.last_walk()
         self._attach(game)
@@ -196,13 +190,13 @@ class PlayScreen:
         self._playing = game is not None
         self.controls.attach(game)
         self._pointer.attach(game)
+        self._help_buttons.attach(game)
 
     def leave(self) -> None:
         self._pause()
         self._attach(None)
         self.controls.active = False
         self._worker.cancel()
-        self._hint_worker.cancel()
         self._board.hide()
         if self._result:
             self._result.stop()
@@ -313,31 +307,6 @@ class PlayScreen:
             run = self._game.run
             moves = counted(len(run.moves), "move")
             self._app.notices.passing(f"{moves}. {spoken_text.whereabouts(run)}")
-
-    def _start_help(self, job: Job) -> None:
-        if self._playing:
-            self._board.focus()
-            self._hint_worker.start(job)
-
-    def _hint(self) -> Job:
-        game = self._game
-        game.hint = yield from game.assist()
-        self._board.frames.request()
-        self._announce_route("Hint", game.hint)
-
-    def _give_up(self) -> Job:
-        game = self._game
-        mark_shown(self._app.store, game.course)
-        self._board.reveal(game.course.route())
-        self._app.notices.passing("Here is the best route. Walk it, restart, or take a new maze.")
-        self._announce_route("From here", (yield from game.assist(GIVE_UP_STEPS)))
-
-    def _announce_route(self, lead: str, cells: list[int]) -> None:
-        if cells:
-            self._app.notices.announce(f"{lead}: {spoken_text.directions(self._game.run, cells)}.")
-        else:
-            reasons = [rule.no_way_out for rule in self._game.run.machine.rules if rule.no_way_out]
-            self._app.notices.passing(reasons[0] if reasons else "There is no way out from here.")
 
     def _result_panel(self) -> ResultPanel:
         if self._result is None:

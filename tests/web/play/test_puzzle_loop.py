@@ -36,12 +36,12 @@ def test_a_miss_hides_the_route_and_par_found_later_is_recorded(visit):
 
     player.click("retry")
     player.reaches("playing")
-    assert player.win() == 100 and player.text("verdict") == "You found par!"
+    assert player.win() == 100 and player.text("verdict") == "Par found!"
     assert player.page.is_hidden("#reveal") and not player.stored("shown")
     assert f"\n🚪🏆\nScore {first} in" in player.shared("share")
     assert player.go("#menu").go("#puzzle").number("score") == first
     player.sees("remarks", "Par found on try 2.")
-    player.go("#menu").sees("daily-record", "Played1Par found1Streak1")
+    player.go("#menu").sees("daily-record", "Dailies1Par found1Streak1")
     assert player.page.inner_text("#daily-record .marked").split() == ["90–94", "1", "today"]
 
 
@@ -82,6 +82,7 @@ def test_giving_up_the_lab_the_editor_and_an_export_all_show_the_route(visit):
         return player.go(link).page.is_visible("#assisted")
 
     player = visit("#pack=3")
+    player.sees("give-up-cost", "count as assisted")
     player.page.evaluate("document.getElementById('give-up').click()")
     player.press("r")
     assert player.reload().page.is_visible("#assisted") and not is_assisted("#pack=4")
@@ -94,7 +95,9 @@ def test_giving_up_the_lab_the_editor_and_an_export_all_show_the_route(visit):
         player.until(lambda count=count: len(player.stored("shown")) == count)
         assert is_assisted(f"#pack={number}")
     assert not is_assisted("#pack=6")
-    player.go("#menu").click("this-export", "export-solution")
+    player.go("#menu").sees("this-cost", "count as assisted")
+    player.click("this-export", "export-solution")
+    player.sees("export-status", "count as assisted")
     player.download("export-go")
     assert is_assisted("#pack=6")
 
