@@ -202,7 +202,7 @@ def _separated(lines: list[Line], most: int) -> Work[Table | None]:
             return False  # It states a size, or the position of a start or an exit.
         foreign = count_of(text, set(text) - letters)
         is_own = count_of(text, b"".join(own)[:20]) > foreign and foreign <= min(1, len(text) // 3)
-        sound = len([value for value in rows[index][1] if len(value) == 1])
+        sound = len([word for word in rows[index][1] if word and (word in own or word in ENDS)])
         return is_own or (count == width and (sound >= width - 1 > 1 or first <= index < end))
 
     while not is_row(first):
