@@ -38,10 +38,11 @@ def _back_and_forth_keys(maze: game.Maze) -> list[str]:
     for cell in ((way + way[-2:0:-1]) * PRESSES)[1 : PRESSES + 1]:
         run = playing.run
         side = run.shape.side_to(run.cell, cell)
+        before = run.walk[-2] if len(run.moves) else -1
         if not run.open_sides(run.cell) >> side & 1:
             playing.act("hammer")
             keys.append("b")
-        for key in spoken_text.side_name(run.shape, run.cell, side).split("-"):
+        for key in spoken_text.passage_name(run.machine, run.state, before, side).split("-"):
             if run.cell != cell:
                 playing.steer(90 * spoken_text.KEYS.index(key))
                 keys.append("Arrow" + key.title())

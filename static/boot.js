@@ -92,6 +92,11 @@
         if (!early.has(url)) early.set(url, download(url));
       }
     }
+    const now = new Date();
+    const puzzle = link.match(/[#?&]puzzle(?:=(\d+-\d+))?/);
+    const month = puzzle?.[1] ?? `${now.getFullYear()}-${`0${now.getMonth() + 1}`.slice(-2)}`;
+    const prebuilt = urls[puzzle ? month : link.length < 2 && "first-visit"];
+    if (prebuilt && !cause) early.set(prebuilt, download(prebuilt));
   });
 
   // Python cannot ask this itself: touching another origin's window would throw.

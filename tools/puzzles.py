@@ -16,6 +16,7 @@ from statistics import median
 from types import ModuleType
 from typing import NamedTuple
 
+from game.formats.prebuilt import encode_course
 from game.maze.search import count_passages
 from game.maze.steps import run_to_end
 from game.play.levels.build import build
@@ -23,8 +24,11 @@ from game.play.levels.level import Level
 from game.play.modes import daily_puzzle, first_visit, packs
 from game.play.modes.dates import WEEKDAYS, date_of, day_number
 from game.play.runs.score import score
+from game.site.assembly import CHECKOUT
 from tools import naive_players
 
+PREBUILT = CHECKOUT / "static/prebuilt"
+PREBUILT_YEARS = (2026, 2027, 2028)  # The daily puzzles of other years are built in the page.
 MARKS = [mark for mark in range(ord("#"), ord("~") + 1) if mark != ord("\\")]
 LINE = 91  # marks, which is thirteen weeks
 YEARS = range(2026, 2036)
@@ -157,13 +161,38 @@ def report() -> None:
         )
 
 
+def prebuilt_levels() -> dict[str, list[Level]]:
+    """Return the levels of each file in static/prebuilt/: the first visits, and each month's."""
+    slots = range(first_visit.PREBUILT)
+    files = {
+        "first-visit": [first_visit.first_visit_level(n, up) for n in slots for up in (False, True)]
+    }
+    for day in range(
+        day_number(f"{PREBUILT_YEARS[0]}-01-01"), day_number(f"{PREBUILT_YEARS[-1]}-12-31") + 1
+    ):
+        files.setdefault(date_of(day)[:7], []).append(daily_puzzle.puzzle_level(date_of(day)))
+    return files
+
+
+def prebuild() -> None:
+    PREBUILT.mkdir(exist_ok=True)
+    for old in PREBUILT.iterdir():
+        old.unlink()
+    for name, levels in prebuilt_levels().items():
+        courses = [run_to_end(build(level)) for level in levels]
+        lines = [encode_course(course, run_to_end(course.grid())) for course in courses]
+        (PREBUILT / f"{name}.txt").write_bytes(b"".join(lines) + b"\n")
+
+
 def main(arguments: list[str]) -> None:
     if arguments == ["choose"]:
         write_table(packs, choose_packs())
         write_table(first_visit, choose_welcomes())
         write_table(daily_puzzle, choose_days())
+    elif arguments == ["prebuild"]:
+        prebuild()
     elif arguments:
-        raise SystemExit("Usage: python3 dev.py puzzles [choose]")
+        raise SystemExit("Usage: python3 dev.py puzzles [choose|prebuild]")
     else:
         report()
 

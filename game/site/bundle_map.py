@@ -44,20 +44,26 @@ EARLY_BUNDLES = {
         "game/maze/shapes/square.py",
         "game/play/levels/stored_course.py",
         "game/play/rules/rivals.py",
+        "game/formats/prebuilt.py",
         "game/formats/save.py",
         "game/formats/saved_undo.py",
         "game/formats/links/run_code.py",
     ),
-    # The dailies, and the other shapes and rules.
+    # What a prebuilt daily puzzle needs: its table, its shapes and its rules.
     "puzzles": (
         "game/play/modes/series.py",
-        "game/play/rules/*",
+        "game/play/rules/gems.py",
+        "game/play/rules/hammer.py",
         "game/maze/shapes/*",
+    ),
+    # What builds and searches those shapes and rules. Also the other rules and modes, and braiding.
+    "levels": (
+        "game/play/modes/*",
+        "game/play/rules/*",
+        "game/maze/braid.py",
         "game/maze/generators/woven.py",
         "game/maze/generators/habuc/rooms.py",
     ),
-    # The campaign and the packs, and braiding, which no daily uses.
-    "levels": ("game/play/modes/*", "game/maze/braid.py"),
 }
 
 # These bundles take only the files named. Those named for `more` go there even if a pattern above
@@ -78,13 +84,13 @@ LATER_BUNDLES = {
 # Every screen and dialog but the board needs these. `style` is their style sheet.
 SHARED = "puzzles levels more style"
 
-# The bundles that a link needs, besides `play`, for each key that it has. A rule's key needs the
-# bundle that has its module. Any other key that is missing here needs all the shared code.
+# The bundles that a link needs, besides `play`, for each key that it has. A rule's key needs
+# `puzzles` and `levels`, unless its module is in `play`. Any other key needs all the shared code.
 BUNDLES_FOR_KEYS = {
     "v par run seed size route cuts start exit": "",
     "solver from to count": "",  # only the lab reads these
-    "daily puzzle grid weave ends": "puzzles",
-    "campaign pack braid": "puzzles levels",
+    "daily puzzle": "puzzles",
+    "campaign pack braid grid weave ends": "puzzles levels",
     "replay": SHARED,
     "lab": SHARED + " lab",
     "menu": SHARED + " menu",
@@ -105,7 +111,9 @@ def bundle_map(root: Path) -> dict[str, str]:
     for bundle, patterns in LATER_BUNDLES.items():
         for file in _matching(shipped, patterns):
             bundle_of.setdefault(file, bundle)
-    return {file: bundle_of.get(file, "more") for file in shipped}
+    # Each file of prebuilt levels is a bundle of its own, which boot.js asks for by its name.
+    prebuilt = {f"static/prebuilt/{p.name}": p.stem for p in root.glob("static/prebuilt/*.txt")}
+    return {file: bundle_of.get(file, "more") for file in shipped} | prebuilt
 
 
 def link_needs(root: Path, bundle_of: dict[str, str]) -> dict[str, list[str]]:
@@ -119,7 +127,7 @@ def link_needs(root: Path, bundle_of: dict[str, str]) -> dict[str, list[str]]:
         needs.update(dict.fromkeys(keys.split(), bundles))
     for rule in RULES.names:
         bundle = bundle_of[module_file(root, "game.play.rules." + rule.replace("-", "_"))]
-        needs[rule] = "" if bundle == "play" else bundle
+        needs[rule] = "" if bundle == "play" else "puzzles levels"
     defaults = {option.key: [option.write(option.default)] for option in OPTIONS}
     return {key: [bundles, *defaults.get(key, [])] for key, bundles in needs.items() if bundles}
 

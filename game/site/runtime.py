@@ -70,6 +70,20 @@ def micropython_files(root: Path) -> tuple[bytes, bytes]:
     return loader.read_bytes(), wasm.read_bytes()
 
 
+def without_debug_lists(loader: bytes) -> bytes:
+    """Return MicroPython's loader without the two lists of names that it does not export.
+
+    Emscripten defines a property for each, only to explain the mistake to whoever reads one.
+    """
+    names = rb'\[(?:"[\w$]+",){30,}"[\w$]+"\](?=\.forEach\([\w(){]*unexportedRuntimeSymbol)'
+    trimmed, count = re.subn(names, b"[]", loader)
+    if count != 2:
+        raise MazeError(
+            "This version of MicroPython has a new layout. Update game/site/runtime.py."
+        )
+    return b"// MicroPython's loader, changed: two lists for debugging are left out.\n" + trimmed
+
+
 def _package_notice(root: Path, place: str) -> str:
     """Return an npm package's name and licence. One with no licence file gets the standard text."""
     package = json.loads((root / place / "package.json").read_bytes())

@@ -35,6 +35,19 @@ class BundleLoader:
         """Wait for the bundles that all screens and dialogs share, and for any others named."""
         return self._load(self._shared + list(others))
 
+    def load_building_code(self) -> Job:
+        """Wait for the code that builds and searches a level of any shape and rule."""
+        return self._load(["puzzles", "levels"])
+
+    def load_prebuilt(self, name: str) -> Job:
+        """Return a file of prebuilt levels. It is empty if there is none, or it cannot be had."""
+        try:
+            yield from self._load([name])
+            with open(f"/bundles/static/prebuilt/{name}.txt", "rb") as file:
+                return file.read()
+        except (MazeError, OSError):
+            return b""
+
     def _load(self, names: list[str]) -> Job:
         for name in names:  # they download side by side
             self._start_download(name)

@@ -81,14 +81,14 @@ def test_every_pattern_names_a_file():
     assert [pattern for pattern in patterns if not any(CHECKOUT.glob(pattern))] == []
 
 
-def test_a_new_rule_goes_with_the_puzzles_and_its_link_asks_for_them(tmp_path, monkeypatch):
+def test_a_new_rule_goes_with_the_levels_and_its_link_asks_for_them(tmp_path, monkeypatch):
     shutil.copytree(CHECKOUT / "game", tmp_path / "game", ignore=shutil.ignore_patterns("*.pyc"))
     (tmp_path / "game/play/rules/toy.py").write_text("from game.maze.metrics import a\n\na()\n")
     monkeypatch.setattr("game.play.rules.RULES.names", ["rivals", "toy"])
     bundle_of = bundle_map(tmp_path)
-    assert bundle_of["game/play/rules/toy.py"] == bundle_of["game/maze/metrics.py"] == "puzzles"
+    assert bundle_of["game/play/rules/toy.py"] == bundle_of["game/maze/metrics.py"] == "levels"
     needs = link_needs(tmp_path, bundle_of)
-    assert needs["toy"] == ["puzzles"] and "rivals" not in needs
+    assert needs["toy"] == ["puzzles levels"] and "rivals" not in needs
 
 
 def test_a_bundle_is_as_long_as_its_index_says(site):

@@ -30,7 +30,8 @@ def test_the_site_is_hashed_relative_and_licensed(site):
 def test_all_that_the_first_frame_of_a_daily_needs_is_within_400_kb(site):
     later = re.compile(r"/(?!play-|puzzles-)[\w-]+\.bundle|\.png|licenses|later-|sw\.js")
     first = [data for name, data in site.items() if not later.search(name)]
-    assert sum(len(gzip.compress(data, 6)) for data in first) <= 400_000
+    month = max(len(gzip.compress(data, 6)) for name, data in site.items() if "/20" in name)
+    assert sum(len(gzip.compress(data, 6)) for data in first) + month <= 400_000
 
 
 def test_a_build_removes_only_its_own_old_files(site, tmp_path):

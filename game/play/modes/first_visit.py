@@ -9,6 +9,7 @@ CHOSEN = (
     b"####'##%$#%&%#$#$$%#$#$#$%&#$#$$#####%#####$##$##$#%#&#($##$$##$%#%$%%###%$###%&##$#%#$%$%$"
     b"%&#$###&$#%$%#$%###$###$#$#%'#$#$&#$&#&#$##$$$$$########$##$$###$#####%%%#$$$##$###$#$##%##"
 )
+PREBUILT = 24  # A first visit gets one of the first so many, which are stored ready built.
 
 
 def first_visit_level(number: int, upright: bool) -> Level:

@@ -14,7 +14,6 @@ from game.maze.grid import Grid
 from game.maze.random import Random
 from game.maze.search import cached_distances
 from game.maze.steps import BATCH, Work, scale_progress
-from game.play.rules import tours
 from game.play.rules.drawing import SHADOW, Symbol, filled, line, outlined, oval
 from game.play.rules.rule import Part, Rule
 from game.play.text.plurals import counted
@@ -35,7 +34,7 @@ class Gems(Rule):
     name = noun = "gems"
     piece = colour = "gem"
     cells_per_piece = 1
-    fast_search = tours
+    fast_search = "tours"
     legend = "Collect every gem ($) before you leave."
     ability, task = "collect gems", "collect every gem"
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from game.play.rules import tours
 from game.play.rules.drawing import Coat, Symbol, filled, line, outlined, oval
 from game.play.rules.rule import Action, Part, Rule
 
@@ -21,7 +20,7 @@ class Hammer(Rule):
     name = piece = colour = "hammer"
     start = ()
     action = _ACTION
-    fast_search = tours
+    fast_search = "tours"
 
     def open_sides(self, part: Part, cell: int, sides: int) -> int:
         if cell in part:

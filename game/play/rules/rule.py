@@ -67,8 +67,8 @@ class Rule:
     start: Part = 0
     slides = False  # whether a step goes straight on until something stops it
     action: Action | None = None
-    # A module like tours.py. It replaces the general search where all of a maze's rules name it.
-    fast_search: Any = None
+    # The name of a module like tours.py, which replaces the general search if it COVERS every rule.
+    fast_search = ""
 
     def open_sides(self, part: Part, cell: int, sides: int) -> int:
         """The mask of the sides by which the player may leave a cell, given those that are open."""

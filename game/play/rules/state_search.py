@@ -5,14 +5,17 @@ from typing import Any
 
 from game.maze.search import cached_distances, descend
 from game.maze.steps import Work
+from game.play.rules import RULES
 from game.play.rules.rule import Part
 from game.play.rules.state_machine import State, StateMachine
 
 
 def fast_search_of(machine: StateMachine) -> Any:
-    """The faster search that all of a maze's rules share, or None."""
-    searches = [rule.fast_search for rule in machine.rules]
-    return searches[0] if searches and searches.count(searches[0]) == len(searches) else None
+    """A faster search that covers all of a maze's rules, or None."""
+    for search in [RULES.module(rule.fast_search) for rule in machine.rules if rule.fast_search]:
+        if all([rule.name in search.COVERS for rule in machine.rules]):
+            return search
+    return None
 
 
 def best_route(machine: StateMachine, state: State, most_moves: int = 1 << 29) -> Work[list[int]]:

@@ -25,6 +25,7 @@ Legs: TypeAlias = list[
     list[Any]
 ]  # [i][j]: from stop i to stop j, as a number or as one for each wall
 
+COVERS = ("gems", "hammer")
 JUDGE = "tour_mistakes"  # the module that explains a run. It loads only once one misses par
 WALLS_AT_ONCE = 1024
 

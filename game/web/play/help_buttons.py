@@ -36,7 +36,12 @@ class HelpButtons:
     def _start(self, job: Callable[[Game], Job]) -> None:
         if self._game:
             self._board.focus()
-            self._worker.start(job(self._game))
+            self._worker.start(self._with_searches(job, self._game))
+
+    def _with_searches(self, job: Callable[[Game], Job], game: Game) -> Job:
+        if game.course.rules:  # a prebuilt level opens without the code that searches it
+            yield from self._app.bundles.load_building_code()
+        yield from job(game)
 
     def _hint(self, game: Game) -> Job:
         game.hint = yield from game.assist()

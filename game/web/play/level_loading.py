@@ -7,9 +7,10 @@ from game.formats.links.link import EDITED, encode_link, reading_level, was_edit
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
 from game.maze.steps import Work
+from game.play.levels.build import build
 from game.play.levels.course import Course
 from game.play.levels.level import Level
-from game.play.modes.first_visit import first_visit_level
+from game.play.modes.first_visit import PREBUILT, first_visit_level
 from game.play.runs.run import Run, why_unplayable
 from game.web.app import App
 from game.web.browser.dom import by_id, fresh_seed, is_upright, show, today, window
@@ -27,10 +28,23 @@ def choose_level(fields: Fields, app: App) -> Work[Level]:
     if not fields:
         unfinished = app.store.read("unfinished")
         if not unfinished:
-            return first_visit_level(int(window.Math.random() * 0x3FFFFFFF), is_upright())
+            return first_visit_level(int(window.Math.random() * PREBUILT), is_upright())
         fields = decode_address(unfinished[-1]["level"])
     yield from app.bundles.load_for(fields)
     return (yield from reading_level(fields, PAGE, fresh_seed(), today()))
+
+
+def find_or_build(level: Level, is_first_visit: bool, app: App) -> Work[Course]:
+    """Return a level's course. Those that most people open are stored ready built."""
+    name = level.daily[:7] if level.series[0] == "puzzle" else "first-visit" * is_first_visit
+    if name:
+        from game.formats.prebuilt import find_course  # deferred: plain links skip it
+
+        if course := find_course((yield from app.bundles.load_prebuilt(name)), level):
+            return course
+    if level.series[0] == "puzzle":
+        yield from app.bundles.load_building_code()
+    return (yield from build(level))
 
 
 def check_course(course: Course, fields: Fields, notices: Notices) -> None:

@@ -5,7 +5,6 @@ from typing import Any
 
 from game.maze.errors import MazeError
 from game.maze.steps import Work
-from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.runs import game as events
 from game.play.runs.clock import Playback
@@ -87,7 +86,9 @@ class PlayScreen:
         app = self._app
         self._hide_result()
         app.level = self.level = yield from level_loading.choose_level(fields, app)
-        course = yield from build(self.level)
+        course = yield from level_loading.find_or_build(
+            self.level, not (fields or app.store.read("unfinished")), app
+        )
         level_loading.check_course(course, fields, app.notices)
         self._run_saver = saver = RunSaver(app.store, course)
         self._narrator.feedback.sound = app.store.setting("sound", False)
