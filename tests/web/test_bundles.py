@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+import game
 from game.formats.links.address import decode_address
 from game.maze.generators import GENERATORS
 from game.maze.shapes import SHAPES
@@ -116,3 +117,14 @@ def test_a_real_import_error_is_shown_and_fetches_nothing(visit, server, site):
     assert player.state == "error"
     assert re.search("ImportError.*rivals", player.text("error"))
     assert not any(map(bundle_name, player.page.evaluate("fetched")))
+
+
+def test_a_daily_is_built_in_the_page_if_it_is_not_prebuilt_or_its_file_is_lost(visit, server):
+    [lost] = [name for name in server.site if "/2027-01-" in name]
+    del server.site[lost]
+    player = visit("#puzzle=2027-01-10", prepare=lambda it: setattr(it, "expects_errors", True))
+    for date in ("2027-01-10", "2031-03-06", "2027-02-05"):
+        link = "#puzzle=" + date
+        assert player.go(link).number("par") == game.loads(link).par
+    player.click("hint")
+    player.sees("announce", "Hint: ")

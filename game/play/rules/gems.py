@@ -45,8 +45,7 @@ class Gems(Rule):
         self._bits = {cell: 1 << index for index, cell in enumerate(self._cells)}
         self.summary = counted(count, "gem")
         self.announcement = f"The exit waits for {self.summary}."
-        which = "gems in the best order" if count > 1 else "gem"
-        self.goal = f"Collect the {which}, then reach the exit."
+        self.goal = f"Collect {'every' if count > 1 else 'the'} gem, then leave."
         which = f"all {count} gems, in any order," if count > 1 else "the gem"
         self.on_paper = f"Pass through {which} before you finish. You may retrace your steps."
 

@@ -118,7 +118,7 @@ def test_the_comparison_matches_the_library_and_can_be_cancelled(visit):
 
 
 def test_habuc_splits_every_form_and_ends_on_the_maze_that_is_played(visit):
-    player = visit("#lab&seed=forms&algo=eller&rivals=2&gems=2&hammer=1")
+    player = visit("#lab&seed=forms&algo=eller&rivals=2&gems=2&hammer=1", script=PLAIN_LOOK)
     expect(player.page.locator("#lab-forms svg")).to_have_count(6)
     for form in ("circle", "heart", "weave", "hex", "triangle"):
         player.click("form-" + form)
