@@ -39,6 +39,7 @@ class BundleFileSystem:
         return (FILE if self._files[path] else FOLDER, 0, 0, 0, 0, 0, 0, 0, 0, 0)
 
     def open(self, path: str, mode: str) -> io.BytesIO:
+        self.stat(path)  # raises the usual error for a file that is not there
         return io.BytesIO(self._files[path])
 
 

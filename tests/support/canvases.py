@@ -21,3 +21,17 @@ def locator_of_places(player, shape, selector):
 def walls_of(player, selector):
     """Return the (y, x) of every pixel that has the colour of a wall."""
     return set(zip(*player.pixels("wall", selector), strict=True))
+
+
+def moved_walls(first, second):
+    """Return the wall pixels of either picture that have none beside them in the other.
+
+    Whether a pixel at the edge of a wall has exactly its colour depends on the floor beneath it.
+    """
+    around = [(down, across) for down in (-1, 0, 1) for across in (-1, 0, 1)]
+    return [
+        (y, x)
+        for one, other in ((first, second), (second, first))
+        for y, x in one - other
+        if not any((y + down, x + across) in other for down, across in around)
+    ]

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 import game
 from game.maze.generators import ANYWHERE
 from game.maze.shapes import make_shape
-from tests.support.canvases import PLAIN_LOOK, locator_of_places, walls_of
+from tests.support.canvases import PLAIN_LOOK, locator_of_places, moved_walls, walls_of
 from tests.support.mazes import graph_of
 from tests.support.sample_links import HELLO
 
@@ -137,7 +137,7 @@ def test_habuc_splits_every_form_and_ends_on_the_maze_that_is_played(visit):
         player.ready().click("lab-skip")
         player.sees("lab-caption", "score 100")
         player.shows("hammer", STAGE)
-        assert len(built ^ walls_of(player, STAGE)) < 20, form
+        assert not moved_walls(built, walls_of(player, STAGE)), form
         player.page.select_option("#lab-algorithm", "habuc")
         player.ready()
     player.click("tab-race")
