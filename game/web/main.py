@@ -60,7 +60,8 @@ def start() -> None:
     """
     from game.web.app import App  # deferred: the bundle must be mounted first
 
-    js.setTimeout(App(bundles.add).route)
+    app = App(bundles.add)  # first, since a timer that it sets would rebind `js.setTimeout`
+    js.setTimeout(app.route)
 
 
 js.setTimeout(start)

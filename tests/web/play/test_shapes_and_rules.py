@@ -99,7 +99,7 @@ def test_on_hexagons_a_press_waits_and_swipes_and_the_stick_go_aslant(visit):
     assert "Column 4, row 3." in player.text("notice")
 
 
-def test_a_slip_is_taken_back_once_and_a_bump_never_breaks_a_wall(visit):
+def test_a_slip_is_taken_back_and_a_bump_never_breaks_a_wall(visit):
     maze = game.Draft((3, 2)).add_passage((0, 0), (2, 0)).add_gem((1, 0)).set_hammer(True).maze()
     player = visit(maze.link)
     player.press("ArrowDown", "ArrowDown", "ArrowRight")
@@ -107,14 +107,21 @@ def test_a_slip_is_taken_back_once_and_a_bump_never_breaks_a_wall(visit):
     assert "That was the last" in player.text("announce")
     player.press("b", "ArrowDown", "?")
     player.sees("notice", "no way out")
-    player.press("Backspace", "u")
-    assert player.number("moves") == 1 and "Only your last" in player.text("notice")
+    player.press("Backspace")
+    assert player.number("moves") == 1
     player.press("ArrowRight")
     assert player.reload().text("gems") == "1/1"
     player.click("hammer")
     assert player.page.get_attribute("#hammer", "aria-pressed") == "true"
     player.press("ArrowDown")
     assert player.number("score") == 100
+
+
+def test_a_plain_maze_allows_one_undo_and_says_so(visit):
+    player = visit("#seed=hello")
+    player.burst(player.maze.route[:4])
+    player.press("Backspace", "u")
+    assert player.number("moves") == 2 and "Only your last" in player.text("notice")
 
 
 def test_a_sharp_turn_takes_one_press_and_its_way_back_is_announced(visit):
