@@ -96,6 +96,9 @@ class App:
     def url(self, link: str) -> str:
         return str(window.location.origin + window.location.pathname + link)
 
+    def route_soon(self) -> None:
+        Timer(self.route).start(0)
+
     def route(self) -> None:
         """Leave the current screen, and open the one that the address names."""
         self.notices.clear()

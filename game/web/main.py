@@ -60,8 +60,7 @@ def start() -> None:
     """
     from game.web.app import App  # deferred: the bundle must be mounted first
 
-    app = App(bundles.add)  # first, since a timer that it sets would rebind `js.setTimeout`
-    js.setTimeout(app.route)
+    App(bundles.add).route_soon()
 
 
 js.setTimeout(start)
