@@ -129,6 +129,19 @@ class Maze(PickledByPublicName):
         return int("hammer" in self._course.rules)
 
     @property
+    def minotaur(self) -> Point | None:
+        """The cell in which the Minotaur begins, or None if there is none."""
+        cells = self._course.shape.points(
+            cell for (cell,) in self._course.rules.get("minotaur", ())
+        )
+        return cells[0] if cells else None
+
+    @property
+    def ice(self) -> int:
+        """1 if every move slides until something stops it, else 0."""
+        return int("ice" in self._course.rules)
+
+    @property
     def par(self) -> int | None:
         """The number of moves in the shortest route under the rules, or None if there is none."""
         return self._course.par

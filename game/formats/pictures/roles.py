@@ -84,6 +84,7 @@ PAPER = {
     "exit": "#c2410c",
     "gem": "#a524bd",
     "hammer": "#b97400",
+    "beast": "#5c2f16",
 }
 
 

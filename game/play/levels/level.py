@@ -13,7 +13,7 @@ from game.maze.shapes import SHAPES, make_shape
 from game.maze.shapes.shape import Shape
 from game.play.levels.options import BY_NAME, OPTIONS
 from game.play.levels.seeds import clean_seed
-from game.play.rules import RULES
+from game.play.rules import RULES, rule_class
 
 # The series whose links name a level by date or number alone: each one's title and link version.
 SERIES = {
@@ -75,14 +75,31 @@ class Level:
             check_not_too_small(*self.size)
             self.shape = make_shape(self.grid, self.size)
             self._check_options()
+        self._check_rules()
 
     def _usual_size(self) -> Point:
+        sizes = [rule_class(name).usual_size for name, _ in self.rules()]
+        suited = [size for size in sizes if size]
         if self.outline:
             from game.maze.outlines import usual_size  # deferred: in a later bundle
 
-            return usual_size(self.outline, self.grid)
-        size: Point = SHAPES.module(self.grid).SIZE
+            width, height = usual_size(self.outline, self.grid)
+            shrink = suited and ":" not in self.outline  # words and pictures need all their cells
+            return (width * 3 // 5 | 1, height * 3 // 5) if shrink else (width, height)
+        size: Point = suited[0] if suited else SHAPES.module(self.grid).SIZE
         return size
+
+    def _check_rules(self) -> None:
+        amounts = dict(self.rules())
+        chosen = list(self.options()) + ["weave"] * bool(self.shape.crossings) if amounts else []
+        for name in RULES.names:
+            if name in amounts:
+                for other in [other for other in rule_class(name).excludes if other in chosen]:
+                    what = (
+                        f"the grid '{self.grid}'" if other == "grid" else f"'{BY_NAME[other].key}'"
+                    )
+                    raise MazeError(f"The rule '{name}' does not combine with {what}.")
+                rule_class(name).check_size(self.shape.size, amounts)
 
     def _check_options(self) -> None:
         algo = self.algo

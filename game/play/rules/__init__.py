@@ -14,6 +14,8 @@ ENTRIES = (
     ("rivals", "Rival routes", 9, 2, "other ways out, each a little longer than the best"),
     ("gems", "Gems", 8, 2, "collect them all, in any order, before an exit opens"),
     ("hammer", "Hammer", 1, 2, "break one inner wall"),
+    ("minotaur", "Minotaur", 1, 3, "he takes two steps for each of yours"),
+    ("ice", "Ice", 1, 3, "every move slides until something stops it"),
 )
 RULES = Registry("rule", "game.play.rules", [(entry[0], entry[1], "") for entry in ENTRIES])
 MOST = {entry[0]: entry[2] for entry in ENTRIES}

@@ -46,6 +46,13 @@ class Rule:
 
     # Placing it in a maze.
 
+    usual_size: tuple[int, int] | None = None  # of a level that gives no size
+    excludes: tuple[str, ...] = ()  # the options and rules that it does not combine with
+
+    @classmethod
+    def check_size(cls, cells: int, amounts: dict[str, int]) -> None:
+        """Raise MazeError if a maze is too large for it, given the amount of each rule."""
+
     @classmethod
     def place(cls, grid: Grid, amount: int, random: Random) -> Work[None]:
         """Put the rule into a generated maze. It may change the walls and the ends too.
@@ -89,6 +96,10 @@ class Rule:
         """The part after the rule's own turn, which follows every move but the last."""
         return part
 
+    def turn_cells(self, part: Part, cell: int) -> list[int]:
+        """The cells that a piece steps through in `respond`, for showing it move."""
+        return []
+
     def exit_is_open(self, part: Part) -> bool:
         return True
 
@@ -98,6 +109,7 @@ class Rule:
     # Its picture.
 
     colour = "exit"  # of the palette: for the pointer to its goals, and for them on the map
+    floor = ""  # a colour of the palette for the floor, in place of the usual one
     letter = "$"  # marks its pieces in a picture made of text
 
     def goals(self, part: Part) -> list[int]:
@@ -136,6 +148,7 @@ class Rule:
     noun = ""  # "This format cannot hold ..."
     ability = ""  # "This solver cannot ..."
     task = "open the exit"  # "The run does not ..."
+    when_lost = "The level is lost."
     no_way_out = ""  # why there is no hint, in a state that cannot be won
 
     def counter(self, part: Part) -> str:
@@ -153,6 +166,12 @@ class Rule:
     def event(self, before: Part, after: Part) -> tuple[str, str]:
         """A sentence and the name of a sound, for a move that changed the part."""
         return "", ""
+
+    def report(
+        self, before: Part, after: Part, cell: int, bearing: Callable[[int], str]
+    ) -> tuple[str, str]:
+        """The same after any move, for a rule that has more to say than its events."""
+        return self.event(before, after) if before != after else ("", "")
 
     def answer_on_paper(self, first: Part, last: Part) -> str:
         """What a worksheet's answer key says, given the parts at the two ends of its route."""

@@ -67,7 +67,8 @@ def explain(run: Run) -> Work[list[Mistake]]:
     if not wasted:
         return []
     fast_search = fast_search_of(run.machine)
-    judge = RULES.module(fast_search.JUDGE).find_mistakes if fast_search else _find_mistakes
+    has_judge = fast_search and fast_search.JUDGE
+    judge = RULES.module(fast_search.JUDGE).find_mistakes if has_judge else _find_mistakes
     mistakes = yield from judge(run)
     mistakes.append(Mistake(_RETRACED, wasted - sum([mistake.cost for mistake in mistakes])))
     by_cost: dict[int, list[Mistake]] = {}  # MicroPython's sort would not keep equals in order

@@ -5,10 +5,10 @@ from __future__ import annotations
 from array import array
 
 from game.maze.errors import MazeError
-from game.maze.steps import Work
+from game.maze.search import cached_distances
+from game.maze.steps import Work, run_to_end
 from game.play.levels.course import Course
-from game.play.rules.state_machine import State
-from game.play.rules.state_search import fast_search_of
+from game.play.rules.state_machine import State, StateMachine
 from game.play.runs.score import ASSISTED_STARS, fog_stars, score, stars
 
 
@@ -47,11 +47,19 @@ def why_unplayable(course: Course) -> str:
         return "This maze has no " + ("start." if course.start < 0 else "exit.")
     if course.par is None:
         machine = course.machine
-        if machine.rules and not fast_search_of(machine):
+        if machine.rules and _is_connected(machine):
             return "This maze cannot be won under its rules."
         goals = [f"a {rule.piece}, or from " for rule in machine.rules if rule.goals(rule.start)]
         return f"This maze has no route: walls cut the start off from {''.join(goals)}every exit."
     return "The start is also an exit." if course.par == 0 else ""
+
+
+def _is_connected(machine: StateMachine) -> bool:
+    """Whether passages lead from the start to an exit and to every goal."""
+    grid = machine.maze
+    _, steps = run_to_end(cached_distances(grid, [grid.start]))
+    goals = [steps[cell] for cell in machine.goals(machine.start)]
+    return min(goals + [max([steps[cell] for cell in grid.exits])]) >= 0
 
 
 class Run:
@@ -110,6 +118,17 @@ class Run:
         self.moves = self.moves.first(count)
         self.walk, self.parts = self.walk[: count + 1], self.parts[: count + 1]
         self._arrive(self.state_after(count))
+
+    def last_winnable(self) -> Work[int]:
+        """The most moves of this run after which it could still be won."""
+        low, high = 0, len(self.moves)
+        while low < high:  # once it cannot be won, no later move changes that
+            middle = (low + high + 1) // 2
+            if (yield from self.course.way_out(self.state_after(middle), 0)):
+                low = middle
+            else:
+                high = middle - 1
+        return low
 
     def way_out(self, steps: int) -> Work[list[int]]:
         """This cell, and the next few of a best route from here. Empty if the run cannot be won."""

@@ -68,7 +68,11 @@ def armed_sides(run: Run, action: Action) -> str:
 def events(run: Run, moves: int) -> list[tuple[str, str]]:
     """What the rules say of the latest moves: each a sentence, and the name of a sound."""
     changes = zip(run.machine.rules, run.parts[-1 - moves], run.parts[-1])
-    return [rule.event(before, after) for rule, before, after in changes if before != after][::-1]
+    reports = [
+        rule.report(before, after, run.cell, lambda other: _bearing(run.shape, run.cell, other))
+        for rule, before, after in changes
+    ]
+    return [report for report in reports if report != ("", "")][::-1]
 
 
 def nearest(shape: Shape, cell: int, goals: list[int]) -> int:
