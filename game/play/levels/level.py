@@ -13,7 +13,7 @@ from game.maze.shapes import SHAPES, make_shape
 from game.maze.shapes.shape import Shape
 from game.play.levels.options import BY_NAME, OPTIONS
 from game.play.levels.seeds import clean_seed
-from game.play.rules import RULES, rule_class
+from game.play.rules import RULES, VERSIONS, rule_class
 
 # The series whose links name a level by date or number alone: each one's title and link version.
 SERIES = {
@@ -49,6 +49,7 @@ class Level:
         size: Point | None = None,
         *,
         drawn: Grid | None = None,
+        known_route: list[int] | None = None,
         series: tuple[str, str] = ("", ""),
         **options: Any,
     ) -> None:
@@ -62,6 +63,7 @@ class Level:
             )
         self.series = series  # such as ("campaign", "3")
         self.drawn = drawn
+        self.known_route = known_route  # a best route of the drawn maze, which saves the search
         self.code = ""  # the drawn maze as a link holds it, kept once it is known
         self.seed = "" if drawn else clean_seed(seed)
         self.shape: Shape  # before any weaving
@@ -148,7 +150,7 @@ class Level:
     def version(self) -> int:
         """The earliest link version that can hold this level."""
         if self.series[0]:
-            return SERIES[self.series[0]][1]
+            return max([SERIES[self.series[0]][1]] + [VERSIONS[name] for name, _ in self.rules()])
         versions = [option.version(getattr(self, option.name)) for option in OPTIONS]
         return max(versions + [2 if self.shape.crossings else 1])
 

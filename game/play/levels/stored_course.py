@@ -72,7 +72,7 @@ def add_loops(level: Level, grid: Grid) -> Steps:
 
 
 def build_stored(level: Level) -> Work[StoredCourse]:
-    grid, route = level.drawn, None
+    grid, route = level.drawn, level.known_route
     if grid is None:
         area = yield from scale_progress(blank_area(level), 0, 0.05)
         grid = area.grid
