@@ -151,7 +151,7 @@ def report() -> None:
         _row(name, [it for date, it in days.items() if day_number(date) % 7 == number])
     for year in YEARS:
         _row(str(year), [days[date] for date in dates_of(year)])
-    for place, (title, _) in enumerate(packs.PACKS):
+    for place, (title, _) in enumerate(packs.PACKS[: len(packs.LEVELS) // packs.PACK_LENGTH]):
         numbers = range(place * packs.PACK_LENGTH + 1, (place + 1) * packs.PACK_LENGTH + 1)
         _row(f"{title} pack", [measure(packs.pack_level(number)) for number in numbers])
     for upright, name in ((False, "first maze"), (True, "first maze, upright")):

@@ -144,6 +144,9 @@ def test_a_puzzle_counts_before_the_days_maze_and_either_keeps_a_streak():
 def test_a_packs_results_are_known_by_their_links():
     played = [result(level="#v=2&pack=" + n, moves=m) for n, m in (("7", 12), ("7", 11), ("x", 10))]
     assert results.pack_bests([*played, result()]) == {7: played[1]}
+    newer = result(level="#v=3&pack=41")
+    others = [result(level=link) for link in ("#v=4&pack=42", "#v=3&seed=a&pack=43")]
+    assert results.pack_bests([*played, newer, *others]) == {7: played[1], 41: newer}
 
 
 def test_a_full_save_keeps_what_counts_and_gives_up_a_puzzles_moves_last():

@@ -7,15 +7,21 @@ from typing import Any
 
 from game.maze.errors import MazeError
 from game.play.levels.level import Level
+from game.play.modes.written_levels import decode_written
+from game.play.modes.written_packs import LINES
 
 PACKS = (
     ("Rivals", "Several ways out, and only one is the shortest."),
     ("Hammer", "Break one wall, where it saves the most."),
     ("Gems", "Collect them all, in the best order."),
     ("Mixed", "The rules together, on hexagons, triangles, circles and weaves."),
+    ("Minotaur", "He is twice as fast, so trap him."),
+    ("Ice", "Find the wall to stop against."),
+    ("Heist", "Gems, past the Minotaur and over ice."),
 )
 PACK_LENGTH = 10
-# The size and the options of each level. Within a pack, measured difficulty rises.
+# The size and the options of each level that is generated when it opens. Within a pack, measured
+# difficulty rises. The levels after these are written out in full.
 LEVELS: tuple[tuple[tuple[int, int], dict[str, Any]], ...] = (
     ((5, 6), {"rivals": 1}),
     ((6, 7), {"rivals": 2}),
@@ -68,12 +74,20 @@ _INTRODUCTIONS = {
     33: "Triangles have three sides, so every way zigzags: count steps, not distance.",
     35: "On a circle the exit is in the middle, and the inner rings are the quick way round.",
     37: "In a weave passages cross, and going under a bridge is a single move.",
+    41: "The Minotaur takes two steps to your one, sideways first, so lead him behind a wall.",
+    42: "Waiting is a move too: stand still, and let him walk into a trap.",
+    51: "On ice you slide until something stops you, so find the walls to stop against.",
+    61: "The exit opens only when you have the gem, so trap the Minotaur before you fetch it.",
+    66: "On ice you take gems in passing, and slide over the exit until it is open.",
 }
 
 
 def pack_level(number: int) -> Level:
-    if not 1 <= number <= len(LEVELS):
-        raise MazeError(f"There is no pack level {number}: they run from 1 to {len(LEVELS)}.")
+    last = len(PACKS) * PACK_LENGTH
+    if not 1 <= number <= last:
+        raise MazeError(f"There is no pack level {number}: they run from 1 to {last}.")
+    if number > len(LEVELS):
+        return decode_written(LINES[number - len(LEVELS) - 1], ("pack", str(number)))
     return candidate(number, CHOSEN[number - 1])
 
 

@@ -40,7 +40,7 @@ UNFINISHED_KEPT = 30
 DRAFTS_KEPT = 30
 # Puzzles and packs are recognised by their links and not by a field of their own, because an older
 # release strips the fields that it does not know.
-_PUZZLE_LINK, _PACK_LINK = "#v=2&puzzle=", "#v=2&pack="
+_PUZZLE_LINK = "#v=2&puzzle="
 
 
 def identity(result: Result) -> tuple[int, str, int, int]:
@@ -126,12 +126,13 @@ def campaign_bests(results: list[Result]) -> dict[int, Result]:
 
 def pack_number(link: str) -> int:
     """Return the number of the pack level that a result's link names, or 0."""
-    number = link[len(_PACK_LINK) :] if link.startswith(_PACK_LINK) else ""
-    return int(number) if number.isdigit() and len(number) < 9 else 0
+    version, _, number = link.partition("&pack=")
+    is_pack = version in ("#v=2", "#v=3") and number.isdigit()
+    return int(number) if is_pack and len(number) < 9 else 0
 
 
 def pack_bests(results: list[Result]) -> dict[int, Result]:
-    played = bests([result for result in results if result["level"].startswith(_PACK_LINK)])
+    played = bests([result for result in results if "&pack=" in result["level"]])
     return {pack_number(link): best for link, best in played.items() if pack_number(link)}
 
 

@@ -105,7 +105,10 @@ class ModeCards:
             add(add(tally, "span", "", "gauge"), "i")
             add(tally, "span", "", "count")
             second = pack_level(pack_numbers(index)[1])
-            self._pictures.append((name, second.but(seed=_SAMPLE, size=(6, 6)), True))
+            if second.drawn:  # it has no seed to change, so it is shown without its route
+                self._pictures.append((name, second, False))
+            else:
+                self._pictures.append((name, second.but(seed=_SAMPLE, size=(6, 6)), True))
         for name, title, about, level in _free_play():
             _add_card("free-play", "way-" + name, title, about)
             self._pictures.append(("way-" + name, level, False))

@@ -64,7 +64,7 @@ def test_the_packs_beat_the_naive_players_and_each_one_rises():
     found = [tool.measure(level) for level in PACK_LEVELS]
     check_targets(found)
     assert all(map(fits_a_phone, PACK_LEVELS))
-    assert len(packs.PACKS) * packs.PACK_LENGTH == len(packs.LEVELS) == 40
+    assert len(packs.LEVELS) == 40
     for first in range(0, 40, 10):
         assert all(a.difficulty < b.difficulty for a, b in pairwise(found[first : first + 10]))
 
@@ -86,8 +86,8 @@ def test_links_name_them_by_date_or_number():
     assert today == daily_puzzle.puzzle_level("2026-05-04")
     assert encode_link(today) == "#v=2&puzzle=2026-05-04"
     assert encode_link(decode_level({"pack": "40"}, PAGE)) == "#v=2&pack=40"
-    for number in ("0", "41"):
-        with pytest.raises(MazeError, match=f"no pack level {number}: they run from 1 to 40"):
+    for number in ("0", "71"):
+        with pytest.raises(MazeError, match=f"no pack level {number}: they run from 1 to 70"):
             decode_level({"pack": number}, PAGE)
     with pytest.raises(MazeError, match="not a date"):
         decode_level({"puzzle": "2026-02-30"}, PAGE)

@@ -61,7 +61,7 @@ def test_puzzles_packs_and_old_dailies_show_their_results(visit):
         "Daily maze 2026-03-01",
     ]
     player.sees("pack-1", "1 of 10")
-    player.sees("pack-stars", "3 of 120")
+    player.sees("pack-stars", "3 of 210")
     assert [link_of(player, f"#pack-{n}") for n in (1, 2)] == ["#pack=2", "#pack=11"]
     player.page.click("#all-packs summary")
     player.page.click("#pack-levels [href='#pack=40']")
