@@ -44,7 +44,7 @@ CHOSEN: dict[int, tuple[str, Point, int, int, str]] = {
     57: ("ice", (8, 8), 0, 57, "Go right round the board for an exit one step away."),
     58: ("ice", (9, 9), 0, 130, "Work backwards from the exit to the only way in."),
     59: ("ice", (9, 9), 0, 60, "One loop leads into another."),
-    60: ("ice", (10, 11), 0, 26, "The exit's row is wide open, but hard to stop in."),
+    60: ("ice", (10, 11), 0, 101, "Half of the slides lead away from the exit."),
     61: ("minotaur", (4, 3), 1, 70, "The exit is shut until you have the gem."),
     62: ("minotaur", (5, 5), 1, 81, "Draw him away from the gem that he guards."),
     63: ("minotaur", (5, 5), 2, 37, "Take the farther gem first."),

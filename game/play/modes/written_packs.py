@@ -46,8 +46,8 @@ LINES = (
     "9x9 6c6c46ac47fbfd7ef957efbf93c7bfd2bc6d7c512affd57d6aed7d7ffd6ffd13d553fffc293bab939 37 38 "
     "ice= LURDRULDRDRULDRDLU",
     # 60
-    "10x11 6c46eec6c451793d7fd556d6ed53bd3d7fbfd6ed6bffaffbbd7afd69386d3ebfd6eefd6d6bd53d153fb879"
-    "47ed6fec7afffd3bbbbab939 7 48 ice= DRDLULULDLURULDLDLUR",
+    "10x11 6c682ee86c7bfeabfad1787d6abc7c7a913eafbd7c6eed6d6d57ffbfbbd1557fefec543bd57ffd3d6ed57f"
+    "fd45797ffffd7d3ab93bbb91 68 97 ice= URULDLURDLDRURDLURD",
     # 61
     "4x3 6ac4787d3ab9 6 7 gems=3 minotaur=8 ULLRRDRUD",
     # 62
