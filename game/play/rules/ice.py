@@ -35,7 +35,7 @@ class Ice(Rule):
         "minotaur",
         "fog",
     )
-    slides = True
+    slides = turn_based = True
 
     @classmethod
     def check_size(cls, cells: int, amounts: dict[str, int]) -> None:

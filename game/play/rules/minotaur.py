@@ -18,7 +18,8 @@ from game.play.rules import minotaur_picture
 from game.play.rules.drawing import Symbol
 from game.play.rules.layouts import free_cells, with_walls_opened
 from game.play.rules.minotaur_search import WinningStates
-from game.play.rules.rule import WAIT, Action, Part, Rule
+from game.play.rules.pursuer import Pursuer
+from game.play.rules.rule import WAIT, Action, Part
 
 UP, RIGHT, DOWN, LEFT = range(4)
 _WAYS = ("up", "right", "down", "left")
@@ -27,7 +28,7 @@ MOST_CELLS = 1024  # with no gems. Every two gems halve it, since the search hol
 TRIES = 12  # layouts, of which the first good one is taken, or else the best
 
 
-class Minotaur(Rule):
+class Minotaur(Pursuer):
     """Its part is his cell."""
 
     name = "minotaur"
@@ -102,6 +103,10 @@ class Minotaur(Rule):
 
     def illustrations(self, part: Part) -> list[Symbol]:
         return minotaur_picture.illustrated([self.grid.shape.centre(part)])
+
+    def portrait(self, illustrated: bool, stuck: bool) -> list[Symbol]:
+        draw = minotaur_picture.illustrated if illustrated else minotaur_picture.plain
+        return draw([(0, 0)], stuck)
 
     goal_addition = "He takes two steps for each of yours, sideways first."
     on_paper = (

@@ -73,6 +73,7 @@ class Rule:
 
     start: Part = 0
     slides = False  # whether a step goes straight on until something stops it
+    turn_based = False  # whether each move takes an input of its own, and is shown in stages
     action: Action | None = None
     # The name of a module like tours.py, which replaces the general search if it COVERS every rule.
     fast_search = ""

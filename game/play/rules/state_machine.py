@@ -23,6 +23,7 @@ class StateMachine:
         self.rules = [rule_class(name)(maze) for name in RULES.names if name in maze.rules]
         self.start: State = (maze.start, tuple([rule.start for rule in self.rules]))
         self.actions = [rule.action for rule in self.rules if rule.action]
+        self.turn_based = any([rule.turn_based for rule in self.rules])
         self._exits = set(maze.exits)
         self._slides = any([rule.slides for rule in self.rules])
         self._own_moves = [action.move for action in self.actions if action.move is not None]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from game.maze.cells import SIDES
 from game.maze.shapes.shape import turn
 from game.maze.steps import Work
-from game.play.rules.rule import Action
+from game.play.rules.rule import WAIT, Action
 from game.play.runs import steering
 from game.play.runs.clock import Clock, Playback
 from game.play.runs.run import Run
@@ -95,7 +95,7 @@ class Game:
             self._ask(sides, heading, reach)
         else:
             self._tell(BUMPED, int(heading))
-        return len(sides) < 2 and not self.run.won
+        return len(sides) < 2 and not (run.won or run.machine.turn_based)
 
     def hold(self, heading: float, keyed: bool = True) -> bool:
         """Repeat an input that is held. It is silent at a wall, and never uses an armed action."""
@@ -123,10 +123,13 @@ class Game:
         return True
 
     def go_to(self, cell: int, dragged: bool = False) -> bool:
-        """Walk to a cell that is pointed at: along a corridor, or round a corner of a drag."""
+        """Walk to a cell that is pointed at: along a corridor, or round a corner of a drag.
+
+        Pointing at the player's own cell waits, where a rule allows that.
+        """
         run = self.run
         self.uses_arrows = False
-        sides = steering.straight_to(run, cell)
+        sides = [WAIT] if cell == run.cell and not dragged else steering.straight_to(run, cell)
         if not sides and self.armed and run.shape.side_to(run.cell, cell) >= 0:
             sides = [run.shape.side_to(run.cell, cell)]
         elif not sides and dragged:
@@ -144,13 +147,15 @@ class Game:
                 self.armed, self.question = action if arming else None, []
                 self._tell(TOGGLED, index)
 
-    def undo(self, counted: bool = True) -> bool:
+    def undo(self, counted: bool = True, silent: bool = False) -> bool:
         """Take back the last input, or else a restart. Returns whether there was one to take.
 
-        An undo that the player did not ask for is not `counted` towards a new try.
+        An undo that the player did not ask for is not `counted` towards a new try, and neither is
+        that of a move which lost the level. A `silent` one is not reported, since more will follow.
         """
         if not self.can_undo:
             return False
+        counted = counted and not self.run.lost
         step = self.history.pop(self.run, counted)
         if step.run is self.run:
             step.run.take_back(step.moves)
@@ -161,7 +166,8 @@ class Game:
             step.run.moves.assisted = step.run.moves.assisted or self.run.moves.assisted
             step.run.moves.tries = max(step.run.moves.tries, self.run.moves.tries - 1)
             self._switch_to(step.run, step.time)
-        self._tell(UNDONE, 0)
+        if not silent:
+            self._tell(UNDONE, 0)
         return True
 
     def restart(self) -> None:
@@ -206,11 +212,11 @@ class Game:
         run, time = self.run, self.clock.read()
         before = len(run.moves)
         for side in sides:
-            expected = run.shape.beside(run.cell, side)
             if not run.step(side, time, fresh and bool(self.armed)):
                 break
             self.hint = self.hint[1:] if self.hint[1:2] == [run.cell] else []
-            if run.cell != expected:  # a rule carried the player off the way that was meant
+            # A rule may have carried the player off the way that was meant.
+            if run.machine.turn_based or run.cell != run.shape.beside(run.walk[-2], side):
                 break
         if len(run.moves) == before:
             return False

@@ -96,6 +96,11 @@ def _bearing(shape: Shape, cell: int, goal: int) -> str:
     return " and ".join(said) or "here"
 
 
+def slide(run: Run) -> str:
+    """The length and the direction of the latest move."""
+    return f"Slid {_bearing(run.shape, run.walk[-2], run.cell)}."
+
+
 def whereabouts(run: Run) -> str:
     shape, cell = run.shape, run.cell
     goal = nearest(shape, cell, run.course.exits)

@@ -111,7 +111,8 @@ class _Gamepads:
         return pushed[0] if pushed else None
 
     def _in_play(self) -> bool:
-        return body.dataset.state == "playing" and document.querySelector("dialog[open]") is None
+        playing = body.dataset.state in ("playing", "caught")
+        return playing and document.querySelector("dialog[open]") is None
 
     def _steer(self, source: object, heading: int) -> None:
         controls = self._controls()
@@ -128,6 +129,9 @@ class _Gamepads:
         elif self._in_play():
             if button in _PLAY_BUTTON_IDS:
                 by_id(_PLAY_BUTTON_IDS[button]).click()
+            elif button == A:  # accepts an offer to go back, if one is on show
+                for offer in document.querySelectorAll("#setback:not([hidden]) .primary"):
+                    offer.click()
             elif button == B:  # the action that the level's rules bring, if there is one
                 for action in document.querySelectorAll("button[data-rule]:not([hidden])"):
                     action.click()

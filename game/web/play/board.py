@@ -56,15 +56,20 @@ class Board:
     def load(self, course: Course, game: Game | None, same_view: bool = False) -> Work[None]:
         """Begin a new scene and draw it. It shows a game's moves so far, and follows the rest."""
         self.hide()
+        scene_class, painter_class = Scene, Painter
+        if course.machine.turn_based:
+            from game.web.play import turn_painter  # deferred: in a later bundle
+
+            scene_class, painter_class = turn_painter.CLASSES
         if course is not self._course:
             whole = yield from course.wall_lines()
             self._course, self._walls = course, Walls(course.shape, course, whole)
-            self._painter = Painter(self._pen, self.camera, course)
+            self._painter = painter_class(self._pen, self.camera, course)
         elif self.scene.gaps:
             self._walls.maze = course
             self._walls.changed([cell for gap in self.scene.gaps for cell in gap])
         self._game, ghost_playback = game, game.ghost_playback if game else None
-        self.scene = scene = Scene(course, self._walls, ghost_playback is not None)
+        self.scene = scene = scene_class(course, self._walls, ghost_playback is not None)
         if ghost_playback and scene.ghost:
             scene.ghost.cell = ghost_playback.run.walk[ghost_playback.made]
         self._minimap.load(course)
@@ -195,7 +200,7 @@ class Board:
                 min(steps, MOST_REVEALED * (1 + 7 * self._reduced_motion.matches))
             )
         moving = moving or bool(scene.ghost and scene.ghost.ahead)
-        moving = scene.effects.advance(passed) or moving
+        moving = scene.advance(passed) or moving
         moving = self._close_in(passed) or moving
         self._last_frame = time if moving else 0
         self._draw()

@@ -3,7 +3,14 @@
 from game.web.browser.dom import attempt, window
 
 # In milliseconds, on and off in turn. An event that is missing here feels like a step.
-VIBRATIONS = {"bump": (25,), "gem": (15, 40, 15), "break": (60,), "win": (30, 50, 30, 50, 90)}
+VIBRATIONS = {
+    "bump": (25,),
+    "gem": (15, 40, 15),
+    "break": (60,),
+    "win": (30, 50, 30, 50, 90),
+    "hooves": (6, 90, 15),
+    "caught": (90, 50, 90),
+}
 STEP_VIBRATION = (6,)
 
 

@@ -64,7 +64,7 @@ class FigurePainter:
 
     def _paint_hero(self, scene: Scene, x: float, y: float, size: float, armed: bool) -> None:
         pen, player = self._pen, scene.player
-        hop = math.sin(math.pi * player.along)
+        hop = player.hop()
         pose = (round(player.heading / 30) % 12, (player.steps % 2 * 2 - 1) if hop > 0.3 else 0)
         if pose not in self._poses:
             layers = figures.hero([], 30 * pose[0], pose[1])

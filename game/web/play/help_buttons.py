@@ -10,6 +10,7 @@ from game.web.browser.dom import add, body, by_id, on_click
 from game.web.browser.shown_routes import COST, mark_shown
 from game.web.browser.tasks import Job, Worker
 from game.web.play.board import Board
+from game.web.play.setback import SetbackPanel
 
 GIVE_UP_STEPS = 30  # how many steps of the route a screen reader is told after "Give up"
 
@@ -20,6 +21,7 @@ class HelpButtons:
         self._board = board
         self._game: Game | None = None  # while one takes moves
         self._worker = Worker(app.fail)
+        self._setback: SetbackPanel | None = None
         self._warning = add(body, "p", "", "soft", id="give-up-cost")
         by_id("give-up").parentElement.after(self._warning)
         by_id("give-up").setAttribute("aria-describedby", "give-up-cost")
@@ -29,9 +31,23 @@ class HelpButtons:
     def attach(self, game: Game | None) -> None:
         self._game = game
         self._worker.cancel()
+        if self._setback:
+            self._setback.hide()
         warns = game and has_puzzle_loop(game.course.level)
         self._warning.hidden = not warns
         self._warning.textContent = "Give up shows the best route. " + COST if warns else ""
+
+    def update(self) -> None:
+        """Keep the offers to go back in step with a turn-based game."""
+        if self._game and self._game.run.machine.turn_based:
+            self._setback_panel().update(self._game)
+
+    def _setback_panel(self) -> SetbackPanel:
+        if self._setback is None:
+            from game.web.play import setback  # deferred: in a later bundle
+
+            self._setback = setback.SetbackPanel(self._app, self._board)
+        return self._setback
 
     def _start(self, job: Callable[[Game], Job]) -> None:
         if self._game:
@@ -57,6 +73,8 @@ class HelpButtons:
     def _announce(self, game: Game, lead: str, cells: list[int]) -> None:
         if cells:
             self._app.notices.announce(f"{lead}: {spoken_text.directions(game.run, cells)}.")
+        elif game.run.machine.turn_based:
+            self._setback_panel().offer_to_go_back(game)
         else:
             reasons = [rule.no_way_out for rule in game.run.machine.rules if rule.no_way_out]
             self._app.notices.passing(reasons[0] if reasons else "There is no way out from here.")

@@ -61,6 +61,8 @@ class Narrator:
         if steps > 1:
             last = spoken_text.side_name(run.shape, run.walk[-2], run.moves.sides[-1])
             said.append(f"{steps} steps, ending {last}.")
+        elif any([rule.slides for rule in run.machine.rules]):
+            said.append(spoken_text.slide(run))
         for sentence, its_sound in spoken_text.events(run, steps):
             said += [sentence] if sentence else []
             sound = its_sound or sound

@@ -46,8 +46,7 @@ class Painter:
         if fog:
             self._paint_mist(scene, view)
             self._layer("floor", scene.seen_floor, view)
-        if pen.illustrated:
-            self._paint_tiling(scene, view)
+        self._paint_tiling(scene, view)
         if pen.illustrated and not fog:
             pen.paint("bridge", self._bridges)
         exits = [cell for cell in course.exits if fog.seen[cell]] if fog else course.exits
@@ -78,6 +77,8 @@ class Painter:
     def _paint_tiling(self, scene: Scene, view: Rect) -> None:
         """Paint the joints between the cells, so that steps can be counted."""
         pen, shape = self._pen, scene.shape
+        if not pen.illustrated:
+            return
         if scene.fog:
             self._layer("joints", scene.seen_floor, view)
             return
@@ -121,7 +122,7 @@ class Painter:
         shape, is_open = scene.shape, scene.machine.exit_is_open(scene.state)
         self._shown = (exits, scene.state[1], palette.illustrated)
         self._glow = path(paths.cells_path(shape, exits)) if is_open else None
-        parts = paths.exits_and_pieces(scene.machine, scene.state, exits, palette.illustrated)
+        parts = paths.exits_and_pieces(scene.scenery, scene.state, exits, palette.illustrated)
         self._pieces = [(role, path(data)) for role, data in parts if data]
 
     def _paint_lines(self, scene: Scene, view: Rect) -> None:

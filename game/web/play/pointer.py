@@ -28,7 +28,7 @@ class Pointer:
         self._canvas = canvas = board.canvas
         # The last position handled for each pressed pointer. In a swipe, the next leg starts there.
         self._down: dict[int, Place] = {}
-        self._gesture = ""  # drag, swipe, pinch or pan
+        self._gesture = ""  # drag, swipe, pinch, pan, or turn: a swipe or tap that makes one move
         self._origin = (0.0, 0.0)
         self._swipe_heading: float | None = None
         self._moved = False
@@ -60,6 +60,8 @@ class Pointer:
             event.preventDefault()  # or the middle button would scroll the page
             self._board.focus()
             self._gesture, self._moved = "pan", event.button != 0
+        elif self.game and self.game.run.machine.turn_based:
+            self._gesture = "turn"
         elif event.pointerType == "mouse":
             self._gesture = "drag"
             self._go_to(point, False)
@@ -103,7 +105,9 @@ class Pointer:
             if _distance(point, last) >= 3:
                 self._down[event.pointerId] = point
                 self._go_to(point, True)
-        elif _distance(point, last) >= SWIPE_PIXELS:
+        elif _distance(point, last) >= SWIPE_PIXELS and not (
+            self._gesture == "turn" and self._moved
+        ):
             self._down[event.pointerId] = point
             self._swipe(bearing(last, point))
 
@@ -111,7 +115,7 @@ class Pointer:
         if self._down.pop(event.pointerId, None) is None or not self._board.visible:
             return
         tapped = event.type == "pointerup" and (
-            event.pointerType != "mouse" or self._gesture == "pan"
+            event.pointerType != "mouse" or self._gesture != "drag"
         )
         if tapped and self._gesture != "pinch" and not self._moved:
             point = self._point(event)

@@ -1,5 +1,6 @@
 """What the board shows of a run: the player, the ghost, the trail, the fog and the route."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 
 from game.maze.cells import Place
@@ -49,6 +50,10 @@ class Figure:
             del ahead[:arrived]
             self.along = self.along - arrived if ahead else 0.0
 
+    def hop(self) -> float:
+        """How high it is in its stride, from 0 to 1."""
+        return math.sin(math.pi * self.along)
+
     def arrive(self) -> None:
         self.glide(2 * GLIDE_MS)
 
@@ -67,6 +72,7 @@ class Scene:
         shape = self.shape = course.shape
         self.course = course
         self.machine = course.machine
+        self.scenery = course.machine  # draws the pieces that stand still
         self.state = self.machine.start
         self.walls = walls
         self.player = Figure(shape, course.start, self._stepped)
@@ -105,6 +111,10 @@ class Scene:
             self.follow(run, min(self._moves_given + 64, len(run.moves)))
             self.player.arrive()
             yield self._moves_given / len(run.moves)
+
+    def advance(self, milliseconds: float) -> bool:
+        """Let time pass for all but the player and the ghost. Returns whether anything moves."""
+        return self.effects.advance(milliseconds)
 
     def _stepped(self, a: int, b: int) -> None:
         before, self.state = self.state, (b, self._parts_ahead.pop(0))

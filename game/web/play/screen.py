@@ -90,6 +90,8 @@ class PlayScreen:
             self.level, not (fields or app.store.read("unfinished")), app
         )
         level_loading.check_course(course, fields, app.notices)
+        if course.machine.turn_based:
+            yield from app.bundles.load_shared()
         self._run_saver = saver = RunSaver(app.store, course)
         self._narrator.feedback.sound = app.store.setting("sound", False)
         self._narrator.feedback.vibration = app.store.setting("vibration", True)
@@ -185,6 +187,7 @@ class PlayScreen:
         self._app.opened("playing", level.title(), level.describe())
         self._board.focus()
         self._narrator.began(game.run)
+        self._help_buttons.update()
         self._save_timer.start(SAVE_MS)  # this also collects the garbage of the build
 
     def _attach(self, game: Game | None) -> None:
@@ -229,6 +232,8 @@ class PlayScreen:
             narrator.toggled(game, game.run.machine.actions[detail])
         else:
             self._save()
+        if event != events.RESTARTED:
+            self._help_buttons.update()
         self._board.frames.request()
 
     def _moved(self, run: Run, steps: int) -> None:
