@@ -108,7 +108,7 @@ class Minotaur(Pursuer):
         draw = minotaur_picture.illustrated if illustrated else minotaur_picture.plain
         return draw([(0, 0)], stuck)
 
-    goal_addition = "He takes two steps for each of yours, sideways first."
+    goal_addition = "The Minotaur takes two steps for each of yours, sideways first."
     on_paper = (
         "After each of your moves the Minotaur takes two steps. Each is left or right if that "
         "brings him closer and no wall is in the way, or else up or down, or else he stays. You "
