@@ -18,7 +18,8 @@ GENERATE_OPTIONS = [option for option in declared.OPTIONS if option.name != "fog
 COMPARE_OPTIONS = [
     option
     for option in GENERATE_OPTIONS
-    if isinstance(option, declared.Share) or option.name in ("grid", "outline", "cuts")
+    if isinstance(option, declared.Share)
+    or option.name in ("grid", "outline", "cuts", "minotaur", "ice")
 ]
 
 

@@ -63,7 +63,7 @@ def _parser() -> argparse.ArgumentParser:
         ).add_argument
 
     algos = ", ".join(GENERATORS.names)
-    size = "width and height in cells, or a circle's rings (default for squares: 20x15)"
+    size = "width and height in cells, or a circle's rings (default: 20x15, or to suit the level)"
     output = "write to this file; its ending (.json, .svg, .png, .pdf) sets the default format"
 
     add = command("serve", "play locally, on loopback", "", "--port 9000 --no-browser")

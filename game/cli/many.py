@@ -16,7 +16,7 @@ from numpy.lib import format as npy
 from game.cli.output import open_output
 from game.cli.progress_bars import percent_bar
 from game.formats.pictures.worksheet import numbered
-from game.library.many import ARRAYS, build_batch, mazes_per_sheet
+from game.library.many import array_names, build_batch, mazes_per_sheet
 from game.library.maze import Maze
 from game.library.progress import ReportProgress, progress_shown_by
 from game.maze.errors import MazeError
@@ -79,7 +79,7 @@ def _write_arrays(stream: IO[bytes], level: Level, count: int, report: ReportPro
         )
         temporary = {
             key: stack.enter_context(tempfile.TemporaryFile(dir=folder))
-            for key in ("seeds", *ARRAYS)
+            for key in ("seeds", *array_names(level))
             if key != "cells"
         }
         with archive.open("cells.npy", "w", force_zip64=True) as cells:

@@ -32,6 +32,7 @@ from game.library.splitting import split_mazes
 from game.maze.errors import MazeError, choose
 from game.maze.solvers import NOT_FOUND, SOLVERS
 from game.play.levels.option_values import decode_point, encode_point
+from game.play.rules.route_details import moves_in_words, rule_that_changes_moves
 from game.play.text.plurals import counted
 
 _MOST_RETRIED_BYTES = 200_000  # A larger file is refused without trying each --as on it.
@@ -70,7 +71,7 @@ def _solve_each(options: Namespace, form: str, statuses: list[int]) -> Iterator[
                 drawing = _with_ends(maze, options).chunks(form, shown) if form in _DRAWINGS else ()
             if solution.moves is None:
                 statuses.append(NO_ROUTE)
-            summary = _summary(solution, maze.unit)
+            summary = _summary(solution, maze)
             if form == "json":
                 yield _as_json(name, maze, solution)
             elif form == "summary" or is_one_of_many:
@@ -206,9 +207,9 @@ def _with_ends(maze: Maze, options: Namespace) -> Maze:
     return (draft.set_start(options.start) if options.start else draft).maze()
 
 
-def _summary(solution: Solution, unit: str) -> str:
+def _summary(solution: Solution, maze: Maze) -> str:
     if solution.moves is not None:
-        visited = counted(solution.visited, unit.removesuffix("s"))
+        visited = counted(solution.visited, maze.unit.removesuffix("s"))
         phrases = [f"{counted(solution.moves, 'move')} by {solution.solver}, {visited} visited"]
         if solution.gems:
             phrases.append("gems in the order " + " ".join(map(encode_point, solution.gems)))
@@ -216,6 +217,10 @@ def _summary(solution: Solution, unit: str) -> str:
             phrases.append(
                 "breaks the wall between " + " and ".join(map(encode_point, solution.broken))
             )
+        machine = maze._course.machine
+        if rule_that_changes_moves(machine) and solution.moves:
+            route = [machine.shape.cell(point) for point in solution.walked]
+            phrases.append("the moves are " + moves_in_words(machine, route))
         return "; ".join(phrases)
     if solution.status == NOT_FOUND:
         return f"there is a route, but {solution.solver} cannot find it"

@@ -145,6 +145,18 @@ class Draft(PickledByPublicName):
         self._editor.set_switch("hammer", bool(BY_NAME["hammer"].check(as_int(hammer, "hammer"))))
         return self._commit()
 
+    def set_minotaur(self, cell: Cell | None) -> Self:
+        """Put the Minotaur on a cell, or with None take him away. He replaces a start or a gem."""
+        if cell is not None:
+            return self._edit_cell(partial(self._editor.add_piece, "minotaur"), cell)
+        self._editor.grid.set_pieces("minotaur", [])
+        return self._commit()
+
+    def set_ice(self, ice: int = 1) -> Self:
+        """Freeze the floor, so that every move slides, or with `ice=0`, thaw it."""
+        self._editor.set_switch("ice", bool(BY_NAME["ice"].check(as_int(ice, "ice"))))
+        return self._commit()
+
     def add_row(self, y: int | None = None) -> Self:
         """Insert a row before row `y`, or at the bottom."""
         return self._resize(True, y, 1)

@@ -21,10 +21,16 @@ from game.maze.limits import LIBRARY
 from game.play.levels.lazy_course import plan_for
 from game.play.levels.level import Level
 from game.play.levels.seeds import SEED_LENGTH, clean_seed
+from game.play.rules.route_details import cells_passed
 
-ARRAYS = ("cells", "par", "on_route", "start", "exit", "gems")
+_ARRAYS = ("cells", "par", "on_route", "start", "exit", "gems")
 # One `Sheet` generates about this many cells at once, which still fit in the processor's cache.
 SHEET = 1 << 19
+
+
+def array_names(recipe: Level) -> list[str]:
+    """Return the names of the arrays that a batch with these options has."""
+    return [*_ARRAYS, *(name for name, _ in recipe.rules() if name in ("minotaur", "ice"))]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -39,6 +45,8 @@ class Batch(PickledByPublicName):
     exit: NDArray[np.int64]  # (n, 2): where the route ends
     gems: NDArray[np.int64]  # (n, gems, 2)
     _recipe: Level  # the size and the options that the mazes share
+    minotaur: NDArray[np.int64] | None = None  # (n, 2), if the mazes have him
+    ice: NDArray[np.int64] | None = None  # (n), all 1, if the mazes have it
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"_recipe": level_to_data(self._recipe)}
@@ -58,7 +66,7 @@ class Batch(PickledByPublicName):
     def __getitem__(self, index: int | slice) -> Maze | Batch:
         if not isinstance(index, slice):
             return Maze(self._recipe.but(seed=self.seeds[operator.index(index)]))
-        arrays = {name: getattr(self, name)[index] for name in ARRAYS}
+        arrays = {name: getattr(self, name)[index] for name in array_names(self._recipe)}
         return Batch(self.seeds[index], **arrays, _recipe=self._recipe)
 
     def __iter__(self) -> Iterator[Maze]:
@@ -107,6 +115,7 @@ def build_batch(recipe: Level, seeds: list[str]) -> Batch:
         what = "a weave" if recipe.weave else f"the grid '{recipe.grid}'"
         raise MazeError(f"Mask arrays cannot hold {what}. Make such mazes one by one, or as JSON.")
     count, (width, height) = len(seeds), recipe.size
+    rules = dict(recipe.rules())
     batch = Batch(
         seeds,
         np.zeros((count, height, width), np.uint8),
@@ -114,8 +123,10 @@ def build_batch(recipe: Level, seeds: list[str]) -> Batch:
         np.zeros((count, height, width), np.bool_),
         np.zeros((count, 2), np.int64),
         np.zeros((count, 2), np.int64),
-        np.zeros((count, dict(recipe.rules()).get("gems", 0), 2), np.int64),
+        np.zeros((count, rules.get("gems", 0), 2), np.int64),
         recipe,
+        np.zeros((count, 2), np.int64) if "minotaur" in rules else None,
+        np.ones(count, np.int64) if "ice" in rules else None,
     )
     if recipe.on_demand:
         step = mazes_per_sheet(recipe)
@@ -143,6 +154,10 @@ def _fill_one(batch: Batch, index: int, maze: Maze) -> None:
     """Write one finished maze into a batch's arrays."""
     route = np.array(maze.route)
     batch.cells[index], batch.par[index] = maze.to_numpy(), len(route) - 1
-    batch.on_route[index, route[:, 1], route[:, 0]] = True
+    batch.on_route[index].flat[cells_passed(maze._course.machine, list(maze._course.route()))] = (
+        True
+    )
     batch.start[index], batch.exit[index] = route[0], route[-1]
     batch.gems[index] = np.reshape(maze.gems, (-1, 2))
+    if batch.minotaur is not None:
+        batch.minotaur[index] = np.array(maze.minotaur)

@@ -148,7 +148,10 @@ class Maze(PickledByPublicName):
 
     @property
     def route(self) -> list[Point] | None:
-        """Every cell of the shortest route, or None. It may pass through a broken wall."""
+        """The start and the cell after each move of the shortest route, or None if there is none.
+
+        It may pass through a broken wall. A wait repeats a cell, and a slide gives only its end.
+        """
         return None if self.par is None else list(self._route)
 
     @cached_property

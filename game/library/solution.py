@@ -16,6 +16,7 @@ from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
 from game.play.rules.state_machine import StateMachine
+from game.workshop.solving import with_ends
 
 _LAZY_FIELDS = ("route", "walked")
 
@@ -109,6 +110,10 @@ def _first_impossible_step(grid: Grid, route: list[int], may_break_walls: bool) 
     if grid.rules:
         machine = StateMachine(grid)
         states = machine.follow(route)
+        if len(states) < len(
+            route
+        ):  # a route to another cell slides over the exit, and stops there
+            states = StateMachine(with_ends(grid, route[0], route[-1:])).follow(route)
         if not may_break_walls:
             states = list(takewhile(lambda state: not machine.gaps(state), states))
         followed = len(states)

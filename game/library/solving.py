@@ -18,8 +18,9 @@ from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, check_sides
 from game.maze.solvers.floyd import AllPairs
 from game.maze.steps import run_to_end
+from game.play.rules.route_details import rule_that_changes_moves
 from game.play.rules.state_machine import StateMachine
-from game.workshop.solving import attempt
+from game.workshop.solving import attempt, with_ends
 
 SOLVERS = tuple(solvers.SOLVERS.names)
 
@@ -53,8 +54,11 @@ def solve(
     shape, walk = grid.shape, result.walk
     walked: Any = LazyPoints(shape, walk)
     route = walked if result.status == solvers.SOLVED else None
-    machine = StateMachine(grid)
-    gems = shape.points(machine.goals_in_order(walk))
+    machine = StateMachine(with_ends(grid, first, goals) if grid.rules else grid)
+    order = machine.goals_in_order(walk)
+    if walk and first in grid.piece_cells("gems") and first not in order:
+        order.insert(0, first)
+    gems = shape.points(order)
     gaps = machine.gaps(machine.follow(walk)[-1]) if grid.rules else []
     broken = (shape.point(gaps[0][0]), shape.point(gaps[0][1])) if gaps else None
     return Solution(
@@ -74,7 +78,8 @@ class AllRoutes(PickledByPublicName):
     def __init__(self, maze: Maze) -> None:
         self._grid = _searchable_grid(maze)
         if self._grid.rules:
-            rule = StateMachine(self._grid).rules[0].ability
+            machine = StateMachine(self._grid)
+            rule = (rule_that_changes_moves(machine) or machine.rules[0]).ability
             raise MazeError(f"Floyd's tables cannot {rule}. Use solve(), which follows that rule.")
         self._pairs = _compute_tables(self._grid)
 

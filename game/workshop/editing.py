@@ -5,13 +5,14 @@ from __future__ import annotations
 from game.maze.cells import NOWHERE, Point
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS, check_needs_no_rows, make_area
-from game.maze.grid import Grid
+from game.maze.grid import Grid, Piece
 from game.maze.limits import Limits, check_not_too_small, check_sides
 from game.maze.random import Random
 from game.maze.search import regions
 from game.maze.shapes import make_shape
 from game.maze.shapes.shape import Shape
 from game.maze.steps import Work, carving_progress, scale_progress
+from game.play.levels.level import Level
 from game.play.levels.seeds import clean_seed
 from game.play.rules import MOST, rule_class
 from game.play.rules.pieces import drop_misplaced_pieces
@@ -25,6 +26,11 @@ def check_editable(shape: Shape, limits: Limits, what: str = "the editor") -> No
     check_sides(shape.dimensions[0], shape.dimensions[1], limits.drawn, what)
     if not shape.plain:
         limits.check_cells(shape.size, what)
+
+
+def _check_rules(grid: Grid) -> None:
+    """Raise MazeError if a maze's rules do not suit each other, its shape or its size."""
+    Level("", drawn=grid)
 
 
 def has_rows(grid: Grid) -> bool:
@@ -113,6 +119,7 @@ class Editor:
 
     def replace(self, grid: Grid) -> None:
         check_editable(grid.shape, self._limits)
+        _check_rules(grid)
         self.grid = grid.copy()
         if grid == self._committed:  # at most the label differs, which is no step to undo
             self._committed.unit = grid.unit
@@ -135,7 +142,7 @@ class Editor:
                 self.set_wall(cell, cell + stride, True)
 
     def _vacate(self, cell: int) -> None:
-        """Empty a cell, since it holds one thing at most."""
+        """Take the start, an exit and every piece out of a cell."""
         self.add_cell(cell)
         self.remove_exit(cell)
         for rule in list(self.grid.rules):
@@ -154,22 +161,41 @@ class Editor:
 
     def add_exit(self, cell: int) -> None:
         if cell not in self.grid.exits:
-            self._vacate(cell)
+            self.add_cell(cell)
+            if self.grid.start == cell:
+                self.grid.start = NOWHERE
             self.grid.exits = sorted(self.grid.exits + [cell])
+            drop_misplaced_pieces(self.grid)
 
     def remove_exit(self, cell: int) -> None:
         self.grid.exits = [goal for goal in self.grid.exits if goal != cell]
 
     def add_piece(self, rule: str, cell: int) -> None:
-        """Put a piece of a rule into a cell. If the rule has only one, that one moves there."""
+        """Put a piece of a rule into a cell. If the rule has only one, that one moves there.
+
+        It replaces whatever the cell holds, except an exit that the rule lets it share.
+        """
         grid, most = self.grid, MOST[rule]
         others = list(grid.rules.get(rule, ())) if most > 1 else []
         if (cell,) not in others:
-            self._limits.check_cells(grid.size, f"the rule '{rule}'")
             if len(others) >= most:
                 raise MazeError(f"A maze holds {counted(most, rule_class(rule).piece)} at most.")
+            self._check_pieces(rule, others + [(cell,)])
+            exits = grid.exits
             self._vacate(cell)
             grid.set_pieces(rule, others + [(cell,)])
+            grid.exits = exits
+            try:
+                rule_class(rule).check(grid, (cell,))
+            except MazeError:
+                self.remove_exit(cell)
+
+    def _check_pieces(self, rule: str, pieces: list[Piece]) -> None:
+        """Raise MazeError, before anything has changed, if the maze cannot take these pieces."""
+        self._limits.check_cells(self.grid.size, f"the rule '{rule}'")
+        trial = self.grid.copy()
+        trial.set_pieces(rule, pieces)
+        _check_rules(trial)
 
     def remove_piece(self, rule: str, cell: int) -> None:
         pieces = self.grid.rules.get(rule, ())
@@ -178,7 +204,7 @@ class Editor:
     def set_switch(self, rule: str, on: bool) -> None:
         """Switch on or off a rule whose piece lies in no cell."""
         if on:
-            self._limits.check_cells(self.grid.size, f"the rule '{rule}'")
+            self._check_pieces(rule, [()])
         self.grid.set_pieces(rule, [()] * on)
 
     def clear(self) -> None:

@@ -4,22 +4,82 @@ from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import Limits
 from game.maze.solvers import NO_ROUTE, SOLVED, SOLVERS, Attempt
-from game.maze.steps import FRONTIER, MARK, TELL, Steps
-from game.play.rules.state_machine import StateMachine
-from game.play.rules.state_search import best_route
+from game.maze.steps import FRONTIER, MARK, SEEN, TELL, Steps
+from game.play.rules.route_details import rule_that_changes_moves
+from game.play.rules.state_machine import State, StateMachine
+from game.play.rules.state_search import best_route, general_route
 
 
-def attempt(solver: str, grid: Grid, start: int, goals: list[int], limits: Limits) -> Attempt:
-    """Raises MazeError for a solver that cannot follow the maze's rules."""
+def attempt(
+    solver: str, grid: Grid, start: int, goals: list[int], limits: Limits, watched: bool = False
+) -> Attempt:
+    """Raises MazeError for a solver that cannot follow the maze's rules.
+
+    Under a rule that changes moves, a search that is `watched` goes through the states one by one.
+    """
     solver = SOLVERS.check(solver)
     if not grid.rules:
         return Attempt(solver, grid, start, goals, limits)
+    machine = StateMachine(grid)
+    changing = rule_that_changes_moves(machine)
     if solver != "bfs":
-        what = StateMachine(grid).rules[0].ability
+        what = (changing or machine.rules[0]).ability
         raise MazeError(f"{SOLVERS.title(solver)} cannot {what}. Only bfs follows that rule.")
-    grid = grid.copy()
-    grid.start, grid.exits = start, goals
-    return _RuleSearch(grid, limits)
+    for rule, part in machine.parts(machine.start):
+        if rule.is_lost(part, start):
+            x, y = grid.shape.point(start)
+            raise MazeError(f"A route cannot start at {x},{y}, because of {rule.noun}.")
+    search = StateSearch if changing and watched else _RuleSearch
+    return search(with_ends(grid, start, goals), limits)
+
+
+def with_ends(grid: Grid, start: int, exits: list[int]) -> Grid:
+    """A copy of a maze with other ends. Whatever was to be fetched from the start is gone."""
+    machine, grid = StateMachine(grid), grid.copy()
+    grid.start, grid.exits = start, exits
+    for rule, part in machine.parts(machine.start) if rule_that_changes_moves(machine) else ():
+        if start in rule.goals(part):
+            grid.set_pieces(rule.name, [piece for piece in rule.pieces if piece != (start,)])
+    return grid
+
+
+class _NotingMachine(StateMachine):
+    """Notes each state that a search looks at, with the states that it finds from there."""
+
+    def __init__(self, grid: Grid) -> None:
+        super().__init__(grid)
+        self.looked_at: list[tuple[State, list[State]]] = []
+
+    def neighbours(self, state: State) -> list[State]:
+        found = super().neighbours(state)
+        self.looked_at.append((state, found))
+        return found
+
+
+class StateSearch(Attempt):
+    """The breadth-first search over states, with one step for each state that it looks at."""
+
+    def __init__(self, grid: Grid, limits: Limits) -> None:
+        super().__init__("bfs", grid, grid.start, grid.exits, limits)
+        self._machine = _NotingMachine(grid)
+        self.state = self._machine.start  # the one that was looked at last
+        self.states = 0
+
+    def steps(self) -> Steps:
+        machine, seen = self._machine, set()
+        work, is_searching = general_route(machine, machine.start), True
+        while is_searching:
+            try:
+                next(work)
+            except StopIteration as end:
+                self.walk, is_searching = end.value, False
+            for state, found in machine.looked_at:
+                seen.add(state[0])
+                self.state, self.states, self.visited = state, self.states + 1, len(seen)
+                marks = [(MARK, cell, FRONTIER) for cell, _ in found if cell not in seen]
+                yield TELL, marks + [(MARK, state[0], SEEN)], ""
+            machine.looked_at.clear()
+        self.status = SOLVED if self.walk else NO_ROUTE
 
 
 class _RuleSearch(Attempt):

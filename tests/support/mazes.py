@@ -36,9 +36,14 @@ def level_of(maze):
     return maze._course.level
 
 
-def golden():
+def golden(file="golden.json"):
     """Return the released mazes that the generators must keep producing."""
-    return json.loads((FIXTURES / "golden.json").read_text("utf-8"))
+    return json.loads((FIXTURES / file).read_text("utf-8"))
+
+
+def pieces_of(record):
+    """Return where a maze's JSON object has the pieces of the rules of version 3."""
+    return {key: record[key] for key in ("gems", "minotaur", "ice") if record.get(key)}
 
 
 def fingerprint(record):
@@ -118,3 +123,9 @@ def result(**changes):
     level = {"level": "#v=1&seed=a&size=20x15&algo=habuc&route=normal", "daily": "", "campaign": 0}
     facts = {"day": "2026-03-01", "at": 1, "par": 10, "moves": 10, "time": 500, "stars": 3}
     return level | facts | {"assisted": False, "run": ""} | changes
+
+
+def minotaur_example():
+    """Return a draft of 3x3 cells that is won only by waiting first, in three moves."""
+    draft = game.Draft((3, 3)).open_all().set_start((0, 2)).set_minotaur((1, 0))
+    return draft.add_wall((0, 1), (1, 1)).add_wall((0, 1), (0, 2)).add_wall((2, 1), (2, 2))

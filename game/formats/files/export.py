@@ -11,6 +11,7 @@ from game.maze.errors import MazeError
 from game.maze.grid import Grid
 from game.maze.limits import LIBRARY, Limits
 from game.play.levels.course import Course
+from game.play.rules.route_details import cells_passed
 from game.play.rules.state_machine import StateMachine
 
 _PLAIN_TEXT = ("text", "blocks", "coordinates")
@@ -51,6 +52,7 @@ def too_large_to_read(grid: Grid, form: str, limits: Limits = LIBRARY) -> str:
 
 def sketch(grid: Grid, route: list[int]) -> Iterator[str]:
     """A maze of plain squares as text, with a line on each rule. It cannot be read back."""
-    yield from posts.encode(grid, route)
-    for rule in StateMachine(grid).rules:
+    machine = StateMachine(grid)
+    yield from posts.encode(grid, cells_passed(machine, route))
+    for rule in machine.rules:
         yield rule.legend + "\n" if rule.legend else ""

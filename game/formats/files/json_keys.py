@@ -7,6 +7,7 @@ from game.formats.files.maze_json import whole_numbers
 from game.maze.cells import as_point
 from game.maze.errors import MazeError, quote
 from game.maze.grid import Grid
+from game.play.rules import rules_with_pieces
 
 # These keys hold numbers that follow from the maze, so a reading need not use them.
 _DERIVED = ("route", "path", "solution", "size", "shape", "dimensions")
@@ -41,7 +42,7 @@ def use_other_keys(grid: Grid, others: dict[str, Any], step: int, is_x_first: bo
     `step` is the number of rows for each cell. A pair is x, y if `is_x_first`. Otherwise it may
     also be row, column, and is refused if both orders fit the maze and differ.
     """
-    stated = []
+    stated, rules = [], [rule.name for rule in rules_with_pieces()]
     for key, value in sorted(others.items()):
         name = key.lower()
         is_end = any([name.startswith(word) for word in _ENDS]) and name[-1:] in "xywl"
@@ -51,7 +52,10 @@ def use_other_keys(grid: Grid, others: dict[str, Any], step: int, is_x_first: bo
         if name in _ENDS:
             stated += [(name in START_WORDS, at) for at in _points(value) if at is not None]
         elif name not in _DERIVED and (
-            is_end or _holds_cells(value) or (name, value) == ("wall", 0)
+            is_end
+            or _holds_cells(value)
+            or (name, value) == ("wall", 0)
+            or (value and name in rules)
         ):
             raise MazeError(f"the key {quote(key)} is not understood, and may change the maze.")
     readings, errors = [], []

@@ -2,6 +2,8 @@
 
 from game.maze.grid import Grid
 from game.maze.shapes.shape import FINE
+from game.play.rules.route_details import rule_that_changes_moves
+from game.play.rules.state_machine import StateMachine
 
 
 def _outer_holes(grid: Grid) -> set[int]:
@@ -46,8 +48,13 @@ def openings(grid: Grid) -> list[tuple[int, int]]:
 
 
 def opened(grid: Grid) -> Grid:
-    """Return a copy with its entrances open. It is only for drawing, since they lead nowhere."""
+    """Return a copy with its entrances open. It is only for drawing, since they lead nowhere.
+
+    They stay shut where walls stop a slide or a pursuer, since a gap would seem to change that.
+    """
     copy = grid.copy()
+    if rule_that_changes_moves(StateMachine(grid)):
+        return copy
     for cell, side in openings(grid):
         beyond = grid.shape.beside(cell, side)
         if beyond < 0:

@@ -77,14 +77,19 @@ def illustrated_start(
 def route_symbol_paths(
     machine: StateMachine, route: Sequence[int], state: State | None = None
 ) -> list[tuple[Role, str]]:
-    """What rules draw on a route that begins at the start, or else in `state`."""
+    """What rules draw on a route from the start, or else from `state`, and a ring at each wait."""
     states = machine.follow(route if machine.rules else (), state)
-    return symbol_paths(machine.route_symbols(states[0], states[-1]))
+    parts = symbol_paths(machine.route_symbols(states[0], states[-1]))
+    waits = [a[0] for a, b in zip(states, states[1:]) if a[0] == b[0]]
+    return parts + [("wait", pieces(machine.shape, waits, disc(0.36)))] if waits else parts
 
 
 def picture(grid: Grid, route: Sequence[int] = (), illustrated: bool = False) -> Picture:
-    """A whole maze, with `route` drawn in, and no floor. Some paths may be empty."""
+    """A whole maze, with `route` drawn in, and no floor but a rule's. Some paths may be empty."""
     shape, machine = grid.shape, StateMachine(grid)
+    for rule in machine.rules:
+        if rule.floor:
+            yield ((rule.floor, 0, ()),), shape.floor_path(grid.holes)
     if grid.unit == "tiles":
         holes = shape.floor_path(set(range(grid.size)) - grid.holes)
         yield "solid", holes

@@ -34,6 +34,7 @@ COATS: dict[str, tuple[Coat, ...]] = {
     "wasted": (("floor", 0.3, ()), ("wasted", 0.24, _DASHES)),
     "repeated": (("wasted", 0.5, _DASHES),),  # wide, to show from under the route
     "route": (("route", 0.24, ()),),
+    "wait": (("route", 0.07, ()),),
     "hint": (("route", 0.2, _DOTS),),
     "start": (("player", 0, ()),),
     "origin": (("floor", 0, ()), ("player", 0.08, ())),  # the start, once the player is a disc
@@ -85,6 +86,7 @@ PAPER = {
     "gem": "#a524bd",
     "hammer": "#b97400",
     "beast": "#5c2f16",
+    "ice": "#d3ecf9",
 }
 
 

@@ -23,6 +23,7 @@ from game.maze.steps import Work, scale_progress
 from game.play.levels.build import build
 from game.play.levels.level import Level
 from game.play.levels.seeds import SEED_LENGTH
+from game.play.rules.route_details import moves_in_words
 from game.play.rules.state_machine import StateMachine
 
 MOST_MAZES = 60  # The web page prints no more than this at once.
@@ -63,6 +64,22 @@ def _answer_in_words(grid: Grid, route: list[int]) -> str:
     ends = zip(machine.rules, machine.start[1], machine.follow(route if grid.rules else ())[-1][1])
     sentences = [rule.answer_on_paper(first, last) for rule, first, last in ends if route]
     return " ".join([sentence for sentence in sentences if sentence])
+
+
+def _moves_on_paper(grid: Grid, route: list[int], box: Box) -> str:
+    """Return the moves of a route that its line cannot show, short enough to leave it room."""
+    moves = moves_in_words(StateMachine(grid), route)
+    if not moves:
+        return ""
+    letters = " ".join([move[0].upper() + move.partition(" ")[2] for move in moves.split(", ")])
+    words = ", ".join([move.replace(" ", "\xa0") for move in moves.split(", ")])  # never split
+    for text in (f"Moves: {words}.", f"Moves (Up, Right, Down, Left, Wait): {letters}"):
+        if len(wrapped(text, _FONT_SIZE, box[2])) * _LINE_HEIGHT <= 0.45 * box[3]:
+            return text
+    raise MazeError(
+        f"The answer's {len(route) - 1:,} moves do not fit beside the maze. "
+        "Print fewer mazes on a page, or leave out the key."
+    )
 
 
 class Printing:
@@ -123,6 +140,7 @@ class Printing:
             if self._key:
                 route = list(course.route()) if answer is None else answer
                 lines = [title, facts, _answer_in_words(grid, route)]
+                lines.append(_moves_on_paper(grid, route, box))
                 space = _write_caption(keys[-1], box, lines, 0, grid)
                 yield from scale_progress(_draw_maze(keys[-1], space, grid, route), done, done)
         self._narrowest = min(widths)

@@ -16,10 +16,11 @@ PHONE_OUTLINE = 27  # An outline needs detail. This many cell widths across stil
 CRAMPED = 100  # Only in a maze of so few cells can a rule lack room.
 
 
-def suited_size(grid: str, outline: str, upright: bool) -> Point:
-    """The usual size of a shape and outline, or one for an upright phone."""
-    width, height = Level("size", grid=grid, outline=outline).size
-    if not upright or ":" in outline:  # the strokes of a word or a picture need every cell
+def suited_size(grid: str, outline: str, upright: bool, rule: str = "") -> Point:
+    """The usual size of a shape, an outline and a rule, or one for an upright phone."""
+    amounts: dict[str, Any] = {rule: 1} if rule else {}
+    width, height = Level("size", grid=grid, outline=outline, **amounts).size
+    if rule or not upright or ":" in outline:  # the strokes of a word or a picture need every cell
         return width, height
     if outline:
         scale = min(1, PHONE_OUTLINE / make_shape(grid, (width, height)).extent[0])

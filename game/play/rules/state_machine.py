@@ -121,7 +121,8 @@ class StateMachine:
         left, order = self.goals(self.start), []
         for state in self.follow(route) if left and route else ():
             still_left = [cell for cell in self.goals(state) if cell in left and cell != route[0]]
-            order += [cell for cell in left if cell not in still_left]
+            reached = [cell for cell in left if cell not in still_left]  # a slide may pass several
+            order += sorted(reached, key=lambda cell: -self.shape.apart(cell, state[0]))
             left = still_left
         return order
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from game.maze.grid import Grid
 from game.maze.shapes.shape import Shape
+from game.maze.steps import PLAIN
 from game.web.board.palette import palette
 from game.web.board.pen import Pen, path
 from game.web.browser.dom import document
@@ -99,12 +100,13 @@ class Floor:
             self._roles[first : first + length] = row[:length]
         self._fill(role, _strips_path(self._grid.shape, strips))
 
-    def reset(self, width: int, height: int, scale: int, margin: int) -> None:
-        """Clear the canvas and queue a full repaint, after a change of size or colours."""
+    def reset(self, width: int, height: int, scale: int, margin: int, plain: str) -> None:
+        """Clear the canvas and queue a full repaint. `plain` is the colour of an unmarked cell."""
         grid, context = self._grid, self._pen.context
         self.canvas.width, self.canvas.height = width, height
         self._holes_are_walls = grid.unit == "tiles"
         self._colours = {HOLE: palette["wall"]} if self._holes_are_walls else {}
+        self._colours[PLAIN] = palette[plain]
         # An even wall width keeps the pen from shifting the picture by half a pixel.
         self._pen.begin(grid.shape, scale, margin, margin, wall=2)
         context.lineWidth = 1 / scale

@@ -12,7 +12,8 @@ from game.maze.cells import NOWHERE, Place, numbers
 from game.maze.grid import Grid
 from game.maze.shapes import make_shape
 from game.maze.steps import AREA, CARVE, LINK, PLAIN, TELL, WALK, Step
-from game.play.rules.state_machine import StateMachine
+from game.play.rules import rule_class
+from game.play.rules.state_machine import State, StateMachine
 from game.web.board.cursor import moved
 from game.web.board.floor import Floor
 from game.web.board.layers import Walls
@@ -63,6 +64,7 @@ class MazeView:
         self._crosses = None
         self._tiling: list[Any] = []
         self.ends = (grid.start, grid.exits)
+        self.state: State | None = None  # the one to show, in place of that at the start
         self.head = self.cursor = NOWHERE
         # When a key fits two walls: the heading of the key that picks each, and the cell's side.
         self.choices: list[tuple[int, int]] = []
@@ -88,8 +90,8 @@ class MazeView:
             self.canvas.width, self.canvas.height = width, height
         shrink = max(width / max(1, box.offsetWidth), height / max(1, box.offsetHeight))
         self.canvas.style.width = f"{width / (ratio if self.zoom > 1 else max(ratio, shrink))}px"
-        # The floor is reset whenever this differs from the grid's unit, which an edit can change.
-        self._floor_unit = ""
+        # The floor is reset whenever this differs from the grid's unit and its floor's colour.
+        self._floor_kind = ("", "")
         self.frames.request()
 
     def stretch(self, zoom: float) -> None:
@@ -183,9 +185,11 @@ class MazeView:
 
     def _draw(self) -> bool:
         canvas = self.canvas
-        if self._floor_unit != self.grid.unit:
-            self._floor_unit, self._next_partial_paint = self.grid.unit, 0.0
-            self.floor.reset(canvas.width, canvas.height, self._scale, self._margin)
+        colours = [rule_class(name).floor for name in self.grid.rules]
+        kind = (self.grid.unit, max(colours + [""]) or "floor")
+        if self._floor_kind != kind:
+            self._floor_kind, self._next_partial_paint = kind, 0.0
+            self.floor.reset(canvas.width, canvas.height, self._scale, self._margin, kind[1])
         floor_behind = _work_for_a_frame(self.floor.paint_changes())
         self._walls_behind = self._walls_behind and _work_for_a_frame(self._walls.make(0))
         behind = floor_behind or self._walls_behind
@@ -215,6 +219,8 @@ class MazeView:
         self._draw_route()
         start, exits = self.ends
         machine = StateMachine(self.grid)
+        if self.state:
+            start, machine.start = self.state[0], self.state
         if palette.illustrated:
             parts = paths.illustrated_start(machine, start, exits)
         else:

@@ -10,7 +10,7 @@ from game.maze.shapes import SHAPES
 from game.play.levels.level import Level
 from game.play.levels.option_checks import Fit, suited_size, try_out
 from game.play.levels.options import BY_NAME, OPTIONS, Cell, Cells, Switch
-from game.play.rules import RULES
+from game.play.rules import RULES, rule_class
 from game.web.browser.dom import body, by_id, fresh_seed, is_upright, mount, on, on_click, put
 from game.web.browser.tasks import Job, Worker
 from game.web.dialogs.fields import add_field
@@ -43,7 +43,10 @@ class OptionsDialog:
         # When two options clash, the earlier field wins. Switches come first, then the rest.
         switches = [field for field in fields if isinstance(field.option, Switch)]
         self._fields = switches + [f for f in fields if f not in switches and f is not self._weave]
-        self._sized_for = ("", "")  # the grid and the outline that the size was chosen for
+        # A rule with a size of its own makes another kind of puzzle, so it wins over all of those.
+        sized = [name for name in RULES.names if rule_class(name).usual_size]
+        self._leading = [field for field in fields if field.option.name in sized]
+        self._sized_for = ("", "", "")  # the grid, outline and rule that the size was chosen for
         self._typed_sizes: dict[bool, str] = {}  # keyed by whether the size counts rings
         self._picture_worker = Worker(self._show_error, lambda _: None)
         self._build_worker = Worker(self._show_error, lambda _: put("recipe-status", "Building…"))
@@ -58,7 +61,9 @@ class OptionsDialog:
     def ask(self, level: Level, verb: str, done: Callable[[Level], object]) -> None:
         """Open the dialog. `done` gets the chosen level, and may refuse it with a MazeError."""
         self._level, self._done = level, done
-        self._sized_for, self._typed_sizes = (level.grid, level.outline), {}
+        rules = [f.option.name for f in self._leading if getattr(level, f.option.name)]
+        self._opened_for = (level.grid, level.outline, "".join(rules))
+        self._sized_for, self._typed_sizes = self._opened_for, {}
         self._pickers.fill(level)
         _element("size").value, _element("seed").value = encode_size(level), level.seed
         for field in self._fields + [self._weave]:
@@ -90,8 +95,6 @@ class OptionsDialog:
         self._show_error("")
         self._pickers.update_word_box()
         cells, outline, fit = self._pickers.cells(), self._pickers.outline(), Fit()
-        if self._sized_for != (cells["grid"], outline):
-            self._suggest_size(cells["grid"], outline)
         rings = SHAPES.has(cells["grid"], "rings")
         put("recipe-size-label", "Size (rings)" if rings else "Size")
         _element("size").setAttribute("list", "ring-counts" if rings else "sizes")
@@ -105,13 +108,20 @@ class OptionsDialog:
                 weave.fill(cells["weave"])
         weave.control.disabled = "weave" not in cells
         weave.control.parentElement.hidden = "weave" not in cells
-        for field in self._fields:
+        ticked = [field for field in self._leading if field.text()]
+        for field in ticked + [field for field in self._leading if field not in ticked]:
             field.constrain(fit)
+        rule = "".join([field.option.name for field in ticked if not field.control.disabled])
+        if self._sized_for != (cells["grid"], outline, rule):
+            self._suggest_size(cells["grid"], outline, rule)
+        for field in self._fields:
+            if field not in self._leading:
+                field.constrain(fit)
 
-    def _suggest_size(self, grid: str, outline: str) -> None:
-        """Adapt the size, start and exits to a new shape or outline, unless they were typed."""
-        level, self._sized_for = self._level, (grid, outline)
-        as_opened = self._sized_for == (level.grid, level.outline)
+    def _suggest_size(self, grid: str, outline: str, rule: str) -> None:
+        """Adapt the size and the ends to a new shape, outline or rule, unless they were typed."""
+        level, self._sized_for = self._level, (grid, outline, rule)
+        as_opened = self._sized_for == self._opened_for
         for field in [f for f in self._fields if isinstance(f.option, (Cell, Cells))]:
             own = getattr(level, field.option.name)
             if field.text() in ("", field.option.write(own)):
@@ -121,7 +131,7 @@ class OptionsDialog:
             size = encode_size(level)
         elif not size:
             try:
-                suited = suited_size(grid, outline, is_upright())
+                suited = suited_size(grid, outline, is_upright(), rule)
                 size = encode_size(Level("size", suited, grid=grid))
             except MazeError:
                 return  # the outline's word is half typed; submitting it shows the error

@@ -9,6 +9,7 @@ from game.maze.steps import PLAIN
 from game.play.levels.course import Course
 from game.play.levels.level import Level
 from game.play.rules import rules_with_pieces
+from game.play.rules.route_details import rule_that_changes_moves
 from game.play.text.plurals import counted
 from game.web.board.cursor import nearest_cell
 from game.web.board.floor import HOLE
@@ -30,7 +31,8 @@ def _feedback(report: Report, unit: str) -> str:
         wanted = ["the start"] * (course.start < 0) + ["an exit"] * (not course.exits)
         return f"Place {' and '.join(wanted)}, using the tools above."
     rules = [rule.summary for rule in course.machine.rules]
-    par = "No route yet" if course.par is None else f"Par {course.par}"
+    lost = "It cannot be won" if rule_that_changes_moves(course.machine) else "No route yet"
+    par = lost if course.par is None else f"Par {course.par}"
     unreachable = counted(len(report.unreachable), "unreachable " + unit[:-1])
     parts = [
         f"{par} with {' and '.join(rules)}" if rules else par,

@@ -26,13 +26,14 @@ HELP = [
 ]
 # Each rule whose pieces are single cells has a tool, which is named after the piece.
 _PIECE_TOOLS = [rule for rule in rules_with_pieces() if rule.cells_per_piece == 1]
+_RULE_OF_TOOL = {rule.piece.lower(): rule.name for rule in _PIECE_TOOLS}
 HELP += [
-    (rule.piece, f"Click a cell to put a {rule.piece} there, and again to take it away.")
+    (rule.piece.lower(), f"Click a cell to put a {rule.piece} there, and again to take it away.")
     for rule in _PIECE_TOOLS
 ]
 _WALL_TOOLS = ("passage", "wall")
 # These tools act only on the first cell of a drag, or they would toggle every cell on its way.
-_TOGGLES = ["exit"] + [rule.piece for rule in _PIECE_TOOLS]
+_TOGGLES = ["exit"] + list(_RULE_OF_TOOL)
 
 
 def _capitalised(word: str) -> str:
@@ -61,7 +62,7 @@ class Tools:
         on(canvas, "keydown", self._key)
         for rule in _PIECE_TOOLS:
             label = add(by_id("editor-tools"), "label", _capitalised(rule.piece), "button quiet")
-            label.prepend(add(label, "input", type="radio", name="tool", value=rule.piece))
+            label.prepend(add(label, "input", type="radio", name="tool", value=rule.piece.lower()))
         on("editor-tools", "change", lambda event: self.choose(event.target.value))
         self.choose("passage")
 
@@ -110,7 +111,7 @@ class Tools:
             self._edited = True
 
     def _toggle_piece(self, cell: int) -> None:
-        editor, name = self._view.editor, [r.name for r in _PIECE_TOOLS if r.piece == self._tool][0]
+        editor, name = self._view.editor, _RULE_OF_TOOL[self._tool]
         edit = editor.remove_piece if cell in editor.grid.piece_cells(name) else editor.add_piece
         edit(name, cell)
 

@@ -7,6 +7,7 @@ from game.maze.limits import PAGE
 from game.maze.steps import Work, scale_progress
 from game.play.levels.level import Level
 from game.play.levels.option_values import decode_size, decode_whole
+from game.play.rules.route_details import rule_that_changes_moves
 from game.web.browser.dom import add, by_id, emptied, now, on, on_click, put, show
 from game.web.browser.tasks import Worker
 from game.web.lab.lab_state import LabState, generators_for, with_generator
@@ -37,7 +38,11 @@ class Compare:
         self._names = [level.algo for level in levels]
         unfit = [GENERATORS.title(name) for name in GENERATORS.names if name not in self._names]
         left_out = f" Left out, since they need whole rows of squares: {', '.join(unfit)}."
-        put("lab-about", ABOUT + left_out if unfit else ABOUT)
+        about = ABOUT + left_out if unfit else ABOUT
+        rule = rule_that_changes_moves(self._lab.course.machine)
+        if rule and base.rules():
+            about += f" A walker cannot {rule.ability}, and scores 0 unless it gets out by luck."
+        put("lab-about", about)
         self._lab.update_address([("count", str(count))])
         self._rows = {}
         self._render()

@@ -9,7 +9,7 @@ from game.maze.steps import TELL
 from game.play.runs.score import score
 from game.play.text.plurals import counted
 from game.web.board.maze_view import MazeView
-from game.workshop.solving import attempt
+from game.workshop.solving import StateSearch, attempt
 
 
 class SolverView:
@@ -21,7 +21,7 @@ class SolverView:
         self.done = False
         maze_view.load(grid)
         try:
-            self._attempt = attempt(solver, grid, grid.start, grid.exits, PAGE)
+            self._attempt = attempt(solver, grid, grid.start, grid.exits, PAGE, watched=True)
             self._steps = self._attempt.steps()
         except MazeError as error:
             self.done, self._error = True, str(error)
@@ -30,10 +30,13 @@ class SolverView:
         if not self.done:
             try:
                 step = next(self._steps)
-                if step[0] != TELL:  # a solver's TELL step has nothing to draw
+                if isinstance(self._attempt, StateSearch):
+                    self.maze_view.state = self._attempt.state
+                    self.maze_view.apply(step)
+                elif step[0] != TELL:  # any other solver's TELL step has nothing to draw
                     self.maze_view.apply(step)
             except StopIteration:
-                self.done, self.maze_view.head = True, NOWHERE
+                self.done, self.maze_view.head, self.maze_view.state = True, NOWHERE, None
                 if self._attempt.moves is not None:
                     self.maze_view.set_route(list(self._attempt.walk))
             except MazeError as error:
@@ -45,6 +48,10 @@ class SolverView:
             return self._error
         result, par = self._attempt, self._par
         visited = f"{counted(result.visited, 'cell')} visited."
+        if isinstance(result, StateSearch):
+            visited = (
+                f"{counted(result.states, 'state')} searched, in {counted(result.visited, 'cell')}."
+            )
         if not self.done:
             return visited
         if result.moves is not None and par is not None:

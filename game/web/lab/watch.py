@@ -7,6 +7,7 @@ from game.maze.grid import Grid
 from game.maze.solvers import SOLVERS
 from game.maze.steps import AREA, CARVE, FRONTIER, MARK, PLAIN, TELL, Steps, Work
 from game.play.levels.stored_course import add_loops, blank_area, carve
+from game.play.rules.route_details import rule_that_changes_moves
 from game.play.rules.state_machine import StateMachine
 from game.web.board.floor import UNTOUCHED
 from game.web.board.maze_view import MazeView
@@ -16,6 +17,11 @@ from game.web.lab.playback_controls import SOLVER_LEGEND, PlaybackControls, show
 from game.web.lab.solver_view import SolverView
 
 SLOW, FAST = 1, 6  # positions on the speed slider
+STATES_ABOUT = (
+    "Under these rules it searches states, and not cells. A state is your cell and all that the "
+    "rules remember, so one cell may be searched many times. It tries every state one move away, "
+    "then two, and so on. The board shows the state that it is trying."
+)
 _CHAMBER_LEGEND = (("role-frontier", "Being cut"),)
 _ROUTE_LEGEND = (
     ("role-lit", "On the route"),
@@ -59,7 +65,9 @@ class Watch:
             for entry in names:
                 add(group, "option", registry.title(entry), value=entry)
         menu.value = name
-        put("lab-about", (SOLVERS if self._solver else GENERATORS).module(name).ABOUT)
+        about = (SOLVERS if self._solver else GENERATORS).module(name).ABOUT
+        over_states = self._solver == "bfs" and rule_that_changes_moves(lab.course.machine)
+        put("lab-about", STATES_ABOUT if over_states else about)
         captioned = name in GENERATORS.having("chambers")
         entries = _CHAMBER_LEGEND * captioned + _ROUTE_LEGEND * (
             name in GENERATORS.having("steers")
@@ -88,19 +96,25 @@ class Watch:
             maze_view.set_route([])
             maze_view.apply((AREA, area.covered(list(area.cells)), PLAIN))
         yield from add_loops(level, area.grid)
+        maze_view.head = NOWHERE
+        caption = "A rival door opens another way out, a little longer."
+        if rule := rule_that_changes_moves(self._lab.course.machine):
+            caption = f"Walls open at random, to give {rule.noun} the loops that a puzzle needs."
+        yield from self._open_walls(area.grid, final, caption)
         maze_view.head, maze_view.ends = NOWHERE, (final.start, final.exits)
         yield from self._add_rules(area.grid, final)
         if keeps_route or final.rules:
             maze_view.set_route(list(self._lab.course.route()))
 
-    def _add_rules(self, grid: Grid, final: Grid) -> Steps:
-        """Add what the finished level has beyond the generator's maze: extra doors and rules."""
+    def _open_walls(self, grid: Grid, final: Grid, caption: str) -> Steps:
+        """Open the walls that the rules took out of the generator's maze."""
         for a, b in final.passages() if grid.cells != final.cells else ():
             if b not in grid.neighbours(a):
                 grid.join(a, b)
                 door = [(CARVE, a, b), (MARK, a, FRONTIER), (MARK, b, FRONTIER)]
-                yield TELL, door, "A rival door opens another way out, a little longer."
-        self._maze_view.head = NOWHERE
+                yield TELL, door, caption
+
+    def _add_rules(self, grid: Grid, final: Grid) -> Steps:
         for rule in StateMachine(final).rules:
             grid.set_pieces(rule.name, rule.pieces)
             if rule.announcement:
