@@ -1,6 +1,7 @@
 """The packs with the Minotaur or ice, in the page."""
 
 from game.play.modes.written_packs import LINES
+from tests.support.keyboard import steer, steps_of
 
 KEYS = {"U": "ArrowUp", "R": "ArrowRight", "D": "ArrowDown", "L": "ArrowLeft", ".": "."}
 
@@ -14,7 +15,8 @@ def win(player, number):
 
 def test_next_leads_through_the_packs_and_the_menu_counts_their_results(visit):
     player = visit("#pack=40")
-    player.win()
+    steer(player, steps_of(player.maze))
+    player.reaches("won")
     player.click("next")
     win(player.ready(), 41)
     win(player.go("#pack=70"), 70)
