@@ -21,7 +21,7 @@ from game.maze.search import count_passages
 from game.maze.steps import run_to_end
 from game.play.levels.build import build
 from game.play.levels.level import Level
-from game.play.modes import daily_puzzle, first_visit, packs
+from game.play.modes import daily_chase, daily_puzzle, first_visit, packs
 from game.play.modes.dates import WEEKDAYS, date_of, day_number
 from game.play.runs.score import score
 from game.site.assembly import CHECKOUT
@@ -162,7 +162,7 @@ def report() -> None:
 
 
 def prebuilt_levels() -> dict[str, list[Level]]:
-    """Return the levels of each file in static/prebuilt/: the first visits, and each month's."""
+    """Return the levels of each file in static/prebuilt/: first visits, puzzles and chases."""
     slots = range(first_visit.PREBUILT)
     files = {
         "first-visit": [first_visit.first_visit_level(n, up) for n in slots for up in (False, True)]
@@ -171,6 +171,9 @@ def prebuilt_levels() -> dict[str, list[Level]]:
         day_number(f"{PREBUILT_YEARS[0]}-01-01"), day_number(f"{PREBUILT_YEARS[-1]}-12-31") + 1
     ):
         files.setdefault(date_of(day)[:7], []).append(daily_puzzle.puzzle_level(date_of(day)))
+    for day in range(len(daily_chase.CHOSEN)):
+        date = date_of(day_number(daily_chase.FIRST_DAY) + day)
+        files.setdefault(daily_chase.prebuilt_file(date), []).append(daily_chase.chase_level(date))
     return files
 
 

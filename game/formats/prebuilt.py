@@ -45,5 +45,6 @@ def find_course(file: bytes, level: Level) -> Course | None:
     for name, pieces in rules:
         grid.set_pieces(name, [tuple(piece) for piece in pieces])
     for move in moves:
-        route.append(shape.beside(route[-1], move - _ZERO))
+        waits = move < _ZERO  # a move to the same cell has no side
+        route.append(route[-1] if waits else shape.beside(route[-1], move - _ZERO))
     return StoredCourse(level, grid, route)

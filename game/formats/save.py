@@ -14,6 +14,8 @@ from game.play.modes.dates import day_number
 from game.play.runs.results import (
     Result,
     bests,
+    daily_date,
+    is_chase,
     is_puzzle,
     merge_drafts,
     merge_unfinished,
@@ -142,7 +144,8 @@ def decoding(text: str) -> Work[Save]:
                 raise MazeError(f"Entry {index + 1} of the save's '{name}' is damaged.")
             if len(record) > len(keys):
                 save[name][index] = record = {key: record[key] for key in keys}
-            for date in (record["day"], record.get("daily") or record["day"]):
+            daily = record.get("daily")
+            for date in (record["day"], daily, daily_date(record)) if daily else (record["day"],):
                 if date not in dates:
                     day_number(date)
                     dates.add(date)
@@ -204,7 +207,7 @@ def _priorities(results: list[Result]) -> Work[list[int]]:
         link = result["level"]
         if result["daily"] and link not in dailies:
             dailies.add(link)
-            priorities.append(_PUZZLE if is_puzzle(result) else _COUNTED)
+            priorities.append(_PUZZLE if is_puzzle(result) or is_chase(result) else _COUNTED)
         elif best[link] is not result:
             priorities.append(_ORDINARY)
         else:
@@ -218,8 +221,8 @@ def fitting(results: list[Result], budget: int = RESULTS_BYTES) -> Work[list[Res
 
     Oldest first, it drops the moves of ordinary runs, then the moves of bests, then whole results.
     The first finish of a daily and the best of a campaign or pack level always stay, since stars
-    and streaks derive from them. The moves of a puzzle's first finish go last, since they hold its
-    tries.
+    and streaks derive from them. The moves of a puzzle's or a chase's first finish go last, since
+    they hold its tries.
     """
     excess = sum([_RECORD_BYTES + len(r["level"]) + len(r["run"]) for r in results]) - budget
     if excess <= 0:

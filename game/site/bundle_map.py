@@ -81,6 +81,17 @@ LATER_BUNDLES = {
     "files": ("game/formats/files/*", "game/web/dialogs/export.py", "static/screens/export.html"),
 }
 
+# These bundles repeat files of the others, so that one kind of link can open with a single small
+# download. Each also takes all that its files import at their top, unless `play` has it.
+EXTRACTS = {
+    "chase": (
+        "game/play/modes/series.py",
+        "game/play/modes/daily_chase.py",
+        "game/play/rules/gems.py",
+        "game/play/rules/minotaur.py",
+    ),
+}
+
 # Every screen and dialog but the board needs these. `style` is their style sheet.
 SHARED = "puzzles levels more style"
 
@@ -90,6 +101,7 @@ BUNDLES_FOR_KEYS = {
     "v par run seed size route cuts start exit": "",
     "solver from to count": "",  # only the lab reads these
     "daily puzzle": "puzzles",
+    "chase": "chase",
     "campaign pack braid grid weave ends": "puzzles levels",
     "replay": SHARED,
     "lab": SHARED + " lab",
@@ -114,6 +126,18 @@ def bundle_map(root: Path) -> dict[str, str]:
     # Each file of prebuilt levels is a bundle of its own, which boot.js asks for by its name.
     prebuilt = {f"static/prebuilt/{p.name}": p.stem for p in root.glob("static/prebuilt/*.txt")}
     return {file: bundle_of.get(file, "more") for file in shipped} | prebuilt
+
+
+def bundle_files(root: Path, bundle_of: dict[str, str]) -> dict[str, list[str]]:
+    """The files of each bundle, the extracts included."""
+    files: dict[str, list[str]] = {}
+    for file, bundle in bundle_of.items():
+        files.setdefault(bundle, []).append(file)
+    for bundle, named in EXTRACTS.items():
+        files[bundle] = sorted(
+            _with_imports(root, list(named)) & bundle_of.keys() - {*files["play"]}
+        )
+    return files
 
 
 def link_needs(root: Path, bundle_of: dict[str, str]) -> dict[str, list[str]]:

@@ -9,6 +9,7 @@ import importlib.util
 import json
 from pathlib import Path
 
+from game.site.bundle_map import bundle_files
 from game.site.bytecode import compile_module, text_length
 from game.site.type_stripping import strip_types
 
@@ -17,20 +18,25 @@ STAND_INS = {"game/web/browser/unicode.py": "unicodedata.py"}
 
 
 def pack_bundles(root: Path, bundle_of: dict[str, str]) -> dict[str, bytes]:
-    """Return each bundle by name. Python goes in as bytecode, or as source without mpy-cross."""
-    can_compile = importlib.util.find_spec("mpy_cross") is not None
-    contents: dict[str, dict[str, bytes]] = {}
-    for source, bundle in bundle_of.items():
-        name, data = STAND_INS.get(source, source), (root / source).read_bytes()
-        if name.endswith(".py"):
-            data = strip_types(data)
-            if can_compile:
-                stem = name.removesuffix(".py")
-                # Tracebacks show the dotted name. It costs little, since imports spell it too.
-                module = stem.removesuffix("/__init__").replace("/", ".")
-                name, data = stem + ".mpy", compile_module(module, data)
-        contents.setdefault(bundle, {})[name] = data
-    return {bundle: _pack(files) for bundle, files in contents.items()}
+    """Return each bundle by name."""
+    shipped = {source: _as_shipped(root, source) for source in bundle_of}
+    return {
+        bundle: _pack(dict(shipped[source] for source in sources))
+        for bundle, sources in bundle_files(root, bundle_of).items()
+    }
+
+
+def _as_shipped(root: Path, source: str) -> tuple[str, bytes]:
+    """Return a file's name and data. Python goes in as bytecode, or as source without mpy-cross."""
+    name, data = STAND_INS.get(source, source), (root / source).read_bytes()
+    if not name.endswith(".py"):
+        return name, data
+    if importlib.util.find_spec("mpy_cross") is None:
+        return name, strip_types(data)
+    stem = name.removesuffix(".py")
+    # Tracebacks show the dotted name. It costs little, since imports spell it too.
+    module = stem.removesuffix("/__init__").replace("/", ".")
+    return stem + ".mpy", compile_module(module, strip_types(data))
 
 
 def _pack(files: dict[str, bytes]) -> bytes:

@@ -10,7 +10,7 @@ def show_record(parent: Element, record: DailyRecord, date: str, marker: str) ->
     parent.hidden = not record.firsts
     figures = add(parent, "dl")
     for label, value in (
-        ("Dailies", len(record.firsts)),
+        ("Chases" if "chase" in record.series else "Dailies", len(record.firsts)),
         ("Par found", len(record.par_dates)),
         ("Streak", record.streak),
         ("Longest", record.longest_streak),

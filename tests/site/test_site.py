@@ -34,6 +34,13 @@ def test_all_that_the_first_frame_of_a_daily_needs_is_within_400_kb(site):
     assert sum(len(gzip.compress(data, 6)) for data in first) + month <= 400_000
 
 
+def test_all_that_the_first_frame_of_a_chase_needs_is_within_400_kb(site):
+    later = re.compile(r"/(?!play-|chase-\w+\.)[\w-]+\.bundle|\.png|licenses|later-|sw\.js")
+    sizes = {name: len(gzip.compress(data, 6)) for name, data in site.items()}
+    levels = max(size for name, size in sizes.items() if re.search(r"/chase-\d-", name))
+    assert sum(size for name, size in sizes.items() if not later.search(name)) + levels <= 400_000
+
+
 def test_a_build_removes_only_its_own_old_files(site, tmp_path):
     write_site(site | {"static/old-1.js": b"old", "static/old-2.js": b"old"}, tmp_path)
     for name in ("CNAME", "static/mine.css", "static/old-2.js"):

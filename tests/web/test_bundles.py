@@ -27,6 +27,7 @@ LINKS = [
     *[SMALL + option for option in ("&weave=0.5", "&braid=0.5", "&ends=farthest", "&fog")],
     *["#daily", "#campaign", "#campaign=15", "#campaign=23", "#pack", "#pack=38", "#pack=40"],
     *[f"#puzzle=2026-01-{day}" for day in range(12, 19)],
+    *["#chase=2026-12-21", "#chase=2026-12-27", "#chase=2040-01-01"],
     *["#seed=a&outline=heart", "#seed=a&outline=text:HI"],
     next(entry["link"] for entry in golden() if "maze=" in entry["link"]),
 ]

@@ -1,7 +1,7 @@
 """Splits a link into its keys and values, however it was typed, pasted or mangled on the way."""
 
 from game.maze.errors import MazeError
-from game.play.levels.level import SERIES
+from game.play.levels.level import DAILIES, SERIES
 from game.play.levels.options import OPTIONS
 from game.play.rules import LATEST_VERSION
 
@@ -105,4 +105,5 @@ def find_link(text: str) -> str:
         return ""
     named = any(mark + key + "=" in "#" + head for key in KNOWN_KEYS for mark in "#?&")
     is_maze_file = head.startswith(("size=", "start=", "exit=")) and "&" not in head
-    return link if (named and not is_maze_file) or head.endswith(("#daily", "#puzzle")) else ""
+    is_todays = "#" in head and head.rpartition("#")[2] in DAILIES
+    return link if (named and not is_maze_file) or is_todays else ""

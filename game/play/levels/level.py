@@ -21,7 +21,10 @@ SERIES = {
     "campaign": ("Campaign level", 1),
     "puzzle": ("Daily puzzle", 2),
     "pack": ("Pack level", 2),
+    "chase": ("Daily chase", 3),
 }
+# The series that have a level for each date, and the series whose streak each one counts for.
+DAILIES = {"daily": "puzzle", "puzzle": "puzzle", "chase": "chase"}
 
 
 class Level:
@@ -156,8 +159,8 @@ class Level:
 
     @property
     def daily(self) -> str:
-        """The date, if this is that day's maze or puzzle."""
-        return self.series[1] if self.series[0] in ("daily", "puzzle") else ""
+        """The date, if this is that day's maze, puzzle or chase."""
+        return self.series[1] if self.series[0] in DAILIES else ""
 
     def number_in(self, series: str) -> int:
         """Its number in the campaign or the packs; 0 if it is not one of them."""

@@ -41,6 +41,9 @@ DRAFTS_KEPT = 30
 # Puzzles and packs are recognised by their links and not by a field of their own, because an older
 # release strips the fields that it does not know.
 _PUZZLE_LINK = "#v=2&puzzle="
+# A chase's result has this in place of its date, which its link gives. An older release counts
+# every date that was played in time for the puzzle's streak, and may drop a result that has none.
+CHASE_MARK = "9999-12-31"
 
 
 def identity(result: Result) -> tuple[int, str, int, int]:
@@ -147,6 +150,15 @@ def is_puzzle(result: Result) -> bool:
     return result["level"].startswith(_PUZZLE_LINK)
 
 
+def is_chase(result: Result) -> bool:
+    return result["level"].startswith("#v=3&chase=")
+
+
+def daily_date(result: Result) -> str:
+    """Return the date of the daily maze, puzzle or chase that a result is of, or else nothing."""
+    return result["level"].partition("chase=")[2] if is_chase(result) else result["daily"]
+
+
 def daily_results(results: list[Result]) -> dict[str, Result]:
     """Return the result that counts on each date: the puzzle's first finish, or else the maze's."""
     dated = [result for result in reversed(results) if result["daily"]]
@@ -164,8 +176,7 @@ def is_in_time(daily: str, day: str) -> bool:
 def streaks(results: list[Result], today: str) -> tuple[int, int]:
     """Return the current and the longest streak of days whose daily was played in time.
 
-    Either the puzzle or the maze counts. The current streak is not broken until today has been
-    missed.
+    The current streak is not broken until today has been missed.
     """
     months: dict[str, int] = {}
 

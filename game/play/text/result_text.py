@@ -5,7 +5,7 @@ from typing import TypeAlias
 from game.play.levels.level import Level
 from game.play.runs.daily_record import is_par
 from game.play.runs.puzzle_loop import has_puzzle_loop
-from game.play.runs.results import Result, identity, rank
+from game.play.runs.results import Result, identity, is_chase, rank
 from game.play.runs.run import Run
 from game.play.runs.score import clock_text, ranking, score
 from game.play.text.plurals import counted
@@ -48,7 +48,8 @@ def about_best(result: Result, best_before: Result | None) -> list[str]:
 
 
 def about_daily(result: Result, first: Result, streak: int) -> list[str]:
-    lines = [f"Daily streak: {counted(streak, 'day')}."] if streak else []
+    kind = "Chase" if is_chase(result) else "Daily"
+    lines = [f"{kind} streak: {counted(streak, 'day')}."] if streak else []
     if identity(first) != identity(result):
         lines.append(f"Your first finish counts: {_of_result(first)}.")
     return lines

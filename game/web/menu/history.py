@@ -4,17 +4,20 @@ from game.formats.links.address import decode_address
 from game.formats.links.link import decode_level
 from game.maze.errors import MazeError
 from game.maze.limits import PAGE
-from game.play.runs.daily_record import DailyRecord
-from game.play.runs.results import Result, bests, is_puzzle, statistics
+from game.play.runs.daily_record import DailyRecord, sharing_record
+from game.play.runs.results import Result, bests, daily_date, is_chase, is_puzzle, statistics
 from game.play.runs.score import clock_text, score
 from game.web.browser.dom import add, by_id, emptied, on, on_click, show, today
 from game.web.browser.save_store import SaveStore
 from game.web.daily_statistics import show_record
 
 PAGE_LENGTH = 10
+_RECORDS = (("puzzle", "daily-record"), ("chase", "chase-record"))  # each series and its element
 
 
 def _name(result: Result) -> str:
+    if is_chase(result):
+        return "Daily chase " + daily_date(result)
     if result["daily"]:
         return ("Daily puzzle " if is_puzzle(result) else "Daily maze ") + result["daily"]
     if result["level"].partition("&")[2].startswith("maze="):
@@ -31,8 +34,8 @@ class History:
         self._store = store
         self._shown = PAGE_LENGTH
         totals = by_id("statistics")
-        self._record = add(totals.parentElement, "div", "", "daily-record", id="daily-record")
-        totals.before(self._record)
+        for _, name in _RECORDS:
+            totals.before(add(totals.parentElement, "div", "", "daily-record", id=name))
         on_click("history-more", self._more)
         on("only-bests", "change", lambda _: self.show())
 
@@ -42,7 +45,9 @@ class History:
 
     def show(self) -> None:
         results: list[Result] = self._store.read("results")
-        show_record(self._record, DailyRecord(results, today()), today(), "today")
+        for series, name in _RECORDS:
+            record = DailyRecord(results, today(), sharing_record(series))
+            show_record(by_id(name), record, today(), "today")
         totals, parent = statistics(results), emptied("statistics")
         for label, value in (
             ("Finished", f"{totals['finished']:,}"),

@@ -1,9 +1,11 @@
-"""The menu's calendar of daily puzzles, and its maps of the packs and the campaign."""
+"""The menu's calendar of daily puzzles and chases, and its maps of the packs and the campaign."""
 
+from game.formats.links.link import without_version
 from game.play.modes.campaign import CHAPTERS, LEVELS
 from game.play.modes.dates import WEEKDAYS, date_of, day_number
 from game.play.modes.packs import PACK_LENGTH, PACKS
-from game.play.runs.results import Result, campaign_bests, daily_results, is_puzzle, pack_bests
+from game.play.runs.daily_record import DailyRecord, sharing_record
+from game.play.runs.results import Result, campaign_bests, pack_bests
 from game.play.runs.score import score
 from game.play.text.plurals import counted
 from game.web.browser.dom import Element, add, by_id, emptied, on_click, put, today
@@ -17,6 +19,8 @@ class Calendar:
     def __init__(self, store: SaveStore) -> None:
         self._store = store
         self.weeks_back = 0
+        self._series, self._other_series = "puzzle", "chase"
+        on_click("calendar-switch", self._switch_series)
         on_click("weeks-earlier", lambda: self._go_back(WEEKS))
         on_click("weeks-later", lambda: self._go_back(-WEEKS))
 
@@ -24,8 +28,15 @@ class Calendar:
         self.weeks_back = max(0, self.weeks_back + weeks)
         self.show()
 
+    def _switch_series(self) -> None:
+        self._series, self._other_series = self._other_series, self._series
+        put("calendar-title", f"Past {self._series}s")
+        put("calendar-switch", f"Show {self._other_series}s")
+        self.show()
+
     def show(self) -> None:
-        done, now = daily_results(self._store.read("results")), day_number(today())
+        record = DailyRecord(self._store.read("results"), today(), sharing_record(self._series))
+        now = day_number(today())
         first = now - now % 7 - 7 * (self.weeks_back + WEEKS - 1)
         last = min(now, first + 7 * WEEKS - 1)
         put("weeks", f"{date_of(first)} to {date_of(last)}")
@@ -35,15 +46,17 @@ class Calendar:
             add(calendar, "small", name[:3], "soft", aria_hidden="true")
         for day in range(first, last + 1):
             date = date_of(day)
-            result = done.get(date)
-            series = "daily" if result and not is_puzzle(result) else "puzzle"
+            result = record.firsts.get(date)
+            link = without_version(result["level"]) if result else f"#{self._series}={date}"
             style = "button tile done" if result else "button tile"
-            tile = add(calendar, "a", "", style, href=f"#{series}={date}")
+            tile = add(calendar, "a", "", style, href=link)
             add(tile, "span", f"{WEEKDAYS[day % 7]} {date[:8]}", "hidden")
             add(tile, "span", int(date[8:]))
             if result:
-                add(tile, "span", "scored", "hidden")
-                add(tile, "small", f"✓{score(result['par'], result['moves'])}")
+                found_par = date in record.par_dates
+                add(tile, "span", "par found, first scored" if found_par else "scored", "hidden")
+                points = score(result["par"], result["moves"])
+                add(tile, "small", f"✓{points}").toggleAttribute("data-par", found_par)
             if day == now:
                 tile.ariaCurrent = "date"
 

@@ -1,4 +1,4 @@
-"""The menu's game modes, each with a small picture: today's puzzle, the packs and free play."""
+"""The menu's game modes, each with a small picture: today's dailies, the packs and free play."""
 
 from collections.abc import Callable
 
@@ -8,12 +8,14 @@ from game.maze.steps import Work
 from game.play.levels.level import Level
 from game.play.levels.option_checks import suited_size
 from game.play.levels.options import BY_NAME
+from game.play.modes.daily_chase import chase_level
 from game.play.modes.daily_puzzle import puzzle_level
 from game.play.modes.dates import WEEKDAYS, weekday
 from game.play.modes.first_visit import first_visit_level
 from game.play.modes.packs import PACKS, pack_level
 from game.play.rules import RULES
-from game.play.runs.results import Result, daily_results, is_puzzle, streaks
+from game.play.runs.daily_record import DailyRecord, sharing_record
+from game.play.runs.results import Result
 from game.play.runs.score import score
 from game.play.text.plurals import counted
 from game.web.board.palette import palette
@@ -33,18 +35,24 @@ def _cells_title(level: Level) -> str:
 
 def show_today(results: list[Result]) -> None:
     date = today()
-    level, result = puzzle_level(date), daily_results(results).get(date)
+    level, chase = puzzle_level(date), chase_level(date)
     rules = [BY_NAME[name].label.lower() for name in RULES.names if getattr(level, name)]
     put("today-date", WEEKDAYS[weekday(date)])
     put("today-rules", " · ".join([_cells_title(level)] + rules))
-    current, longest = streaks(results, date)
-    text = f"Streak: {counted(current, 'day')}. Longest: {longest}."
-    if not longest:
-        text = "One for everyone, harder through the week."
-    if result and is_puzzle(result):
-        text = f"You scored {score(result['par'], result['moves'])}. {text}"
-    put("streak", text)
-    put("daily-today", "Play again" if result and is_puzzle(result) else "Play today's")
+    put("chase-rules", "The Minotaur" + " · gems" * ("gems" in chase.options()))
+    for daily, line, button, invitation in (
+        (level, "streak", "daily-today", "One for everyone, harder through the week."),
+        (chase, "chase-streak", "chase-today", "He is twice as fast. Trap him."),
+    ):
+        record = DailyRecord(results, date, sharing_record(daily.series[0]))
+        text = f"Streak: {counted(record.streak, 'day')}. Longest: {record.longest_streak}."
+        text, label = text if record.longest_streak else invitation, "Play today's"
+        result = record.firsts.get(date)
+        if result and result["level"] == encode_link(daily):
+            text = f"You scored {score(result['par'], result['moves'])}. {text}"
+            label = "Play again"
+        put(line, text)
+        put(button, label)
 
 
 def _add_card(parent: str, name: str, title: str, about: str) -> Element:
@@ -133,8 +141,10 @@ class ModeCards:
             self._illustrated, self._pictured_date, self._drawn = palette.illustrated, "", 0
         date = today()
         if date != self._pictured_date:
-            markup = yield from picture_of(puzzle_level(date).but(seed=_SAMPLE))
-            by_id("today-picture").innerHTML, self._pictured_date = markup, date
+            for name, level in (("today", puzzle_level(date)), ("chase", chase_level(date))):
+                markup = yield from picture_of(level.but(seed=_SAMPLE))
+                by_id(name + "-picture").innerHTML = markup
+            self._pictured_date = date
         while self._drawn < len(self._pictures):
             name, level, solved = self._pictures[self._drawn]
             markup = yield from picture_of(level, solved)

@@ -9,7 +9,7 @@ from game.maze.limits import PAGE
 from game.maze.steps import Work
 from game.play.levels.build import build
 from game.play.levels.course import Course
-from game.play.levels.level import Level
+from game.play.levels.level import DAILIES, Level
 from game.play.modes.first_visit import PREBUILT, first_visit_level
 from game.play.runs.run import Run, why_unplayable
 from game.web.app import App
@@ -36,15 +36,22 @@ def choose_level(fields: Fields, app: App) -> Work[Level]:
 
 def find_or_build(level: Level, is_first_visit: bool, app: App) -> Work[Course]:
     """Return a level's course. Those that most people open are stored ready built."""
-    name = level.daily[:7] if level.series[0] == "puzzle" else "first-visit" * is_first_visit
-    if name:
+    if name := "first-visit" if is_first_visit else _prebuilt_file(level):
         from game.formats.prebuilt import find_course  # deferred: plain links skip it
 
         if course := find_course((yield from app.bundles.load_prebuilt(name)), level):
             return course
-    if level.series[0] == "puzzle":
-        yield from app.bundles.load_building_code()
+        if level.daily:
+            yield from app.bundles.load_building_code()
     return (yield from build(level))
+
+
+def _prebuilt_file(level: Level) -> str:
+    if level.series[0] == "chase":
+        from game.play.modes.daily_chase import prebuilt_file  # deferred: in a later bundle
+
+        return prebuilt_file(level.daily)
+    return level.daily[:7] if level.series[0] == "puzzle" else ""
 
 
 def check_course(course: Course, fields: Fields, notices: Notices) -> None:
@@ -61,7 +68,8 @@ def check_course(course: Course, fields: Fields, notices: Notices) -> None:
 
 def point_to_today(level: Level, notices: Notices) -> None:
     if "" < level.daily < today():
-        notices.standing(f"This one is from {level.daily}.", link=("Play today's", "#puzzle"))
+        todays = "#" + DAILIES[level.series[0]]
+        notices.standing(f"This one is from {level.daily}.", link=("Play today's", todays))
 
 
 def read_ghost(course: Course, code: str, notices: Notices) -> Work[Run | None]:

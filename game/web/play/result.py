@@ -5,7 +5,8 @@ from collections.abc import Callable
 from game.formats.links.link import encode_link
 from game.formats.links.run_code import RunWriter, tries_in
 from game.maze.limits import PAGE
-from game.play.runs.daily_record import DailyRecord, is_par, until_par
+from game.play.levels.level import Level
+from game.play.runs.daily_record import DailyRecord, is_par, sharing_record, until_par
 from game.play.runs.puzzle_loop import has_puzzle_loop
 from game.play.runs.results import Result, bests, identity
 from game.play.runs.run import Run
@@ -72,7 +73,7 @@ class ResultPanel:
         elif has_puzzle_loop(level) and level.daily:
             lines = result_text.about_par(_with_tries(results)) or lines
         if level.daily:
-            streak = self._show_record(level.daily).streak
+            streak = self._show_record(level).streak
             lines = result_text.about_daily(result, (earlier + [result])[0], streak) + lines
         if ghost:
             ghost_code = RunWriter(ghost.moves, level.version).text()
@@ -103,9 +104,10 @@ class ResultPanel:
         best = list(bests(self._run_saver.results()).values())
         return best[0]["run"] if best else ""
 
-    def _show_record(self, date: str) -> DailyRecord:
-        record = DailyRecord(self._app.store.read("results"), today())
-        show_record(by_id("result-record"), record, date, "this one")
+    def _show_record(self, level: Level) -> DailyRecord:
+        series = sharing_record(level.series[0])
+        record = DailyRecord(self._app.store.read("results"), today(), series)
+        show_record(by_id("result-record"), record, level.daily, "this one")
         return record
 
     def _show(self, verdict: str, lines: list[str], tremaux: int | None) -> None:

@@ -9,7 +9,14 @@ from game.maze.errors import MazeError
 from game.maze.steps import Work
 from game.play.levels.course import Course
 from game.play.runs.puzzle_loop import has_puzzle_loop
-from game.play.runs.results import Result, Unfinished, is_in_time, merge_unfinished, undo_key
+from game.play.runs.results import (
+    CHASE_MARK,
+    Result,
+    Unfinished,
+    is_in_time,
+    merge_unfinished,
+    undo_key,
+)
 from game.play.runs.run import Run, replay
 from game.play.runs.undo_history import UndoHistory
 from game.web.browser.dom import timestamp, today
@@ -186,7 +193,7 @@ class RunSaver:
         level = self._course.level
         result: Result = {
             "level": self.level_link,
-            "daily": level.daily,
+            "daily": CHASE_MARK if level.series[0] == "chase" else level.daily,
             "campaign": level.number_in("campaign"),
             "day": self._day,
             "at": timestamp(),

@@ -1,4 +1,4 @@
-"""Offline use, updates, and sharing a browser with the first release."""
+"""Offline use, updates, and sharing a browser with older releases."""
 
 import json
 import pickle
@@ -11,12 +11,15 @@ import pytest
 
 import game
 from game.formats.links.address import VERSION
+from game.formats.save import RESULTS_BYTES, encode_save
 from game.site.assembly import CHECKOUT, assemble
+from tests.support.player import with_clock
 from tests.support.sample_links import HELLO
 
 pytestmark = pytest.mark.reduced_motion
 
 FIRST_RELEASE = "09e9730"
+RELEASE_BEFORE_CHASES = "1f98790"
 ROUTE = game.generate("hello").route
 FUTURE = f"#v={VERSION + 1}&seed=future&size=4x4"
 UPDATE = """async () => {
@@ -56,13 +59,11 @@ def newer(tmp_path_factory):
     return assemble(root)
 
 
-@pytest.fixture(scope="module")
-def first_release(tmp_path_factory):
-    """Its site, built by its own code."""
-    root = tmp_path_factory.mktemp("first")
-    archive = ["git", "archive", "-o", root / "source.zip", FIRST_RELEASE]
+def site_of(commit, root):
+    """The site of an older release, built by its own code."""
+    archive = ["git", "archive", "-o", root / "source.zip", commit]
     if not shutil.which("git") or subprocess.run(archive, cwd=CHECKOUT, check=False).returncode:
-        pytest.skip(f"This clone lacks commit {FIRST_RELEASE}. Try: git fetch --unshallow")
+        pytest.skip(f"This clone lacks commit {commit}. Try: git fetch --unshallow")
     with zipfile.ZipFile(root / "source.zip") as source:
         source.extractall(root)
     (root / "node_modules").symlink_to(CHECKOUT / "node_modules")
@@ -70,6 +71,11 @@ def first_release(tmp_path_factory):
     build += "Path('site').write_bytes(pickle.dumps(assemble(Path.cwd())))"
     subprocess.run([sys.executable, "-c", build], cwd=root, check=True)
     return pickle.loads((root / "site").read_bytes())
+
+
+@pytest.fixture(scope="module")
+def first_release(tmp_path_factory):
+    return site_of(FIRST_RELEASE, tmp_path_factory.mktemp("first"))
 
 
 @pytest.fixture
@@ -251,3 +257,31 @@ def test_a_draft_that_the_first_release_sets_aside_is_taken_back(tabs):
     new.ready().until(lambda: not set_aside(new))
     assert new.stored("draft") == squares and hexagons in new.stored("earlier")
     assert new.page.is_hidden("#save-aside")
+
+
+def test_an_older_release_keeps_chases_and_does_not_count_them(visit, server, site, tmp_path):
+    older = site_of(RELEASE_BEFORE_CHASES, tmp_path)
+    server.site = older | site | {"older.html": older["index.html"]}
+    old = visit("older.html#menu", prepare=with_clock("2026-12-21T12:00:00Z"), timezone_id="UTC")
+    new = visit("#chase", beside=old)
+    new.win()
+    new.go("#chase=2026-12-22").burst(new.maze.route[:3])
+    new.go("#menu")
+    [chase], [unfinished] = in_step(new, old, "results"), in_step(new, old, "unfinished")
+    assert old.reload().page.locator("#history tr").count() == 1
+    assert "Streak" not in old.text("streak") and not old.page.locator("#calendar .done").count()
+    old.go("#puzzle").win()
+    old.go(HELLO).burst(ROUTE[:9])
+    old.go("#menu").sees("streak", "Streak: 1 day")
+    assert in_step(old, new, "results")[0] == chase
+    assert in_step(old, new, "unfinished")[0] == unfinished
+    assert new.go("#chase=2026-12-22").number("moves") == 2
+
+    # The save overflows with later bests, so that the older release must drop the oldest ones.
+    links = [f"#v=1&seed={number}&note={'x' * 5000}" for number in range(RESULTS_BYTES // 5000)]
+    bests = [chase | {"level": link, "daily": "", "at": chase["at"] + 1} for link in links]
+    old.upload("save-file", encode_save({"results": bests}).encode())
+    old.sees("notice", "new results")
+    kept = in_step(old, new, "results")
+    assert len(kept) < len(bests) and kept[0] == chase | {"run": ""} and not set_aside(old)
+    new.go("#menu").sees("chase-streak", "You scored 100. Streak: 1 day")
