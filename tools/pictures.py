@@ -16,7 +16,13 @@ from tools.artwork import draw_card, draw_icons, illustration, screenshot
 from tools.chromium import launch
 
 PICTURES = CHECKOUT / "docs/pictures"
-KEYS = {(0, -1): "ArrowUp", (1, 0): "ArrowRight", (0, 1): "ArrowDown", (-1, 0): "ArrowLeft"}
+KEYS = {
+    (0, -1): "ArrowUp",
+    (1, 0): "ArrowRight",
+    (0, 1): "ArrowDown",
+    (-1, 0): "ArrowLeft",
+    (0, 0): ".",
+}
 
 
 def keys_for(cells: list[tuple[int, int]]) -> list[str]:
