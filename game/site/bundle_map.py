@@ -89,6 +89,8 @@ EXTRACTS = {
         "game/play/modes/daily_chase.py",
         "game/play/rules/gems.py",
         "game/play/rules/minotaur.py",
+        "game/web/play/setback.py",
+        "game/web/play/turn_painter.py",
     ),
 }
 
@@ -134,9 +136,8 @@ def bundle_files(root: Path, bundle_of: dict[str, str]) -> dict[str, list[str]]:
     for file, bundle in bundle_of.items():
         files.setdefault(bundle, []).append(file)
     for bundle, named in EXTRACTS.items():
-        files[bundle] = sorted(
-            _with_imports(root, list(named)) & bundle_of.keys() - {*files["play"]}
-        )
+        needed = _with_imports(root, list(named))
+        files[bundle] = sorted(file for file in needed if bundle_of.get(file, "play") != "play")
     return files
 
 

@@ -37,7 +37,7 @@ def test_all_that_the_first_frame_of_a_daily_needs_is_within_400_kb(site):
 def test_all_that_the_first_frame_of_a_chase_needs_is_within_400_kb(site):
     later = re.compile(r"/(?!play-|chase-\w+\.)[\w-]+\.bundle|\.png|licenses|later-|sw\.js")
     sizes = {name: len(gzip.compress(data, 6)) for name, data in site.items()}
-    levels = max(size for name, size in sizes.items() if re.search(r"/chase-\d-", name))
+    levels = max(size for name, size in sizes.items() if re.search(r"/chase-\d+-", name))
     assert sum(size for name, size in sizes.items() if not later.search(name)) + levels <= 400_000
 
 

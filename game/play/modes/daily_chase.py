@@ -10,7 +10,7 @@ from game.play.modes.dates import day_number
 FIRST_DAY = "2026-12-21"  # a Monday
 # The size and the number of gems, from Monday to Sunday.
 WEEK = (((5, 5), 0), ((6, 6), 0), ((7, 7), 0), ((8, 8), 0), ((7, 7), 1), ((8, 8), 1), ((8, 8), 2))
-DAYS_IN_A_FILE = 98  # of prebuilt levels
+DAYS_IN_A_FILE = 28  # of prebuilt levels
 # One byte for each day: the number of the candidate seed that tools/chase.py chose.
 CHOSEN = (
     b"&$%/%*1#'+;'*$&&%$(0,&(%-$,.%&%&#4###/*$#<.$&$'+3#(#&%&*%(%&$3%##'#+-$)#&,%02%#)%##2&$)$$,)"

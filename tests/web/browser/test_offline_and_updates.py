@@ -59,15 +59,15 @@ def newer(tmp_path_factory):
     return assemble(root)
 
 
-def site_of(commit, root):
-    """The site of an older release, built by its own code."""
+def site_of(commit, builder, root):
+    """The site of an older release, built by `assemble` in its own module `builder`."""
     archive = ["git", "archive", "-o", root / "source.zip", commit]
     if not shutil.which("git") or subprocess.run(archive, cwd=CHECKOUT, check=False).returncode:
         pytest.skip(f"This clone lacks commit {commit}. Try: git fetch --unshallow")
     with zipfile.ZipFile(root / "source.zip") as source:
         source.extractall(root)
     (root / "node_modules").symlink_to(CHECKOUT / "node_modules")
-    build = "from game.cli.site import *; import pickle; "
+    build = f"from {builder} import *; import pickle; "
     build += "Path('site').write_bytes(pickle.dumps(assemble(Path.cwd())))"
     subprocess.run([sys.executable, "-c", build], cwd=root, check=True)
     return pickle.loads((root / "site").read_bytes())
@@ -75,7 +75,7 @@ def site_of(commit, root):
 
 @pytest.fixture(scope="module")
 def first_release(tmp_path_factory):
-    return site_of(FIRST_RELEASE, tmp_path_factory.mktemp("first"))
+    return site_of(FIRST_RELEASE, "game.cli.site", tmp_path_factory.mktemp("first"))
 
 
 @pytest.fixture
@@ -260,7 +260,7 @@ def test_a_draft_that_the_first_release_sets_aside_is_taken_back(tabs):
 
 
 def test_an_older_release_keeps_chases_and_does_not_count_them(visit, server, site, tmp_path):
-    older = site_of(RELEASE_BEFORE_CHASES, tmp_path)
+    older = site_of(RELEASE_BEFORE_CHASES, "game.site.assembly", tmp_path)
     server.site = older | site | {"older.html": older["index.html"]}
     old = visit("older.html#menu", prepare=with_clock("2026-12-21T12:00:00Z"), timezone_id="UTC")
     new = visit("#chase", beside=old)
