@@ -1,4 +1,7 @@
-"""The panel that offers a way back, once a turn-based level is lost or can no longer be won."""
+"""The panel that offers a way back, once a turn-based level is lost or can no longer be won.
+
+On the levels that preview a pursuer's moves, the key to that preview takes its place meanwhile.
+"""
 
 from game.play.runs.game import Game
 from game.play.text.plurals import counted
@@ -17,7 +20,7 @@ class SetbackPanel:
         self._board = board
         self._worker = Worker(app.fail)
         self._moves_to_keep = 0
-        self._explained: object = None  # the course whose preview was last explained
+        self._legend = add(by_id("board"), "p", PREVIEW_LEGEND, id="preview-legend", hidden="")
         self._panel = add(by_id("board"), "div", id="setback", role="group", hidden="")
         self._panel.setAttribute("aria-labelledby", "setback-text")
         add(self._panel, "p", id="setback-text")
@@ -36,12 +39,12 @@ class SetbackPanel:
             body.dataset.state = "caught"
             self._show(game, reason, "Undo", len(run.moves) - 1)
             self._notices.announce(reason + " Backspace undoes that move, and Delete restarts.")
-        elif game.course is not self._explained and shows_preview(game.course):
-            self._explained = game.course
-            self._notices.passing(PREVIEW_LEGEND)
+        else:
+            self._legend.hidden = not shows_preview(game.course)
 
     def hide(self) -> None:
         self._worker.cancel()
+        self._legend.hidden = True
         if not self._panel.hidden:
             if self._panel.matches(":focus-within"):
                 self._board.focus()

@@ -18,7 +18,7 @@ from game.web.play.scene import Scene
 from game.web.play.turn_scene import KNOCKED_ASIDE, TurnScene
 
 PREVIEW_LEVELS = (41, 42, 43, 61)  # of the packs: these show a pursuer's answer to each move
-PREVIEW_LEGEND = "Each small arrow shows where that move would bring him."
+PREVIEW_LEGEND = "Dots show where he will go after each move. A cross means he catches you."
 _GLINTS = ("m-.3-.08l.22-.22m-.18 .36l.14-.14", "m.06 .3l.24-.24m-.06 .24l.08-.08", "")
 # A badge names a move. These are drawn around the origin, and the arrow points up.
 _BADGE = path("M0 0" + paths.disc(0.36))
@@ -55,13 +55,18 @@ class TurnPainter(Painter):
         for cell in scene.route_waits:
             x, y = scene.shape.centre(cell)
             self._paint_badge(WAIT, (x + 0.24, y - 0.24), 0.5, "route")
-        deciding = game if game and scene.at_rest and not game.run.lost else None
-        if deciding and shows_preview(scene.course) and not deciding.run.won:
-            self._paint_preview(scene)
         self._paint_pursuers(scene)
-        if deciding and len(deciding.hint) > 1:
-            self._paint_next_move(scene, deciding.hint[1])
+        if game and len(game.hint) > 1 and scene.state == game.run.state:
+            self._paint_next_move(scene, game.hint[1])
         return exits
+
+    def _paint_over_walls(self, scene: Scene, game: Game | None) -> None:
+        assert isinstance(scene, TurnScene)
+        super()._paint_over_walls(scene, game)
+        is_deciding = game and scene.at_rest and not scene.machine.is_over(scene.state)
+        if is_deciding and shows_preview(scene.course):
+            self._paint_preview(scene)
+            self._pen.at(0, 0)
 
     def _paint_tiling(self, scene: Scene, view: Rect) -> None:
         """Paint a rule's own floor, with glints that tell it from stone in any colours."""
@@ -98,7 +103,6 @@ class TurnPainter(Painter):
         pen, machine, state, shape = self._pen, scene.machine, scene.state, scene.shape
         outcomes = [(move, machine.after(state, move)) for move in machine.moves(state)]
         badges = []
-        pen.at(0, 0)
         for index, rule, figure in scene.pursuers:
             for move, after in outcomes:
                 if after[1][index] != figure.cell:

@@ -200,6 +200,18 @@ def test_a_hint_offers_to_go_back_to_the_last_state_that_could_be_won(visit):
     assert player.page.is_hidden("#setback")
 
 
+@pytest.mark.reduced_motion
+def test_the_first_levels_preview_his_moves_and_ice_has_glints_in_the_plain_look(visit):
+    player = visit("#pack=41")
+    player.shows("problem")  # the cross on a move that loses
+    assert player.page.is_visible("#preview-legend")
+    player.go(TRAP.link).shows("beast")
+    assert not len(player.pixels("problem")[0]) and player.page.is_hidden("#preview-legend")
+    player.go(ICE.link).click("open-more", "more-plain", "more-close")
+    player.shows("ice")
+    player.shows("ice-line")
+
+
 def test_a_ghost_may_wait_but_one_that_would_be_caught_is_refused(visit):
     player = visit(with_ghost(TRAP, [RIGHT, RIGHT]))
     player.sees("notice", "move 2 comes after the level was lost")
