@@ -44,16 +44,15 @@ def with_ends(grid: Grid, start: int, exits: list[int]) -> Grid:
 
 
 class _NotingMachine(StateMachine):
-    """Notes each state that a search looks at, with the states that it finds from there."""
+    """Notes each state that a search looks at."""
 
     def __init__(self, grid: Grid) -> None:
         super().__init__(grid)
-        self.looked_at: list[tuple[State, list[State]]] = []
+        self.looked_at: list[State] = []
 
     def neighbours(self, state: State) -> list[State]:
-        found = super().neighbours(state)
-        self.looked_at.append((state, found))
-        return found
+        self.looked_at.append(state)
+        return super().neighbours(state)
 
 
 class StateSearch(Attempt):
@@ -73,11 +72,10 @@ class StateSearch(Attempt):
                 next(work)
             except StopIteration as end:
                 self.walk, is_searching = end.value, False
-            for state, found in machine.looked_at:
+            for state in machine.looked_at:
                 seen.add(state[0])
                 self.state, self.states, self.visited = state, self.states + 1, len(seen)
-                marks = [(MARK, cell, FRONTIER) for cell, _ in found if cell not in seen]
-                yield TELL, marks + [(MARK, state[0], SEEN)], ""
+                yield MARK, state[0], SEEN
             machine.looked_at.clear()
         self.status = SOLVED if self.walk else NO_ROUTE
 

@@ -27,7 +27,7 @@ def test_the_editor_places_the_minotaur_freezes_the_floor_and_refuses_both(visit
     maze = minotaur_example().maze()
     player = visit(minotaur_example().set_minotaur(None).maze().link + "&editor")
     player.page.focus("#editor-canvas")
-    player.press("9", "ArrowUp", "ArrowUp", "ArrowRight", "Space")
+    player.press("9", "ArrowUp", "ArrowRight", "Space")
     player.sees("feedback", "cannot be won with the Minotaur")
     player.press("ArrowUp", "Space")
     player.sees("feedback", "Par 3 with the Minotaur")
@@ -44,6 +44,8 @@ def test_the_editor_places_the_minotaur_freezes_the_floor_and_refuses_both(visit
     player.page.click("#editor-ice")
     player.sees("feedback", "Par 1 with ice")
     player.shows("ice", "#editor-canvas")
+    player.page.check("#editor-route")
+    player.shows("route", "#editor-canvas")
 
 
 def test_the_options_offer_only_what_combines_and_a_size_that_suits(visit):

@@ -185,7 +185,8 @@ class MazeView:
 
     def _draw(self) -> bool:
         canvas = self.canvas
-        colours = [rule_class(name).floor for name in self.grid.rules]
+        # During a search the floor is plain, so that the visited cells stand out from it.
+        colours = [] if self.state else [rule_class(name).floor for name in self.grid.rules]
         kind = (self.grid.unit, max(colours + [""]) or "floor")
         if self._floor_kind != kind:
             self._floor_kind, self._next_partial_paint = kind, 0.0

@@ -32,8 +32,7 @@ class SolverView:
                 step = next(self._steps)
                 if isinstance(self._attempt, StateSearch):
                     self.maze_view.state = self._attempt.state
-                    self.maze_view.apply(step)
-                elif step[0] != TELL:  # any other solver's TELL step has nothing to draw
+                if step[0] != TELL:  # a solver's TELL step has nothing to draw
                     self.maze_view.apply(step)
             except StopIteration:
                 self.done, self.maze_view.head, self.maze_view.state = True, NOWHERE, None

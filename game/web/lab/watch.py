@@ -102,6 +102,8 @@ class Watch:
             caption = f"Walls open at random, to give {rule.noun} the loops that a puzzle needs."
         yield from self._open_walls(area.grid, final, caption)
         maze_view.head, maze_view.ends = NOWHERE, (final.start, final.exits)
+        if rule:  # so many walls have opened that their marks would hide the floor
+            maze_view.apply((AREA, area.covered(list(area.cells)), PLAIN))
         yield from self._add_rules(area.grid, final)
         if keeps_route or final.rules:
             maze_view.set_route(list(self._lab.course.route()))
