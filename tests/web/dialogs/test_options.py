@@ -38,7 +38,9 @@ def test_pictures_and_rules_make_a_level_and_the_rest_follows(visit):
     player.click("recipe-farthest")
     assert page.is_disabled("#recipe-exit") and page.is_disabled("#recipe-route")
     player.click("recipe-farthest", "recipe-grid-weave", "recipe-outline-heart")
-    player.click(*["recipe-" + name for name in RULES.names])
+    offered = [name for name in RULES.names if page.is_enabled("#recipe-" + name)]
+    assert offered == ["rivals", "gems", "hammer"]  # the others do not combine with a weave
+    player.click(*["recipe-" + name for name in offered])
     page.select_option("#recipe-gems-count", "2")
     page.press("#recipe-seed", "Enter")
     maze = game.generate("a", outline="heart", weave=0.7, rivals=5, gems=2, hammer=1)
