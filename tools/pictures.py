@@ -26,7 +26,7 @@ KEYS = {
 
 
 def keys_for(cells: list[tuple[int, int]]) -> list[str]:
-    """Return the arrow keys that walk through these cells."""
+    """Return the keys that walk through these cells. The same cell twice is a wait."""
     return [KEYS[b[0] - a[0], b[1] - a[1]] for a, b in zip(cells, cells[1:])]
 
 
