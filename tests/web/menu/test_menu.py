@@ -19,7 +19,7 @@ def test_a_phone_shows_every_way_to_play_at_once_each_with_its_picture(visit):
     player = visit("#menu", phone=True, prepare=with_clock("2026-03-05T12:00:00Z"))
     page = player.page
     expect(page.locator("#menu .picture:empty")).to_have_count(0)
-    for way in page.locator("#daily-today, #packs .way, #free-play .way").all():
+    for way in page.locator("#daily-today, #chase-today, #packs .way, #free-play .way").all():
         expect(way).to_be_in_viewport(ratio=1)
     assert page.evaluate("menu.scrollWidth <= innerWidth")
     player.sees("today-rules", "Circle · rival routes · gems")
