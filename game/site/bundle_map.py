@@ -52,6 +52,8 @@ EARLY_BUNDLES = {
     # What a prebuilt daily puzzle needs: its table, its shapes and its rules.
     "puzzles": (
         "game/play/modes/series.py",
+        "game/play/modes/daily_maze.py",
+        "game/play/modes/daily_puzzle.py",
         "game/play/rules/gems.py",
         "game/play/rules/hammer.py",
         "game/maze/shapes/*",
