@@ -62,6 +62,8 @@ EARLY_BUNDLES = {
     "levels": (
         "game/play/modes/*",
         "game/play/rules/*",
+        "game/web/play/setback.py",
+        "game/web/play/turn_painter.py",
         "game/maze/braid.py",
         "game/maze/generators/woven.py",
         "game/maze/generators/habuc/rooms.py",

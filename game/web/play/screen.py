@@ -90,9 +90,6 @@ class PlayScreen:
             self.level, not (fields or app.store.read("unfinished")), app
         )
         level_loading.check_course(course, fields, app.notices)
-        # A chase's own bundle has the code that shows turns.
-        if course.machine.turn_based and self.level.series[0] != "chase":
-            yield from app.bundles.load_shared()
         self._run_saver = saver = RunSaver(app.store, course)
         self._narrator.feedback.sound = app.store.setting("sound", False)
         self._narrator.feedback.vibration = app.store.setting("vibration", True)
