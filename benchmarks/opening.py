@@ -17,6 +17,7 @@ LINKS = {
     "first visit": "",
     "plain link": "#seed={0}",
     "daily puzzle": "#puzzle=2027-01-{1:02d}",
+    "daily chase": "#chase=2027-01-{1:02d}",
     "1000x1000 link": "#seed={0}&size=1000x1000",
 }
 # The rules with the values that the options dialog offers, and with their largest values.
@@ -28,9 +29,12 @@ SHAPES = {
     "a circle of 307 cells": "size=11&grid=circle",
     "a weave": "size=20x15&weave=1",
 }
-NEXT_LEVELS = {"20x15": "size=20x15", "50x50": "size=50x50"} | {
-    f"{shape} with {rules}": SHAPES[shape] + RULES[rules] for rules in RULES for shape in SHAPES
-}
+THINKING = {"the Minotaur at 8x8": "minotaur=1", "ice at 11x11": "ice=1"}
+NEXT_LEVELS = (
+    {"20x15": "size=20x15", "50x50": "size=50x50"}
+    | THINKING
+    | {f"{shape} with {rules}": SHAPES[shape] + RULES[rules] for rules in RULES for shape in SHAPES}
+)
 
 
 def _report_ratio(what: str, ours: list[float], base: list[float], most: float) -> None:
@@ -59,7 +63,7 @@ def cold(browser: Browser, site: Site) -> None:
     for name, times in zip(LINKS, ours):
         _report_ratio(f"cold {name}, against an empty page", times, empty, 1.25)
     _report_ratio("cold 1000x1000 link, against 20x15", giant, ours[1], 2)
-    for name, link in list(LINKS.items())[:3]:
+    for name, link in list(LINKS.items())[:4]:
         with profile(browser) as context:
             fetched = visit(context, url + link.format(0, 3)).evaluate("probes.playable")[1]
         names = {"index.html", *(name.removeprefix(url) for name in fetched)}
@@ -70,7 +74,7 @@ def cold(browser: Browser, site: Site) -> None:
 
 def slow_phone(browser: Browser, site: Site) -> None:
     url = serve(site, zipped=True)
-    links = [serve(empty_site(), zipped=True), *(url + link for link in list(LINKS.values())[:3])]
+    links = [serve(empty_site(), zipped=True), *(url + link for link in list(LINKS.values())[:4])]
     empty, *ours = _first_visit_times(browser, links, 3, True)
     for name, times in zip(LINKS, ours):
         _report_ratio(f"cold {name} on a slow phone, against an empty page", times, empty, 1.25)
@@ -104,4 +108,6 @@ def next_level(browser: Browser, site: Site) -> None:
     plain = times.pop("20x15")
     _report_ratio("next level, drawn: 50x50 against 20x15", times.pop("50x50"), plain, 1.5)
     for name, spent in times.items():
-        _report_ratio(f"next level, {name}, against plain", spent, plain, 6)
+        _report_ratio(
+            f"next level, {name}, against plain", spent, plain, 10 if name in THINKING else 6
+        )

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 
 def row(what: str, measured: str, target: str, met: bool) -> None:
-    print(f"| {what} | {measured} | {target}{'' if met else ' (MISSED)'} |", flush=True)
+    print(f"| {what} | {measured} | {target}{'' if met else ' (over)'} |", flush=True)
 
 
 def compare(
