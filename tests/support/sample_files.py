@@ -195,6 +195,6 @@ BROKEN = [
     ('{"cells": [[2,8],[0]]}', "Line 1: row 1"),
     ('{"cells": [[2,8]],\n"start": [5,0]}', "Line 2: The start 5,0 is outside"),
     ('{"cells": [[2,8]], "width": 3}', "Line 1: 'width'"),
-    ('{"version": 3, "cells": [[0]]}', "Line 1: .*newer"),
+    ('{"version": 4, "cells": [[0]]}', "Line 1: .*newer"),
     ('{"name": "x"}', "Line 1: this JSON is not a maze"),
 ]

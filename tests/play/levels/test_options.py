@@ -22,11 +22,11 @@ def test_a_suited_size_builds_and_fits_an_upright_phone(grid):
 
 
 @pytest.mark.parametrize("grid", SHAPES.names)
-def test_every_option_but_the_weave_applies_to_every_shape(grid):
+def test_every_option_but_those_for_squares_applies_to_every_shape(grid):
     fit = Fit()
     fit.take(BY_NAME["grid"], grid)
     refused = [o.name for o in OPTIONS if not isinstance(o, Choice) and not fit.allows(o)]
-    assert refused == ([] if grid == "square" else ["weave"])
+    assert refused == ([] if grid == "square" else ["weave", "minotaur", "ice"])
     fit.take(BY_NAME["start"])
     assert fit.allows(BY_NAME["exits"]) and not fit.allows(BY_NAME["farthest"])
 
