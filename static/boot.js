@@ -74,7 +74,11 @@
       link.onerror = () => done(null);
       document.head.append(link);
     });
-  const download = (url) => (url.endsWith(".css") ? sheet : bytes)(url);
+  const download = (url) => {
+    const coming = (url.endsWith(".css") ? sheet : bytes)(url);
+    coming.then((data) => (coming.arrived = data)); // for Python to take without waiting
+    return coming;
+  };
   window.fetchBundle = (url) => {
     const coming = early.get(url) ?? download(url);
     early.delete(url);

@@ -54,7 +54,10 @@ class BundleLoader:
         for name in names:
             download = self._start_download(name)
             if download is not None:
-                data = (yield from settled(download)).value
+                # Waiting even for a kept promise would let the browser draw a frame first.
+                data = getattr(download, "arrived", None)
+                if data is None:
+                    data = (yield from settled(download)).value
                 self._downloads.pop(name, None)
                 self._install(name, data)
 
