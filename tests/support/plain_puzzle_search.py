@@ -10,6 +10,15 @@ from collections import deque
 import game
 
 WAYS = ((0, -1), (1, 0), (0, 1), (-1, 0))
+# The Minotaur must be lured above the wall on the left before it is safe to set off.
+EXAMPLE = {
+    "version": 3,
+    "grid": "square",
+    "cells": [[6, 14, 12], [1, 7, 9], [2, 11, 8]],
+    "start": [0, 2],
+    "exits": [[2, 2]],
+    "minotaur": [1, 0],
+}
 
 
 class Puzzle:

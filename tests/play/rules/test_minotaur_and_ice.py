@@ -14,18 +14,9 @@ from game.play.rules.state_search import general_route
 from game.play.runs.mistakes import explain
 from game.play.runs.run import Moves, Run, replay
 from game.play.text import spoken_text
-from tests.support.plain_puzzle_search import Puzzle, random_puzzle
+from tests.support.plain_puzzle_search import EXAMPLE, Puzzle, random_puzzle
 
 RULES = ["minotaur", "ice"]
-# The Minotaur must be lured above the wall on the left before it is safe to set off.
-EXAMPLE = {
-    "version": 3,
-    "grid": "square",
-    "cells": [[6, 14, 12], [1, 7, 9], [2, 11, 8]],
-    "start": [0, 2],
-    "exits": [[2, 2]],
-    "minotaur": [1, 0],
-}
 
 
 def test_waiting_traps_him_and_going_at_once_loses():

@@ -10,30 +10,14 @@ from game.maze.steps import run_to_end
 from game.play.rules.rule import WAIT
 from game.play.runs.game import DASH, SLIDE, STEP, Game
 from game.play.runs.run import Moves, Run
+from tests.support.plain_puzzle_search import EXAMPLE
 from tests.support.player import BURST, with_clock
+from tools.pictures import KEYS
 
 # Going right at once loses. After a wait he is stuck above the start, and two steps right win.
-TRAP = game.loads(
-    json.dumps(
-        {
-            "version": 3,
-            "grid": "square",
-            "cells": [[6, 14, 12], [1, 7, 9], [2, 11, 8]],
-            "start": [0, 2],
-            "exits": [[2, 2]],
-            "minotaur": [1, 0],
-        }
-    )
-)
+TRAP = game.loads(json.dumps(EXAMPLE))
 CHASE = game.loads("#seed=a&minotaur=1")
 ICE = game.loads("#seed=a&ice=1&gems=2")
-KEYS = {
-    (0, -1): "ArrowUp",
-    (1, 0): "ArrowRight",
-    (0, 1): "ArrowDown",
-    (-1, 0): "ArrowLeft",
-    (0, 0): ".",
-}
 RIGHT = 1
 
 
