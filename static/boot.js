@@ -84,6 +84,14 @@
     early.delete(url);
     return coming;
   };
+  // The same choice as in game/web/play/level_loading.py and game/play/modes/daily_chase.py.
+  const prebuiltFile = (link) => {
+    const [, series, given] = link.match(/[#?&](puzzle|chase)(?:=([\d-]+))?/) ?? [];
+    if (!series) return link.length < 2 && "first-visit";
+    const date = given ?? new Date(Date.now() - new Date().getTimezoneOffset() * 6e4).toJSON();
+    const day = (Date.parse(date) - Date.parse("2026-12-21")) / 864e5;
+    return series === "puzzle" ? date.slice(0, 7) : `chase-${(Math.floor(day / 28) % 14) + 1}`;
+  };
   ready(() => {
     const urls = JSON.parse(document.body.dataset.bundles || "{}");
     const needs = new Map(Object.entries(JSON.parse(document.body.dataset.needs || "{}")));
@@ -96,10 +104,7 @@
         if (!early.has(url)) early.set(url, download(url));
       }
     }
-    const now = new Date();
-    const puzzle = link.match(/[#?&]puzzle(?:=(\d+-\d+))?/);
-    const month = puzzle?.[1] ?? `${now.getFullYear()}-${`0${now.getMonth() + 1}`.slice(-2)}`;
-    const prebuilt = urls[puzzle ? month : link.length < 2 && "first-visit"];
+    const prebuilt = urls[prebuiltFile(link)];
     if (prebuilt && !cause) early.set(prebuilt, download(prebuilt));
   });
 

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+from collections.abc import Iterable
 from pathlib import Path
 
 from game.maze.errors import MazeError
@@ -10,42 +11,45 @@ from game.maze.errors import MazeError
 PYSCRIPT = "node_modules/@pyscript/core"
 MICROPYTHON = "node_modules/@micropython/micropython-webassembly-pyscript"
 NOTICES = "static/licenses"  # for MicroPython and what is compiled into it, since npm has none
-_USED = ("context", "ffi", "util")  # the modules of `pyscript` behind `window` and `document`
-_NOTICE = b"// @pyscript/core, changed: workers, mip and most Python modules are left out.\n"
+_NOTICE = b"// @pyscript/core, changed: its worker, mip and its Python library are left out.\n"
 _JS_STRING = rb""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'"""
-_MODULE = rb'"(\w+)\.py":(%s),?' % _JS_STRING
+# Each pair is a pattern and its replacement. The page never uses these parts of PyScript.
+_PYSCRIPT_CUTS = (
+    # Its Python library, which it would write to files and compile on every visit. No line
+    # of that set-up may stay: MicroPython takes 25 ms over a script that is only a line break.
+    (rb'\{pyscript:\{(?:"\w+\.py":(?:%s),?)+\}\}' % _JS_STRING, b"{}"),
+    (rb'\["import os as _os","from pathlib import Path as _Path","_path = None"\]', b"[]"),
+    (rb'\w+\.push\("import pyscript as _pyscript"\),.{40,120}?\.push\("\\n"\);', b"0;"),
+    # A second copy of itself for workers, which the page's security policy forbids.
+    (rb"""(?<=new Blob\(\["/\*@\*/"\+)(?:%s)""" % _JS_STRING, b'""'),
+    # mip, the package installer.
+    (rb'(?="_F=\'github:)(?:%s)' % _JS_STRING, b'""'),
+)
+# MicroPython's loader is a debugging build.
+_NAMES = rb'\[(?:"[\w$]+",){30,}"[\w$]+"\](?=\.forEach\([\w(){]*unexportedRuntimeSymbol)'
+_LOADER_CUTS = (
+    # Two lists of the names that it does not export, each of which would get a property.
+    (_NAMES, b"[]"),
+    # Checks that run on every call between JavaScript and the interpreter.
+    (rb'assert\(wasmTable\.get\(funcPtr\)==func,"[^"]*"\),', b""),
+    (
+        rb"(?<=function createExportWrapper\(name,nargs\)\{return\(\.\.\.args\)=>)"
+        rb"\{.{200,400}?,f\(\.\.\.args\)\}",
+        b"wasmExports[name](...args)",
+    ),
+)
 
 
 def _without_source_map(path: Path) -> bytes:
     return re.sub(rb"\n//# sourceMappingURL=\S+\s*$", b"\n", path.read_bytes())
 
 
-def _used_module(module: re.Match[bytes]) -> bytes:
-    """Return a module's entry in PyScript's library if the page uses it, or else nothing."""
-    name = module[1].decode()
-    if name != "__init__":
-        return module[0] if name in _USED else b""
-    lines = [
-        line
-        for line in json.loads(module[2]).splitlines()
-        if set(re.findall(r"from pyscript\.(\w+)", line)) <= set(_USED)
-    ]
-    return b'"__init__.py":%s,' % json.dumps("\n".join(lines)).encode()
-
-
-def _trimmed(core: bytes) -> bytes:
-    """Return PyScript without three things that it carries as text and the page never uses.
-
-    They are most of its Python library, which would be compiled on every visit; a second copy of
-    itself for workers, which the page's security policy forbids; and mip, the package installer.
-    """
-    library = re.search(rb"(?<=\{pyscript:\{)(?:%s)+(?=\}\})" % _MODULE, core)
-    worker = re.search(rb"""(?<=new Blob\(\["/\*@\*/"\+)(?:%s)""" % _JS_STRING, core)
-    mip = re.search(rb'(?="_F=\'github:)(?:%s)' % _JS_STRING, core)
-    if not (library and worker and mip):
-        raise MazeError("This version of PyScript has a new layout. Update game/site/runtime.py.")
-    core = core.replace(library[0], re.sub(_MODULE, _used_module, library[0]))
-    return _NOTICE + core.replace(worker[0], b'""').replace(mip[0], b'""')
+def _trimmed(name: str, script: bytes, cuts: Iterable[tuple[bytes, bytes]]) -> bytes:
+    for pattern, replacement in cuts:
+        script, count = re.subn(pattern, replacement, script)
+        if not count:
+            raise MazeError(f"This {name} has a new layout. Update game/site/runtime.py.")
+    return script
 
 
 def pyscript_files(root: Path) -> tuple[bytes, dict[str, bytes]]:
@@ -55,7 +59,7 @@ def pyscript_files(root: Path) -> tuple[bytes, dict[str, bytes]]:
         raise MazeError("The browser runtime is not installed. Run: python3 dev.py setup")
     [core], [error] = dist.glob("core-*.js"), dist.glob("error-*.js")
     files = [_without_source_map(path) for path in (dist / "core.js", core, error)]
-    files[1] = _trimmed(files[1])
+    files[1] = _NOTICE + _trimmed("PyScript", files[1], _PYSCRIPT_CUTS)
     digest = hashlib.sha256(b"".join(files)).hexdigest()[:10]
     names = [f"core-{digest}.js", f"error-{digest}.js"]
     for path, name in zip((core, error), names):
@@ -70,18 +74,9 @@ def micropython_files(root: Path) -> tuple[bytes, bytes]:
     return loader.read_bytes(), wasm.read_bytes()
 
 
-def without_debug_lists(loader: bytes) -> bytes:
-    """Return MicroPython's loader without the two lists of names that it does not export.
-
-    Emscripten defines a property for each, only to explain the mistake to whoever reads one.
-    """
-    names = rb'\[(?:"[\w$]+",){30,}"[\w$]+"\](?=\.forEach\([\w(){]*unexportedRuntimeSymbol)'
-    trimmed, count = re.subn(names, b"[]", loader)
-    if count != 2:
-        raise MazeError(
-            "This version of MicroPython has a new layout. Update game/site/runtime.py."
-        )
-    return b"// MicroPython's loader, changed: two lists for debugging are left out.\n" + trimmed
+def without_debugging(loader: bytes) -> bytes:
+    notice = b"// MicroPython's loader, changed: some code for debugging is left out.\n"
+    return notice + _trimmed("MicroPython", loader, _LOADER_CUTS)
 
 
 def _package_notice(root: Path, place: str) -> str:

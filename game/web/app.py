@@ -1,6 +1,5 @@
 """The page as a whole: it opens the screen that the address names, and holds what screens share."""
 
-import gc
 from collections.abc import Callable
 from typing import Any, Protocol
 
@@ -48,8 +47,6 @@ SCREENS = ("lab", "editor", "menu")
 
 class App:
     def __init__(self, mount_bundle: Callable[[str], None]) -> None:
-        # By default garbage is collected after every 16 kB, which is nearly every event.
-        gc.threshold(1024 * 1024)  # type: ignore[attr-defined]
         self.bundles = BundleLoader(mount_bundle)
         self._screens: dict[str, Screen] = {}
         # Long slices open a screen sooner, and there is no input to keep up with yet.
@@ -95,9 +92,6 @@ class App:
 
     def url(self, link: str) -> str:
         return str(window.location.origin + window.location.pathname + link)
-
-    def route_soon(self) -> None:
-        Timer(self.route).start(0)
 
     def route(self) -> None:
         """Leave the current screen, and open the one that the address names."""

@@ -1,5 +1,6 @@
 """The page's entry point: mount the first bundle, and start the game from it."""
 
+import gc
 import io
 import json
 import os
@@ -8,7 +9,8 @@ import sys
 import js
 import vfs
 
-FILE, FOLDER, NO_SUCH_FILE = 0x8000, 0x4000, 2
+FILE, FOLDER = (0x8000,) * 10, (0x4000,) * 10  # of these ten fields, only the mode is read
+NO_SUCH_FILE = 2
 
 
 class BundleFileSystem:
@@ -34,15 +36,22 @@ class BundleFileSystem:
         pass  # there is nothing to prepare, but MicroPython calls it
 
     def stat(self, path: str) -> "tuple[int, ...]":
-        if path not in self._files:
-            raise OSError(NO_SUCH_FILE)
-        return (FILE if self._files[path] else FOLDER, 0, 0, 0, 0, 0, 0, 0, 0, 0)
+        """Tell an import whether a path is a file or a folder.
+
+        An import tries a folder, a source file and then bytecode, and raising an error for each
+        miss is slow. So a missing path is reported as the kind that the import is not looking for.
+        """
+        data = self._files.get(path)
+        return FILE if (not path.endswith((".py", ".mpy")) if data is None else data) else FOLDER
 
     def open(self, path: str, mode: str) -> io.BytesIO:
-        self.stat(path)  # raises the usual error for a file that is not there
+        if path not in self._files:
+            raise OSError(NO_SUCH_FILE)
         return io.BytesIO(self._files[path])
 
 
+# By default garbage is collected after every 16 kB, which is nearly every event.
+gc.threshold(1024 * 1024)  # type: ignore[attr-defined]
 bundles = BundleFileSystem()
 bundles.add("play.bundle")
 vfs.mount(bundles, "/bundles")
@@ -53,14 +62,20 @@ for name in ("array", "binascii", "hashlib", "heapq", "json", "struct", "time"):
 sys.path.append("/bundles")
 
 
-def start() -> None:
-    """Start the game. Timers keep PyScript's start, ours and the first maze in separate tasks.
+def load() -> None:
+    """Import the game. Timers keep PyScript's start, this and the first maze in separate tasks.
 
-    As one task they would freeze the page for a moment.
+    As one task they would freeze the page for a moment. This one leaves the page unchanged, so the
+    browser has no frame to draw before the next.
     """
+    __import__("game.web.play.screen")
+    js.setTimeout(start)
+
+
+def start() -> None:
     from game.web.app import App  # deferred: the bundle must be mounted first
 
-    App(bundles.add).route_soon()
+    App(bundles.add).route()
 
 
-js.setTimeout(start)
+js.setTimeout(load)

@@ -41,7 +41,7 @@ def test_imports_run_one_way():
         for name in imports(module):
             top, *inner = name.split(".")
             assert top != "game" or inner[0] in [layer, *BELOW[layer]], (module, name)
-            assert top != "pyscript" or layer == "web", (module, name)
+            assert top not in ("js", "_pyscript") or layer == "web", (module, name)
             assert top not in ("time", "os", "random") or layer not in PURE, (module, name)
 
 

@@ -24,7 +24,7 @@ SHIPPED = [file for file in BUNDLE_OF if file.endswith(".py")]
 # The modules that the page has besides ours, and that our code may use. `unicodedata` is our own.
 IN_THE_PAGE = {
     *("array", "binascii", "collections", "gc", "hashlib", "heapq", "io", "json", "math", "os"),
-    *("re", "struct", "sys", "time", "ulab", "unicodedata", "js", "pyscript", "_pyscript"),
+    *("re", "struct", "sys", "time", "ulab", "unicodedata", "js", "_pyscript"),
 }
 # These fast paths are imported inside a function, in a branch that only CPython takes.
 CPYTHON_BRANCHES = {

@@ -8,10 +8,12 @@ import game
 from game.formats.links.address import decode_address
 from game.maze.generators import GENERATORS
 from game.maze.shapes import SHAPES
+from game.play.modes.daily_chase import prebuilt_file
 from game.play.rules import RULES
 from game.site.assembly import CHECKOUT
 from game.site.bundle_map import bundle_map, link_needs
 from tests.support.mazes import golden
+from tests.support.player import with_clock
 
 pytestmark = pytest.mark.reduced_motion
 
@@ -104,6 +106,25 @@ def test_the_declared_bundles_are_fetched_before_python_starts(visit, server, si
     player = visit(link, prepare=lambda player: setattr(player, "expects_errors", True))
     player.page.wait_for_load_state("networkidle")
     assert " ".join(sorted(filter(None, map(bundle_name, player.requests)))) == declared(link)
+
+
+@pytest.mark.parametrize(
+    ("link", "name"),
+    [
+        ("", "first-visit"),
+        ("#puzzle", "2027-03"),
+        ("#chase", prebuilt_file("2027-03-31")),
+        ("#chase=2028-02-20", prebuilt_file("2028-02-20")),
+    ],
+)
+def test_a_prebuilt_level_is_fetched_before_python_starts(visit, server, site, link, name):
+    def prepare(player):
+        player.expects_errors = True
+        with_clock("2027-04-01T02:00:00Z")(player)
+
+    server.site = {url: data for url, data in site.items() if not url.endswith(".wasm")}
+    player = visit(link, prepare=prepare, timezone_id="America/Denver")
+    player.until(lambda: any(f"/static/{name}-" in url for url in player.requests))
 
 
 def test_a_real_import_error_is_shown_and_fetches_nothing(visit, server, site):

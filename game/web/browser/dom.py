@@ -4,16 +4,16 @@ import time
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
-import pyscript
+import js
 
 from game.play.levels.seeds import spell_seed
 
 Element: TypeAlias = Any
 Handler: TypeAlias = Callable[[Any], object]
 
-# PyScript's `window` is a module, whose methods can lose their `this`. This is the object itself.
-window = pyscript.window.globalThis
-document = pyscript.document
+# `js` is a module, whose functions can lose their `this`. This is the window object itself.
+window = js.globalThis
+document = window.document
 body = document.body
 by_id = document.getElementById
 attempt = window.attempt  # calls a method and catches its exception: see static/boot.js
