@@ -86,6 +86,8 @@ class ResultPanel:
 
     def show_replay(self, saver: RunSaver, run: Run, code: str, tremaux: int | None) -> None:
         self._run_saver, self._run, self._code = saver, run, code
+        if len(run.moves) == run.par and code not in [own["run"] for own in saver.results()]:
+            mark_shown(self._app.store, run.course)
         self._review.open(run, replay=True)
         self._show("Replay", [], tremaux)
 

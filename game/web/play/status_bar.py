@@ -1,6 +1,7 @@
 """The heading, counters, goal and buttons around the board, kept in step with the game."""
 
 from game.play.levels.level import SERIES, Level
+from game.play.modes.first_visit import FIRST_VISIT_OPTIONS
 from game.play.rules import RULES
 from game.play.rules.rule import Rule
 from game.play.rules.state_machine import State, StateMachine
@@ -46,7 +47,7 @@ def _heading(level: Level, newcomer: bool) -> tuple[str, str]:
     size = level.describe().split(" · ")[0]
     if level.drawn:
         return level.title(), size
-    if newcomer:
+    if newcomer and level.options() == FIRST_VISIT_OPTIONS:
         return "Shortest Path", "Your first maze"
     return "Free play", level.title() if len(level.seed) <= LONGEST_SEED else size
 

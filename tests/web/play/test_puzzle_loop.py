@@ -119,3 +119,11 @@ def test_the_first_win_of_a_first_visit_leads_on_to_todays_puzzle(visit):
     assert player.text("next") == "Today's puzzle"
     player.click("next")
     player.until(lambda: "puzzle=2026-03-02" in player.link)
+
+
+def test_the_replay_of_a_run_at_par_assists_everyone_but_its_player(visit):
+    winner = visit("#pack=1", script=NO_SHARING)
+    winner.win()
+    replay = "#" + winner.shared("challenge").partition("#")[2].replace("&par=", "&replay&par=")
+    assert winner.go(replay).text("verdict") == "Replay" and not winner.stored("shown")
+    assert visit(replay).go("#pack=1").page.is_visible("#assisted")

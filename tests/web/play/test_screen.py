@@ -127,3 +127,9 @@ def test_a_first_visit_teaches_in_one_sentence_until_the_first_move(visit, phone
     player.burst(player.maze.route[:2])
     assert player.page.inner_text("#how").strip() == player.text("goal")
     assert player.go(HELLO).text("lesson") == ""
+
+
+def test_only_the_maze_of_a_first_visit_is_called_the_first(visit):
+    player = visit()
+    assert player.text("subheading") == "Your first maze"
+    assert player.go("#seed=shared&ice=1").text("subheading") == "Seed shared"
