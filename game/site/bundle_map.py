@@ -63,7 +63,7 @@ EARLY_BUNDLES = {
         "game/play/modes/*",
         "game/play/rules/*",
         "game/web/play/setback.py",
-        "game/web/play/turn_painter.py",
+        "game/web/board/turn_painter.py",
         "game/maze/braid.py",
         "game/maze/generators/woven.py",
         "game/maze/generators/habuc/rooms.py",
@@ -94,7 +94,7 @@ EXTRACTS = {
         "game/play/rules/gems.py",
         "game/play/rules/minotaur.py",
         "game/web/play/setback.py",
-        "game/web/play/turn_painter.py",
+        "game/web/board/turn_painter.py",
     ),
 }
 

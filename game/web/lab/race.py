@@ -7,8 +7,9 @@ from game.maze.steps import Work
 from game.web.board.maze_view import MazeView
 from game.web.browser.dom import add, by_id, on, put, show
 from game.web.lab.lab_state import LabState
-from game.web.lab.playback_controls import SOLVER_LEGEND, PlaybackControls, show_legend
+from game.web.lab.legend import SOLVER_LEGEND, show_legend
 from game.web.lab.solver_view import SolverView
+from game.web.playback_controls import PlaybackControls
 
 SPEED = 7  # a position on the speed slider
 ABOUT = "Each solver takes one step at a time: a cell looked at, or a step walked."

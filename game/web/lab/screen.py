@@ -15,10 +15,10 @@ from game.web.browser.tasks import Job
 from game.web.lab.compare import Compare
 from game.web.lab.distance_tabs import DistanceTabs
 from game.web.lab.lab_state import LabState, set_caption
-from game.web.lab.playback_controls import PlaybackControls
 from game.web.lab.race import Race
 from game.web.lab.shape_links import ShapeLinks
 from game.web.lab.watch import Watch
+from game.web.playback_controls import PlaybackControls
 
 TABS = ("watch", "race", "heat", "floyd", "compare")
 
@@ -28,7 +28,7 @@ class LabScreen:
         self._app = app
         self._lab = lab = LabState(app)
         maze_view = MazeView(by_id("lab-stage"), "The maze")
-        self._playback = PlaybackControls(set_caption)
+        self._playback = PlaybackControls("lab", set_caption)
         self._distances = DistanceTabs(lab, maze_view)
         self._compare = Compare(lab)
         self._shape_links = ShapeLinks(lab, maze_view.reveal)

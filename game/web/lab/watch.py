@@ -13,8 +13,9 @@ from game.web.board.floor import UNTOUCHED
 from game.web.board.maze_view import MazeView
 from game.web.browser.dom import add, emptied, on, put
 from game.web.lab.lab_state import LabState, generators_for, set_caption, with_generator
-from game.web.lab.playback_controls import SOLVER_LEGEND, PlaybackControls, show_legend
+from game.web.lab.legend import SOLVER_LEGEND, show_legend
 from game.web.lab.solver_view import SolverView
+from game.web.playback_controls import PlaybackControls
 
 SLOW, FAST = 1, 6  # positions on the speed slider
 STATES_ABOUT = (

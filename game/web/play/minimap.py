@@ -6,11 +6,11 @@ from typing import Any
 from game.maze.steps import Work
 from game.play.levels.course import Course
 from game.play.rules.state_machine import State
+from game.web.board.camera import Camera
 from game.web.board.palette import palette
 from game.web.board.pen import path
 from game.web.browser.dom import by_id, document
 from game.web.browser.tasks import Worker
-from game.web.play.camera import Camera
 
 SIDE = 150  # CSS pixels at most
 DOTS = 240  # the resolution at which the trail and the route are remembered

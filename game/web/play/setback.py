@@ -6,10 +6,10 @@ On the levels that preview a pursuer's moves, the key to that preview takes its 
 from game.play.runs.game import Game
 from game.play.text.plurals import counted
 from game.web.app import App
+from game.web.board.turn_painter import PREVIEW_LEGEND, shows_preview
 from game.web.browser.dom import add, body, by_id, on_click, put, show
 from game.web.browser.tasks import Job, Worker
 from game.web.play.board import Board
-from game.web.play.turn_painter import PREVIEW_LEGEND, shows_preview
 
 
 class SetbackPanel:

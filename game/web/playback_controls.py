@@ -1,10 +1,10 @@
-"""The lab's play, pause, step, speed and skip controls, which drive any stepwise animation."""
+"""The play, pause, step, speed and skip controls, which drive any stepwise animation."""
 
 from collections.abc import Callable
 from typing import Protocol
 
 from game.maze.steps import Work
-from game.web.browser.dom import Timer, add, by_id, emptied, media, now, on, on_click, put
+from game.web.browser.dom import Timer, by_id, media, now, on, on_click, put
 from game.web.browser.tasks import Worker
 
 
@@ -21,36 +21,24 @@ class Animation(Protocol):
 TICK_MS = 16
 # One tick spends at most this long on steps.
 BUDGET_MS = 10
-SOLVER_LEGEND = (
-    ("role-seen", "Visited"),
-    ("role-frontier", "Graph node"),
-    ("role-spent", "Ruled out"),
-    ("key-route", "Result"),
-)
-
-
-def show_legend(entries: tuple[tuple[str, str], ...]) -> None:
-    """Fill the colour legend from pairs of a CSS class and its meaning."""
-    parent = emptied("lab-legend")
-    for style, meaning in entries:
-        entry = add(parent, "span")
-        add(entry, "i", "", style)
-        entry.append(meaning)
 
 
 class PlaybackControls:
+    """Its elements have the ids PREFIX-run, -step, -rewind, -skip, -speed, -rate and -caption."""
+
     _animation: Animation
 
-    def __init__(self, failed: Callable[[str], object]) -> None:
+    def __init__(self, prefix: str, failed: Callable[[str], object]) -> None:
+        self._prefix = prefix
         self._worker = Worker(failed)
         self._timer = Timer(self._tick)
         self._steps_due = self._last_tick = 0.0
         self._ended = self._rewound = False
-        self._speed = by_id("lab-speed")
-        on_click("lab-run", lambda: self.pause() if self._timer.running else self._play())
-        on_click("lab-step", lambda: self._start(self._step()))
-        on_click("lab-rewind", self._rewind)
-        on_click("lab-skip", lambda: self._start(self._skip_to_end()))
+        self._speed = by_id(prefix + "-speed")
+        on_click(prefix + "-run", lambda: self.pause() if self._timer.running else self._play())
+        on_click(prefix + "-step", lambda: self._start(self._step()))
+        on_click(prefix + "-rewind", self._rewind)
+        on_click(prefix + "-skip", self.skip)
         on(self._speed, "input", lambda _: self._show_rate())
 
     def load(self, animation: Animation, speed: int) -> None:
@@ -61,6 +49,9 @@ class PlaybackControls:
         if not media("(prefers-reduced-motion: reduce)"):
             self._play()
 
+    def skip(self) -> None:
+        self._start(self._skip_to_end())
+
     def pause(self) -> None:
         self._timer.stop()
         self._worker.cancel()
@@ -68,15 +59,15 @@ class PlaybackControls:
 
     def _update_labels(self) -> None:
         playing = self._timer.running
-        put("lab-run", "Pause" if playing else "Play again" if self._ended else "Play")
+        put(self._prefix + "-run", "Pause" if playing else "Play again" if self._ended else "Play")
         # A screen reader cannot keep up during playback, so the caption is announced only after
         # a single step, at a pause and at the end.
-        by_id("lab-caption").setAttribute("aria-live", "off" if playing else "polite")
+        by_id(self._prefix + "-caption").setAttribute("aria-live", "off" if playing else "polite")
 
     def _show_rate(self) -> None:
         rate = 2 ** int(self._speed.value) / 2
         text = "a step every 2 seconds" if rate < 1 else f"{int(rate):,} a second"
-        put("lab-rate", text)
+        put(self._prefix + "-rate", text)
         self._speed.setAttribute("aria-valuetext", text)
 
     def _start(self, work: Work[None]) -> None:

@@ -11,11 +11,11 @@ from game.play.rules.drawing import filled, line
 from game.play.rules.pursuer import Pursuer
 from game.play.rules.rule import WAIT
 from game.play.runs.game import Game
+from game.web.board.camera import Camera
+from game.web.board.painter import Painter
 from game.web.board.pen import Pen, path
-from game.web.play.camera import Camera
-from game.web.play.painter import Painter
-from game.web.play.scene import Scene
-from game.web.play.turn_scene import KNOCKED_ASIDE, TurnScene
+from game.web.board.scene import Scene
+from game.web.board.turn_scene import KNOCKED_ASIDE, TurnScene
 
 PREVIEW_LEVELS = (41, 42, 43, 61)  # of the packs: these show a pursuer's answer to each move
 PREVIEW_LEGEND = "Dots show where he will go after each move. A cross means he catches you."

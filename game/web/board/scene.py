@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 
+from game.formats.pictures.roles import Role
 from game.maze.cells import Place
 from game.maze.shapes.shape import Shape, bearing
 from game.maze.steps import Work
@@ -11,8 +12,8 @@ from game.play.rules.rule import Part
 from game.play.rules.state_machine import State
 from game.play.runs.fog import Fog
 from game.play.runs.run import Run
+from game.web.board.effects import Effects
 from game.web.board.layers import Layer, Walls
-from game.web.play.effects import Effects
 
 GLIDE_MS = 85  # for one step; a longer way is covered faster
 
@@ -81,6 +82,7 @@ class Scene:
         self.trail, self.retraced, self.last_walk = Layer(shape), Layer(shape), Layer(shape)
         self.route, self.wasted, self.repeated = Layer(shape), Layer(shape), Layer(shape)
         self.seen_floor, self.seen_walls = Layer(shape), Layer(shape)
+        self.shading: list[tuple[Role, Layer]] = []  # painted on the floor, in this order
         self.gaps: list[tuple[int, int]] = []  # the walls that are gone
         self.route_state = self.state  # at the end of the route, as far as that has been drawn
         self._goals_reached: list[tuple[int, str]] = []  # by that route, each with its colour

@@ -8,9 +8,9 @@ from game.formats.pictures.roles import Role
 from game.maze.shapes.shape import bearing
 from game.play.runs.game import Game
 from game.play.text.spoken_text import nearest
+from game.web.board.camera import Camera
 from game.web.board.pen import Pen, path
-from game.web.play.camera import Camera
-from game.web.play.scene import Scene
+from game.web.board.scene import Scene
 
 # These are drawn around the origin. Those that turn point up.
 _PLAYER = path("M0 0" + paths.disc(0.31))

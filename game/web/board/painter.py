@@ -7,12 +7,12 @@ from game.formats.pictures.roles import Role
 from game.maze.cells import SIDES, Rect
 from game.play.levels.course import Course
 from game.play.runs.game import Game
+from game.web.board.camera import Camera
+from game.web.board.figure_painter import FigurePainter
 from game.web.board.layers import Layer
 from game.web.board.palette import palette
 from game.web.board.pen import Pen, path
-from game.web.play.camera import Camera
-from game.web.play.figure_painter import FigurePainter
-from game.web.play.scene import Scene
+from game.web.board.scene import Scene
 
 LANTERN = 3.5  # cell widths that its glow reaches into fog
 MOST_LIGHTS = 16  # With more exits than this, their cells are only tinted.
@@ -47,6 +47,8 @@ class Painter:
             self._paint_mist(scene, view)
             self._layer("floor", scene.seen_floor, view)
         self._paint_tiling(scene, view)
+        for role, layer in scene.shading:
+            self._layer(role, layer, view)
         if pen.illustrated and not fog:
             pen.paint("bridge", self._bridges)
         exits = [cell for cell in course.exits if fog.seen[cell]] if fog else course.exits
@@ -70,7 +72,7 @@ class Painter:
         self._figures.paint(scene, game)
         return exits
 
-    def _layer(self, role: str, layer: Layer, view: Rect) -> None:
+    def _layer(self, role: Role, layer: Layer, view: Rect) -> None:
         for chunk in layer.within(view):
             self._pen.paint(role, chunk)
 

@@ -11,7 +11,7 @@ from game.play.rules.pursuer import Pursuer
 from game.play.rules.state_machine import State, StateMachine
 from game.play.runs.run import Run
 from game.web.board.layers import Walls
-from game.web.play.scene import Figure, Scene
+from game.web.board.scene import Figure, Scene
 
 PURSUER_PACE = 0.6  # of the player's, so that two steps can be told apart
 KNOCKED_ASIDE = 0.2  # cell widths, so that a player who is caught can still be seen
