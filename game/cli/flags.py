@@ -1,7 +1,9 @@
-"""Declares and reads the command-line flags for a level's options, and unquotes links."""
+"""Declares and reads the command-line flags for a level's options, and tidies other arguments."""
 
 from __future__ import annotations
 
+import glob
+import os
 from argparse import Namespace
 from collections.abc import Callable, Sequence
 
@@ -73,3 +75,12 @@ def unquoted(argument: str) -> str:
     if not argument.endswith("'"):
         raise MazeError("The shell cut the link short at an &. Put it in double quotes.")
     return argument[1:-1]
+
+
+def expand_wildcards(name: str) -> list[str]:
+    """Return the files that an argument matches. Windows leaves wildcards to the program."""
+    if os.path.exists(name):
+        return [name]
+    if find_link(name := unquoted(name)):
+        return [name]
+    return sorted(glob.glob(name.replace("[", "[[]"))) or [name]

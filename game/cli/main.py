@@ -18,9 +18,10 @@ from game.formats.files.maze_file import KINDS
 from game.maze.errors import MazeError
 from game.maze.generators import GENERATORS
 from game.maze.solvers import SOLVERS
+from game.programs.job import SECONDS
 
 _ABOUT = """\
-Shortest Path: play, generate, solve and compare mazes.
+Shortest Path: play, generate, solve and compare mazes, and judge programs that solve them.
 
 examples:
   habuc serve
@@ -28,6 +29,11 @@ examples:
   habuc generate --seed hello --format json | habuc solve - --solver tremaux
 
 Exit status: 0 done, 1 no route, 2 bad input."""
+
+_NOT_A_SANDBOX = """
+
+This is not a sandbox. Each file runs with your rights, so it can read, change
+and send anything that you can. Judge only files that you would run yourself."""
 
 
 class _Parser(argparse.ArgumentParser):
@@ -51,12 +57,12 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
 
-    def command(name: str, summary: str, *examples: str) -> Any:
+    def command(name: str, summary: str, *examples: str, note: str = "") -> Any:
         """Add a subcommand, and return the function that adds arguments to it."""
         return commands.add_parser(
             name,
             help=summary,
-            description=summary[0].upper() + summary[1:] + ".",
+            description=summary[0].upper() + summary[1:] + "." + note,
             epilog="examples:\n" + "".join(f"  habuc {name} {line}\n" for line in examples),
             formatter_class=formatter,
             allow_abbrev=False,
@@ -146,6 +152,21 @@ def _parser() -> argparse.ArgumentParser:
     add("--seed", metavar="S", default="compare", help="the mazes get the seeds S-1, S-2, ...")
     add_flags(add, COMPARE_OPTIONS)
     add("--format", metavar="F", default="table", help="table (default), csv or json")
+
+    add = command(
+        "judge",
+        "mark learners' programs, each on the same levels",
+        "submissions --lesson 5",
+        'ada.py bo.py --level "#seed=a&size=12x9" --level "#seed=b&gems=3" -o marks.csv',
+        note=_NOT_A_SANDBOX,
+    )
+    add("files", nargs="+", metavar="FILE", help="a .py file, or a folder of them")
+    add("--level", metavar="LINK", action="append", help="in double quotes; repeat for more")
+    add("--lesson", metavar="N", help="instead: ten fresh mazes of this lesson")
+    add("--seed", metavar="S", help="with --lesson: the same ten mazes every time")
+    add("--seconds", metavar="S", default=str(SECONDS), help=f"for each run (default: {SECONDS})")
+    add("--format", metavar="F", help="table (default), json or csv")
+    add("-o", "--output", metavar="FILE", help="write to this file; .json or .csv sets the format")
     return parser
 
 

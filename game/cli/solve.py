@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import glob
 import json
 import os
 import re
@@ -13,7 +12,7 @@ from contextlib import contextmanager
 from itertools import chain
 from pathlib import Path
 
-from game.cli.flags import unquoted
+from game.cli.flags import expand_wildcards
 from game.cli.output import (
     BAD_INPUT,
     DONE,
@@ -45,7 +44,7 @@ def run(options: Namespace) -> int:
     options.start = options.start and decode_point(options.start, "--from cell")
     options.to = options.to and [decode_point(text, "--to cell") for text in options.to]
     options.kind = options.kind and choose("kind of maze file", options.kind, KINDS)
-    options.files = [name for given in options.files for name in _expand_wildcards(given)]
+    options.files = [name for given in options.files for name in expand_wildcards(given)]
     form = options.format or (format_of(options.output) if options.output else "summary")
     form = choose("format", form, _REPORTS + _DRAWINGS)
     if options.overlay and (len(options.files) > 1 or not options.overlay.lower().endswith(".png")):
@@ -93,15 +92,6 @@ def _reporting_failure(name: str, statuses: list[int]) -> Iterator[None]:
     except Exception as error:
         print_message(f"It failed unexpectedly ({type(error).__name__}: {error}).", name)
         statuses.append(BAD_INPUT)
-
-
-def _expand_wildcards(name: str) -> list[str]:
-    """Return the files that an argument matches. Windows leaves wildcards to the program."""
-    if os.path.exists(name):
-        return [name]
-    if find_link(name := unquoted(name)):
-        return [name]
-    return sorted(glob.glob(name.replace("[", "[[]"))) or [name]
 
 
 def _read_input(name: str) -> str | bytes:

@@ -13,10 +13,11 @@ BELOW = {
     "play": ["maze"],
     "workshop": ["maze", "play"],
     "formats": ["maze", "play"],
-    "web": ["maze", "play", "workshop", "formats"],
+    "programs": ["maze", "play", "formats"],
+    "web": ["maze", "play", "workshop", "formats", "programs"],
     "library": ["maze", "play", "workshop", "formats"],
     "site": ["maze", "play", "formats"],
-    "cli": ["maze", "play", "workshop", "formats", "library", "site"],
+    "cli": ["maze", "play", "workshop", "formats", "programs", "library", "site"],
 }
 PURE = ("maze", "play", "workshop", "formats")
 MODULES = {
@@ -51,7 +52,7 @@ def test_no_modules_import_each_other_in_a_circle():
 
 
 def test_no_screen_imports_another_and_no_part_imports_a_screen():
-    screens = [f"game.web.{name}" for name in ("play", "menu", "lab", "editor")]
+    screens = [f"game.web.{name}" for name in ("play", "menu", "lab", "editor", "code")]
     for module in MODULES:
         for name in imports(module):
             for screen in screens:

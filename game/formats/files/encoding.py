@@ -53,26 +53,30 @@ def _wide_encoding(head: bytes) -> str:
     return names.get((lanes[0], lanes[1], lanes[2], lanes[3]), "")
 
 
-def decode_text(head: bytes, convert: Callable[[str], str | None]) -> str:
+def decode_text(head: bytes, convert: Callable[[str], str | None], is_maze: bool = True) -> str:
     """Decode a file, given its first bytes and a function that decodes all of it.
 
     `convert` takes the name of an encoding, and returns None if the file is not valid in it.
 
-    Which legacy code page was used matters only for notes, for the no-break space, whose byte in
-    each of the common ones is read as a space, and for the walls that DOS drew.
+    In a maze file, the legacy code page matters only for notes, for the no-break space, whose byte
+    in each of the common ones is read as a space, and for the walls that DOS drew. Any other file
+    that is not Unicode is read as Windows-1252.
     """
     for mark, what in _NOT_TEXT:
         if head.startswith(mark):
             raise MazeError(f"This is not a text file: it is {what}.")
-    if listed := _maz_as_num(head):
+    if is_maze and (listed := _maz_as_num(head)):
         return listed
     if name := _wide_encoding(head):
         text = convert(name)
         if text is None:
             raise MazeError(f"The file cannot be read as {name.upper()}. Save it again as UTF-8.")
     elif b"\0" in head:
-        raise MazeError("This is not a text file, nor any other supported kind of maze file.")
+        other = ", nor any other supported kind of maze file" if is_maze else ""
+        raise MazeError(f"This is not a text file{other}.")
     elif (text := convert("utf-8")) is None:
+        if not is_maze:
+            return convert("windows-1252") or ""
         # Browsers lack code page 437, but 866 has the same lines and blocks.
         is_dos = any([run in head for run in (b"\xc4" * 3, b"\xcd" * 3, b"\xdb" * 3, b"\xc4\xbf")])
         text = convert("ibm866" if is_dos else "windows-1252") or ""
@@ -80,7 +84,7 @@ def decode_text(head: bytes, convert: Callable[[str], str | None]) -> str:
     return text.replace("\ufeff", "")
 
 
-def decode_bytes(data: bytes) -> str:
+def decode_bytes(data: bytes, is_maze: bool = True) -> str:
     """Decode a whole file with CPython's codecs."""
 
     def convert(name: str) -> str | None:
@@ -89,4 +93,4 @@ def decode_bytes(data: bytes) -> str:
         except UnicodeError:
             return None
 
-    return decode_text(data[:SAMPLE], convert)
+    return decode_text(data[:SAMPLE], convert, is_maze)

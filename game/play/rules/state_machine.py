@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias
 
 from game.maze.cells import NOWHERE, SIDES
+from game.maze.shapes.shape import Shape
 from game.play.rules import RULES, rule_class
 from game.play.rules.drawing import Symbol
 from game.play.rules.rule import Part, Rule
@@ -19,7 +20,7 @@ class StateMachine:
     def __init__(self, maze: Any) -> None:
         """`maze` is a Grid. Without rules, a course that makes its walls on demand will do."""
         self.maze = maze
-        self.shape = maze.shape
+        self.shape: Shape = maze.shape
         self.rules = [rule_class(name)(maze) for name in RULES.names if name in maze.rules]
         self.start: State = (maze.start, tuple([rule.start for rule in self.rules]))
         self.actions = [rule.action for rule in self.rules if rule.action]
@@ -85,7 +86,11 @@ class StateMachine:
 
     def neighbours(self, state: State) -> list[State]:
         """The states that are one move away, and not lost. There are none once it is over."""
-        states = [] if self.is_over(state) else [self.after(state, m) for m in self.moves(state)]
+        return [] if self.is_won(state) else self.next_states(state)
+
+    def next_states(self, state: State) -> list[State]:
+        """The same, but also from a win, for a search that works outwards from an exit."""
+        states = [] if self.is_lost(state) else [self.after(state, m) for m in self.moves(state)]
         return [other for other in states if not self.is_lost(other)]
 
     def move_to(self, state: State, cell: int) -> int:

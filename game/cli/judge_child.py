@@ -1,0 +1,68 @@
+"""The script that `habuc judge` starts for each run. It gets a job, and writes a report.
+
+The job is one line on standard input. The report goes to the pipe that was standard output.
+"""
+
+import _thread
+import os
+import signal
+import sys
+import threading
+
+SET_CHILD_SUBREAPER = 36  # of Linux's prctl
+
+
+def supervise() -> None:
+    """Leave this process behind as the parent of all that the program starts, and go on in a copy.
+
+    A process whose own parent has ended then passes to this one, where the judge can still find it.
+    """
+    import ctypes  # deferred: only Linux needs it
+
+    ctypes.CDLL(None).prctl(SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    if os.fork():
+        os.close(sys.stdout.fileno())
+        sys.stdin.buffer.read()  # this returns only if the judge itself was killed
+        os.killpg(0, signal.SIGKILL)
+
+
+def interrupt_after(seconds: float) -> None:
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    if sys.platform == "win32":
+        threading.Timer(seconds, _thread.interrupt_main).start()
+    else:  # a real signal also ends a sleep
+        signal.signal(signal.SIGALRM, signal.default_int_handler)
+        signal.setitimer(signal.ITIMER_REAL, seconds)
+
+
+def main() -> None:
+    job = sys.stdin.buffer.readline().decode()
+    # Only our package is imported from there. The program has the standard library, as in the page.
+    sys.path.insert(0, os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__)))))
+    from game.programs import runner  # deferred: the path must be set first
+    from game.programs.job import MEGABYTES  # deferred: the path must be set first
+
+    del sys.path[0]
+    if sys.platform == "linux":
+        import resource  # deferred: Windows lacks it
+
+        supervise()
+        # The judge watches memory too. This limit gives a MemoryError at the program's own line.
+        resource.setrlimit(resource.RLIMIT_DATA, (MEGABYTES << 20, MEGABYTES << 20))
+    report = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    for number in range(3):
+        os.dup2(os.open(os.devnull, os.O_RDWR), number)
+
+    def send(text: str) -> None:
+        report.write(text.encode())
+        report.flush()
+
+    def finish(returned: bool) -> None:
+        report.close()
+        threading.Event().wait()  # the judge finds the program's processes through this one
+
+    runner.run(job, send, finish, interrupt_after)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""Learners' programs with no screen: running them, marking them, and the lessons."""
