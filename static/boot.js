@@ -44,7 +44,7 @@
   addEventListener(
     "error",
     ({ target, filename }) => {
-      const needed = target.tagName === "SCRIPT" || /preload/.test(target.rel);
+      const needed = target.type === "module" || /preload/.test(target.rel);
       if (needed ? ours(target.src) : target === window && filename && ours(filename)) fail(MISSING);
     },
     true,
@@ -60,22 +60,23 @@
     }, 8000);
   });
 
-  // A download gives a bundle's bytes, or null if it fails. A style sheet is applied, and gives no
-  // bytes. The bundles that the link needs are requested now, while the runtime downloads.
+  // A download gives a bundle's bytes, or null if it fails. A style sheet or a script is applied,
+  // and gives no bytes. What the link needs is requested now, while the runtime downloads.
   const early = new Map();
   const bytes = (href) =>
     fetch(href)
       .then(async (response) => (response.ok ? new Uint8Array(await response.arrayBuffer()) : null))
       .catch(() => null);
-  const sheet = (href) =>
+  const apply = (href) =>
     new Promise((done) => {
-      const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
-      link.onload = () => done(new Uint8Array());
-      link.onerror = () => done(null);
-      document.head.append(link);
+      const tag = document.createElement(href.endsWith(".js") ? "script" : "link");
+      Object.assign(tag, { rel: "stylesheet", href, src: href });
+      tag.onload = () => done(new Uint8Array());
+      tag.onerror = () => done(null);
+      document.head.append(tag);
     });
   const download = (url) => {
-    const coming = (url.endsWith(".css") ? sheet : bytes)(url);
+    const coming = (url.endsWith(".bundle") ? bytes : apply)(url);
     coming.then((data) => (coming.arrived = data)); // for Python to take without waiting
     return coming;
   };

@@ -154,6 +154,10 @@ def decoding(text: str) -> Work[Save]:
     for name, codes in (("draft", [save.get("draft", "")]), ("earlier", save.get("earlier", []))):
         if not all([isinstance(code, str) and _is_ascii(code) for code in codes]):
             raise MazeError(f"The save's '{name}' section is damaged.")
+    if save.get("programs"):
+        from game.formats.saved_programs import check_programs  # deferred: in a later bundle
+
+        check_programs(save["programs"])
     return save
 
 
@@ -188,7 +192,12 @@ def merge_sections(ours: Save, theirs: Save) -> Save:
         "draft": draft,
         "earlier": merge_drafts(theirs.get("earlier", []), ours["earlier"] + displaced),
     }
-    for name in ("settings", "undo", "shown"):
+    merged["programs"] = ours.get("programs", [])
+    if theirs.get("programs"):
+        from game.formats.saved_programs import merge_programs  # deferred: in a later bundle
+
+        merged["programs"] = merge_programs(merged["programs"], theirs["programs"])
+    for name in ("settings", "undo", "shown", "lessons"):
         merged[name] = dict(theirs.get(name, {}))
         merged[name].update(ours.get(name, {}))
     return merged

@@ -11,5 +11,7 @@ SECTIONS: dict[str, type] = {
     "settings": dict,
     "undo": dict,
     "shown": dict,
+    "programs": list,
+    "lessons": dict,
 }
-EXPORTED = ("results", "unfinished", "draft", "earlier", "settings")
+EXPORTED = ("results", "unfinished", "draft", "earlier", "settings", "programs", "lessons")

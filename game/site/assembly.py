@@ -1,17 +1,18 @@
 """Assembles the static site. The build hook uses this too, so it must not need numpy."""
 
-import base64
 import hashlib
 import html
 import json
 import re
 import tomllib
 import zipfile
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from game.site import runtime
 from game.site.bundle_map import SHARED, bundle_map, link_needs
 from game.site.bundles import pack_bundles
+from game.site.code_files import FOLDER, add_code_files
+from game.site.hashes import hashed, integrity
 
 Site = dict[str, bytes]
 PACKED = Path(__file__).with_name("site.zip")  # only in an installed wheel
@@ -20,7 +21,7 @@ POLICY = (
     # PyScript does not start without 'unsafe-eval'.
     "default-src 'none'; script-src 'self' 'wasm-unsafe-eval' 'unsafe-eval' '{boot}'; "
     "style-src 'self'; img-src 'self' data:; connect-src 'self'; worker-src 'self'; "
-    "manifest-src 'self'; base-uri 'none'; form-action 'none'"
+    "frame-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
 )
 
 
@@ -30,15 +31,6 @@ def current_site() -> Site:
         return assemble(CHECKOUT)
     with zipfile.ZipFile(PACKED) as packed:
         return {name: packed.read(name) for name in packed.namelist()}
-
-
-def hashed(name: str, data: bytes) -> str:
-    path = PurePosixPath(name)
-    return str(path.with_stem(f"{path.stem}-{hashlib.sha256(data).hexdigest()[:10]}"))
-
-
-def _integrity(data: bytes) -> str:
-    return "sha256-" + base64.b64encode(hashlib.sha256(data).digest()).decode()
 
 
 def _styles(root: Path, pattern: str) -> bytes:
@@ -90,6 +82,7 @@ def assemble(root: Path) -> Site:
         for name, data in pack_bundles(root, bundle_of).items()
     }
     urls["style"] = add("static/later.css", _styles(root, "[4-9]-*.css"))
+    urls["tools"] = add_code_files(root, add)
     site["manifest.webmanifest"] = with_hashed_names("static/manifest.webmanifest").encode()
 
     boot = re.sub(r"(?m)^ *(//.*\n)?", "", (root / "static/boot.js").read_text("utf-8"))
@@ -97,7 +90,7 @@ def assemble(root: Path) -> Site:
         f'<link rel="preload" as="fetch" crossorigin href="{n}">' for n in (binary, urls["play"])
     ]
     hints += [f'<link rel="modulepreload" href="{name}">' for name in (*modules, interpreter)]
-    policy = POLICY.format(boot=_integrity(boot.encode()))
+    policy = POLICY.format(boot=integrity(boot.encode()))
     settings = tomllib.loads(with_hashed_names("pyscript.toml"))
     config = html.escape(json.dumps(settings))
     # Without a config of its own, the unused Pyodide side would load every plugin.
@@ -127,9 +120,9 @@ def assemble(root: Path) -> Site:
 
 
 def seal(site: Site) -> Site:
-    """Return a copy whose service worker has an up-to-date list of every file and its hash."""
-    stored = sorted(site.keys() - {".nojekyll", "sw.js"})
-    files = {name: _integrity(site[name]) for name in stored}
+    """Return a copy whose service worker has an up-to-date list of the files to store."""
+    stored = sorted(n for n in site.keys() - {".nojekyll", "sw.js"} if not n.startswith(FOLDER))
+    files = {name: integrity(site[name]) for name in stored}
     build = hashlib.sha256(json.dumps(files).encode()).hexdigest()[:12]
     head = f"const BUILD = {json.dumps(build)};\nconst FILES = {json.dumps(files, indent=1)};\n\n"
     worker = re.sub(rb"(?s)\Aconst BUILD = .*?\n\n", b"", site["sw.js"])

@@ -15,6 +15,15 @@ from game.play.levels.options import OPTIONS
 from game.play.rules import RULES
 from game.site.type_stripping import strip_types
 
+# These run on CPython only, beside a learner's program. code_files.py packs them for its sandbox.
+IN_THE_SANDBOX = (
+    "game/programs/interface.py",
+    "game/programs/reporter.py",
+    "game/programs/runner.py",
+    "game/programs/tracebacks.py",
+    "game/programs/way_names.py",
+)
+
 # The page never loads these.
 NOT_SHIPPED = (
     "game/__init__.py",  # it only names the library, and a package needs no such file
@@ -22,6 +31,7 @@ NOT_SHIPPED = (
     "game/cli/*",
     "game/library/*",
     "game/site/*",
+    *IN_THE_SANDBOX,
     "game/maze/generators/habuc/bulk.py",
     "game/maze/generators/kruskal_bulk.py",
     "game/play/text/option_help.py",
@@ -82,6 +92,7 @@ LATER_BUNDLES = {
     "lab": ("game/web/lab/*", "static/screens/lab.html"),
     "editor": ("game/web/editor/*", "static/screens/editor.html"),
     "menu": ("game/web/menu/*", "static/screens/menu.html"),
+    "code": ("game/web/code/*", "game/programs/*", "static/screens/code.html"),
     "files": ("game/formats/files/*", "game/web/dialogs/export.py", "static/screens/export.html"),
 }
 
@@ -105,7 +116,7 @@ SHARED = "puzzles levels more style"
 # `puzzles` and `levels`, unless its module is in `play`. Any other key needs all the shared code.
 BUNDLES_FOR_KEYS = {
     "v par run seed size route cuts start exit": "",
-    "solver from to count": "",  # only the lab reads these
+    "solver from to count lesson task starter": "",  # only the lab or the code screen reads these
     "daily puzzle": "puzzles",
     "chase": "chase",
     "campaign pack braid grid weave ends": "puzzles levels",
@@ -113,6 +124,7 @@ BUNDLES_FOR_KEYS = {
     "lab": SHARED + " lab",
     "menu": SHARED + " menu",
     "editor": SHARED + " editor files",
+    "code": SHARED + " code tools",  # `tools` is that screen's JavaScript
 }
 
 

@@ -6,7 +6,8 @@ from urllib.parse import quote as escape_path
 from urllib.parse import urlsplit
 
 from game.maze.errors import MazeError, quote
-from game.site.assembly import Site, hashed, seal
+from game.site.assembly import Site, seal
+from game.site.hashes import hashed
 
 CARD = Path(__file__).with_name("card.png")  # tools/artwork.py draws it
 CARD_SIZE = (1200, 630)

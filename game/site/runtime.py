@@ -10,7 +10,10 @@ from game.maze.errors import MazeError
 
 PYSCRIPT = "node_modules/@pyscript/core"
 MICROPYTHON = "node_modules/@micropython/micropython-webassembly-pyscript"
-NOTICES = "static/licenses"  # for MicroPython and what is compiled into it, since npm has none
+PYODIDE = "node_modules/pyodide"
+NOTICES = "static/licenses"  # for both Pythons and what is compiled into them, since npm has none
+# These packages have their notices there, or are Pyodide's for Node.js and not in the site.
+_WITHOUT_NOTICE = (MICROPYTHON, PYODIDE, "node_modules/ws", "node_modules/@types/emscripten")
 _NOTICE = b"// @pyscript/core, changed: its worker, mip and its Python library are left out.\n"
 _JS_STRING = rb""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'"""
 # Each pair is a pattern and its replacement. The page never uses these parts of PyScript.
@@ -40,7 +43,7 @@ _LOADER_CUTS = (
 )
 
 
-def _without_source_map(path: Path) -> bytes:
+def without_source_map(path: Path) -> bytes:
     return re.sub(rb"\n//# sourceMappingURL=\S+\s*$", b"\n", path.read_bytes())
 
 
@@ -58,7 +61,7 @@ def pyscript_files(root: Path) -> tuple[bytes, dict[str, bytes]]:
     if not dist.is_dir():
         raise MazeError("The browser runtime is not installed. Run: python3 dev.py setup")
     [core], [error] = dist.glob("core-*.js"), dist.glob("error-*.js")
-    files = [_without_source_map(path) for path in (dist / "core.js", core, error)]
+    files = [without_source_map(path) for path in (dist / "core.js", core, error)]
     files[1] = _NOTICE + _trimmed("PyScript", files[1], _PYSCRIPT_CUTS)
     digest = hashlib.sha256(b"".join(files)).hexdigest()[:10]
     names = [f"core-{digest}.js", f"error-{digest}.js"]
@@ -95,7 +98,7 @@ def licences(root: Path) -> bytes:
     notices = ["Shortest Path (MIT)\n\n" + (root / "LICENSE").read_text("utf-8")]
     notices += [path.read_text("utf-8") for path in sorted((root / NOTICES).glob("*.txt"))]
     for place, package in json.loads((root / "package-lock.json").read_bytes())["packages"].items():
-        if place and place != MICROPYTHON and not package.get("dev"):
+        if place and place not in _WITHOUT_NOTICE and not package.get("dev"):
             notices.append(_package_notice(root, place))
     notices = list(dict.fromkeys(notices))  # npm installs some packages in several places
     contents = "".join(f"  {notice.splitlines()[0]}\n" for notice in notices)

@@ -29,7 +29,7 @@ from game.web.browser.input_guard import InputGuard
 from game.web.browser.notices import Notices
 from game.web.browser.save_store import SaveStore
 from game.web.browser.tasks import Job, Worker
-from game.web.bundle_loader import BundleLoader
+from game.web.bundle_loader import BundleLoader, MissingBundleError
 from game.web.dialogs.options_dialog import OptionsDialog
 
 
@@ -42,7 +42,7 @@ class Screen(Protocol):
 
 
 # A link opens one of these screens by having its name as a key. Any other link opens `play`.
-SCREENS = ("lab", "editor", "menu")
+SCREENS = ("lab", "editor", "menu", "code")
 
 
 class App:
@@ -117,27 +117,31 @@ class App:
             fields = decode_address(
                 long_text(lambda: window.location.search + window.location.hash)
             )
-        except NewerLinkError as newer:
-            yield from self.bundles.load_shared()
-            from game.web.browser import offline  # deferred: in a later bundle
-
-            yield from offline.seek_update()
-            raise newer
-        name = ([screen for screen in SCREENS if screen in fields] + ["play"])[0]
-        body.dataset.screen = name
+            name = ([screen for screen in SCREENS if screen in fields] + ["play"])[0]
+            body.dataset.screen = name
+            yield from self.bundles.load_for({name: ""})
+        except (NewerLinkError, MissingBundleError) as error:  # this build may be out of date
+            yield from self.seek_update()
+            raise error
         if name not in self._screens:
             if name != "play":  # that one is in index.html, and loads what its level needs itself
-                yield from self.bundles.load_for({name: ""})
                 main = document.querySelector("main")
                 mount(name, add(main, "div", "", "screen", id=name + "-screen"))
             module = __import__(f"game.web.{name}.screen", None, None, ["create"])
             self._screens[name] = module.create(self)
         for element in document.querySelectorAll(".screen"):
             element.hidden = element.id != name + "-screen"
-        if name in ("menu", "editor"):
+        if name in ("menu", "editor", "code"):
             yield from self.store.load()
         self.screen = self._screens[name]
         yield from self.screen.open(fields)
+
+    def seek_update(self) -> Job:
+        """Reload the page if the host has another build of the game."""
+        yield from self.bundles.load_shared()
+        from game.web.browser import offline  # deferred: in a later bundle
+
+        yield from offline.seek_update()
 
     def opened(self, state: str, title: str, detail: str = "") -> None:
         """A screen calls this when it is on show and ready for input."""

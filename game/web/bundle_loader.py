@@ -14,6 +14,10 @@ from game.web.browser.dom import body, window
 from game.web.browser.tasks import Job, settled
 
 
+class MissingBundleError(MazeError):
+    """A bundle could not be downloaded."""
+
+
 class BundleLoader:
     def __init__(self, mount_file: Callable[[str], None]) -> None:
         self._mount_file = mount_file
@@ -69,10 +73,10 @@ class BundleLoader:
 
     def _install(self, name: str, data: Any) -> None:
         if data is None:
-            raise MazeError(
+            raise MissingBundleError(
                 "This part of the game could not be loaded. Check your connection, and reload."
             )
-        # Another job may have installed it first. A style sheet has no bytes: boot.js applied it.
+        # Another job may have installed it first. A style sheet or a script is applied by boot.js.
         if self._urls.pop(name, None) and data.length:
             interpreter.FS.writeFile("next.bundle", data)
             self._mount_file("next.bundle")

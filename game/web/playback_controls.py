@@ -9,6 +9,8 @@ from game.web.browser.tasks import Worker
 
 
 class Animation(Protocol):
+    """It may also have a `step_length` below 1, if its latest step is to pass more quickly."""
+
     def rewind(self) -> Work[None]: ...
 
     def advance(self) -> bool:
@@ -40,6 +42,7 @@ class PlaybackControls:
         on_click(prefix + "-rewind", self._rewind)
         on_click(prefix + "-skip", self.skip)
         on(self._speed, "input", lambda _: self._show_rate())
+        self._show_rate()
 
     def load(self, animation: Animation, speed: int) -> None:
         self._animation = animation
@@ -104,8 +107,8 @@ class PlaybackControls:
         self._steps_due += min(time - self._last_tick, 100) / 2000 * 2 ** int(self._speed.value)
         self._last_tick, due = time, self._steps_due >= 1
         while self._steps_due >= 1 and not self._ended and now() < time + BUDGET_MS:
-            self._steps_due -= 1
             self._advance()
+            self._steps_due -= getattr(self._animation, "step_length", 1)
         self._steps_due %= 1  # steps that did not fit into this tick are not carried over
         if self._ended:
             self._update_labels()

@@ -39,6 +39,7 @@ LOADED_WITH = {
     "more": SHARED,
     "lab": SHARED | {"lab"},
     "menu": SHARED | {"menu"},
+    "code": SHARED | {"code"},
     "files": SHARED | {"files"},
     "editor": SHARED | {"editor", "files"},
 }

@@ -18,6 +18,9 @@ TERMS = {
     "Apache-2.0 WITH LLVM-exception": ("As an exception", "Combined Software"),
     "the Python licence": ("PYTHON SOFTWARE FOUNDATION LICENSE", "PERFORMANCE OF THIS SOFTWARE"),
     "Sun's notice": ("Developed at SunSoft", "is preserved"),
+    "MPL-2.0": ("Mozilla Public License Version 2.0", "Exhibit B"),
+    "bzip2's licence": ("Julian R Seward", "POSSIBILITY OF SUCH DAMAGE"),
+    "Lucent's notice": ("David M. Gay", "FOR ANY PARTICULAR PURPOSE"),
     "public domain": ("released into the public domain", "without any guarantees"),
 }
 # What is compiled into MicroPython's two files, and someone whom its notice must name.
@@ -64,3 +67,10 @@ def test_every_package_in_the_bundle_of_pyscript_is_listed(notices):
     sources = "\n".join(json.loads(source_map.read_bytes())["sources"])
     bundled = set(re.findall(r"node_modules/((?:@[^/]+/)?[^/]+)/", sources))
     assert len(bundled) > 10 and bundled <= {heading.split()[0] for heading in notices}
+
+
+def test_the_editor_and_what_is_compiled_into_pyodide_are_credited(notices):
+    package = json.loads((CHECKOUT / runtime.PYODIDE / "package.json").read_bytes())
+    assert package["version"] == "314.0.8", f"Check {runtime.NOTICES} against the new build."
+    names = {heading.split()[0] for heading in notices}
+    assert {"Pyodide", "CPython", "CPython's", "@codemirror/view", "@lezer/python"} <= names

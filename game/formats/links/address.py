@@ -7,11 +7,13 @@ from game.play.rules import LATEST_VERSION
 
 VERSION = max(3, LATEST_VERSION)  # A link has the earliest version that can hold its level.
 MAX_LENGTH = 2_000_000  # characters: as much as a browser's address can hold
+LONGEST_VALUE = 50_000  # characters, of a value that has %-escapes
 RECIPE_KEYS = ("seed", "size") + tuple([option.key for option in OPTIONS if option.key != "fog"])
 WHOLE_KEYS = tuple(sorted(SERIES)) + ("maze",)  # each names a whole level by itself
 LEVEL_KEYS = RECIPE_KEYS + ("fog",) + WHOLE_KEYS
 SCREEN_KEYS = ("lab", "editor", "menu", "solver", "from", "to", "count", "replay")
-KNOWN_KEYS = LEVEL_KEYS + SCREEN_KEYS + ("v", "par", "run")
+CODE_KEYS = ("code", "lesson", "task", "starter")
+KNOWN_KEYS = LEVEL_KEYS + SCREEN_KEYS + CODE_KEYS + ("v", "par", "run")
 _PLAIN = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_."
 _HEX = "0123456789abcdefABCDEF"
 
@@ -30,7 +32,7 @@ def unescape(text: str) -> str:
     """Undo percent-encoding. A lone `%`, and every `+`, stand for themselves."""
     if "%" not in text:
         return text
-    if len(text) > 50_000:
+    if len(text) > LONGEST_VALUE:
         raise MazeError("The link has a value that is far too long.")
     first, *rest = text.split("%")
     try:

@@ -50,7 +50,7 @@ def to_bytes(array: Any) -> bytes:
     return bytes([int(byte) for byte in array.join(" ").split()])
 
 
-def read_text(file: Any) -> Job:
+def read_text(file: Any, is_maze: bool = True) -> Job:
     """Return the text of a File, in whatever encoding it was saved."""
     # `file.size` would arrive cut to 32 bits, so measure a slice just over the limit instead.
     PAGE.check_file(file.slice(0, PAGE.file_bytes + 1).size)
@@ -66,4 +66,4 @@ def read_text(file: Any) -> Job:
         text: str | None = long_text(lambda: attempt(decoder, "decode", data).value)
         return text
 
-    return decode_text(to_bytes(data.subarray(0, SAMPLE)), convert)
+    return decode_text(to_bytes(data.subarray(0, SAMPLE)), convert, is_maze)

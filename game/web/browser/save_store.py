@@ -26,7 +26,7 @@ from game.web.browser.local_storage import (
 from game.web.browser.notices import Notices
 from game.web.browser.tasks import Worker
 
-PROGRESS_SECTIONS = ("results", "draft")
+PROGRESS_SECTIONS = ("results", "draft", "programs")
 # Maintenance waits this long, so that another tab can finish a change of several writes.
 QUIET_MS = 250
 

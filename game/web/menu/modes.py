@@ -124,6 +124,7 @@ class ModeCards:
         self._pictures += [
             ("way-lab", Level(_SAMPLE, (7, 7), algo="backtracker"), True),
             ("way-editor", sample({"outline": "cat"}), False),
+            ("way-code", Level(_SAMPLE, (4, 4), cuts="even"), True),
         ]
 
     def refresh_links(self) -> None:

@@ -41,6 +41,7 @@ class MenuScreen:
             put("this-cost", cost if has_puzzle_loop(level) else "")
             by_id("this-lab").href = without_version(encode_link(level, before=[("lab", "watch")]))
             by_id("this-edit").href = without_version(encode_link(level, before=[("editor", "")]))
+            by_id("this-code").href = without_version(encode_link(level, before=[("code", "")]))
             show("this-edit", max(level.size) <= PAGE.drawn)
         self._switches.refresh()
         yield from self._show_progress()

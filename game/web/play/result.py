@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from game.formats.links.link import encode_link
+from game.formats.links.link import encode_link, without_version
 from game.formats.links.run_code import RunWriter, tries_in
 from game.maze.limits import PAGE
 from game.play.levels.level import Level
@@ -52,6 +52,7 @@ class ResultPanel:
         on_click("race-best", lambda: app.go(self._run_saver.link(("run", self._best_code()))))
         on_click("replay", self._review.replay)
         on_click("to-lab", self._open_lab)
+        on_click("to-code", self._open_code)
 
     def show_finish(
         self,
@@ -163,6 +164,9 @@ class ResultPanel:
 
     def _open_lab(self) -> None:
         self._app.go(encode_link(self._run.course.level, self._run.par, [("lab", "race")]))
+
+    def _open_code(self) -> None:
+        self._app.go(without_version(encode_link(self._run.course.level, before=[("code", "")])))
 
     def _share(self) -> None:
         run, saver = self._run, self._run_saver

@@ -1,0 +1,1 @@
+"""The code screen, on which a learner writes a program and watches it solve a maze."""
