@@ -30,6 +30,7 @@ from game.programs.lessons import FEW_LOOKS, FIRST_SEED, LESSONS, SEEDS, Lesson,
 from game.programs.marking import ERROR
 
 FORMATS = ("table", "json", "csv")
+_FORMAT_OF_ENDING = {"": "table", ".txt": "table", ".json": "json", ".jsonl": "json", ".csv": "csv"}
 MOST_AT_ONCE = 4  # programs, each of which may take its whole limit of memory
 MOST_SECONDS = 86_400
 
@@ -59,8 +60,7 @@ class _Task:
 
 
 def run(options: Namespace) -> int:
-    suffix = Path(options.output or "").suffix.lower().removeprefix(".")
-    form = choose("format", options.format or (suffix if suffix in FORMATS else "table"), FORMATS)
+    form = choose("format", options.format or _format_of(options.output or ""), FORMATS)
     seconds = _decode_seconds(options.seconds)
     files = [file for given in options.files for file in _programs_in(given)]
     if options.output and os.path.realpath(options.output) in map(os.path.realpath, files):
@@ -78,6 +78,13 @@ def run(options: Namespace) -> int:
             lines = chain(["\ufeff"], lines)  # without this, Excel misreads names with accents
         write_output((line.encode(errors="replace") for line in lines), options.output, form)
     return BAD_INPUT if missing else DONE
+
+
+def _format_of(path: str) -> str:
+    ending = Path(path).suffix.lower()
+    if ending not in _FORMAT_OF_ENDING:
+        raise MazeError(f"The judge cannot write {ending} files. Use marks.csv, or give --format.")
+    return _FORMAT_OF_ENDING[ending]
 
 
 def _decode_seconds(text: str) -> float:

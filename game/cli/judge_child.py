@@ -4,6 +4,7 @@ The job is one line on standard input. The report goes to the pipe that was stan
 """
 
 import _thread
+import contextlib
 import os
 import signal
 import sys
@@ -23,7 +24,20 @@ def supervise() -> None:
     if os.fork():
         os.close(sys.stdout.fileno())
         sys.stdin.buffer.read()  # this returns only if the judge itself was killed
-        os.killpg(0, signal.SIGKILL)
+        while kill_children():
+            os.wait()  # the children of the one that ended have now passed to this process
+        os._exit(0)
+
+
+def kill_children() -> int:
+    """Kill every child of this process, and return how many there were."""
+    killed = 0
+    for name in filter(str.isdigit, os.listdir("/proc")):
+        with contextlib.suppress(OSError, IndexError), open(f"/proc/{name}/stat", "rb") as stat:
+            if int(stat.read().rpartition(b")")[2].split()[1]) == os.getpid():
+                os.kill(int(name), signal.SIGKILL)
+                killed += 1
+    return killed
 
 
 def interrupt_after(seconds: float) -> None:

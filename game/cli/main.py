@@ -21,7 +21,7 @@ from game.maze.solvers import SOLVERS
 from game.programs.job import SECONDS
 
 _ABOUT = """\
-Shortest Path: play, generate, solve and compare mazes, and judge programs that solve them.
+Shortest Path: play, generate, solve and compare mazes, and judge solvers.
 
 examples:
   habuc serve
@@ -155,7 +155,7 @@ def _parser() -> argparse.ArgumentParser:
 
     add = command(
         "judge",
-        "mark learners' programs, each on the same levels",
+        "mark the programs of a class, each on the same levels",
         "submissions --lesson 5",
         'ada.py bo.py --level "#seed=a&size=12x9" --level "#seed=b&gems=3" -o marks.csv',
         note=_NOT_A_SANDBOX,

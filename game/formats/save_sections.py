@@ -14,4 +14,5 @@ SECTIONS: dict[str, type] = {
     "programs": list,
     "lessons": dict,
 }
-EXPORTED = ("results", "unfinished", "draft", "earlier", "settings", "programs", "lessons")
+EXPORTED = ("results", "unfinished", "draft", "earlier", "settings")
+EXPORTED_IF_USED = ("programs", "lessons")

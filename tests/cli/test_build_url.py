@@ -43,7 +43,8 @@ def test_the_page_names_a_picture_that_no_player_downloads(site, tmp_path, monke
 
     worker = (tmp_path / "sw.js").read_text("utf-8")
     (listed,) = re.findall(r"const FILES = (\{.*?\});", worker, re.S)
-    assert json.loads(listed).keys() == site.keys() - {"sw.js", ".nojekyll"}
+    for_players = {name for name in site if not name.startswith("static/code/")}
+    assert json.loads(listed).keys() == for_players - {"sw.js", ".nojekyll"}
     for file, integrity in json.loads(listed).items():
         digest = hashlib.sha256((tmp_path / file).read_bytes()).digest()
         assert integrity == "sha256-" + base64.b64encode(digest).decode(), file

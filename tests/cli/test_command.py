@@ -20,19 +20,6 @@ from tests.support.sample_links import HELLO
 from tests.support.sample_pictures import lines, with_gaps
 
 
-@pytest.fixture
-def habuc(capsysbinary, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def call(*arguments, given=b""):
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(given)))
-        status = main(arguments)
-        out, err = capsysbinary.readouterr()
-        return status, out.decode(), err.decode().splitlines()
-
-    return call
-
-
 def test_generate_json_is_the_library_maze(habuc):
     status, out, err = habuc("generate", "--seed", "hello", "--format", "json")
     record, maze = json.loads(out), game.generate(seed="hello", size=(20, 15), algo="habuc")
@@ -237,15 +224,21 @@ def test_compare_gives_the_same_means_in_every_format(habuc):
         ("generate --count 1000000000 --format npz -o kept", "generating"),
         ("generate --count 2 --algo aldous-broder --size 2000x2000 -o kept", "generating"),
         ("solve #seed=a&size=2000x2000 --solver pledge -o kept", "solving"),
+        ("judge {slow} --lesson 1 -o kept", "judging"),
     ],
 )
-def test_long_commands_show_progress_on_a_terminal_and_stop_cleanly(arguments, doing, tmp_path):
+def test_long_commands_show_progress_on_a_terminal_and_stop_cleanly(
+    arguments, doing, tmp_path, tmp_path_factory
+):
     import termios
 
     (tmp_path / "kept").write_text("as it was")
     reader, terminal = os.openpty()
     termios.tcsetwinsize(terminal, (24, 80))
-    command = [sys.executable, "-m", "game", *arguments.replace("kept", f"{tmp_path}/kept").split()]
+    slow = tmp_path_factory.mktemp("class") / "slow.py"
+    slow.write_text("import time\ntime.sleep(0.6)")
+    arguments = arguments.replace("kept", f"{tmp_path}/kept").format(slow=slow)
+    command = [sys.executable, "-m", "game", *arguments.split()]
     # A shell's background job ignores Ctrl+C, and its children would inherit that.
     heed = functools.partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen(command, stderr=terminal, preexec_fn=heed) as process:
@@ -288,7 +281,7 @@ def test_a_closed_pipe_is_no_error():
         assert (process.stderr.read(), process.wait()) == (b"", 0)
 
 
-@pytest.mark.parametrize("command", ["serve", "build", "generate", "solve", "compare"])
+@pytest.mark.parametrize("command", ["serve", "build", "generate", "solve", "compare", "judge"])
 def test_help_has_examples(command, capsys):
     with pytest.raises(SystemExit):
         main([command, "--help"])
@@ -297,7 +290,7 @@ def test_help_has_examples(command, capsys):
 
 def test_the_examples_work_in_cmd_exe(habuc, capsysbinary, tmp_path):
     """It knows only double quotes, ends a command at a bare &, and leaves wildcards alone."""
-    for command in ("", "generate", "solve", "compare"):
+    for command in ("", "generate", "solve", "compare", "judge"):
         with pytest.raises(SystemExit):
             main([*command.split(), "--help"])
         examples = capsysbinary.readouterr().out.decode().partition("examples:")[2]

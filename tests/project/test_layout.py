@@ -16,7 +16,7 @@ BELOW = {
     "programs": ["maze", "play", "formats"],
     "web": ["maze", "play", "workshop", "formats", "programs"],
     "library": ["maze", "play", "workshop", "formats"],
-    "site": ["maze", "play", "formats"],
+    "site": ["maze", "play", "formats", "programs"],
     "cli": ["maze", "play", "workshop", "formats", "programs", "library", "site"],
 }
 PURE = ("maze", "play", "workshop", "formats")
@@ -52,11 +52,11 @@ def test_no_modules_import_each_other_in_a_circle():
 
 
 def test_no_screen_imports_another_and_no_part_imports_a_screen():
-    screens = [f"game.web.{name}" for name in ("play", "menu", "lab", "editor", "code")]
+    screens = [f"game.web.{name}." for name in ("play", "menu", "lab", "editor", "code")]
     for module in MODULES:
         for name in imports(module):
             for screen in screens:
-                assert not name.startswith(screen) or module.startswith(screen), (module, name)
+                assert not f"{name}.".startswith(screen) or f"{module}.".startswith(screen), module
 
 
 def test_square_arithmetic_stays_with_the_squares():

@@ -28,14 +28,14 @@ def test_the_site_is_hashed_relative_and_licensed(site):
 
 
 def test_all_that_the_first_frame_of_a_daily_needs_is_within_400_kb(site):
-    later = re.compile(r"/(?!play-|puzzles-)[\w-]+\.bundle|\.png|licenses|later-|sw\.js")
+    later = re.compile(r"/(?!play-|puzzles-)[\w-]+\.bundle|\.png|licenses|later-|/code/|sw\.js")
     first = [data for name, data in site.items() if not later.search(name)]
     month = max(len(gzip.compress(data, 6)) for name, data in site.items() if "/20" in name)
     assert sum(len(gzip.compress(data, 6)) for data in first) + month <= 400_000
 
 
 def test_all_that_the_first_frame_of_a_chase_needs_is_within_400_kb(site):
-    later = re.compile(r"/(?!play-|chase-\w+\.)[\w-]+\.bundle|\.png|licenses|later-|sw\.js")
+    later = re.compile(r"/(?!play-|chase-\w+\.)[\w-]+\.bundle|\.png|licenses|later-|/code/|sw\.js")
     sizes = {name: len(gzip.compress(data, 6)) for name, data in site.items()}
     levels = max(size for name, size in sizes.items() if re.search(r"/chase-\d+-", name))
     assert sum(size for name, size in sizes.items() if not later.search(name)) + levels <= 400_000

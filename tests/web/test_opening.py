@@ -37,7 +37,8 @@ def test_every_link_form_opens_or_is_refused_as_stated(visit):
 def test_golden_levels_are_the_same_in_the_browser(visit, half):
     player = visit("#menu", viewport={"width": 500, "height": 400})  # its Export stays in the page
     for entry in golden()[half::2]:
-        assert player.go(entry["link"]).link == entry["link"] and player.text("notice") == ""
+        assert player.go(entry["link"]).link == entry["link"]
+        assert re.fullmatch("(This one is from .*)?", player.text("notice"))  # a daily grows old
         if "campaign" in entry["link"]:
             continue  # its par agrees, and its kinds of maze are among the others
         maze = game.loads(entry["link"])

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from game.formats.save import decoding, encoding
-from game.formats.save_sections import EXPORTED
+from game.formats.save_sections import EXPORTED, EXPORTED_IF_USED
 from game.maze.errors import MazeError
 from game.play.text.plurals import counted
 from game.web.app import App
@@ -48,7 +48,8 @@ class SaveTransfer:
     def _export(self) -> Job:
         store = self._app.store
         yield from store.load()
-        text = yield from encoding({name: store.read(name) for name in EXPORTED})
+        names = list(EXPORTED) + [name for name in EXPORTED_IF_USED if store.read(name)]
+        text = yield from encoding({name: store.read(name) for name in names})
         name = f"shortest-path-{today()}.json"
         self._app.notices.passing(download(name, text, "application/json"))
 
