@@ -117,7 +117,8 @@ def walk(robot):
     facing = 2
     while not robot.at_exit():
         turns = [(facing + turn) % 4 for turn in (1, 0, 3, 2)]
-        facing = next(turn for turn in turns if WAYS[turn] in robot.ways())
+        free = [t for t in turns if WAYS[t] in robot.ways()]
+        facing = free[0]
         robot.move(WAYS[facing])
 
 
@@ -140,7 +141,7 @@ def explore(robot, seen):
         "at, and always take the oldest. You then reach every cell by a shortest route. Note in "
         "`came_from` how you got to each new cell.",
         BREADTH_FIRST[: BREADTH_FIRST.index("            if other not in")]
-        + "            # If `other` is new, note where it came from and queue it.\n"
+        + "            # If `other` is new, note it and queue it.\n"
         + "            pass\n"
         + BREADTH_FIRST[BREADTH_FIRST.index("\n\ndef route_to") :],
     ),

@@ -23,6 +23,16 @@ const markedLine = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+// Left to itself, Chromium types over a selection by adding inline styles, which the policy forbids.
+const typeOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, cancelable }, view) {
+    const { state } = view;
+    if (inputType !== "insertText" || !data || !cancelable || state.selection.main.empty) return false;
+    view.dispatch(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+    return true;
+  },
+});
+
 export function createEditor(parent, changed, run) {
   const extensions = [
     pythonLanguage,
@@ -33,6 +43,7 @@ export function createEditor(parent, changed, run) {
     lineNumbers(),
     history(),
     markedLine,
+    typeOverSelection,
     keymap.of([
       { key: "Mod-Enter", run: () => (run(), true) },
       // After Escape, CodeMirror leaves the next Tab to the browser.

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -38,6 +40,12 @@ def browser():
             "--disable-features=" + ",".join(UNUSED_FEATURES),
             "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",  # pages are too short-lived
         )
+
+
+@pytest.fixture
+def without_cpython(server):
+    """Empty Pyodide's files, so that the code screen spends no time on starting it."""
+    server.site |= {name: b"" for name in server.site if re.search("pyodide|python_stdlib", name)}
 
 
 @pytest.fixture

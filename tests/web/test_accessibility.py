@@ -17,8 +17,11 @@ SCREENS = [
     "#lab=heat",
     "#lab=floyd",
     "#lab=compare&count=1",
+    "#code&lesson=5",
+    "#code",
     "#editor",
 ]
+pytestmark = pytest.mark.usefixtures("without_cpython")
 
 
 def test_a_level_is_won_from_the_announcements_alone(visit):
@@ -74,6 +77,9 @@ def test_axe_finds_no_violation_on_any_screen(visit, scheme, phone):
     for link in ["#size=900x900", "#size=0x0", *SCREENS[1:]]:
         player.go(link)
         check(link)
+        if link == "#code":
+            check_dialog("code-programs")
+            check_dialog("code-set-task")
     player.page.click("#editor-more summary")
     player.click("open-all", "clear")
     check_dialog("editor-drafts")
@@ -88,18 +94,21 @@ def test_at_200_percent_every_control_is_in_reach_of_tab_with_a_visible_focus(vi
         const element = document.activeElement, box = element.getBoundingClientRect();
         if (element === document.body) return 'fine';
         element.dataset.reached = '';
-        const ringed = element.type === 'radio' ? element.parentElement : element;
+        const holder = element.type === 'radio' ? element.parentElement : element;
+        const ringed = element.closest('#code-editor') ?? holder;
         if (getComputedStyle(ringed).outlineStyle === 'none') return element.outerHTML;
         const across = box.left >= 0 && box.right <= innerWidth + 1;
         const inside = across && box.bottom > 0 && box.top < innerHeight;
         return inside ? 'fine' : 'out of view: ' + element.outerHTML;
     }"""
     missed = """() => [...document.querySelectorAll('a, button, select, input:not([type=radio])')]
-        .filter(e => e.checkVisibility() && !('reached' in e.dataset)).length"""
+        .filter(e => e.checkVisibility() && !e.matches(':disabled'))
+        .filter(e => !('reached' in e.dataset)).length"""
     for link in SCREENS:
         player.go(link)
         for _ in range(200):
-            player.press("Tab")
+            in_editor = player.page.locator("#code-editor:focus-within").count()
+            player.press(*["Escape"] * in_editor, "Tab")
             assert player.page.evaluate(look) == "fine"
             if not player.page.evaluate(missed):
                 break

@@ -82,7 +82,7 @@ def test_plain_links_need_no_bundle_and_dailies_only_the_puzzles():
     assert declared("#daily") == declared("#puzzle") == "puzzles"
 
 
-@pytest.mark.parametrize("screen", ["lab", "editor", "menu"])
+@pytest.mark.parametrize("screen", ["lab", "editor", "menu", "code"])
 def test_each_screen_opens_with_only_its_declared_bundles(visit_with, screen):
     player = visit_with(declared("#" + screen), "#" + screen)
     assert player.state != "error", player.text("error")

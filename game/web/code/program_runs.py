@@ -9,7 +9,7 @@ from game.programs.lessons import FEW_LOOKS, LESSONS, SEEDS
 from game.programs.marking import SOLVED, Mark
 from game.web.app import App
 from game.web.board.scene_view import SceneView
-from game.web.browser.dom import by_id, fresh_seed, media, on, on_click, put, show, today
+from game.web.browser.dom import by_id, fresh_seed, media, on, on_click, options, put, show, today
 from game.web.browser.shown_routes import mark_shown
 from game.web.browser.tasks import Job, Worker
 from game.web.code import run_output
@@ -60,6 +60,7 @@ class ProgramRuns:
     def _clear(self) -> Job:
         run_output.clear(self._exercise.course.par)
         put("walk-caption", "")
+        put("walk-run", "Play")
         by_id("walk-controls").disabled = True
         self._editor.mark_line(0)
         yield from show_course(self._view, self._exercise.course)
@@ -156,8 +157,11 @@ class ProgramRuns:
         self._playback.load(animation, speed)
         if at_once or not mark.steps or media("(prefers-reduced-motion: reduce)"):
             self._playback.skip()
-        if media("(max-width: 50rem)"):
-            by_id("code-buttons").scrollIntoView()
+        if media("(max-width: 50rem)"):  # there the board lies below the editor
+            if mark.steps:
+                by_id("code-buttons").scrollIntoView()
+            else:
+                by_id("code-output").scrollIntoView(options(block="nearest"))
 
 
 def _about_win(mark: Mark) -> str:

@@ -1,6 +1,6 @@
 """Shows what a run printed, what went wrong and how it scored. All of it is inserted as text."""
 
-from game.programs.marking import SOLVED, Mark
+from game.programs.marking import ERROR, SOLVED, Mark
 from game.programs.report import Report
 from game.web.browser.dom import add, by_id, emptied, put, show
 
@@ -47,6 +47,10 @@ def show_output(mark: Mark, verdict: str, passed: bool) -> None:
         add(output, "pre", _shortened(report.printed))
     if report.traceback:
         add(output, "pre", report.traceback.rstrip(), "problem")
+        if (
+            report.ending == "error" and mark.status == ERROR
+        ):  # the traceback ends in the same words
+            verdict = verdict.replace(mark.message, "").strip()
     if verdict:
         add(output, "p", verdict, "passed" if passed else "problem")
     output.scrollTop = output.scrollHeight
@@ -63,4 +67,4 @@ def show_score(mark: Mark) -> None:
 def show_our_looks(reports: list[Report]) -> None:
     """Show the looks of our breadth-first search and our A*, which may have met a limit too."""
     counts = [("" if own.ending == "done" else "over ") + str(own.looked) for own in reports]
-    put("code-ours", f"our BFS {counts[0]}, our A* {counts[1]}")
+    put("code-ours", f"our BFS {counts[0]},\nour A* {counts[1]}")

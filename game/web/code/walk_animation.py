@@ -98,6 +98,7 @@ class WalkAnimation:
             )
         looked = mark.report.looked if ended else self._looked
         words = [f"Looked at {looked:,}"] * bool(looked) + [counted(self._moves, "move")]
-        put("walk-caption", " · ".join(words + [f"line {number}"] * bool(number and not ended)))
+        words += [f"line {number}"] * bool(number and not ended)
+        put("walk-caption", " · ".join(words) if mark.steps else "")
         self._view.frames.request()
         self._at_line(number, ended)

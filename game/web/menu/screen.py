@@ -37,7 +37,7 @@ class MenuScreen:
         show("this-maze", level and max(level.size) <= PAGE.searched)
         if level:
             put("this-name", f"{level.title()} · {level.describe()}")
-            cost = "The lab and the editor show its best route. " + COST
+            cost = "The lab, the editor or a program can show its best route. " + COST
             put("this-cost", cost if has_puzzle_loop(level) else "")
             by_id("this-lab").href = without_version(encode_link(level, before=[("lab", "watch")]))
             by_id("this-edit").href = without_version(encode_link(level, before=[("editor", "")]))

@@ -1,5 +1,6 @@
 """Firefox and WebKit, each with a new profile. Playwright cannot drive Debian's builds."""
 
+import base64
 import os
 import shutil
 import socket
@@ -54,6 +55,11 @@ class Visitor:
         for name in names:
             self.until(f"document.getElementById('{name}')?.offsetWidth > 0")
             self.driver.find_element("css selector", "#" + name).click()
+
+    def photograph(self, path):
+        time.sleep(2)  # only for whoever looks: things glide into place, and pictures fill in
+        take = getattr(self.driver, "get_screenshot_as_base64", None) or self.driver.screenshot
+        path.write_bytes(base64.b64decode(take()))
 
     def press(self, *keys):
         for key in keys:

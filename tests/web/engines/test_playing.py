@@ -1,8 +1,5 @@
 """Playing in Firefox and in WebKit. Each test leaves its screenshots in its temporary folder."""
 
-import base64
-import time
-
 import pytest
 
 import game
@@ -18,13 +15,6 @@ CIRCLE = game.generate("s", 5, grid="circle", route="winding")
 @pytest.mark.parametrize("engine", ["firefox", "webkit"])
 def test_levels_are_won_and_every_screen_opens(engine, request, tmp_path):
     visitor = request.getfixturevalue(engine)
-
-    def photograph(name):
-        time.sleep(2)  # only for whoever looks: things glide into place, and pictures fill in
-        take = visitor.driver.screenshot if engine == "firefox" else None
-        picture = take() if take else visitor.driver.get_screenshot_as_base64()
-        (tmp_path / f"{name}.png").write_bytes(base64.b64decode(picture))
-
     assert any(breaks for *_, breaks in steps_of(HEXAGONS))
     for name, link, maze in (
         ("first", "", None),
@@ -39,7 +29,7 @@ def test_levels_are_won_and_every_screen_opens(engine, request, tmp_path):
         steer(visitor, steps_of(shown))
         visitor.reaches("won")
         assert visitor.number("score") == 100
-        photograph(name)
+        visitor.photograph(tmp_path / f"{name}.png")
 
     visitor.open(MAZE.link)
     for name, buttons, shows in (
@@ -51,5 +41,5 @@ def test_levels_are_won_and_every_screen_opens(engine, request, tmp_path):
     ):
         visitor.click(*buttons)
         visitor.until(shows)
-        photograph(name)
+        visitor.photograph(tmp_path / f"{name}.png")
         visitor.ask("document.querySelector('dialog[open]')?.close()")
