@@ -12,9 +12,9 @@ runner.import_shapes_and_rules()
 sys.path.remove("${GAME}")
 `;
 
-// WebKit refuses to import from a blob: address here.
+// WebKit can neither import nor read a blob here.
 const importBytes = (bytes) =>
-  import(new FileReaderSync().readAsDataURL(new Blob([bytes], { type: "text/javascript" })));
+  import("data:text/javascript," + encodeURIComponent(new TextDecoder().decode(bytes)));
 
 function limitMemory() {
   const { grow } = WebAssembly.Memory.prototype;
