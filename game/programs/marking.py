@@ -6,7 +6,7 @@ from game.play.levels.course import Course
 from game.play.runs.run import Run
 from game.play.text.plurals import counted
 from game.programs.job import MEGABYTES, MOST_OUTPUT, SECONDS, most_moves
-from game.programs.report import Report, Step
+from game.programs.report import Report, Steps
 
 SOLVED, WRONG, ERROR, TIMEOUT = "solved", "wrong", "error", "timeout"
 
@@ -17,7 +17,8 @@ class Mark:
     def __init__(self, report: Report, run: Run) -> None:
         self.report = report
         self.run = run  # the moves that the rules allowed
-        self.steps: list[Step] = []  # those moves, and the looks between them
+        self.steps = Steps()  # those moves, and the looks between them
+        self.cells_looked_at: set[int] = set()
         self.status = SOLVED
         self.message = ""
         self.line = 0  # of the program, where it went wrong
@@ -36,7 +37,9 @@ def mark_report(course: Course, report: Report, seconds: float = SECONDS) -> Wor
     mark = Mark(report, Run(course))
     run, machine, limit = mark.run, course.machine, most_moves(course)
     for number, (cell, line, count) in enumerate(report.steps):
-        if not count:
+        if count:
+            mark.cells_looked_at.add(cell)
+        else:
             if len(run.moves) >= limit:
                 report.ending, report.line = "moves", line
                 break
@@ -86,12 +89,14 @@ def _why_ended(report: Report, seconds: float, moves: int) -> tuple[str, str]:
     """Return the status and the message of a program that did not end in the ordinary way."""
     stopped, loop = "The program was stopped at the", "Does it loop for ever?"
     time = "1 second" if seconds == 1 else "%g seconds" % seconds
+    if report.looked:  # gems and the hammer together can have millions of states
+        loop = f"It had looked {report.looked:,} times. Does it loop, or are there too many states?"
     return {
         "wrong": (WRONG, report.message),
         "error": (ERROR, report.message),
         "time": (TIMEOUT, f"{stopped} time limit of {time}. {loop}"),
         "moves": (TIMEOUT, f"{stopped} limit of {moves:,} moves. {loop}"),
-        "output": (ERROR, f"{stopped} output limit of {MOST_OUTPUT:,} characters. {loop}"),
+        "output": (ERROR, f"{stopped} output limit of {MOST_OUTPUT:,} characters."),
         "memory": (ERROR, f"MemoryError. {stopped} memory limit of {MEGABYTES} MB."),
         "stopped": (ERROR, "You stopped the program."),
         "crashed": (ERROR, "The program ended Python itself, before it had a result."),

@@ -13,7 +13,8 @@ reached: "time", "moves", "output" or "memory". A program that was killed has no
 """
 
 import json
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Iterator
 from typing import TypeAlias
 
 from game.maze.steps import Work
@@ -22,6 +23,7 @@ from game.maze.steps import Work
 Step: TypeAlias = tuple[int, int, int]
 
 ENDINGS = ("done", "wrong", "error", "time", "moves", "output", "memory")
+_LARGEST = 1 << 29
 _FIELDS = {
     "start": [],
     "move": [int, int],
@@ -31,10 +33,31 @@ _FIELDS = {
 }
 
 
+class Steps:
+    """A list of steps, packed. With so many tuples, MicroPython's collector would take seconds."""
+
+    def __init__(self) -> None:
+        self._numbers = array("i")
+
+    def append(self, step: Step) -> None:
+        for number in step:
+            self._numbers.append(number)
+
+    def __len__(self) -> int:
+        return len(self._numbers) // 3
+
+    def __getitem__(self, index: int) -> Step:
+        numbers, first = self._numbers, 3 * index
+        return numbers[first], numbers[first + 1], numbers[first + 2]
+
+    def __iter__(self) -> Iterator[Step]:
+        return (self[index] for index in range(len(self)))
+
+
 class Report:
     def __init__(self, ending: str) -> None:
         self.ending = ending
-        self.steps: list[Step] = []
+        self.steps = Steps()
         self.printed: list[str] = []
         self.looked = self.line = 0
         self.message = self.traceback = ""
@@ -50,9 +73,11 @@ def read_report(lines: Iterable[str], killed: str, cells: int) -> Work[Report]:
         try:
             kind, *values = json.loads(text)
             valid = list(map(type, values)) == _FIELDS[kind]
+            for value in values:
+                valid = valid and (type(value) is str or 0 <= value < _LARGEST)
         except (ValueError, TypeError, KeyError, RuntimeError):
             break  # the last line of a program that was killed may be cut short
-        if valid and kind in ("move", "look") and 0 <= values[0] < cells:
+        if valid and kind in ("move", "look") and values[0] < cells:
             count = max(report.looked + 1, values[2]) if kind == "look" else 0
             report.looked = max(report.looked, count)
             report.steps.append((values[0], values[1], count))

@@ -129,7 +129,7 @@ def test_a_robot_breaks_one_wall_with_the_hammer_and_only_when_it_asks():
 def test_the_exit_ends_a_walk_as_it_ends_a_game():
     endless = RIGHT_HAND.replace("not robot.at_exit()", "True")
     mark = run(endless, SHAPES[0])
-    assert (mark.status, mark.steps) == ("solved", run(RIGHT_HAND, SHAPES[0]).steps)
+    assert (mark.status, list(mark.steps)) == ("solved", list(run(RIGHT_HAND, SHAPES[0]).steps))
 
 
 @pytest.mark.parametrize("state", ["None", "5", "(1,)", "(99, 0)", "('a', 'b')", "(0, 0, 0)"])

@@ -113,6 +113,11 @@ def test_an_endless_walk_and_endless_output_are_stopped_with_the_limit_named():
     assert "output limit" in mark.message and len("".join(mark.report.printed)) == 1_000_000
 
 
+def test_a_search_that_runs_out_of_time_is_told_how_far_it_got():
+    mark = marked(COURSE, ['["start"]', '["look",0,3,123456]'], killed="time")
+    assert mark.status == "timeout" and "10 seconds. It had looked 123,456 times" in mark.message
+
+
 def test_a_helper_that_is_named_like_the_other_function_is_not_called():
     helper = "def solve(robot, depth): 1 / 0\n"
     assert run(helper + RIGHT_HAND, LINK).status == "solved"

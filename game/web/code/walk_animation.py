@@ -42,7 +42,7 @@ class WalkAnimation:
         self._shaded: set[int] = set()
         moves = len(mark.run.moves)
         looks = len(mark.steps) - moves
-        self._cells = len({cell for cell, _, count in mark.steps if count})
+        self._cells = len(mark.cells_looked_at)
         # Looks are quicker than moves, so that the search takes about as long as the walk.
         self._look_length = min(1.0, max(moves, 16) / max(looks, 1))
         # An endless walk is slow at first, so that its loop can be seen, and then rushes on.
