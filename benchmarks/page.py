@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from playwright.sync_api import sync_playwright
 
-from benchmarks import opening, playing
+from benchmarks import coding, opening, playing
 from game.site.assembly import CHECKOUT, assemble
 from tools.chromium import launch
 
@@ -16,6 +16,7 @@ PARTS = (
     playing.key_presses,
     playing.long_tasks,
     playing.memory,
+    coding.code_screen,
 )
 
 

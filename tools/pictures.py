@@ -10,6 +10,7 @@ from PIL import Image
 from playwright.sync_api import Browser, sync_playwright
 
 import game
+from game.programs.examples import BREADTH_FIRST
 from game.site.assembly import CHECKOUT, assemble
 from game.site.server import SiteServer
 from tools.artwork import draw_card, draw_icons, illustration, screenshot
@@ -101,6 +102,20 @@ def record_animation(browser: Browser, url: str, path: Path) -> None:
     first.save(path, save_all=True, append_images=rest, duration=lengths, loop=0)
 
 
+def draw_lesson(browser: Browser, url: str, path: Path) -> None:
+    """Photograph the code screen after a breadth-first search has passed its lesson."""
+    page = browser.new_page(viewport={"width": 1100, "height": 720}, reduced_motion="reduce")
+    page.goto(url + "#code&lesson=5")
+    page.click("#code-editor .cm-content")
+    page.keyboard.press("ControlOrMeta+a")
+    page.keyboard.insert_text(BREADTH_FIRST)
+    page.click("#code-run")
+    page.wait_for_selector("#code-ours:has-text('BFS')", timeout=90_000)
+    page.wait_for_timeout(500)
+    picture = Image.open(io.BytesIO(page.screenshot())).convert("RGB")
+    picture.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(path)
+
+
 def main() -> None:
     PICTURES.mkdir(parents=True, exist_ok=True)
     with sync_playwright() as playwright:
@@ -112,6 +127,7 @@ def main() -> None:
         draw_algorithms(browser, server.url)
         draw_shapes(browser, PICTURES / "shapes.png")
         record_animation(browser, server.url, PICTURES / "play.gif")
+        draw_lesson(browser, server.url, PICTURES / "lesson.png")
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@ import re
 
 import game
 from game.site.assembly import CHECKOUT
+from tests.support.running_programs import run
 
 PAGES = [CHECKOUT / "README.md", *(CHECKOUT / "docs").glob("*.md")]
 
@@ -15,6 +16,11 @@ def test_the_library_examples_are_true():
 def test_the_example_files_are_one_maze():
     examples = re.findall(r"```\n(.*?)```", (CHECKOUT / "docs/files.md").read_text("utf-8"), re.S)
     assert len(examples) == 3 and len({game.loads(text) for text in examples}) == 1
+
+
+def test_the_example_program_reaches_par():
+    [source] = re.findall(r"```python\n(.*?)```", (CHECKOUT / "docs/programs.md").read_text("utf-8"), re.S)
+    assert run(source, "#seed=a&minotaur=1&gems=1").score == 100
 
 
 def test_links_and_pictures_lead_somewhere():
