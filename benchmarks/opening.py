@@ -12,6 +12,7 @@ from benchmarks.report import row
 from game.site.assembly import Site
 
 ROUNDS = 21
+COLD_ROUNDS = 3 * ROUNDS  # with fewer, the ratio moves by more than its distance from the target
 # Each link is formatted with the round's number, so the daily puzzles cover three weeks.
 LINKS = {
     "first visit": "",
@@ -51,7 +52,7 @@ def _first_visit_times(
     for number in range(rounds):
         for link, spent in zip(links, times):
             with profile(browser) as context:
-                page = visit(context, link.format(number, number + 1), slow)
+                page = visit(context, link.format(number, number % ROUNDS + 1), slow)
                 spent.append(page.evaluate("probes.playable")[0])
     return times
 
@@ -59,7 +60,7 @@ def _first_visit_times(
 def cold(browser: Browser, site: Site) -> None:
     url = serve(site)
     links = [serve(empty_site()), *(url + link for link in LINKS.values())]
-    empty, *ours, giant = _first_visit_times(browser, links, ROUNDS, False)
+    empty, *ours, giant = _first_visit_times(browser, links, COLD_ROUNDS, False)
     for name, times in zip(LINKS, ours):
         _report_ratio(f"cold {name}, against an empty page", times, empty, 1.25)
     _report_ratio("cold 1000x1000 link, against 20x15", giant, ours[1], 2)

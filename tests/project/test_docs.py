@@ -19,7 +19,9 @@ def test_the_example_files_are_one_maze():
 
 
 def test_the_example_program_reaches_par():
-    [source] = re.findall(r"```python\n(.*?)```", (CHECKOUT / "docs/programs.md").read_text("utf-8"), re.S)
+    [source] = re.findall(
+        r"```python\n(.*?)```", (CHECKOUT / "docs/programs.md").read_text("utf-8"), re.S
+    )
     assert run(source, "#seed=a&minotaur=1&gems=1").score == 100
 
 
