@@ -12,24 +12,29 @@ from playwright.sync_api import Browser, Error, Playwright, sync_playwright
 
 SETTING = "HABUC_CHROMIUM"
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+SHELL = "chromium-headless-shell"  # Debian's Chromium without its window, which costs less to open
 
 
 class NoChromium(Exception):
     """Raised when no Chromium starts. The message says why."""
 
 
-def candidates(playwright: Playwright) -> list[str]:
+def candidates(playwright: Playwright, light: bool = False) -> list[str]:
     if chosen := os.environ.get(SETTING):
         if path := shutil.which(chosen):
             return [path]
         raise NoChromium(f"{SETTING} is '{chosen}', which is not a program.")
-    return list(filter(None, map(shutil.which, [*NAMES, playwright.chromium.executable_path])))
+    names = [*[SHELL] * light, *NAMES, playwright.chromium.executable_path]
+    return list(filter(None, map(shutil.which, names)))
 
 
-def launch(playwright: Playwright, *flags: str) -> Browser:
-    """Return the first Chromium that starts. Ubuntu's `chromium-browser` may be only a stub."""
+def launch(playwright: Playwright, *flags: str, light: bool = False) -> Browser:
+    """Return the first Chromium that starts. Ubuntu's `chromium-browser` may be only a stub.
+
+    With `light`, the headless shell is tried first.
+    """
     errors = []
-    for path in candidates(playwright):
+    for path in candidates(playwright, light):
         try:
             return playwright.chromium.launch(
                 executable_path=path, args=["--disable-quic", *flags], timeout=60_000
@@ -45,7 +50,8 @@ def install() -> None:
     attempts = [[[sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]]]
     if shutil.which("apt-get") and os.geteuid() == 0:
         apt = ["apt-get", "install", "-y", "-qq", "--no-install-recommends"]
-        attempts.insert(0, [["apt-get", "update", "-qq"], [*apt, "chromium", "fonts-liberation"]])
+        packages = [[*apt, "chromium", "fonts-liberation"], [*apt, SHELL]]  # some lack the second
+        attempts.insert(0, [["apt-get", "update", "-qq"], *packages])
     quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
     if os.environ.get(SETTING):
         attempts = []  # whatever was installed would not be used

@@ -6,6 +6,7 @@ compiler does. It also drops each `TypeAlias`, `TypeVar`, `Protocol` and `TypedD
 """
 
 import ast
+import functools
 from collections.abc import Iterator
 
 
@@ -30,6 +31,7 @@ def _names_that_run(node: ast.AST) -> Iterator[str]:
             yield from (name for name in _names_that_run(child) if name not in own)
 
 
+@functools.cache  # the map of the bundles and their packing both strip every file
 def strip_types(source: bytes) -> bytes:
     """Return the module without its types. Every other line keeps its number."""
     lines, body = source.splitlines(keepends=True), ast.parse(source).body

@@ -39,6 +39,7 @@ def browser():
             "--disable-gpu",
             "--disable-features=" + ",".join(UNUSED_FEATURES),
             "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",  # pages are too short-lived
+            light=True,
         )
 
 

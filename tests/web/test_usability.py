@@ -12,6 +12,7 @@ from tests.support.player import NO_SHARING, WITH_PAD, with_clock
 from tests.support.sample_links import HELLO
 from tools.pictures import keys_for
 
+pytestmark = pytest.mark.reduced_motion
 GIANT = "#seed=far&size=300x300"
 
 
@@ -155,7 +156,7 @@ def test_fog_on_a_phone_starts_close_to_the_player(visit):
 def test_a_canvas_that_was_lost_is_drawn_again(visit):
     lose = """selector => { for (const canvas of document.querySelectorAll(selector)) {
         canvas.getContext('2d').reset(); canvas.dispatchEvent(new Event('contextrestored')) } }"""
-    player = visit(HELLO, reduced_motion="reduce")
+    player = visit(HELLO)
     for link, selector in ((HELLO, "#maze"), ("#lab=heat", "#lab-stage canvas")):
         player.go(link).shows("wall", selector)
         player.page.evaluate(lose, selector)
@@ -163,8 +164,8 @@ def test_a_canvas_that_was_lost_is_drawn_again(visit):
 
 
 def test_the_lab_starts_playing_unless_motion_is_reduced(visit):
-    visit("#lab").sees("lab-caption", "Step 3")
-    assert visit("#lab", reduced_motion="reduce").text("lab-run") == "Play"
+    visit("#lab", reduced_motion="no-preference").sees("lab-caption", "Step 3")
+    assert visit("#lab").text("lab-run") == "Play"
 
 
 def test_sound_comes_back_after_an_interruption(visit):

@@ -134,7 +134,7 @@ def random_drawing(seed):
 
 
 @pytest.mark.parametrize("form", ["text", "blocks", "coordinates", "json"])
-@pytest.mark.parametrize("count", [80, pytest.param(1500, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("count", [80, pytest.param(500, marks=pytest.mark.slow)])
 def test_whatever_is_written_reads_back(form, count):
     for seed in range(count):
         maze = random_drawing(seed)

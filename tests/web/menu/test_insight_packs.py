@@ -1,8 +1,11 @@
 """The packs with the Minotaur or ice, in the page."""
 
+import pytest
+
 from game.play.modes.written_packs import LINES
 from tests.support.keyboard import steer, steps_of
 
+pytestmark = pytest.mark.reduced_motion
 KEYS = {"U": "ArrowUp", "R": "ArrowRight", "D": "ArrowDown", "L": "ArrowLeft", ".": "."}
 
 

@@ -14,6 +14,7 @@ from tests.support.plain_puzzle_search import EXAMPLE
 from tests.support.player import BURST, with_clock
 from tools.pictures import KEYS
 
+pytestmark = pytest.mark.reduced_motion
 # Going right at once loses. After a wait he is stuck above the start, and two steps right win.
 TRAP = game.loads(json.dumps(EXAMPLE))
 CHASE = game.loads("#seed=a&minotaur=1")
@@ -184,7 +185,6 @@ def test_a_hint_offers_to_go_back_to_the_last_state_that_could_be_won(visit):
     assert player.page.is_hidden("#setback")
 
 
-@pytest.mark.reduced_motion
 def test_the_first_levels_preview_his_moves_and_ice_has_glints_in_the_plain_look(visit):
     player = visit("#pack=41")
     player.shows("problem")  # the cross on a move that loses

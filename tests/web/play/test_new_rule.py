@@ -1,7 +1,11 @@
 """A rule that was added as one file is played in the page, with no other change."""
 
+import pytest
+
 from tests.support.extended_game import copy_with_toy_rules, imported_from
 from tools.pictures import keys_for
+
+pytestmark = pytest.mark.reduced_motion
 
 
 def test_toy_rules_open_from_their_links_and_are_drawn_counted_and_won(visit, server, tmp_path):

@@ -5,6 +5,7 @@ import pytest
 from tests.support.player import with_clock
 from tests.support.sample_links import HELLO
 
+pytestmark = pytest.mark.reduced_motion
 SMALL_PHONE = {"phone": True, "viewport": {"width": 375, "height": 667}}
 # A link of each kind, with its heading. The first has the longest goal, and a lesson too.
 HEADINGS = {

@@ -14,6 +14,7 @@ from game.play.runs.run import Moves
 from tests.support.keyboard import arrows_for, steer, steps_of
 from tests.support.player import NO_SHARING, WITH_PAD, with_clock
 
+pytestmark = pytest.mark.reduced_motion
 SHAPES = {
     "hex": "#seed=s&grid=hex&size=6x6&route=winding",
     "triangle": "#seed=s&grid=triangle&size=9x5&route=winding",
@@ -33,7 +34,7 @@ PAD = ["Up", "Up-right", "Right", "Down-right", "Down", "Down-left", "Left", "Up
 
 @LEVELS
 def test_won_by_arrow_keys_alone_and_from_the_announcements_alone(visit, link):
-    player = visit(link, reduced_motion="reduce")
+    player = visit(link)
     steer(player, steps_of(player.maze))
     assert (player.state, player.number("score")) == ("won", 100)
     player.click("retry")
