@@ -63,7 +63,7 @@ def main() -> None:
         supervise()
         # The judge watches memory too. This limit gives a MemoryError at the program's own line.
         resource.setrlimit(resource.RLIMIT_DATA, (MEGABYTES << 20, MEGABYTES << 20))
-    report = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    from_judge, report = os.dup(sys.stdin.fileno()), os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     for number in range(3):
         os.dup2(os.open(os.devnull, os.O_RDWR), number)
 
@@ -73,7 +73,9 @@ def main() -> None:
 
     def finish(returned: bool) -> None:
         report.close()
-        threading.Event().wait()  # the judge finds the program's processes through this one
+        # The judge finds the program's processes through this one, so it waits to be killed.
+        os.read(from_judge, 1)
+        os._exit(0)
 
     runner.run(job, send, finish, interrupt_after)
 

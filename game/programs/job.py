@@ -53,7 +53,8 @@ def make_exercise(course: Course) -> Work[Exercise]:
     """
     if reason := why_unplayable(course):
         raise MazeError(reason)
-    level = course.level
-    if not level.on_demand:
+    if course.level.on_demand:
+        level = course.level.but()  # the page's sandbox knows no daily or campaign by its name
+    else:
         level = Level("", drawn=(yield from course.grid()))
     return Exercise(course, encode_link(level))

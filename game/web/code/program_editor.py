@@ -10,13 +10,15 @@ from game.formats.saved_programs import merge_programs
 from game.web.browser.dom import Timer, attempt, by_id, document, long_text, on, timestamp, window
 from game.web.browser.local_storage import PREFIX
 from game.web.browser.save_store import SaveStore
+from game.web.browser.tasks import Worker
 
 SAVE_MS = 250
 
 
 class ProgramEditor:
-    def __init__(self, store: SaveStore, run: Callable[[], object]) -> None:
+    def __init__(self, store: SaveStore, file_reader: Worker, run: Callable[[], object]) -> None:
         self._store = store
+        self.file_reader = file_reader  # it is busy while a file is on its way into the editor
         self.name = self.starter = ""
         self.edits = 0  # it rises with every change of the text
         self._saved_text = ""

@@ -25,7 +25,7 @@ class ProgramFiles:
         self._editor = editor
         self._listed: list[str] = []
         self._dialog = by_id("programs")
-        on_pick("code-open", "code-file", lambda file: app.button_worker.start(self._open(file)))
+        on_pick("code-open", "code-file", lambda file: editor.file_reader.start(self._open(file)))
         on_click("code-save", self._download)
         on_click("code-programs", lambda: app.button_worker.start(self._show_list()))
         on_click("programs-starter", lambda: self._take(editor.starter))

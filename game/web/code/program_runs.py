@@ -89,8 +89,10 @@ class ProgramRuns:
         run_output.say(message, "problem")
 
     def _run(self) -> Job:
-        source, edits = clean_source(self._editor.text()), self._editor.edits
         self._set_running(True)
+        while self._editor.file_reader.busy:
+            yield 0.0
+        source, edits = clean_source(self._editor.text()), self._editor.edits
         yield from self._clear()
         run_output.say("Your program runs as soon as Python is ready.")
         yield from self._sandbox.until_ready()

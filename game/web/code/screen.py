@@ -16,7 +16,7 @@ from game.programs.lessons import FIRST_SEED, LESSONS, lesson_number
 from game.web.app import App
 from game.web.browser.dom import add, by_id, emptied, fresh_seed, on_click, put, show, today
 from game.web.browser.shown_routes import COST
-from game.web.browser.tasks import Job
+from game.web.browser.tasks import Job, Worker
 from game.web.code.program_editor import ProgramEditor
 from game.web.code.program_files import ProgramFiles
 from game.web.code.program_runs import ProgramRuns, lesson_link
@@ -43,7 +43,9 @@ class CodeScreen:
         self._app = app
         self._lesson = 0
         self._task = self._starter = ""  # as the link gives them
-        self._editor = ProgramEditor(app.store, lambda: self._runs.run())
+        self._editor = ProgramEditor(
+            app.store, Worker(app.notices.passing), lambda: self._runs.run()
+        )
         self._runs: ProgramRuns = ProgramRuns(app, self._editor, self._show_tabs)
         self._files = ProgramFiles(app, self._editor)
         self._task_dialog = TaskDialog(app, self._editor.text)
@@ -70,8 +72,10 @@ class CodeScreen:
         by_id("code-board").setAttribute("aria-label", f"The maze: {about}")
         self._app.opened("code", "Code", about)
         self._app.hand_focus("code-title")
+        by_id("code-screen").scrollTop = 0
 
     def leave(self) -> None:
+        self._editor.file_reader.cancel()
         self._editor.save()
         self._runs.leave()
 

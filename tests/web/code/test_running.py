@@ -12,6 +12,12 @@ from tests.support.coding import finish, marked_line, paste, program, run
 from tests.support.lesson_answers import BFS, RIGHT_HAND
 
 ONE_MOVE = "def walk(robot):\n    robot.move(robot.ways()[0])\n"
+SLOW_FILES = """() => {
+    const read = Blob.prototype.arrayBuffer;
+    Blob.prototype.arrayBuffer = function () {
+        return new Promise(done => setTimeout(done, 500)).then(() => read.call(this));
+    };
+}"""
 # The editor indents after a colon, and Backspace takes one level away.
 TYPED_BFS = """def solve(maze):
 seen, routes = {maze.start}, [[maze.start]]
@@ -90,6 +96,7 @@ def test_mistakes_are_explained_and_the_page_marks_as_the_judge_does(visit):
         ("#seed=a&size=30x20&route=winding", RIGHT_HAND),
     ):
         player.go(link.replace("#", "#code&"))
+        assert player.page.evaluate("document.getElementById('code-screen').scrollTop") == 0
         assert run(player, source).startswith("Solved")
         mark = running_programs.run(source, link)
         player.sees("code-score", str(mark.score))
@@ -119,4 +126,6 @@ def test_whatever_never_ends_is_stopped_and_the_next_run_is_unharmed(visit):
     player.sees("code-output", "Running")
     player.click("code-stop")
     assert "You stopped the program." in finish(player)
-    assert run(player, BFS) == "Solved in par."
+    player.page.evaluate(SLOW_FILES)
+    player.upload("code-file", BFS.encode())
+    assert run(player) == "Solved in par."  # Run has waited for the file
