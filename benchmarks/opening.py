@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gzip
 import statistics
+from random import Random
 
 from playwright.sync_api import Browser
 
@@ -50,7 +51,8 @@ def _first_visit_times(
 ) -> list[list[float]]:
     times: list[list[float]] = [[] for _ in links]
     for number in range(rounds):
-        for link, spent in zip(links, times):
+        # In a fixed order, each link would always share the processor with the same page's closing.
+        for link, spent in Random(number).sample(list(zip(links, times)), len(links)):
             with profile(browser) as context:
                 page = visit(context, link.format(number, number % ROUNDS + 1), slow)
                 spent.append(page.evaluate("probes.playable")[0])

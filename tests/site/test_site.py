@@ -13,6 +13,7 @@ import pytest
 import game
 from game.cli.build import RECORD, write_site
 from game.site.assembly import CHECKOUT, assemble
+from tests.support.lesson_answers import BFS
 
 UNHASHED = {"index.html", "sw.js", "manifest.webmanifest", "licenses.txt", ".nojekyll"}
 
@@ -124,6 +125,9 @@ def test_installed_from_a_git_url_it_works_away_from_the_checkout(site, tmp_path
     assert f"https://example.org/static/{card.name}" in (lesson / "chat/index.html").read_text(
         "utf-8"
     )
+    (lesson / "ada.py").write_text(BFS)
+    marks = run(command, "judge", "ada.py", "--level", "#seed=a", "--format", "json", cwd=lesson)
+    assert json.loads(marks)["score"] == 100
     habuc = [sys.executable, "-m", "game"]
     assert (
         json.loads(run(*habuc, "generate", "--seed", "hello", "--format", "json", cwd=target))[
