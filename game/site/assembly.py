@@ -66,7 +66,7 @@ def assemble(root: Path) -> Site:
     site.update({"static/vendor/" + name: data for name, data in chunks.items()})
     add("static/vendor/pyscript.js", entry)
     loader, wasm = runtime.micropython_files(root)
-    loader = runtime.without_debugging(loader)
+    loader = runtime.adapted_loader(loader)
     # PyScript derives the second name from the first, so they share one hash.
     interpreter = hashed("static/vendor/micropython.mjs", loader + wasm)
     binary = interpreter.replace(".mjs", "-ulab.wasm")

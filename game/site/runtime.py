@@ -28,9 +28,11 @@ _PYSCRIPT_CUTS = (
     # mip, the package installer.
     (rb'(?="_F=\'github:)(?:%s)' % _JS_STRING, b'""'),
 )
-# MicroPython's loader is a debugging build.
+# MicroPython's loader is a debugging build, and PyScript offers no way to size its heap.
 _NAMES = rb'\[(?:"[\w$]+",){30,}"[\w$]+"\](?=\.forEach\([\w(){]*unexportedRuntimeSymbol)'
 _LOADER_CUTS = (
+    # A heap of 1 MB fills during start-up, and each time it grows, garbage is collected.
+    (rb"heapsize:1048576", b"heapsize:4194304"),
     # Two lists of the names that it does not export, each of which would get a property.
     (_NAMES, b"[]"),
     # Checks that run on every call between JavaScript and the interpreter.
@@ -77,8 +79,8 @@ def micropython_files(root: Path) -> tuple[bytes, bytes]:
     return loader.read_bytes(), wasm.read_bytes()
 
 
-def without_debugging(loader: bytes) -> bytes:
-    notice = b"// MicroPython's loader, changed: some code for debugging is left out.\n"
+def adapted_loader(loader: bytes) -> bytes:
+    notice = b"// MicroPython's loader, changed: it has a larger heap, and less debugging.\n"
     return notice + _trimmed("MicroPython", loader, _LOADER_CUTS)
 
 

@@ -50,8 +50,10 @@ class BundleFileSystem:
         return io.BytesIO(self._files[path])
 
 
-# By default garbage is collected after every 16 kB, which is nearly every event.
-gc.threshold(1024 * 1024)  # type: ignore[attr-defined]
+# By default garbage is collected after every 16 kB, which is nearly every event. Until the first
+# maze is drawn it is collected only if the heap is full, and afterwards after every megabyte.
+collect_after = gc.threshold  # type: ignore[attr-defined]
+collect_after(-1)
 bundles = BundleFileSystem()
 bundles.add("play.bundle")
 vfs.mount(bundles, "/bundles")
@@ -76,6 +78,7 @@ def start() -> None:
     from game.web.app import App  # deferred: the bundle must be mounted first
 
     App(bundles.add).route()
+    js.setTimeout(lambda: collect_after(1024 * 1024))
 
 
 js.setTimeout(load)
