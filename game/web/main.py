@@ -77,8 +77,9 @@ def load() -> None:
 def start() -> None:
     from game.web.app import App  # deferred: the bundle must be mounted first
 
-    App(bundles.add).route()
+    # This comes first: once the game has called `window.setTimeout`, `js.setTimeout` is bound.
     js.setTimeout(lambda: collect_after(1024 * 1024))
+    App(bundles.add).route()
 
 
 js.setTimeout(load)
