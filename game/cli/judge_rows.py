@@ -7,14 +7,12 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Any, TypeAlias
 
+from game.cli.output import printable
+
 Row: TypeAlias = dict[str, Any]
 
 FIELDS = ("file", "link", "status", "moves", "par", "score", "looked", "message")
 _NUMBERS = ("moves", "par", "score", "looked")
-
-
-def _printable(text: str) -> str:
-    return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
 def as_json(rows: Iterable[Row]) -> Iterator[str]:
@@ -25,7 +23,7 @@ def _csv_cell(value: object) -> object:
     """Put an apostrophe before any text that a spreadsheet would take for a formula."""
     if not isinstance(value, str):
         return value
-    text = _printable(value)
+    text = printable(value)
     return "'" + text if text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
 
 
@@ -44,7 +42,7 @@ def as_table(rows: Iterable[Row], links: list[str]) -> Iterator[str]:
     table = [["file", "level", "status", *_NUMBERS, "message"]]
     for index, row in enumerate(rows):
         texts = [row["file"], index % len(links) + 1, *(row[field] for field in FIELDS[2:])]
-        table.append([_printable(str(text)) for text in texts])
+        table.append([printable(str(text)) for text in texts])
     yield from _aligned(table, ("level", *_NUMBERS))
     if len(links) > 1:
         totals = [["file", "passed", "mean score"]]
@@ -52,7 +50,7 @@ def as_table(rows: Iterable[Row], links: list[str]) -> Iterator[str]:
             own = [row for _, row in numbered]
             passed = sum(row["status"] == "solved" and not row["message"] for row in own)
             mean = sum(row["score"] for row in own) // len(own)
-            totals.append([_printable(own[0]["file"]), f"{passed} of {len(own)}", str(mean)])
+            totals.append([printable(own[0]["file"]), f"{passed} of {len(own)}", str(mean)])
         yield "\n"
         yield from _aligned(totals, ("passed", "mean score"))
     yield "\n"

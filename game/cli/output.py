@@ -21,13 +21,18 @@ DONE, NO_ROUTE, BAD_INPUT = 0, 1, 2
 _BINARY_FORMATS = ("png", "pdf", "npz")
 
 
+def printable(text: str) -> str:
+    """Return text with a space in place of each line break or control character."""
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
 def print_message(cause: object, about: str = "") -> None:
     """Print one line on standard error. `about` names the file that it concerns."""
     if isinstance(cause, OSError):
         about, cause = about or cause.filename or "", f"{cause.strerror or cause}."
     line = f"habuc: {about}: {cause}" if about else f"habuc: {cause}"
     clear_bars()
-    print("".join(c if c.isprintable() else " " for c in line), file=sys.stderr)
+    print(printable(line), file=sys.stderr)
 
 
 @contextmanager

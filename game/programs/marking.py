@@ -9,6 +9,7 @@ from game.programs.job import MEGABYTES, MOST_OUTPUT, SECONDS, most_moves
 from game.programs.report import Report, Steps
 
 SOLVED, WRONG, ERROR, TIMEOUT = "solved", "wrong", "error", "timeout"
+STOPPED = "You stopped the program."
 
 
 class Mark:
@@ -98,6 +99,6 @@ def _why_ended(report: Report, seconds: float, moves: int) -> tuple[str, str]:
         "moves": (TIMEOUT, f"{stopped} limit of {moves:,} moves. {loop}"),
         "output": (ERROR, f"{stopped} output limit of {MOST_OUTPUT:,} characters."),
         "memory": (ERROR, f"MemoryError. {stopped} memory limit of {MEGABYTES} MB."),
-        "stopped": (ERROR, "You stopped the program."),
+        "stopped": (ERROR, STOPPED),
         "crashed": (ERROR, "The program ended Python itself, before it had a result."),
     }[report.ending]

@@ -6,7 +6,7 @@ from game.maze.steps import Work
 from game.play.text.plurals import counted
 from game.programs.job import Exercise, clean_source, make_exercise
 from game.programs.lessons import FEW_LOOKS, LESSONS, SEEDS
-from game.programs.marking import SOLVED, Mark
+from game.programs.marking import SOLVED, STOPPED, Mark
 from game.web.app import App
 from game.web.board.scene_view import SceneView
 from game.web.browser.dom import by_id, fresh_seed, media, on, on_click, options, put, show, today
@@ -17,8 +17,6 @@ from game.web.code.program_editor import ProgramEditor
 from game.web.code.sandbox import Sandbox
 from game.web.code.walk_animation import WalkAnimation, show_course
 from game.web.playback_controls import PlaybackControls
-
-STOPPED = "You stopped the program."
 
 
 def lesson_link(number: int, seed: str = "") -> str:

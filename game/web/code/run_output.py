@@ -47,9 +47,8 @@ def show_output(mark: Mark, verdict: str, passed: bool) -> None:
         add(output, "pre", _shortened(report.printed))
     if report.traceback:
         add(output, "pre", report.traceback.rstrip(), "problem")
-        if (
-            report.ending == "error" and mark.status == ERROR
-        ):  # the traceback ends in the same words
+        # An error's traceback ends in the same words as its message.
+        if report.ending == "error" and mark.status == ERROR:
             verdict = verdict.replace(mark.message, "").strip()
     if verdict:
         add(output, "p", verdict, "passed" if passed else "problem")
